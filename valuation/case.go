@@ -1,0 +1,201 @@
+package valuation
+
+import "time"
+
+// Case is everything that a valuation needs.
+type Case struct {
+	Scheme      Scheme
+	Assets      Assets
+	Liabilities Liabilities
+	// Sponsor is the principal employer. It holds the share that the other
+	// employers leave, and its Role, Share and Willingness are ignored.
+	Sponsor       Sponsor
+	OtherSponsors []Sponsor
+	// CashFlows[0] is year 1. Without benefits, only the simplified method and
+	// the closed forms run.
+	CashFlows []CashFlow
+	// Curve holds published spot rates, year 1 first. It takes precedence over
+	// the rates in CashFlows and Liabilities.
+	Curve      []float64
+	Support    Support
+	Credit     Credit
+	Recovery   RecoveryPlan
+	Protection Protection
+	Risk       Risk
+	Simulation SimulationSettings
+	Parameters Parameters
+}
+
+// Scheme identifies the IORP. Nothing in it affects a figure.
+type Scheme struct {
+	Name, Identifier, Country string
+	ValuationDate             time.Time
+	Currency                  string
+	Units                     Units
+}
+
+// Assets are the IORP's own resources, at market value.
+type Assets struct {
+	Financial, Contingent, Other, OtherLiabilities float64
+}
+
+// Liabilities say how the benefits are valued.
+type Liabilities struct {
+	TechnicalProvisions *float64
+	RiskMargin          float64
+	DiscountRate        *float64
+	Timing              Timing
+	// Duration counts only when there are no cash flows.
+	Duration            *float64
+	UltimateForwardRate *float64
+	ConvergenceSpeed    float64
+	ExpectedReturn      *float64
+}
+
+// CashFlow is one year of the projection. A nil rate is interpolated.
+type CashFlow struct {
+	Benefits, AgreedContributions float64
+	SpotRate, CreditSpread        *float64
+}
+
+// Sponsor is an employer or a group company, with figures from its accounts.
+type Sponsor struct {
+	Name               string
+	Role               Role
+	Share, Willingness *float64
+	Rating             Rating
+
+	EBITDA                         float64
+	EBITDAPrevious, EBITDATwoYears *float64
+	NetAssets, Provision           float64
+	NetDebt, InterestRate          *float64
+	Interest, Leases               *float64
+	DeficitContributions           *float64
+	// OtherShortfalls and OtherContributions concern the sponsor's other IORPs.
+	OtherShortfalls, OtherContributions float64
+	Wages                               float64
+}
+
+// Support describes what the employers are bound to pay.
+type Support struct {
+	SponsorType             SponsorType
+	Type                    SupportType
+	Limit, DiscretionFactor *float64
+	Liability               EmployerLiability
+	Period                  Period
+	MinimumContribution     float64
+	MaximumContribution     *float64
+	Maximum                 *float64
+	ApplyMaximum            bool
+	ExpectedCashFlow        *float64
+	StrengthOverride        Strength
+	OverrideReason          string
+	GrossSCR                *float64
+	BenefitAdjustment       float64
+	Headline                Method
+}
+
+// Credit says how likely the employers are to default, and what is then recovered.
+type Credit struct {
+	Basis                        Basis
+	OwnProbability               *float64
+	Spread, SpreadAfterDowngrade *float64
+	Recovery, BondRecovery       float64
+}
+
+// RecoveryPlan says how the deficit is paid off in the cash flow method.
+type RecoveryPlan struct {
+	Path                         DeficitPath
+	SpreadingYears, CertainYears int
+}
+
+// Protection describes a pension protection scheme, and the security that
+// counts as adequate.
+type Protection struct {
+	Coverage, DefaultProbability             float64
+	TargetDefaultProbability, TargetRecovery float64
+}
+
+// Risk holds the assumptions of the closed forms, the stresses and the simulation.
+type Risk struct {
+	RiskyShare, RiskyVolatility                    float64
+	LiabilityVolatility, AssetLiabilityCorrelation float64
+	DefaultCorrelation                             float64
+	SurplusShare                                   float64
+	Confidence, Horizon, Premium                   float64
+	BondTerm                                       int
+	BondCoupon                                     float64
+}
+
+// SimulationSettings switch on and calibrate the simulation.
+type SimulationSettings struct {
+	Run         bool
+	Paths, Seed int
+	// Rule is ShareOfDeficit or WhenExhausted.
+	Rule                            DeficitPath
+	SurplusRefunded                 bool
+	ShortVolatility, LongVolatility float64
+	ShortReversion, LongReversion   float64
+	RateShift                       float64
+}
+
+// NewCase returns a case with every default and the built-in tables.
+func NewCase() Case {
+	return Case{
+		Scheme:      Scheme{Currency: "EUR", Units: Ones},
+		Liabilities: Liabilities{Timing: EndOfYear, ConvergenceSpeed: 0.1},
+		Support: Support{
+			SponsorType: Company, Type: Unlimited, Liability: Separate, Period: MediumPeriod,
+			ApplyMaximum: true, Headline: SimplifiedMethod,
+		},
+		Credit:     Credit{Basis: StrengthBasis, Recovery: 0.35, BondRecovery: 0.35},
+		Recovery:   RecoveryPlan{Path: LevelOverDuration, SpreadingYears: 5},
+		Protection: Protection{TargetDefaultProbability: 0.005},
+		Risk: Risk{
+			RiskyShare: 0.5, RiskyVolatility: 0.2, DefaultCorrelation: 0.6,
+			Confidence: 0.995, Horizon: 1, Premium: 0.04, BondTerm: 10, BondCoupon: 0.05,
+		},
+		Simulation: SimulationSettings{
+			Paths: 10_000, Seed: 1, Rule: ShareOfDeficit,
+			ShortVolatility: 0.18, LongVolatility: 0.18, ShortReversion: 0.25, LongReversion: 0.04, RateShift: 0.02,
+		},
+		Parameters: BuiltInParameters(),
+	}
+}
+
+// term is the last year with a benefit, or 0 without cash flows.
+func (c *Case) term() int {
+	t := len(c.CashFlows)
+	for t > 0 && c.CashFlows[t-1].Benefits == 0 {
+		t--
+	}
+	return t
+}
+
+// agreed is the agreed contribution for a year, 0 beyond the table.
+func (c *Case) agreed(year int) float64 {
+	if year > len(c.CashFlows) {
+		return 0
+	}
+	return c.CashFlows[year-1].AgreedContributions
+}
+
+func (c *Case) hasAgreedContributions() bool {
+	for _, flow := range c.CashFlows {
+		if flow.AgreedContributions != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *Case) simulates() bool {
+	return c.Simulation.Run || c.Support.Headline == SimulationMethod
+}
+
+func orZero(x *float64) float64 {
+	if x == nil {
+		return 0
+	}
+	return *x
+}

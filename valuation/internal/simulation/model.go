@@ -1,0 +1,93 @@
+// Package simulation values a sponsor's contributions over risk-neutral paths
+// of interest rates, asset returns and credit (Turnbull 2.6, Appendix B).
+//
+// Time moves in years, and every amount on a path is discounted to today along
+// that path. Several funds run on the same random numbers. Two devices cut the
+// variance, and neither biases the mean: a path carries its chance of survival
+// instead of a sampled default, and each value has control variates whose
+// weights come from separate pilot paths.
+package simulation
+
+// Model is the set of funds to value and what they have in common.
+type Model struct {
+	Rates                       Rates
+	RiskyShare, RiskyVolatility float64
+	BondTerm                    int
+	BondCoupon                  float64
+	Recovery                    float64
+	// Refund returns what is left after the last benefit to a surviving sponsor.
+	Refund bool
+	// Limit caps each path's discounted payments; +Inf is no limit.
+	Limit   float64
+	Markets []Market
+	Credits []Credit
+	// Funds[0] must use the first market and credit. The diagnostics follow it.
+	Funds []Fund
+}
+
+// Market is a discount curve and the year-end benefits valued on it. Both are
+// indexed by year from 0, and the curve runs a bond's term beyond the benefits.
+type Market struct {
+	Discount, Benefits []float64
+}
+
+// ratings is the number of live rating states.
+const ratings = 7
+
+// Credit describes the sponsor.
+type Credit struct {
+	// Defaults[t] is the chance of default in year t, given survival so far.
+	Defaults []float64
+	// Correlation is between the credit shock and the risky asset's.
+	Correlation float64
+	// Migration, if set, holds the one-year chances from AAA ... CCC to the same
+	// and default. Rating is the starting row.
+	Migration *[ratings][ratings + 1]float64
+	Rating    int
+}
+
+// Fund is one valuation.
+type Fund struct {
+	Market, Credit int
+	Assets         float64
+	// DeficitShare is the part of the deficit paid each year. At 0 the sponsor
+	// pays only when the assets are exhausted.
+	DeficitShare float64
+	// Factor is the recognised share of the payments.
+	Factor float64
+}
+
+func (m *Model) years() int { return len(m.Markets[0].Benefits) - 1 }
+
+// Settings say how many paths to run, and on how many cores (0 is all).
+type Settings struct {
+	Paths    int
+	Seed     uint64
+	Workers  int
+	Progress func(done, total int)
+}
+
+// Estimate is a mean over paths.
+type Estimate struct {
+	Value, StandardError float64
+}
+
+// Outcome is what a run finds.
+type Outcome struct {
+	// Values has one for each fund; Gaps are their differences from the first.
+	Values, Gaps []Estimate
+	// Shift is the largest rate shift used.
+	Shift           float64
+	Trapped, Unpaid Estimate
+	MeanTerm        float64
+	Fan             [][5]float64
+	Tests           []Test
+}
+
+// Test sets a simulated mean against its known value.
+type Test struct {
+	Name      string
+	Simulated Estimate
+	Expected  float64
+	Passed    bool
+}

@@ -1,0 +1,74 @@
+package simulation
+
+import "math"
+
+// moments are a count, a mean and a sum of squared deviations.
+type moments struct {
+	count, mean, squares float64
+}
+
+// merge is the pairwise update of Chan, Golub and LeVeque.
+func (m *moments) merge(other moments) {
+	total, gap := m.count+other.count, other.mean-m.mean
+	m.squares += other.squares + gap*gap*m.count*other.count/total
+	m.mean += gap * other.count / total
+	m.count = total
+}
+
+func (m *moments) estimate() Estimate {
+	return Estimate{m.mean, math.Sqrt(m.squares / (m.count - 1) / m.count)}
+}
+
+// tally sums up some paths.
+type tally struct {
+	values, gaps                    []moments
+	trapped, unpaid, paid, weighted moments
+	tests                           [testCount]moments
+}
+
+func newTally(funds int) tally {
+	return tally{values: make([]moments, funds), gaps: make([]moments, funds)}
+}
+
+// record replaces the tally with the block's paths.
+func (t *tally) record(b *block, w []weights) {
+	measure := func(observe func(i int) float64) moments {
+		var sample [blockSize]float64
+		m := moments{count: float64(len(b.draws))}
+		for i := range b.draws {
+			sample[i] = observe(i)
+			m.mean += sample[i]
+		}
+		m.mean /= m.count
+		for _, x := range sample[:len(b.draws)] {
+			m.squares += (x - m.mean) * (x - m.mean)
+		}
+		return m
+	}
+	value := func(f, i int) float64 { return w[f].apply(&b.fundPaths[f][i]) }
+	for f := range t.values {
+		t.values[f] = measure(func(i int) float64 { return value(f, i) })
+		t.gaps[f] = measure(func(i int) float64 { return value(f, i) - value(0, i) })
+	}
+	t.trapped = measure(b.trapped)
+	t.unpaid = measure(func(i int) float64 { return b.runOff.paths[i].unpaid })
+	t.paid = measure(func(i int) float64 { return b.runOff.paths[i].paid })
+	t.weighted = measure(func(i int) float64 { return b.runOff.paths[i].weighted })
+	for k := range t.tests {
+		t.tests[k] = measure(func(i int) float64 { return b.tests[i].observed[k] })
+	}
+}
+
+func (t *tally) merge(other *tally) {
+	for f := range t.values {
+		t.values[f].merge(other.values[f])
+		t.gaps[f].merge(other.gaps[f])
+	}
+	t.trapped.merge(other.trapped)
+	t.unpaid.merge(other.unpaid)
+	t.paid.merge(other.paid)
+	t.weighted.merge(other.weighted)
+	for k := range t.tests {
+		t.tests[k].merge(other.tests[k])
+	}
+}

@@ -1,0 +1,55 @@
+package valuation
+
+import "sponsorbook/valuation/internal/curve"
+
+func (c *Case) rateSource() RateSource {
+	switch {
+	case len(c.Curve) > 0:
+		return PublishedRates
+	case len(c.spotRates()) == 0:
+		return FlatRate
+	case c.Liabilities.UltimateForwardRate != nil:
+		return SmithWilsonRates
+	}
+	return InterpolatedRates
+}
+
+// spotRates are those in force: the published curve, else the typed ones.
+func (c *Case) spotRates() []curve.Point {
+	if len(c.Curve) == 0 {
+		return c.quoted(func(flow *CashFlow) *float64 { return flow.SpotRate })
+	}
+	points := make([]curve.Point, len(c.Curve))
+	for t, rate := range c.Curve {
+		points[t] = curve.Point{Year: t + 1, Value: rate}
+	}
+	return points
+}
+
+func (c *Case) quotedSpreads() []curve.Point {
+	return c.quoted(func(flow *CashFlow) *float64 { return flow.CreditSpread })
+}
+
+// quoted lists the years for which a column of rates was filled in.
+func (c *Case) quoted(column func(*CashFlow) *float64) []curve.Point {
+	var points []curve.Point
+	for t := range c.CashFlows {
+		if rate := column(&c.CashFlows[t]); rate != nil {
+			points = append(points, curve.Point{Year: t + 1, Value: *rate})
+		}
+	}
+	return points
+}
+
+// discountCurve reaches the maturity of a bond bought in the last year.
+func (c *Case) discountCurve() (curve.Curve, error) {
+	horizon := max(c.term()+c.Risk.BondTerm, maxCertainYears)
+	switch c.rateSource() {
+	case FlatRate:
+		return curve.Flat(*c.Liabilities.DiscountRate, horizon), nil
+	case SmithWilsonRates:
+		return curve.SmithWilson(c.spotRates(), *c.Liabilities.UltimateForwardRate, c.Liabilities.ConvergenceSpeed, horizon)
+	default:
+		return curve.LogLinear(c.spotRates(), horizon), nil
+	}
+}

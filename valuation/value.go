@@ -1,0 +1,69 @@
+package valuation
+
+import "context"
+
+// Result is a valuation with its workings.
+type Result struct {
+	Position   Position
+	Simplified Simplified
+	// CashFlow and Capital need cash flows; ClosedForm needs them or a duration.
+	CashFlow   *CashFlowValue
+	ClosedForm *ClosedForm
+	Capital    *Capital
+	Simulation *Simulation
+	// BalanceSheets has one for each method that ran. Headline is the chosen one.
+	BalanceSheets []BalanceSheet
+	Headline      BalanceSheet
+	Affordability []Affordability
+	// Findings are warnings and notes.
+	Findings []Finding
+}
+
+// Options say how a simulation is run. They never change a figure.
+type Options struct {
+	// Workers is the number of cores to use; 0 means all.
+	Workers int
+	// Progress, if set, is told of the paths done so far.
+	Progress func(done, total int)
+}
+
+// Value runs every method that the case's inputs allow. The error is a
+// [Refusal], or the context's if that ends a simulation.
+func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
+	if refusal := c.Check(); len(refusal) > 0 {
+		return nil, refusal
+	}
+	position, err := c.position()
+	if err != nil {
+		return nil, err
+	}
+	r := &Result{Position: position}
+	p, who := &r.Position, c.sponsors()
+	r.Simplified = c.simplified(who, p)
+	stages := &r.Simplified.Stages
+	all := debtors(who, stages)
+	if p.Duration > 0 {
+		r.ClosedForm = c.closedForm(p, all)
+	}
+	grossSCR := c.Support.GrossSCR
+	if p.Years != nil {
+		w := c.stressed(p, all, stages.Pool.Strength)
+		r.CashFlow = c.cashFlow(p, stages, all, w[Unstressed].defaults)
+		r.Capital = c.capital(CashFlowMethod, w, c.deterministicSupport(w), r.CashFlow.Maximum.Total, all)
+		if grossSCR == nil {
+			grossSCR = &r.Capital.GrossSCR
+		}
+		if c.simulates() {
+			if r.Simulation, err = c.simulate(ctx, w, r.CashFlow.Maximum.Total, all, options); err != nil {
+				return nil, err
+			}
+		}
+	}
+	if grossSCR != nil {
+		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
+	}
+	c.balanceSheets(r)
+	r.Affordability = affordability(&stages.Pool.Accounts, r.Headline.SponsorSupport, stages.Contribution)
+	r.Findings = c.review(r)
+	return r, nil
+}
