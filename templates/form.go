@@ -1,0 +1,222 @@
+package templates
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// form builds a new workbook with excelize, and keeps the first error so that
+// the layout code can read straight through.
+type form struct {
+	file   *excelize.File
+	sheet  string
+	styles map[look]int
+	err    error
+}
+
+// look is the part that a cell plays. kind matters for entries only.
+type look struct {
+	role role
+	kind Kind
+}
+
+type role int
+
+const (
+	title role = iota
+	header
+	heading
+	label
+	prose
+	help
+	marker
+	entry
+	neededEntry
+)
+
+func newForm() *form { return &form{file: excelize.NewFile(), styles: map[look]int{}} }
+
+func (f *form) try(err error) {
+	if f.err == nil {
+		f.err = err
+	}
+}
+
+func (l look) style() *excelize.Style {
+	s := &excelize.Style{
+		Font:      &excelize.Font{Family: "Calibri", Size: 11},
+		Alignment: &excelize.Alignment{Vertical: "center", Horizontal: "left"},
+	}
+	fill := func(colour string) { s.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}} }
+	switch l.role {
+	case title:
+		s.Font.Size, s.Font.Bold, s.Font.Color = 16, true, "1F3864"
+	case header:
+		s.Font.Bold, s.Font.Color, s.Alignment.WrapText = true, "FFFFFF", true
+		fill("1F3864")
+	case heading:
+		s.Font.Bold, s.Font.Color = true, "1F3864"
+		fill("DDE5F2")
+	case prose:
+		s.Alignment.WrapText, s.Alignment.Vertical = true, "top"
+	case help:
+		s.Font.Size, s.Font.Color, s.Alignment.WrapText = 10, "595959", true
+	case marker:
+		s.Font.Size, s.Font.Bold, s.Font.Color, s.Alignment.Indent = 10, true, "9C5700", 1
+	case entry, neededEntry:
+		fill("FFFBE6")
+		if l.role == neededEntry {
+			fill("FFE699")
+		}
+		s.Font.Color, s.Alignment.Horizontal = "0000C0", "right"
+		for _, side := range []string{"left", "right", "top", "bottom"} {
+			s.Border = append(s.Border, excelize.Border{Type: side, Style: 1, Color: "BFBFBF"})
+		}
+		switch l.kind {
+		case Percentage:
+			s.CustomNumFmt = new("0.00#%")
+		case Amount:
+			s.NumFmt = 4
+		case Date:
+			s.CustomNumFmt = new("yyyy-mm-dd")
+		case Text:
+			// As text, an identifier keeps its leading zeros.
+			s.NumFmt, s.Alignment.Horizontal, s.Alignment.WrapText = 49, "left", true
+		default:
+		}
+	case label:
+	}
+	return s
+}
+
+func address(row, column int) string {
+	name, _ := excelize.CoordinatesToCellName(column, row) // both are at least 1
+	return name
+}
+
+// addSheet starts a sheet that prints one page wide.
+func (f *form) addSheet(name, orientation string, widths ...float64) {
+	if f.sheet == "" {
+		f.try(f.file.SetSheetName("Sheet1", name))
+	} else {
+		_, err := f.file.NewSheet(name)
+		f.try(err)
+	}
+	f.sheet = name
+	for k, width := range widths {
+		column, _ := excelize.ColumnNumberToName(k + 1)
+		f.try(f.file.SetColWidth(name, column, column, width))
+	}
+	const a4 = 9
+	f.try(f.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
+	f.try(f.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true), TabColorRGB: new("FFFFC000")}))
+	f.try(f.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
+	f.try(f.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P"}))
+}
+
+// paint styles a block of cells.
+func (f *form) paint(row, column, lastRow, lastColumn int, l look) {
+	id, known := f.styles[l]
+	if !known {
+		var err error
+		id, err = f.file.NewStyle(l.style())
+		f.try(err)
+		f.styles[l] = id
+	}
+	f.try(f.file.SetCellStyle(f.sheet, address(row, column), address(lastRow, lastColumn), id))
+}
+
+// write puts texts in a row, from the given column.
+func (f *form) write(row, column int, r role, texts ...string) {
+	for k, text := range texts {
+		if text != "" {
+			f.try(f.file.SetCellStr(f.sheet, address(row, column+k), text))
+		}
+	}
+	f.paint(row, column, row, column+len(texts)-1, look{role: r})
+}
+
+// note writes a paragraph across several columns.
+func (f *form) note(row, columns, lines int, text string) {
+	f.write(row, 1, help, text)
+	f.try(f.file.MergeCell(f.sheet, address(row, 1), address(row, columns)))
+	f.fit(row, lines)
+}
+
+func (f *form) fit(row, lines int) {
+	f.try(f.file.SetRowHeight(f.sheet, row, float64(4+14*lines)))
+}
+
+// enter writes an input's value.
+func (f *form) enter(row, column int, in *Input) {
+	v, given := in.Get()
+	switch at := address(row, column); {
+	case !given:
+	case in.Kind == Date:
+		f.try(f.file.SetCellValue(f.sheet, at, v.Date))
+	case in.Kind.Numeric():
+		f.try(f.file.SetCellFloat(f.sheet, at, v.Number, -1, 64))
+	default:
+		f.try(f.file.SetCellStr(f.sheet, at, v.Text))
+	}
+}
+
+// freeze keeps the headers in view, and repeats them on each printed page.
+func (f *form) freeze(rows, columns int) {
+	pane := "bottomLeft"
+	if columns > 0 {
+		pane = "bottomRight"
+	}
+	f.try(f.file.SetPanes(f.sheet, &excelize.Panes{Freeze: true, XSplit: columns, YSplit: rows, TopLeftCell: address(rows+1, columns+1), ActivePane: pane}))
+	row := "$" + address(rows, 1)[1:]
+	f.try(f.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: f.sheet, RefersTo: "'" + f.sheet + "'!" + row + ":" + row}))
+}
+
+// bytes packs the workbook in a fixed order, which excelize does not. It also
+// leaves no tab selected, so that a completed copy may open at its results.
+func (f *form) bytes() ([]byte, error) {
+	f.try(f.file.SetDocProps(&excelize.DocProperties{Creator: "sponsorbook"}))
+	saved, err := f.file.WriteToBuffer()
+	if err = errors.Join(f.err, err, f.file.Close()); err != nil {
+		return nil, err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(saved.Bytes()), int64(saved.Len()))
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	var out bytes.Buffer
+	packed := zip.NewWriter(&out)
+	for _, part := range archive.File {
+		if part.Name == "xl/worksheets/sheet1.xml" {
+			f.try(copyUnselected(packed, part))
+		} else {
+			f.try(packed.Copy(part))
+		}
+	}
+	f.try(packed.Close())
+	return out.Bytes(), f.err
+}
+
+func copyUnselected(to *zip.Writer, part *zip.File) error {
+	from, err := part.Open()
+	if err != nil {
+		return err
+	}
+	content, err := io.ReadAll(from)
+	if err != nil {
+		return err
+	}
+	w, err := to.Create(part.Name)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(bytes.Replace(content, []byte(` tabSelected="true"`), nil, 1))
+	return err
+}

@@ -1,0 +1,112 @@
+// Package templates describes what a user fills in, and writes the workbooks
+// that they fill in: the template and the parameter tables.
+//
+// One table of inputs drives the template, the reader, --set, the audit and the
+// reference page. Defaults and ranges come from package valuation.
+package templates
+
+import (
+	"strconv"
+	"time"
+
+	"sponsorbook/valuation"
+)
+
+// Format is the version of the template that this release writes, and the
+// newest that it reads. FormatLabel stands beside it on the Inputs sheet.
+const (
+	Format      = 1
+	FormatLabel = "Template format"
+)
+
+// The names of the input sheets.
+const (
+	InputsSheet     = "Inputs"
+	OptionsSheet    = "Options"
+	CashFlowsSheet  = "Cash flows"
+	SponsorsSheet   = "Other sponsors"
+	ParametersSheet = "Parameters"
+)
+
+// Kind is how an input is typed and read.
+type Kind int
+
+// The kinds. An Amount is in the workbook's units; a Number is not.
+const (
+	Text Kind = iota
+	Date
+	Currency
+	Amount
+	Percentage
+	Number
+	Choice
+	Strength
+	Rating
+)
+
+// Numeric reports whether the kind's values are numbers.
+func (k Kind) Numeric() bool { return k == Amount || k == Percentage || k == Number }
+
+// Value is an input's value. Its kind says which field holds it; a choice,
+// strength or rating is one of the input's Choices.
+type Value struct {
+	Number float64
+	Text   string
+	Date   time.Time
+}
+
+// Input is one labelled input, bound to its place in a case.
+type Input struct {
+	Label   string
+	Aliases []string
+	// Group is the heading that it stands under; a table's column has none.
+	Group    string
+	Kind     Kind
+	Choices  []string
+	Required bool
+	Help     string
+
+	sheet, unit string
+	// need marks an input that is not required but is seldom left out.
+	need string
+	get  func() (Value, bool)
+	set  func(Value)
+}
+
+// Get returns the value, and false if the input is absent.
+func (in *Input) Get() (Value, bool) { return in.get() }
+
+// Set stores a value.
+func (in *Input) Set(v Value) { in.set(v) }
+
+// Unit says what the figure is measured in, given the name of the amounts' unit.
+func (in *Input) Unit(amounts string) string {
+	switch in.Kind {
+	case Amount:
+		return amounts
+	case Percentage:
+		return "%"
+	default:
+		return in.unit
+	}
+}
+
+// Display writes a value of this input as a person would type it.
+func (in *Input) Display(v Value) string {
+	switch in.Kind {
+	case Date:
+		return v.Date.Format(time.DateOnly)
+	case Percentage:
+		return strconv.FormatFloat(100*v.Number, 'g', 12, 64) + "%"
+	case Amount, Number:
+		return strconv.FormatFloat(v.Number, 'f', -1, 64)
+	default:
+		return v.Text
+	}
+}
+
+// allowed is the range of a numeric input.
+func (in *Input) allowed() valuation.Range {
+	r, _ := valuation.RangeOf(in.Label)
+	return r
+}

@@ -1,0 +1,39 @@
+package templates
+
+import (
+	"slices"
+
+	"sponsorbook/valuation"
+)
+
+// Parameters returns the tables in p as an .xlsx file to edit and pass back.
+func Parameters(p *valuation.Parameters) ([]byte, error) {
+	const columns = 10
+	f := newForm()
+	f.addSheet(ParametersSheet, "portrait", append([]float64{22}, slices.Repeat([]float64{15}, columns-1)...)...)
+	f.write(1, 1, title, ParametersSheet)
+	f.note(2, columns, 2, "Change the yellow cells and keep the names and labels. A table that you delete keeps its built-in figures. "+
+		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
+	row := 4
+	for _, t := range Tables(p) {
+		f.write(row, 1, heading, append([]string{t.Name}, make([]string, columns-1)...)...)
+		f.note(row+1, columns, 1, "Source: "+t.Source)
+		row += 2
+		first := 1
+		if t.Resize == nil {
+			f.write(row, 1, header, t.Corner)
+			first = 2
+		}
+		f.write(row, first, header, t.Columns...)
+		for _, r := range t.Rows {
+			row++
+			f.write(row, 1, label, r.Label)
+			for k := range r.Cells {
+				f.enter(row, first+k, &r.Cells[k])
+				f.paint(row, first+k, row, first+k, look{entry, r.Cells[k].Kind})
+			}
+		}
+		row += 2
+	}
+	return f.bytes()
+}
