@@ -1,0 +1,184 @@
+package graft
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/klauspost/compress/flate"
+	"github.com/klauspost/compress/zip"
+
+	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/xmlscan"
+)
+
+// Package is a host's parts with ours put in, ready to be written.
+type Package struct {
+	host *xlsx.Package
+	// dropped are the host's parts that go, unless a new part takes the name.
+	dropped partSet
+	parts   []part
+}
+
+type part struct {
+	name    string
+	key     xlsx.PartKey
+	content []byte
+}
+
+func (p *Package) put(name string, content []byte) {
+	p.parts = append(p.parts, part{name, xlsx.Key(name), content})
+}
+
+func (p *Package) find(key xlsx.PartKey) int {
+	return slices.IndexFunc(p.parts, func(ours part) bool { return ours.key == key })
+}
+
+func (p *Package) has(key xlsx.PartKey) bool { return p.find(key) >= 0 }
+
+var buffers sync.Pool
+
+// buffer is room to build a part in.
+func (p *Package) buffer() []byte {
+	if b, ok := buffers.Get().(*[]byte); ok {
+		return (*b)[:0]
+	}
+	return make([]byte, 0, 32<<10)
+}
+
+// Release hands the package's memory on to the next file. It cannot be used afterwards.
+func (p *Package) Release() {
+	for k := range p.parts {
+		if content := p.parts[k].content; cap(content) >= 32<<10 && cap(content) <= 1<<20 {
+			buffers.Put(&content)
+		}
+	}
+	p.parts = nil
+}
+
+// Changed reports whether the package differs from its host in any part.
+func (p *Package) Changed() bool {
+	for key := range p.dropped {
+		if p.host.Has(string(key)) && !p.has(key) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(p.parts, func(ours part) bool {
+		if p.host.Size(ours.name) != len(ours.content) {
+			return true
+		}
+		old, err := p.host.Read(ours.name)
+		return err != nil || !bytes.Equal(old, ours.content)
+	})
+}
+
+// check makes sure that every part we wrote parses, and that no link which
+// resolved before, or is ours, now leads nowhere.
+func (p *Package) check() error {
+	for _, ours := range p.parts {
+		if err := xmlscan.Check(ours.content); err != nil {
+			return xlsx.Damaged(ours.name, err)
+		}
+		if !strings.HasSuffix(ours.name, ".rels") {
+			continue
+		}
+		d, err := xlsx.ParseDocument(ours.name, ours.content)
+		if err != nil {
+			return err
+		}
+		for _, l := range d.Relationships() {
+			key := xlsx.Key(l.Part)
+			if l.Part != "" && !p.has(key) && (p.dropped[key] || strings.Contains(l.Part, "sponsorbook")) {
+				return xlsx.Damaged(ours.name, fmt.Errorf("it would point at the missing %s", l.Part))
+			}
+		}
+	}
+	return nil
+}
+
+// packer holds what writing a file needs, which is costly to allocate.
+type packer struct {
+	deflater *flate.Writer
+	packed   bytes.Buffer
+	out      *bufio.Writer
+}
+
+var packers sync.Pool
+
+// Write writes the archive. The same package always gives the same bytes.
+func (p *Package) Write(to io.Writer) (err error) {
+	k, reused := packers.Get().(*packer)
+	if !reused {
+		k = &packer{out: bufio.NewWriterSize(nil, 128<<10)}
+		if k.deflater, err = flate.NewWriter(nil, flate.BestSpeed); err != nil {
+			return err
+		}
+	}
+	defer packers.Put(k)
+	k.out.Reset(to)
+	defer k.out.Reset(nil)
+
+	archive, written := zip.NewWriter(k.out), make([]bool, len(p.parts))
+	if p.host != nil {
+		if err := p.copyHost(archive, k, written); err != nil {
+			return err
+		}
+	}
+	for n, ours := range p.parts {
+		if !written[n] {
+			if err := k.add(archive, ours.name, ours.content); err != nil {
+				return err
+			}
+		}
+	}
+	if err := archive.Close(); err != nil {
+		return err
+	}
+	return k.out.Flush()
+}
+
+// copyHost keeps the host's order, with each replaced part where it stood.
+func (p *Package) copyHost(archive *zip.Writer, k *packer, written []bool) (err error) {
+	for _, f := range p.host.Archive.File {
+		key := xlsx.Key(f.Name)
+		switch n := p.find(key); {
+		case n >= 0:
+			written[n], err = true, k.add(archive, f.Name, p.parts[n].content)
+		case strings.HasSuffix(f.Name, "/"): // a folder, which some programs store with content that zip refuses
+			_, err = archive.CreateRaw(&zip.FileHeader{Name: f.Name, ExternalAttrs: f.ExternalAttrs, CreatorVersion: f.CreatorVersion, ReaderVersion: 20})
+		case !p.dropped[key]:
+			err = archive.Copy(f)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return archive.SetComment(p.host.Archive.Comment)
+}
+
+func (k *packer) add(archive *zip.Writer, name string, content []byte) error {
+	k.packed.Reset()
+	k.deflater.Reset(&k.packed)
+	if _, err := k.deflater.Write(content); err != nil {
+		return err
+	}
+	if err := k.deflater.Close(); err != nil {
+		return err
+	}
+	const firstJanuary1980 = 1<<5 | 1 // as Excel writes: no clock time goes in
+	w, err := archive.CreateRaw(&zip.FileHeader{
+		Name: name, Method: zip.Deflate, CreatorVersion: 20, ReaderVersion: 20,
+		ModifiedDate: firstJanuary1980, //nolint:staticcheck // CreateRaw ignores the newer field
+		CRC32:        crc32.ChecksumIEEE(content), CompressedSize64: uint64(k.packed.Len()), UncompressedSize64: uint64(len(content)),
+	})
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(k.packed.Bytes())
+	return err
+}

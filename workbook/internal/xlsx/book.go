@@ -1,0 +1,112 @@
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+
+	"sponsorbook/workbook/internal/xmlscan"
+)
+
+// Book is an open workbook.
+type Book struct {
+	*Package
+	// Workbook is the main part, and WorkbookLinks its relationships.
+	Workbook, WorkbookLinks *Document
+	// Styles is nil if the workbook has none.
+	Styles *Document
+	Sheets []Sheet
+	// Strict is true of ISO Strict files, and Date1904 of the old Mac date system.
+	Strict, Date1904 bool
+	// NeverCalculated is true of files from libraries that store 0 for every formula.
+	NeverCalculated bool
+
+	stringsPart string
+	strings     []string
+	formats     []Format
+}
+
+// Sheet is a tab of the workbook.
+type Sheet struct {
+	Name, Part string
+	// Worksheet is false for chart, dialog and macro sheets.
+	Worksheet bool
+	Element   *xmlscan.Element
+}
+
+// Open reads a workbook's structure. Its errors are full messages for the user.
+func Open(data []byte) (*Book, error) {
+	p, err := openPackage(data)
+	if err != nil {
+		return nil, err
+	}
+	main, err := p.mainPart()
+	if err != nil {
+		return nil, err
+	}
+	b := &Book{Package: p}
+	if b.Workbook, err = p.Parse(main); err != nil {
+		return nil, err
+	}
+	root := b.Workbook.Root
+	if root.Name != "workbook" || root.Child("sheets") == nil {
+		return nil, Unreadable("This is an Office file but not a workbook. Check that it is the right file.")
+	}
+	if b.WorkbookLinks, err = p.Parse(RelationshipsPart(main)); err != nil {
+		return nil, err
+	}
+	b.Strict = bytes.Contains(root.Attributes, []byte("purl.oclc.org/ooxml/spreadsheetml"))
+	if properties := root.Child("workbookPr"); properties != nil {
+		b.Date1904 = properties.Bool("date1904")
+	}
+	if calculation := root.Child("calcPr"); calculation != nil {
+		b.NeverCalculated = calculation.Bool("fullCalcOnLoad") && calculation.Get("calcId") == "124519"
+	}
+	return b, b.followLinks()
+}
+
+func (p *Package) mainPart() (string, error) {
+	links, err := p.Links("")
+	if err != nil {
+		return "", err
+	}
+	for _, link := range links {
+		if link.Kind != "officeDocument" {
+			continue
+		}
+		if strings.HasSuffix(link.Part, ".bin") {
+			return "", Unreadable("This is a binary .xlsb workbook. " + saveAsXlsx)
+		}
+		return p.Resolve(link.Part), nil
+	}
+	return "", Unreadable("This is a zip archive but not an Excel workbook. Check that it is the right file.")
+}
+
+func (b *Book) followLinks() (err error) {
+	links := b.WorkbookLinks.Relationships()
+	for _, e := range b.Workbook.Root.Child("sheets").Children {
+		if e.Name != "sheet" {
+			return Damaged(b.Workbook.Part, errors.New("its list of sheets holds something else"))
+		}
+		s, id := Sheet{Name: decodeEscapes(e.Get("name")), Element: e}, e.Get("id")
+		for _, link := range links {
+			if link.ID == id {
+				s.Part, s.Worksheet = b.Resolve(link.Part), link.Kind == "worksheet"
+			}
+		}
+		b.Sheets = append(b.Sheets, s)
+	}
+	for _, link := range links {
+		switch part := b.Resolve(link.Part); {
+		case !b.Has(part):
+		case link.Kind == "sharedStrings":
+			b.stringsPart = part
+		case link.Kind == "styles":
+			if b.Styles, err = b.Parse(part); err != nil {
+				return err
+			}
+			b.formats = cellFormats(b.Styles.Root)
+		}
+	}
+	return nil
+}

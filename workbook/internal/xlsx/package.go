@@ -1,0 +1,217 @@
+// Package xlsx reads a workbook's parts and cells, and never changes them.
+//
+// It stands in for excelize's reader, which cannot tell a formula with no stored
+// value from a blank or TRUE from 1, and which unpacks sheets that are not wanted.
+package xlsx
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"net/url"
+	"path"
+	"regexp"
+	"strings"
+
+	"github.com/klauspost/compress/zip"
+	"golang.org/x/text/encoding/unicode"
+
+	"sponsorbook/workbook/internal/xmlscan"
+)
+
+// The largest workbook that is opened, in bytes.
+const (
+	MaxFileSize     = 100 << 20
+	MaxUnpackedSize = 1 << 30
+)
+
+// Package is a workbook's zip archive.
+type Package struct {
+	Archive *zip.Reader
+	// parts is keyed by PartKey.
+	parts map[PartKey]*zip.File
+}
+
+// PartKey identifies a part, whatever the case and slashes of its name.
+type PartKey string
+
+// Key is the key of the part with this name.
+func Key(name string) PartKey {
+	return PartKey(strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/")))
+}
+
+const saveAsXlsx = "Open it in Excel and save it as .xlsx or .xlsm."
+
+// Unreadable is an error that is already a full message with a remedy.
+type Unreadable string
+
+func (u Unreadable) Error() string { return string(u) }
+
+// Damaged words the failure to read one part.
+func Damaged(part string, cause error) error {
+	var explained Unreadable
+	if errors.As(cause, &explained) {
+		return explained
+	}
+	return Unreadable(fmt.Sprintf("The workbook is damaged at %s: %v. Open it in Excel, let it repair the file, and save it again.", part, cause))
+}
+
+func openPackage(data []byte) (*Package, error) {
+	switch compound := bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")); {
+	case len(data) == 0:
+		return nil, Unreadable("The file is empty. Save or fetch it again.")
+	case compound && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
+		return nil, Unreadable("The workbook is encrypted. In Excel, remove its password (File, Info, Protect Workbook) and save it again.")
+	case compound:
+		return nil, Unreadable("This is an old-style .xls workbook. " + saveAsXlsx)
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if archive == nil || (err != nil && !errors.Is(err, zip.ErrInsecurePath)) { // nothing is unpacked to disk
+		return nil, Unreadable("This is not an Excel workbook, or it is cut short. " + saveAsXlsx)
+	}
+	p := &Package{Archive: archive, parts: make(map[PartKey]*zip.File, len(archive.File))}
+	left := uint64(MaxUnpackedSize)
+	for _, f := range archive.File {
+		// The zip reader fails on a part that outgrows its stated size.
+		if f.UncompressedSize64 > left {
+			return nil, Unreadable("The workbook unpacks to more than the limit of 1 GB. Copy the input sheets into a workbook of their own.")
+		}
+		left -= f.UncompressedSize64
+		if p.Has(f.Name) && !strings.HasSuffix(f.Name, "/") {
+			return nil, Damaged(f.Name, errors.New("two parts have that name"))
+		}
+		p.parts[Key(f.Name)] = f
+	}
+	if p.Has("mimetype") && p.Has("content.xml") {
+		return nil, Unreadable("This is an OpenDocument file. Save it from LibreOffice or Excel as .xlsx.")
+	}
+	return p, nil
+}
+
+// Has reports whether there is a part of this name.
+func (p *Package) Has(name string) bool { return p.parts[Key(name)] != nil }
+
+// Size is a part's unpacked size, or -1 if there is no such part.
+func (p *Package) Size(name string) int {
+	if f := p.parts[Key(name)]; f != nil {
+		return int(f.UncompressedSize64)
+	}
+	return -1
+}
+
+// Stream passes an XML part to read, in UTF-8.
+func (p *Package) Stream(name string, read func(io.Reader) error) error {
+	f := p.parts[Key(name)]
+	if f == nil {
+		return Damaged(name, errors.New("the part is missing"))
+	}
+	raw, err := f.Open()
+	if err != nil {
+		return Damaged(name, err)
+	}
+	defer func() { _ = raw.Close() }() // only read from
+	buffered := bufio.NewReaderSize(raw, 16)
+	var content io.Reader = buffered
+	if mark, _ := buffered.Peek(2); string(mark) == "\xff\xfe" || string(mark) == "\xfe\xff" {
+		content = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(buffered)
+	}
+	if err := read(content); err != nil {
+		return Damaged(name, err)
+	}
+	return nil
+}
+
+var wideEncoding = regexp.MustCompile(`(?i)^(<\?xml[^>]*encoding=["'])utf-16(?:le|be)?`)
+
+// Read returns a whole XML part, in UTF-8.
+func (p *Package) Read(name string) ([]byte, error) {
+	content := bytes.NewBuffer(make([]byte, 0, min(p.Size(name), 1<<20)+bytes.MinRead+1))
+	err := p.Stream(name, func(r io.Reader) error {
+		_, err := content.ReadFrom(r)
+		return err
+	})
+	if content.Len() != p.Size(name) {
+		return wideEncoding.ReplaceAll(content.Bytes(), []byte("${1}UTF-8")), err
+	}
+	return content.Bytes(), err
+}
+
+// Document is a parsed part.
+type Document struct {
+	Part string
+	Data []byte
+	Root *xmlscan.Element
+}
+
+// Parse reads a part down to its root's grandchildren.
+func (p *Package) Parse(name string) (*Document, error) {
+	data, err := p.Read(name)
+	if err != nil {
+		return nil, err
+	}
+	return ParseDocument(name, data)
+}
+
+// ParseDocument parses a part's content down to its root's grandchildren.
+func ParseDocument(name string, data []byte) (*Document, error) {
+	root, err := xmlscan.Parse(data, 3)
+	if err != nil {
+		return nil, Damaged(name, err)
+	}
+	return &Document{name, data, root}, nil
+}
+
+// Relationship is a link from one part to another.
+type Relationship struct {
+	// Kind is the last word of the type, such as "worksheet".
+	ID, Kind string
+	// Part is the target's name, or empty for a target outside the package.
+	Part    string
+	Element *xmlscan.Element
+}
+
+// RelationshipsPart names the part that holds another's relationships.
+func RelationshipsPart(source string) string {
+	folder, file := path.Split(source)
+	return folder + "_rels/" + file + ".rels"
+}
+
+// Relationships lists the links in a relationships part.
+func (d *Document) Relationships() []Relationship {
+	folder := path.Dir(path.Dir(strings.ReplaceAll(d.Part, `\`, "/")))
+	all := make([]Relationship, len(d.Root.Children))
+	for k, e := range d.Root.Children {
+		all[k] = Relationship{ID: e.Get("Id"), Kind: path.Base(e.Get("Type")), Element: e}
+		if e.Get("TargetMode") == "External" {
+			continue
+		}
+		target := strings.ReplaceAll(e.Get("Target"), `\`, "/")
+		if !strings.HasPrefix(target, "/") {
+			target = path.Join("/", folder, target)
+		}
+		all[k].Part = path.Clean(target)[1:]
+	}
+	return all
+}
+
+// Resolve finds the part that a link means, whose name may or may not be URL-encoded.
+func (p *Package) Resolve(part string) string {
+	if decoded, err := url.PathUnescape(part); err == nil && !p.Has(part) && p.Has(decoded) {
+		return decoded
+	}
+	return part
+}
+
+// Links lists a part's relationships. It may have none.
+func (p *Package) Links(source string) ([]Relationship, error) {
+	if !p.Has(RelationshipsPart(source)) {
+		return nil, nil
+	}
+	d, err := p.Parse(RelationshipsPart(source))
+	if err != nil {
+		return nil, err
+	}
+	return d.Relationships(), nil
+}

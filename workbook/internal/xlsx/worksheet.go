@@ -1,0 +1,170 @@
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+
+	"sponsorbook/workbook/internal/xmlscan"
+)
+
+// MaxCells is the most filled cells read from one sheet: room for the largest
+// table of sponsors, with their workings.
+const MaxCells = 500_000
+
+// ErrTooManyCells is the error for a sheet with more than MaxCells filled.
+const ErrTooManyCells = Unreadable("This sheet has over 500,000 filled cells, too many for a sheet of inputs. Move other data to a sheet with another name.")
+
+// Grid reads a worksheet's filled cells down to the given row. Cells that are
+// only formatted cost no memory.
+func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
+	r := gridReader{book: b, grid: &Grid{Name: s.Name}, lastRow: lastRow}
+	if err := b.Stream(s.Part, r.read); err != nil {
+		return nil, err
+	}
+	if err := b.resolveStrings(r.grid.Cells, r.shared); err != nil {
+		return nil, err
+	}
+	g := r.grid
+	g.Cells = slices.DeleteFunc(g.Cells, func(c Cell) bool { return c.Kind == Text && c.Text == "" })
+	if !slices.IsSortedFunc(g.Cells, readingOrder) {
+		slices.SortStableFunc(g.Cells, readingOrder)
+	}
+	for n := 1; n < len(g.Cells); n++ {
+		if g.Cells[n].Address == g.Cells[n-1].Address {
+			return nil, Damaged(s.Part, fmt.Errorf("cell %s is stored twice", g.Cells[n].Address))
+		}
+	}
+	return g, nil
+}
+
+type gridReader struct {
+	book    *Book
+	grid    *Grid
+	lastRow int
+	at      Address
+	// shared lists the cells whose Number is still an index of a shared string.
+	shared []int
+	text   []byte
+}
+
+func (r *gridReader) read(source io.Reader) error {
+	s := xmlscan.FromReader(source)
+	for s.Next() {
+		if s.Kind != xmlscan.Open {
+			continue
+		}
+		switch {
+		case s.Depth == 4 && s.Is("c"):
+			if err := r.cell(s); err != nil {
+				return err
+			}
+		case s.Depth == 3 && s.Is("row"):
+			r.at = Address{Row: r.at.Row + 1} // rows and cells may leave out their numbers
+			if row := s.Attributes().Int("r"); row > 0 {
+				r.at.Row = row
+			}
+			if r.at.Row > r.lastRow {
+				return nil
+			}
+		case s.Depth == 3 && s.Is("sheetView"):
+			r.grid.Selected = r.grid.Selected || s.Attributes().Bool("tabSelected")
+		case s.Depth == 3 && s.Is("mergeCell"):
+			r.merge([]byte(s.Attributes().Get("ref")))
+		}
+	}
+	return s.Err()
+}
+
+func (r *gridReader) merge(block []byte) {
+	from, to, _ := bytes.Cut(block, []byte(":"))
+	first, _ := ParseAddress(from)
+	if last, ok := ParseAddress(to); ok && len(r.grid.mergedTo) < MaxCells {
+		if r.grid.mergedTo == nil {
+			r.grid.mergedTo = map[Address]int{}
+		}
+		r.grid.mergedTo[first] = last.Column
+	}
+}
+
+func (r *gridReader) cell(s *xmlscan.Scanner) error {
+	var c Cell
+	var typeBuffer [len("inlineStr")]byte
+	cellType := typeBuffer[:0]
+	r.at.Column++
+	for name, value, rest := s.Attributes().Next(); name != nil; name, value, rest = rest.Next() {
+		switch string(name) {
+		case "r":
+			at, ok := ParseAddress(value)
+			if !ok {
+				return fmt.Errorf("%q is not a cell address", value)
+			}
+			r.at = at
+		case "t":
+			cellType = append(cellType, value...)
+		case "s":
+			if style, err := strconv.Atoi(string(value)); err == nil && style >= 0 && style < len(r.book.formats) {
+				c.Format = r.book.formats[style]
+			}
+		}
+	}
+	stored := false
+	r.text = r.text[:0]
+	for s.Next() && s.Depth > 4 {
+		switch {
+		case s.Kind != xmlscan.Open || s.Depth != 5:
+		case s.Is("f"):
+			c.Formula = true
+		case s.Is("v"), s.Is("is"):
+			r.text, stored = appendContent(r.text[:0], s), true
+		}
+	}
+	if r.interpret(&c, string(cellType), stored); c.Kind == Blank {
+		return nil
+	}
+	if c.Address = r.at; c.Row < 1 || c.Column > MaxColumn {
+		return errors.New("a cell lies outside the sheet")
+	}
+	if len(r.grid.Cells) == MaxCells {
+		return ErrTooManyCells
+	}
+	r.grid.Cells = append(r.grid.Cells, c)
+	return nil
+}
+
+func (r *gridReader) interpret(c *Cell, cellType string, stored bool) {
+	if cellType == "str" || cellType == "inlineStr" {
+		if c.Kind, c.Text = Text, decodeEscapes(string(r.text)); c.Formula && !stored {
+			c.Kind = Uncalculated
+		}
+		return
+	}
+	text, sound := bytes.TrimSpace(r.text), true
+	switch {
+	case len(text) == 0 && c.Formula:
+		c.Kind = Uncalculated
+	case len(text) == 0:
+	case cellType == "e":
+		sound = false
+	case cellType == "b":
+		if c.Kind = Boolean; string(text) == "1" || string(text) == "true" {
+			c.Number = 1
+		}
+	case cellType == "d":
+		c.Kind, c.Format = Number, Date
+		c.Number, sound = r.book.serial(string(text))
+	default:
+		number, err := strconv.ParseFloat(string(text), 64)
+		c.Kind, c.Number, sound = Number, number, err == nil && !math.IsInf(number, 0) && !math.IsNaN(number)
+		if sound && cellType == "s" {
+			r.shared = append(r.shared, len(r.grid.Cells))
+		}
+	}
+	if !sound {
+		c.Kind, c.Number, c.Text = Error, 0, string(text)
+	}
+}
