@@ -17,7 +17,7 @@ func (f *form) entryCells(row, lastRow, column int, in *Input) {
 	case Text:
 		return
 	case Date:
-		const first, last = 29221, 73050 // 1980 to 2099
+		const first, last = 29221, 69397 // 1980 to 2089
 		f.try(rule.SetRange(first, last, excelize.DataValidationTypeDate, excelize.DataValidationOperatorBetween))
 		rule.SetError(excelize.DataValidationErrorStyleWarning, "Not a date", "Type a date, such as 2025-12-31.")
 	case Amount, Percentage, Number:

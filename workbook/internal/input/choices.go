@@ -1,0 +1,89 @@
+package input
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+)
+
+// otherWords are further ways to type a choice.
+var otherWords = map[key][]key{
+	"yes":          {"y", "true", "1", "ja", "oui", "si", "sim", "wahr", "vrai"},
+	"no":           {"n", "false", "0", "nein", "nee", "non", "nej", "nao", "falsch", "faux"},
+	"ones":         {"one", "1", "units", "unit"},
+	"endofyear":    {"yearend", "end", "endyear", "endoftheyear"},
+	"midyear":      {"mid", "middleofyear", "middleoftheyear"},
+	"notforprofit": {"nonprofit", "charity"},
+	"publicsector": {"public"},
+	"medium":       {"middle"},
+}
+
+func parseChoice(in *templates.Input, text string) (string, problem) {
+	typed := keyOf(text)
+	for _, choice := range in.Choices {
+		if k := keyOf(choice); k == typed || slices.Contains(otherWords[k], typed) {
+			return choice, ""
+		}
+	}
+	// Units as accounts head them: "EUR m", "£'000".
+	if stated, whole := parseUnit(text); whole && slices.Contains(in.Choices, string(stated.scale)) {
+		return string(stated.scale), ""
+	}
+	return "", problem("which is not one of its choices. Choose from: " + strings.Join(in.Choices, ", ") + ".")
+}
+
+// parseStrength takes a code, a name, or both as in "S = Strong".
+func parseStrength(in *templates.Input, text string) (string, problem) {
+	spell := func(text string) key { return keyOf(strings.ReplaceAll(text, "+", "plus")) }
+	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
+		if code, name := spell(s.Code()), spell(s.String()); slices.Contains([]key{code, name, code + name, name + code}, spell(text)) {
+			return in.Choices[s-1], ""
+		}
+	}
+	return "", "which is not a strength. Use VS, S, M+, M, W or VW, or a name such as medium strong."
+}
+
+var ratingParts = regexp.MustCompile(`^([A-Z]+) ?(?:[123+-]|HIGH|LOW)?$`)
+
+const inDefault = problem("which means that the sponsor is in default. These methods value a going concern: value the claim in the " +
+	"insolvency instead, or correct the rating.")
+
+// parseRating drops modifiers, and reads Moody's scale too. It gives "" for no rating.
+func parseRating(text string) (string, problem) {
+	if slices.Contains([]key{"nr", "wr", "unrated", "notrated", "none", "norating"}, keyOf(text)) {
+		return "", ""
+	}
+	outside, _ := splitBrackets(text)
+	grade := ""
+	if parts := ratingParts.FindStringSubmatch(strings.ToUpper(strings.TrimSpace(outside))); parts != nil {
+		grade = parts[1]
+	}
+	switch grade {
+	case "AAA", "AA", "A", "BBB", "BB", "B", "CCC":
+		return grade, ""
+	case "BAA":
+		return "BBB", ""
+	case "BA":
+		return "BB", ""
+	case "CAA", "CA", "CC", "C":
+		return "CCC", ""
+	case "D", "SD", "RD", "DEFAULT":
+		return "", inDefault
+	}
+	return "", "which is not a credit rating. Use S&P's or Moody's scale, such as BBB+ or Baa1, or leave it blank."
+}
+
+var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
+
+func parseCurrency(text string) (string, problem) {
+	if stated, whole := parseUnit(text); whole && stated.scale == "" && currencyCode.MatchString(stated.currency) {
+		return stated.currency, ""
+	}
+	if code := strings.ToUpper(text); currencyCode.MatchString(code) {
+		return code, ""
+	}
+	return "", "which is not a currency code. Use three letters, such as EUR or GBP, and give any scale under Units."
+}

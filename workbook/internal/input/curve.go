@@ -1,0 +1,130 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// area is a currency and the names that EIOPA has used for its curve.
+type area struct {
+	currency string
+	names    []key
+}
+
+var areas = []area{
+	{"EUR", []key{"euro"}}, {"AUD", []key{"australia"}}, {"BGN", []key{"bulgaria"}}, {"BRL", []key{"brazil"}}, {"CAD", []key{"canada"}},
+	{"CHF", []key{"switzerland"}}, {"CLP", []key{"chile"}}, {"CNY", []key{"china"}}, {"COP", []key{"colombia"}},
+	{"CZK", []key{"czechrepublic", "czechia"}}, {"DKK", []key{"denmark"}}, {"GBP", []key{"unitedkingdom"}}, {"HKD", []key{"hongkong"}},
+	{"HRK", []key{"croatia"}}, {"HUF", []key{"hungary"}}, {"INR", []key{"india"}}, {"ISK", []key{"iceland"}}, {"JPY", []key{"japan"}},
+	{"KRW", []key{"southkorea"}}, {"MXN", []key{"mexico"}}, {"MYR", []key{"malaysia"}}, {"NOK", []key{"norway"}}, {"NZD", []key{"newzealand"}},
+	{"PLN", []key{"poland"}}, {"RON", []key{"romania"}}, {"RUB", []key{"russia"}}, {"SEK", []key{"sweden"}}, {"SGD", []key{"singapore"}},
+	{"THB", []key{"thailand"}}, {"TRY", []key{"turkey", "turkiye"}}, {"TWD", []key{"taiwan"}}, {"USD", []key{"unitedstates"}},
+	{"ZAR", []key{"southafrica"}},
+}
+
+// Release is one of EIOPA's monthly Term_Structures workbooks.
+type Release struct {
+	name string
+	// date is zero if the release does not give one.
+	date   time.Time
+	curves []publishedCurve
+}
+
+type publishedCurve struct {
+	currency string
+	spots    []float64
+}
+
+// The layout of a release. The shocked sheets and the title's date are wrong in
+// many releases, so only these are read.
+const (
+	spotSheet = "RFR_spot_no_VA"
+	menuSheet = "Main_Menu"
+	areaRow   = 2
+	yearZero  = 10
+)
+
+// ReadRelease reads the spot rates without volatility adjustment.
+func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
+	r, release := newReader(book), &Release{name: name}
+	spots := r.openSheet(spotSheet)
+	if spots == nil {
+		if Failed(r.Findings) {
+			return nil, errors.New(r.Findings[0].Message)
+		}
+		return nil, errors.New("it has no sheet " + spotSheet + "; use the Term_Structures workbook from EIOPA's monthly release")
+	}
+	if menu := r.openSheet(menuSheet); menu != nil {
+		c := menu.At(xlsx.Address{Row: 1, Column: 1})
+		c.Text = strings.ReplaceAll(c.Text, "-", ".") // EIOPA never puts the month first
+		release.date, _ = r.date(&c)
+	}
+	for _, a := range areas {
+		n := slices.IndexFunc(spots.Cells, func(c xlsx.Cell) bool { return c.Row == areaRow && slices.Contains(a.names, keyOf(c.Text)) })
+		if n < 0 {
+			continue
+		}
+		rates, err := readSpots(spots, spots.Cells[n].Column)
+		if err != nil {
+			return nil, err
+		}
+		if rates != nil {
+			release.curves = append(release.curves, publishedCurve{a.currency, rates})
+		}
+	}
+	if len(release.curves) == 0 {
+		return nil, fmt.Errorf("row %d of %s names no currency area with rates; use the workbook as EIOPA publishes it", areaRow, spotSheet)
+	}
+	return release, nil
+}
+
+// readSpots gives nil for an area that is listed but no longer published.
+func readSpots(s *inputSheet, column int) ([]float64, error) {
+	var rates []float64
+	var gap xlsx.Address
+	for year := 1; year <= valuation.MaxYears; year++ {
+		if c := s.At(xlsx.Address{Row: yearZero + year, Column: column}); c.Kind == xlsx.Number {
+			rates = append(rates, c.Number)
+		} else if gap.Row == 0 {
+			gap = c.Address
+		}
+	}
+	if rates != nil && gap.Row != 0 {
+		return nil, fmt.Errorf("%s should hold a spot rate; use the workbook as EIOPA publishes it", s.at(gap))
+	}
+	return rates, nil
+}
+
+func (r *reader) useCurve(release *Release) {
+	if release == nil {
+		return
+	}
+	scheme := &r.Case.Scheme
+	var available []string
+	for _, c := range release.curves {
+		if available = append(available, c.currency); c.currency == scheme.Currency {
+			r.Case.Curve, r.CurveSource = c.spots, release.name+", "+c.currency
+		}
+	}
+	date := valuation.Finding{Place: valuation.Place{Input: "Valuation date"}, Severity: valuation.Warning}
+	switch {
+	case r.Case.Curve == nil:
+		r.reported[valuation.Place{Input: "Discount rate"}] = true
+		r.refuse(valuation.Refusal{{Place: valuation.Place{Input: "Currency"}, Severity: valuation.Error, Message: fmt.Sprintf(
+			"%s has no curve for %s. Choose from: %s.", release.name, scheme.Currency, strings.Join(available, ", "))}})
+	case release.date.IsZero():
+		date.Message = release.name + " does not give its date. Check that it is the release for the valuation date."
+	case !release.date.Equal(scheme.ValuationDate) && !scheme.ValuationDate.IsZero():
+		date.Message = fmt.Sprintf("The curve is dated %s and the valuation %s. Use the release for the valuation date.",
+			release.date.Format(time.DateOnly), scheme.ValuationDate.Format(time.DateOnly))
+	}
+	if date.Message != "" {
+		r.Findings = append(r.Findings, r.Locate(date))
+	}
+}

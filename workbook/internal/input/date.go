@@ -1,0 +1,103 @@
+package input
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// problem is what is wrong with a value and what to do about it, worded to follow
+// "Net assets is ...".
+type problem string
+
+// monthNames are in English, German, French, Dutch, Spanish, Italian, Portuguese,
+// the Nordic languages and Polish, without accents. Three letters or more of one will do.
+var monthNames = [12]string{
+	"january januar janner janvier januari enero gennaio janeiro tammikuuta stycznia",
+	"february februar fevrier februari febrero febbraio fevereiro helmikuuta lutego",
+	"march marz maerz mrz mars maart mrt marzo marco marts maaliskuuta marca",
+	"april avril abril aprile huhtikuuta kwietnia",
+	"may mai mei mayo maggio maio maj toukokuuta maja",
+	"june juni juin junio giugno junho kesakuuta czerwca",
+	"july juli juillet julio luglio julho heinakuuta lipca",
+	"august aout augustus agosto augusti elokuuta sierpnia",
+	"september septembre septiembre settembre setembro syyskuuta wrzesnia",
+	"october oktober octobre octubre ottobre outubro lokakuuta pazdziernika",
+	"november novembre noviembre novembro marraskuuta listopada",
+	"december dezember decembre diciembre dicembre dezembro desember joulukuuta grudnia",
+}
+
+func monthOf(word string) (month int) {
+	start := string(keyOf(word))
+	for m, names := range monthNames {
+		if len(start) >= 3 && strings.Contains(" "+names, " "+start) {
+			if month != 0 {
+				return 0
+			}
+			month = m + 1
+		}
+	}
+	return month
+}
+
+var (
+	clockTime  = regexp.MustCompile(`(?i)(?:T|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:[ap]m)? ?(?:Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$`)
+	dateFiller = strings.Fields("st nd rd th er of de del the den le r monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun")
+)
+
+const notADate = problem("which is not a date. Type it as year-month-day, such as 2025-12-31.")
+
+// parseDate reads ISO dates, dotted dates and dates in words. With slashes or
+// dashes, the day and month must be clear from their sizes.
+func parseDate(text string) (time.Time, problem) {
+	text = clockTime.ReplaceAllString(tidy(text), "")
+	var numbers []string
+	month := 0
+	for _, word := range unitWords(text) {
+		switch {
+		case word[0] >= '0' && word[0] <= '9':
+			numbers = append(numbers, word)
+		case slices.Contains(dateFiller, word):
+		case month != 0 || monthOf(word) == 0:
+			return time.Time{}, notADate
+		default:
+			month = monthOf(word)
+		}
+	}
+	switch {
+	case month == 0 && len(numbers) == 1 && len(numbers[0]) == len("20251231"):
+		return calendarDate(numbers[0][:4], numbers[0][4:6], numbers[0][6:])
+	case month != 0 && len(numbers) == 2 && len(numbers[0]) == 4:
+		return calendarDate(numbers[0], strconv.Itoa(month), numbers[1])
+	case month != 0 && len(numbers) == 2:
+		return calendarDate(numbers[1], strconv.Itoa(month), numbers[0])
+	case month != 0 || len(numbers) != 3:
+		return time.Time{}, notADate
+	case len(numbers[0]) == 4:
+		return calendarDate(numbers[0], numbers[1], numbers[2])
+	}
+	dayFirst, fault := calendarDate(numbers[2], numbers[1], numbers[0])
+	monthFirst, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])
+	switch {
+	case strings.Contains(text, ".") || otherFault != "" || dayFirst.Equal(monthFirst):
+		return dayFirst, fault
+	case fault != "":
+		return monthFirst, ""
+	}
+	return time.Time{}, problem(fmt.Sprintf("which could be %s or %s. Type it as year-month-day.",
+		dayFirst.Format("2 January 2006"), monthFirst.Format("2 January 2006")))
+}
+
+func calendarDate(year, month, day string) (time.Time, problem) {
+	if len(year) == 2 {
+		year = "20" + year
+	}
+	date, err := time.Parse("2006-1-2", year+"-"+month+"-"+day)
+	if err != nil {
+		return time.Time{}, "which is not a day in the calendar. Correct it, as year-month-day."
+	}
+	return date, ""
+}

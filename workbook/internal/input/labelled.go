@@ -1,0 +1,161 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+const formatLabel = -1
+
+var inputLabels = labelsOf(templates.Inputs(new(valuation.Case))).add(formatLabel, templates.FormatLabel)
+
+// labelled is a label that was found, and the cell beside it.
+type labelled struct {
+	entry
+	position int
+	label    xlsx.Address
+}
+
+// mostUnknown stops a sheet of the user's own from burying the other findings.
+const mostUnknown = 25
+
+func (r *reader) findLabels(s *inputSheet) []labelled {
+	if s == nil {
+		return nil
+	}
+	var found []labelled
+	var unknown []xlsx.Cell
+	for _, row := range s.Rows() {
+		if isHeaderRow(row) {
+			continue
+		}
+		taken, matched := 0, false
+		for n := range row {
+			c := &row[n]
+			if c.Kind != xlsx.Text || c.Column <= taken {
+				continue
+			}
+			beside := s.Beside(c.Address)
+			if position, stated, known := inputLabels.find(c.Text); known {
+				taken, matched = beside.Column, true
+				if position == formatLabel {
+					r.checkFormat(s, &beside)
+					continue
+				}
+				found = append(found, labelled{entry{s.Name, beside, stated.or(s.unit)}, position, c.Address})
+				if r.Inputs[position].Kind.Numeric() {
+					r.observe(&beside)
+					r.warnIfDisplaced(s, r.Inputs[position].Label, &beside)
+				}
+			} else if r.looksLikeInput(c, &beside, matched) {
+				unknown, matched = append(unknown, *c), true
+			}
+		}
+	}
+	r.warnOfUnknown(s, unknown)
+	return found
+}
+
+func isHeaderRow(row []xlsx.Cell) bool {
+	if len(row) < 2 || len(row[1].Text) > 30 {
+		return false
+	}
+	second, _ := splitBrackets(row[1].Text)
+	if !slices.Contains([]key{"value", "values", "amount", "entry"}, keyOf(second)) {
+		return false
+	}
+	_, _, known := inputLabels.find(row[0].Text)
+	return !known
+}
+
+// looksLikeInput holds for unknown text with a value beside it. To the right of
+// another label stand units and help, so there it takes a number and a near miss.
+func (r *reader) looksLikeInput(c, beside *xlsx.Cell, afterLabel bool) bool {
+	if (afterLabel && beside.Kind != xlsx.Number) || isBlank(beside) || keyOf(c.Text) == "" {
+		return false
+	}
+	if afterLabel {
+		_, slip := nearest(c.Text, r.Inputs)
+		return slip
+	}
+	_, _, heading := inputLabels.find(beside.Text)
+	return !heading
+}
+
+func (r *reader) warnOfUnknown(s *inputSheet, unknown []xlsx.Cell) {
+	for n, c := range unknown {
+		if n == mostUnknown {
+			r.warn(s.at(c.Address), fmt.Sprintf("From here on, %d more labels are not inputs, and are not read.", len(unknown)-n))
+			return
+		}
+		label, _ := nearest(c.Text, r.Inputs)
+		r.warn(s.at(c.Address), fmt.Sprintf("%s is not an input, so the value beside it is not read. The nearest label is %q.", quote(c.Text), label))
+	}
+}
+
+func (r *reader) warnIfDisplaced(s *inputSheet, label string, beside *xlsx.Cell) {
+	if further := s.Beside(beside.Address); beside.Kind == xlsx.Blank && further.Kind == xlsx.Number {
+		r.warn(s.at(beside.Address), fmt.Sprintf("%s is blank, and the figure in %s is not read. If that is its value, move it next to the label.",
+			label, further.Address))
+	}
+}
+
+func (r *reader) checkFormat(s *inputSheet, c *xlsx.Cell) {
+	if format, err := strconv.Atoi(tidy(Shown(c))); err == nil && format > templates.Format {
+		r.reported[valuation.Place{Input: templates.FormatLabel}] = true
+		r.Findings = []Finding{{valuation.Error, s.at(c.Address), fmt.Sprintf(
+			"The template is format %d, and this program reads up to format %d. Install a newer sponsorbook.", format, templates.Format)}}
+	}
+}
+
+// readLabelled goes in the table's order, so Currency and Units are known before any amount.
+func (r *reader) readLabelled(found []labelled, settings []Setting) {
+	for k := range r.Inputs {
+		in, source := &r.Inputs[k], &r.Sources[k]
+		var setting *Setting
+		for n := range settings {
+			if settings[n].position == k {
+				setting = &settings[n]
+			}
+		}
+		reported := len(r.Findings)
+		v, o := r.agreedValue(k, found)
+		if setting != nil {
+			r.Findings, source.Flag = r.Findings[:reported], setting.flag // the cell plays no part
+			v, o = r.settingValue(in, setting)
+		}
+		r.store(in, valuation.Place{}, v, o)
+		if o == blank && in.Required {
+			r.refuse(valuation.Refusal{{Place: valuation.Place{Input: in.Label}, Severity: valuation.Error, Message: in.Label + " is required. Fill it in."}})
+		}
+	}
+}
+
+// agreedValue reads every cell beside the input's label; those with values must agree.
+func (r *reader) agreedValue(position int, found []labelled) (agreed templates.Value, result outcome) {
+	in, source := &r.Inputs[position], &r.Sources[position]
+	for n := range found {
+		e := &found[n]
+		if e.position != position {
+			continue
+		}
+		r.Watched.Entries = append(r.Watched.Entries, WatchedEntry{in.Label, e.sheet, e.cell})
+		v, o := r.checked(in, &e.entry)
+		if o != blank && in.Kind == templates.Amount {
+			r.checkUnit(in.Label, Location{e.sheet, e.label}, e.unit, true)
+		}
+		switch {
+		case result == blank && (o != blank || source.Sheet == ""):
+			*source, agreed, result = Source{Sheet: e.sheet, Cell: e.cell, Typed: o != blank}, v, o
+		case result == given && o == given && v != agreed:
+			r.fail(e.location(), fmt.Sprintf("%s is %s here but %s in %s. Remove one of them.", in.Label, quote(in.Display(v)),
+				quote(in.Display(agreed)), Location{source.Sheet, source.Cell.Address}))
+		}
+	}
+	return agreed, result
+}

@@ -1,0 +1,133 @@
+package input
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"sponsorbook/templates"
+)
+
+// key is a label without its case, spacing, punctuation and accents.
+type key string
+
+func keyOf(text string) key {
+	var room [64]byte
+	out := room[:0]
+	for _, r := range norm.NFKD.String(text) {
+		if r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z' {
+			out = append(out, byte(r|0x20))
+		} else if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			out = append(out, string(unicode.ToLower(r))...)
+		}
+	}
+	return key(out)
+}
+
+// labels gives each known label's position in a list of inputs.
+type labels map[key]int
+
+func labelsOf(inputs []templates.Input) labels {
+	known := labels{}
+	for k := range inputs {
+		known.add(k, inputs[k].Label).add(k, inputs[k].Aliases...)
+	}
+	return known
+}
+
+func (known labels) add(position int, names ...string) labels {
+	for _, name := range names {
+		known[keyOf(name)] = position
+	}
+	return known
+}
+
+// longestLabel allows for a label with a remark in brackets.
+const longestLabel = 160
+
+// find matches a text to a label, with the unit that it states in brackets or at its end.
+func (known labels) find(text string) (position int, stated unit, found bool) {
+	if len(text) > longestLabel {
+		return 0, unit{}, false
+	}
+	outside, brackets := splitBrackets(text)
+	// A bracket may be part of the label, as in "EBITDA (previous year) (£m)".
+	for kept := len(brackets); kept >= 0; kept-- {
+		label, rest := outside+" "+strings.Join(brackets[:kept], " "), strings.Join(brackets[kept:], " ")
+		if position, found = known[keyOf(label)]; found {
+			return position, unitOf(rest + " " + symbols(label)), true
+		}
+	}
+	words := strings.Fields(outside)
+	for n := len(words) - 1; n > 0 && isUnitWord(words[n]); n-- {
+		if position, found = known[keyOf(strings.Join(words[:n], ""))]; found {
+			return position, unitOf(strings.Join(append(words[n:], brackets...), " ")), true
+		}
+	}
+	return 0, unit{}, false
+}
+
+func splitBrackets(text string) (outside string, brackets []string) {
+	for {
+		open := strings.IndexAny(text, "([")
+		if open < 0 {
+			return outside + text, brackets
+		}
+		length := strings.IndexAny(text[open:], ")]")
+		if length < 0 {
+			return outside + text[:open], append(brackets, text[open+1:])
+		}
+		outside, brackets, text = outside+text[:open]+" ", append(brackets, text[open+1:open+length]), text[open+length+1:]
+	}
+}
+
+// symbols keeps the signs that a key drops but that state a unit.
+func symbols(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '%' || unicode.Is(unicode.Sc, r) {
+			return r
+		}
+		return -1
+	}, text)
+}
+
+// nearest is the label most like the text, and whether it is near enough to be a slip.
+func nearest(text string, inputs []templates.Input) (label string, slip bool) {
+	outside, _ := splitBrackets(text)
+	got, best := string(keyOf(outside)), -1
+	got = got[:min(len(got), longestLabel)]
+	for k := range inputs {
+		for _, name := range slices.Concat([]string{inputs[k].Label}, inputs[k].Aliases) {
+			want := string(keyOf(name))
+			d := distance(got, want)
+			if len(got) > 3 && (strings.Contains(want, got) || strings.Contains(got, want)) {
+				d = min(d, 3+d/8)
+			}
+			if best < 0 || d < best {
+				best, label = d, inputs[k].Label
+			}
+		}
+	}
+	return label, best <= 2 && len(got) > 5
+}
+
+// distance is Levenshtein's.
+func distance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0] = i + 1
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

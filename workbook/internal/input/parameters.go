@@ -1,0 +1,158 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// ParameterFile is the tables from a workbook given with --parameters.
+type ParameterFile struct {
+	Name   string
+	Tables valuation.Parameters
+}
+
+// ReadParameters reads a workbook's Parameters sheet. The tables can be used
+// unless a finding is an error.
+func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []Finding) {
+	r := newReader(book)
+	s := r.openSheet(templates.ParametersSheet)
+	tables := r.findParameters(s)
+	if len(tables) == 0 && !Failed(r.Findings) {
+		r.Findings = nil
+		r.fail(Location{}, "The workbook has no Parameters sheet with a table on it. Start from the one that sponsorbook parameters FILE writes.")
+	}
+	r.readParameters(tables)
+	r.refuse(r.Case.Parameters.Check())
+	return &ParameterFile{name, r.Case.Parameters}, r.Findings
+}
+
+// parameterTable is one of the tables, as found on the sheet.
+type parameterTable struct {
+	*table
+	model templates.Table
+	name  xlsx.Address
+}
+
+func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
+	if s == nil {
+		return nil
+	}
+	models, names := templates.Tables(&r.Case.Parameters), labels{}
+	for k := range models {
+		names.add(k, models[k].Name)
+	}
+	rows, end := s.Rows(), 0
+	var strays []xlsx.Cell
+	for n, row := range rows {
+		k, _, named := names.find(row[0].Text)
+		switch {
+		case named && slices.ContainsFunc(found, func(t parameterTable) bool { return t.model.Name == models[k].Name }):
+			r.fail(s.at(row[0].Address), "The table "+models[k].Name+" is on this sheet twice. Remove one.")
+		case named:
+			if t := r.findParameterTable(s, models[k], rows[n:], names); t != nil {
+				found = append(found, *t)
+				end = slices.Concat([][]xlsx.Cell{t.header}, t.lines)[len(t.lines)][0].Row
+			}
+		case row[0].Row > end && !onlyWords(row):
+			strays = append(strays, row[0])
+		}
+	}
+	switch {
+	case len(found) == 0 && len(s.Cells) > 0:
+		r.warn(Location{Sheet: s.Name}, "This sheet holds none of sponsorbook's tables, so the built-in ones are used. Rename it if it is for something else.")
+	case len(strays) > 0 && !Failed(r.Findings):
+		r.warn(s.at(strays[0].Address), "These figures are under no table's name, so they are not read. Check the name above them.")
+	}
+	return found
+}
+
+// findParameterTable takes the rows from a table's name onwards. The table ends at
+// the next name, or at a line of text after an empty row.
+func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [][]xlsx.Cell, names labels) *parameterTable {
+	headers, rowLabels := labels{}, labels{}
+	for k, name := range model.Columns {
+		headers.add(k, name)
+	}
+	for k, row := range model.Rows {
+		rowLabels.add(k, row.Label)
+	}
+	t := &parameterTable{table: &table{inputSheet: s}, model: model, name: rows[0][0].Address}
+	for n, row := range rows[1:] {
+		_, _, next := names.find(row[0].Text)
+		_, _, ours := rowLabels.find(row[0].Text)
+		if next || (t.header != nil && row[0].Row > rows[n][0].Row+1 && !ours && onlyWords(row)) {
+			break
+		}
+		if t.header != nil {
+			t.lines = append(t.lines, row)
+			continue
+		}
+		for _, c := range row {
+			if k, stated, found := headers.find(c.Text); found {
+				t.header, t.columns = row, append(t.columns, column{k, c, stated})
+			}
+		}
+	}
+	for k, name := range model.Columns {
+		if t.column(k) == nil {
+			r.fail(s.at(t.name), fmt.Sprintf("The table %s has no column headed %q. Restore it, or remove the whole table.", model.Name, name))
+			return nil
+		}
+	}
+	r.survey(t.table, model.Rows[0].Cells)
+	return t
+}
+
+func (r *reader) readParameters(tables []parameterTable) {
+	for _, t := range tables {
+		r.ParameterSource = "the sheet " + t.Name
+		lines := t.lines
+		if t.model.Resize != nil {
+			t.model = t.model.Resize(len(lines))
+			r.cells[valuation.Place{Input: t.model.Name}] = t.at(t.name)
+		} else {
+			lines = r.matchRows(&t)
+		}
+		for row, line := range lines {
+			for k := 0; line != nil && k < len(t.model.Columns); k++ {
+				in, e := &t.model.Rows[row].Cells[k], t.entry(line, t.column(k))
+				place := valuation.Place{Input: t.model.Name, Row: row + 1, Column: k + 1}
+				v, o := r.value(in, &e)
+				if o == blank {
+					r.fail(e.location(), in.Label+" is blank. Fill it in; type 0 if it is zero.")
+				}
+				if r.cells[place], r.reported[place] = e.location(), o != given; o == given {
+					in.Set(v)
+				}
+			}
+		}
+	}
+}
+
+// matchRows puts the lines in the order of the model's rows. A missing one is nil.
+func (r *reader) matchRows(t *parameterTable) [][]xlsx.Cell {
+	lines := make([][]xlsx.Cell, len(t.model.Rows))
+	for _, line := range t.lines {
+		label, _ := splitBrackets(line[0].Text)
+		row := slices.IndexFunc(t.model.Rows, func(row templates.TableRow) bool { return keyOf(row.Label) == keyOf(label) })
+		switch at := t.at(line[0].Address); {
+		case row < 0 && len(line) == 1 && onlyWords(line): // a remark
+		case row < 0:
+			r.fail(at, fmt.Sprintf("%s is not a row of %s. Restore its label, or remove the line.", quote(Shown(&line[0])), t.model.Name))
+		case lines[row] != nil:
+			r.fail(at, fmt.Sprintf("The row %s is in %s twice. Remove one.", quote(line[0].Text), t.model.Name))
+		default:
+			lines[row] = line
+		}
+	}
+	for row, line := range lines {
+		if line == nil {
+			r.fail(t.at(t.name), fmt.Sprintf("The table %s has no row %q. Restore it, or remove the whole table.", t.model.Name, t.model.Rows[row].Label))
+		}
+	}
+	return lines
+}

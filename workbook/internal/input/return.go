@@ -1,0 +1,115 @@
+// Package input turns a workbook's cells into a valuation.Case, with findings
+// that name the cells. It reads what people type, and never guesses between two
+// readings.
+package input
+
+import (
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// Location is a cell, a whole sheet, or nowhere in particular.
+type Location struct {
+	Sheet string
+	xlsx.Address
+}
+
+// String is Sheet!A1, or as much of that as there is.
+func (l Location) String() string {
+	if l.Row == 0 {
+		return l.Sheet
+	}
+	return l.Sheet + "!" + l.Address.String()
+}
+
+// Finding is something to tell the user, and where.
+type Finding struct {
+	Severity valuation.Severity
+	Location
+	Message string
+}
+
+// Source is where a labelled input came from.
+type Source struct {
+	// Sheet is empty if the label is on no sheet. Cell is beside the label.
+	Sheet string
+	Cell  xlsx.Cell
+	// Typed is true if the cell holds a value.
+	Typed bool
+	// Flag is the command-line flag that overrode the cell, if one did.
+	Flag string
+}
+
+// Return is a workbook's inputs as understood.
+type Return struct {
+	Case     valuation.Case
+	Findings []Finding
+	// Inputs is bound to Case, and Sources is parallel to it.
+	Inputs  []templates.Input
+	Sources []Source
+	// CurveSource and ParameterSource are empty when there is no published curve
+	// and the tables are the built-in ones.
+	CurveSource, ParameterSource string
+	Watched                      Watched
+
+	// cells locates the entries of the tables.
+	cells map[valuation.Place]Location
+	// nextFree is where a missing label could be added.
+	nextFree Location
+}
+
+// Assumptions apply to every workbook of a batch.
+type Assumptions struct {
+	Settings   []Setting
+	Curve      *Release
+	Parameters *ParameterFile
+}
+
+// Empty reports whether the workbooks are valued on their own inputs alone.
+func (a *Assumptions) Empty() bool {
+	return len(a.Settings) == 0 && a.Curve == nil && a.Parameters == nil
+}
+
+// Failed reports whether any of the findings is an error.
+func Failed(findings []Finding) bool {
+	return slices.ContainsFunc(findings, func(f Finding) bool { return f.Severity == valuation.Error })
+}
+
+// Where gives the cell of an input.
+func (r *Return) Where(at valuation.Place) Location {
+	if l, found := r.cells[at]; found {
+		return l
+	}
+	if at.Year > 0 || at.Sponsor > 0 { // its column is absent, so point at the line
+		return r.cells[valuation.Place{Year: at.Year, Sponsor: at.Sponsor}]
+	}
+	if s := r.Source(at.Input); s.Sheet != "" && s.Flag == "" {
+		return Location{s.Sheet, s.Cell.Address}
+	}
+	return Location{}
+}
+
+// Source gives the source of the input with this label.
+func (r *Return) Source(label string) Source {
+	if k := slices.IndexFunc(r.Inputs, func(in templates.Input) bool { return in.Label == label }); k >= 0 {
+		return r.Sources[k]
+	}
+	return Source{}
+}
+
+// Locate turns the valuation's finding into one that names a cell.
+func (r *Return) Locate(f valuation.Finding) Finding {
+	located := Finding{f.Severity, r.Where(f.Place), f.Message}
+	switch flag := r.Source(f.Input).Flag; {
+	case located.Sheet != "":
+	case flag != "":
+		located.Message += " (" + f.Input + " comes from " + flag + ".)"
+	case f.Severity == valuation.Error && f.Place == valuation.Place{Input: f.Input}:
+		located.Location = r.nextFree
+		located.Message += " There is no label " + quote(f.Input) + ": add it here, with its value in the next cell."
+	}
+	return located
+}

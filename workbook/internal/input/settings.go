@@ -1,0 +1,89 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// Setting overrides one input in every workbook.
+type Setting struct {
+	flag     string
+	position int
+	entry    entry
+}
+
+// Simulate is the setting that --simulate stands for.
+func Simulate() Setting {
+	return Setting{"--simulate", inputLabels[keyOf("Run simulation")], entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
+}
+
+// ParseSettings reads "Label=value" texts as typed cells would be read. An empty
+// value restores the input's default.
+func ParseSettings(texts []string) ([]Setting, error) {
+	r := newReader(nil)
+	var settings []Setting
+	var faults []error
+	for _, text := range texts {
+		s, err := r.parseSetting(text, settings)
+		if err != nil {
+			faults = append(faults, fmt.Errorf("--set %s: %w", quote(text), err))
+		} else {
+			settings = append(settings, s)
+		}
+	}
+	return settings, errors.Join(faults...)
+}
+
+func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
+	label, value, found := strings.Cut(text, "=")
+	if !found {
+		return Setting{}, errors.New(`write it as "Label=value", such as "Recovery rate=5%"`)
+	}
+	position, stated, known := inputLabels.find(label)
+	if !known || position == formatLabel {
+		near, _ := nearest(label, r.Inputs)
+		return Setting{}, fmt.Errorf("there is no such input; the nearest label is %q", near)
+	}
+	in, s := &r.Inputs[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value}, unit: stated}}
+	r.Findings = nil
+	v, o := r.checked(in, &s.entry)
+	if o == unreadable {
+		return s, errors.New(r.Findings[len(r.Findings)-1].Message)
+	}
+	for _, other := range earlier {
+		if w, p := r.checked(in, &other.entry); other.position == position && (w != v || p != o) {
+			return s, fmt.Errorf("%s is set twice; remove one", in.Label)
+		}
+	}
+	return s, nil
+}
+
+// settingValue reads a setting the same way in every workbook, whatever decimal
+// mark that workbook uses.
+func (r *reader) settingValue(in *templates.Input, s *Setting) (templates.Value, outcome) {
+	marks := r.marks
+	defer func() { r.marks = marks }()
+	r.marks = 0
+	if in.Kind == templates.Amount {
+		r.checkUnit(in.Label, Location{}, s.entry.unit, false)
+	}
+	return r.checked(in, &s.entry)
+}
+
+// Fill stores the settings in a case, and returns the labels of those with a value.
+func Fill(c *valuation.Case, settings []Setting) (labels []string) {
+	r, inputs := newReader(nil), templates.Inputs(c)
+	for k := range settings {
+		in := &inputs[settings[k].position]
+		if v, o := r.settingValue(in, &settings[k]); o == given {
+			in.Set(v)
+			labels = append(labels, in.Label)
+		}
+	}
+	return labels
+}

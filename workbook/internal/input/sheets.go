@@ -1,0 +1,111 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// inputSheet is a sheet of inputs, and the unit that its name may state.
+type inputSheet struct {
+	*xlsx.Grid
+	unit unit
+}
+
+func (s *inputSheet) at(a xlsx.Address) Location { return Location{s.Name, a} }
+
+// inputSheets has nil for each sheet that the workbook lacks.
+type inputSheets struct {
+	inputs, options, cashFlows, sponsors, parameters *inputSheet
+}
+
+func (r *reader) openSheets(a *Assumptions) (sheets inputSheets, found bool) {
+	sheets = inputSheets{
+		inputs: r.openSheet(templates.InputsSheet), options: r.openSheet(templates.OptionsSheet),
+		cashFlows: r.openSheet(templates.CashFlowsSheet), sponsors: r.openSheet(templates.SponsorsSheet),
+	}
+	if a.Parameters == nil {
+		sheets.parameters = r.openSheet(templates.ParametersSheet)
+	} else if own := r.sheetsNamed(templates.ParametersSheet); len(own) > 0 {
+		r.note(Location{Sheet: own[0].Name}, "This sheet is not used, because --parameters takes precedence.")
+	}
+	if Failed(r.Findings) {
+		return sheets, false
+	}
+	first := sheets.inputs
+	if first == nil {
+		first = sheets.options
+	}
+	if first == nil {
+		r.fail(Location{}, "The workbook has no sheet named Inputs. Rename the sheet that holds the inputs, or start from a template "+
+			"(sponsorbook template FILE).")
+		return sheets, false
+	}
+	r.nextFree = first.at(xlsx.Address{Row: 1, Column: 1})
+	if n := len(first.Cells); n > 0 {
+		r.nextFree.Row = min(xlsx.MaxRow, first.Cells[n-1].Row+1)
+	}
+	return sheets, true
+}
+
+// sheetsNamed puts exact matches before those that carry something in brackets,
+// such as the copy "Inputs (2)".
+func (r *reader) sheetsNamed(name string) []xlsx.Sheet {
+	var exact, bracketed []xlsx.Sheet
+	want := labels{keyOf(name): 0}
+	for _, s := range r.book.Sheets {
+		if _, _, found := want.find(s.Name); !found || !s.Worksheet {
+			continue
+		}
+		if keyOf(s.Name) == keyOf(name) {
+			exact = append(exact, s)
+		} else {
+			bracketed = append(bracketed, s)
+		}
+	}
+	return append(exact, bracketed...)
+}
+
+func (r *reader) openSheet(name string) *inputSheet {
+	matches := r.sheetsNamed(name)
+	if len(matches) == 0 {
+		r.warnOfMisspelling(name)
+		return nil
+	}
+	chosen, exact := matches[0], func(s xlsx.Sheet) bool { return keyOf(s.Name) == keyOf(name) }
+	for _, other := range matches[1:] {
+		if exact(other) == exact(chosen) {
+			r.fail(Location{Sheet: other.Name}, fmt.Sprintf("Both %s and %s could be the %s sheet. Rename the one that is not to be read.",
+				quote(chosen.Name), quote(other.Name), name))
+		} else {
+			r.warn(Location{Sheet: other.Name}, fmt.Sprintf("This sheet is not read; %s is. Swap their names if that is wrong.", quote(chosen.Name)))
+		}
+	}
+	grid, err := r.book.Grid(chosen, xlsx.MaxRow)
+	if err != nil {
+		r.fail(Location{Sheet: chosen.Name}, err.Error())
+		return nil
+	}
+	r.Watched.count(grid)
+	_, stated, _ := labels{keyOf(name): 0}.find(chosen.Name)
+	stated.per = 0 // a sheet holds amounts as well as rates
+	return &inputSheet{grid, stated}
+}
+
+func (r *reader) warnOfMisspelling(name string) {
+	want := string(keyOf(name))
+	for _, s := range r.book.Sheets {
+		got := string(keyOf(s.Name))
+		// "Outputs" is close to "Inputs" and "Options" but is no slip, nor is our own "Audit inputs".
+		if strings.HasPrefix(got, "audit") || strings.HasPrefix(got, "output") {
+			continue
+		}
+		contains := strings.Contains(got, strings.TrimSuffix(want, "s")) && slices.Contains([]string{templates.CashFlowsSheet, templates.SponsorsSheet}, name)
+		if contains || distance(got, want) <= 2 || (name == templates.SponsorsSheet && got == "sponsors") {
+			r.warn(Location{Sheet: s.Name}, fmt.Sprintf("The sheet %s is not read. If it is the %s sheet, give it that name.", quote(s.Name), name))
+		}
+	}
+}

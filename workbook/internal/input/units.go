@@ -1,0 +1,160 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"sponsorbook/valuation"
+)
+
+// unit is what a label or a typed number says about its figure. Each field is
+// zero when nothing is said.
+type unit struct {
+	scale valuation.Units
+	// currency is a code, or a sign such as "$" that several currencies share.
+	currency string
+	// per is 100 for percentage points and 10,000 for basis points.
+	per float64
+}
+
+func (u unit) or(other unit) unit {
+	return unit{cmp.Or(u.scale, other.scale), cmp.Or(u.currency, other.currency), cmp.Or(u.per, other.per)}
+}
+
+// unitOf picks the unit out of a text and ignores its other words.
+func unitOf(text string) unit {
+	u, _ := parseUnit(text)
+	return u
+}
+
+func isUnitWord(word string) bool {
+	_, whole := parseUnit(word)
+	return whole
+}
+
+// parseUnit also reports whether every word was understood.
+func parseUnit(text string) (u unit, whole bool) {
+	whole = true
+	words := unitWords(text)
+	for _, word := range words {
+		switch scale := scaleOf(word); {
+		case word == "000" && u.scale == valuation.Thousands: // as in 000,000
+			u.scale = valuation.Millions
+		case scale != "" && (word != "b" || u.currency != ""): // (b) alone marks a footnote
+			u.scale = scale
+		case currencyOf(word) != "":
+			u.currency = cmp.Or(u.currency, currencyOf(word))
+		case slices.Contains([]string{"%", "％", "percent", "percentage", "pct", "prozent", "procent"}, word) || (word == "cent" && slices.Contains(words, "per")):
+			u.per = 100
+		case word == "‰":
+			u.per = 1000
+		case word == "bp" || word == "bps" || (word == "basis" && slices.Contains(words, "points")):
+			u.per = 10_000
+		case slices.Contains([]string{"in", "en", "of", "x", "s", "p", "a", "pa", "per", "annum", "year", "years", "yrs", "points", "us"}, word):
+		default:
+			if !u.addFused(word) {
+				whole = false
+			}
+		}
+	}
+	return u, whole
+}
+
+// addFused reads a scale and a currency written as one word, such as TEUR or EURm.
+func (u *unit) addFused(word string) bool {
+	if len(word) <= 3 {
+		return false
+	}
+	for _, split := range [][2]string{{word[:3], word[3:]}, {word[len(word)-3:], word[:len(word)-3]}} {
+		scale := scaleOf(split[1])
+		if split[1] == "t" {
+			scale = valuation.Thousands
+		}
+		if code := currencyOf(split[0]); code != "" && scale != "" {
+			u.currency, u.scale = code, scale
+			return true
+		}
+	}
+	return false
+}
+
+// unitWords splits text into runs of letters, runs of digits and single signs.
+func unitWords(text string) []string {
+	class := func(r rune) int {
+		switch {
+		case unicode.IsLetter(r):
+			return 1
+		case unicode.IsDigit(r):
+			return 2
+		case unicode.Is(unicode.Sc, r) || strings.ContainsRune("%％‰", r):
+			return int(r)
+		}
+		return 0
+	}
+	var words []string
+	text = strings.ToLower(text)
+	start, current := 0, 0
+	for n, r := range text + " " {
+		if next := class(r); next != current {
+			if current != 0 {
+				words = append(words, text[start:n])
+			}
+			start, current = n, next
+		}
+	}
+	return words
+}
+
+func scaleOf(word string) valuation.Units {
+	switch word {
+	case "ones":
+		return valuation.Ones
+	case "k", "000", "1000", "thousand", "thousands", "tsd", "tausend", "milliers", "duizend", "duizenden", "migliaia", "tkr", "tys":
+		return valuation.Thousands
+	case "m", "mn", "mm", "mio", "mln", "mil", "mill", "million", "millions", "millionen", "miljoen", "miljoenen", "milioni", "millones", "mkr", "1000000":
+		return valuation.Millions
+	case "b", "bn", "bln", "billion", "billions", "mrd", "mld", "md", "mds", "mia", "milliard", "milliards", "milliarden", "miljard", "miliardi":
+		return valuation.Billions
+	}
+	return ""
+}
+
+func currencyOf(word string) string {
+	switch word {
+	case "€", "euro", "euros":
+		return "EUR"
+	case "£", "sterling", "pounds":
+		return "GBP"
+	case "zł", "zl":
+		return "PLN"
+	case "kč":
+		return "CZK"
+	case "ft":
+		return "HUF"
+	case "lei":
+		return "RON"
+	case "fr", "sfr":
+		return "CHF"
+	case "$", "¥", "kr":
+		return word
+	}
+	if len(word) == 3 && slices.ContainsFunc(areas, func(a area) bool { return strings.EqualFold(a.currency, word) }) {
+		return strings.ToUpper(word)
+	}
+	return ""
+}
+
+// suits reports whether the stated currency can be the workbook's.
+func (u unit) suits(code string) bool {
+	switch u.currency {
+	case "$":
+		return strings.HasSuffix(code, "D") || slices.Contains([]string{"MXN", "CLP", "COP", "BRL"}, code)
+	case "¥":
+		return code == "JPY" || code == "CNY"
+	case "kr":
+		return slices.Contains([]string{"SEK", "NOK", "DKK", "ISK"}, code)
+	}
+	return u.currency == "" || u.currency == code
+}

@@ -1,0 +1,163 @@
+package input
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// entry is a cell that holds an input, and the unit that its label states.
+type entry struct {
+	sheet string
+	cell  xlsx.Cell
+	unit  unit
+}
+
+func (e *entry) location() Location { return Location{e.sheet, e.cell.Address} }
+
+// isBlank also holds for the dashes and n/a that people type for nothing.
+func isBlank(c *xlsx.Cell) bool {
+	if c.Kind != xlsx.Text || len(c.Text) > 40 {
+		return c.Kind == xlsx.Blank
+	}
+	text := strings.ToLower(tidy(c.Text))
+	// An accounting format shows zero as "€ -".
+	return strings.Trim(text, "- ") == "" || (strings.Contains(text, "-") && strings.Trim(text, "- €£$") == "") ||
+		slices.Contains([]string{"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable"}, text)
+}
+
+// Shown is a cell's content as a message or the audit shows it.
+func Shown(c *xlsx.Cell) string {
+	switch {
+	case c.Kind == xlsx.Boolean:
+		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
+	case c.Kind == xlsx.Number && c.Format == xlsx.Percent:
+		return strconv.FormatFloat(100*c.Number, 'g', 12, 64) + "%"
+	case c.Kind == xlsx.Number && math.Abs(c.Number) < 1e21 && math.Abs(c.Number) > 1e-9:
+		return strconv.FormatFloat(c.Number, 'f', -1, 64)
+	case c.Kind == xlsx.Number:
+		return strconv.FormatFloat(c.Number, 'g', -1, 64)
+	case c.Kind == xlsx.Uncalculated:
+		return "a formula"
+	}
+	return c.Text
+}
+
+func describe(label string, c *xlsx.Cell, fault problem) string {
+	shown := Shown(c)
+	if c.Kind == xlsx.Text {
+		shown = quote(shown)
+	}
+	return fmt.Sprintf("%s is %s, %s", label, shown, fault)
+}
+
+// observe notes the decimal mark that a numeric input's text shows.
+func (r *reader) observe(c *xlsx.Cell) {
+	if c.Kind == xlsx.Text {
+		if n, ok := parseNumber(c.Text); ok {
+			r.marks |= n.shows()
+		}
+	}
+}
+
+type outcome int
+
+const (
+	blank outcome = iota
+	given
+	unreadable
+)
+
+// value reads an entry as the input's kind, and reports whatever is wrong with it.
+func (r *reader) value(in *templates.Input, e *entry) (v templates.Value, o outcome) {
+	if isBlank(&e.cell) {
+		return v, blank
+	}
+	fault, text := unusable(&e.cell), Shown(&e.cell)
+	switch {
+	case fault != "":
+	case in.Kind.Numeric():
+		v.Number, fault = r.number(in, e)
+	case in.Kind == templates.Date:
+		v.Date, fault = r.valuationDate(&e.cell)
+	case in.Kind == templates.Text:
+		v.Text = strings.TrimSpace(text)
+	case in.Kind == templates.Currency:
+		v.Text, fault = parseCurrency(tidy(text))
+	case in.Kind == templates.Strength:
+		v.Text, fault = parseStrength(in, text)
+	case in.Kind == templates.Rating:
+		v.Text, fault = parseRating(tidy(text))
+	default:
+		v.Text, fault = parseChoice(in, text)
+	}
+	if fault != "" {
+		r.fail(e.location(), describe(in.Label, &e.cell, fault))
+		return v, unreadable
+	}
+	return v, given
+}
+
+func unusable(c *xlsx.Cell) problem {
+	switch c.Kind {
+	case xlsx.Error:
+		return "an error. Mend the formula, or type the value."
+	case xlsx.Uncalculated:
+		return "and its value was never stored. Open the workbook in Excel or LibreOffice and save it, or type the value."
+	default:
+		return ""
+	}
+}
+
+// checked is value with the input's range applied.
+func (r *reader) checked(in *templates.Input, e *entry) (templates.Value, outcome) {
+	v, o := r.value(in, e)
+	if allowed, numeric := valuation.RangeOf(in.Label); o == given && numeric && !allowed.Contains(v.Number) {
+		r.fail(e.location(), allowed.Explain(in.Label, v.Number))
+		return v, unreadable
+	}
+	return v, o
+}
+
+// store puts a value in the case. An unreadable one is stood in for, so that
+// the checks that follow do not also call it missing.
+func (r *reader) store(in *templates.Input, at valuation.Place, v templates.Value, o outcome) {
+	if o == given {
+		in.Set(v)
+	}
+	if o != unreadable {
+		return
+	}
+	at.Input = in.Label
+	r.reported[at] = true
+	if current, _ := in.Get(); in.Kind.Numeric() && current.Number == 0 {
+		in.Set(templates.Value{Number: 1e-9})
+	}
+}
+
+func (r *reader) date(c *xlsx.Cell) (time.Time, problem) {
+	const firstSerial, lastSerial = 10_000, 200_000 // well clear of years, and of 20251231
+	serial, err := strconv.ParseFloat(tidy(Shown(c)), 64)
+	if err != nil || serial < firstSerial || serial > lastSerial || r.book == nil {
+		return parseDate(Shown(c))
+	}
+	if day, ok := r.book.Day(serial); ok {
+		return day, ""
+	}
+	return time.Time{}, notADate
+}
+
+func (r *reader) valuationDate(c *xlsx.Cell) (time.Time, problem) {
+	day, fault := r.date(c)
+	if fault == "" && (day.Year() < 1980 || day.Year() > 2089) {
+		return day, problem("which falls in " + strconv.Itoa(day.Year()) + ". Type a date from 1980 to 2089, as year-month-day.")
+	}
+	return day, fault
+}

@@ -1,0 +1,174 @@
+package input
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ?([0-9]{2}|[0-9]{4}))?$`)
+
+const notAYear = problem("which is not a year. Use 1, 2, 3, calendar years or year-end dates.")
+
+// year reads a cell as the number of years after the valuation date. calendar is
+// true if it was typed as a calendar year.
+func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
+	if fault = unusable(c); fault != "" {
+		return 0, false, fault
+	}
+	if c.Kind == xlsx.Number && c.Number == math.Trunc(c.Number) && c.Number >= 0 && c.Number < 10_000 {
+		return r.countedYear(int(c.Number))
+	}
+	text := tidy(Shown(c))
+	if parts := yearText.FindStringSubmatch(text); parts != nil {
+		n, _ := strconv.Atoi(parts[1])
+		if parts[2] != "" { // a financial year such as 2025/26 ends in the second
+			if n++; !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
+				return 0, false, notAYear
+			}
+		}
+		return r.countedYear(n)
+	}
+	if n, ok := parseNumber(text); ok && n.unit == (unit{}) { // 2,026 from a thousands format
+		if x := max(n.withPoint, n.withComma); x == math.Trunc(x) && x >= 1900 && x < 2300 {
+			return r.countedYear(int(x))
+		}
+	}
+	day, fault := r.date(c)
+	if fault == notADate {
+		fault = notAYear
+	}
+	if fault != "" {
+		return 0, false, fault
+	}
+	year, fault = r.anniversary(day)
+	return year, false, fault
+}
+
+func (r *reader) countedYear(n int) (year int, calendar bool, fault problem) {
+	if n < 1900 {
+		return n, false, ""
+	}
+	// A calendar year names the year in which the period ends; from 1 January that is the same year.
+	return n - r.Case.Scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, ""
+}
+
+func (r *reader) anniversary(day time.Time) (int, problem) {
+	const daysInYear, leeway = 365.2425, 7
+	start := r.Case.Scheme.ValuationDate
+	days := float64(day.Unix()-start.Unix()) / 86400
+	year := math.Round(days / daysInYear)
+	if math.Abs(days-year*daysInYear) > leeway && !start.IsZero() {
+		return 0, problem(fmt.Sprintf("which is %s, not a whole number of years after the valuation date of %s. Use its anniversaries, "+
+			"or number the years 1, 2, 3.", day.Format(time.DateOnly), start.Format(time.DateOnly)))
+	}
+	return int(year), ""
+}
+
+// yearLine is a line of the table and its year.
+type yearLine struct {
+	year  int
+	cell  xlsx.Cell
+	cells []xlsx.Cell
+}
+
+// yearLines passes over titles, totals and years with nothing beside them.
+func (r *reader) yearLines(t *table) []*yearLine {
+	var lines []*yearLine
+	years, calendar := t.column(yearColumn), false
+	for _, cells := range t.lines {
+		c := t.cell(cells, years.header.Address)
+		figures := slices.DeleteFunc(t.filled(cells), func(c *column) bool { return c.position == yearColumn })
+		if len(figures) == 0 {
+			continue
+		}
+		year, asCalendar, fault := r.year(&c)
+		switch {
+		case fault == "":
+			lines, calendar = append(lines, &yearLine{year, c, cells}), calendar || asCalendar
+		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }) || onlyWords(cells):
+		case isBlank(&c) && r.sumsUp(t, lines, cells):
+			r.note(t.at(c.Address), "This line has no year and equals the total of the benefits, so it is passed over.")
+		case isBlank(&c):
+			r.fail(t.at(c.Address), "This line has figures but no year. Give its year, or write Total if it is one.")
+		default:
+			r.fail(t.at(c.Address), describe("Year", &c, fault))
+		}
+	}
+	if end := r.Case.Scheme.ValuationDate; calendar && !end.IsZero() && end.YearDay() > 1 && end.AddDate(0, 0, 1).YearDay() > 1 {
+		r.note(t.at(years.header.Address), fmt.Sprintf("Each calendar year is read as the twelve months to %s of that year.", end.Format("2 January")))
+	}
+	return lines
+}
+
+// onlyWords holds for a line with no figure in it, such as a footnote.
+func onlyWords(cells []xlsx.Cell) bool {
+	return !slices.ContainsFunc(cells, func(c xlsx.Cell) bool {
+		_, number := parseNumber(c.Text)
+		_, fault := parseDate(c.Text)
+		return c.Kind != xlsx.Text || number || fault != notADate
+	})
+}
+
+func (r *reader) sumsUp(t *table, above []*yearLine, cells []xlsx.Cell) bool {
+	benefits := t.column(benefitsColumn)
+	if benefits == nil || len(above) < 2 {
+		return false
+	}
+	figure := func(cells []xlsx.Cell) float64 {
+		c := t.cell(cells, benefits.header.Address)
+		if n, ok := parseNumber(c.Text); ok {
+			return n.read(r.marks)
+		}
+		return c.Number
+	}
+	total := 0.0
+	for _, line := range above {
+		total += figure(line.cells)
+	}
+	return total != 0 && math.Abs(figure(cells)/total-1) < 1e-4
+}
+
+// placeYears puts the lines in order, year 1 first. A year with no line is nil.
+func (r *reader) placeYears(t *table, lines []*yearLine) []*yearLine {
+	start, offset := r.Case.Scheme.ValuationDate, 0
+	if start.IsZero() && len(lines) > 0 { // that is already an error; go on, to find the others
+		offset = slices.MinFunc(lines, func(a, b *yearLine) int { return a.year - b.year }).year - 1
+	}
+	var placed []*yearLine
+	tooLong := false
+	for _, line := range lines {
+		year, at := line.year-offset, t.at(line.cell.Address)
+		switch {
+		case (year < 1 || year > valuation.MaxYears) && allZero(t, line.cells):
+		case year < 1:
+			r.fail(at, describe("Year", &line.cell, problem("which is not after the valuation date of "+start.Format(time.DateOnly)+
+				". Year 1 ends a year after it: remove this line, or number the years 1, 2, 3.")))
+		case year > valuation.MaxYears:
+			if !tooLong {
+				r.fail(at, describe("Year", &line.cell, problem(fmt.Sprintf("which is beyond the limit of %d years. Add the later amounts to the last year.", valuation.MaxYears))))
+			}
+			tooLong = true
+		case year <= len(placed) && placed[year-1] != nil:
+			r.fail(at, describe("Year", &line.cell, problem("the same year as in "+placed[year-1].cell.String()+". Give each year once.")))
+		default:
+			placed = append(placed, make([]*yearLine, max(0, year-len(placed)))...)
+			placed[year-1] = line
+		}
+	}
+	return placed
+}
+
+func allZero(t *table, cells []xlsx.Cell) bool {
+	return !slices.ContainsFunc(t.filled(cells), func(c *column) bool {
+		figure := t.cell(cells, c.header.Address)
+		return c.position != yearColumn && (figure.Kind != xlsx.Number || figure.Number != 0)
+	})
+}
