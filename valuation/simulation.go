@@ -20,6 +20,7 @@ func (e Estimate) Interval() (low, high float64) {
 
 // Simulation is Turnbull's risk-neutral valuation (2.6, Appendix B).
 type Simulation struct {
+	Paths, Seed int
 	// The value under each contribution rule, before the maximum support.
 	WhenExhausted, ShareOfDeficit Estimate
 	// RateShift is the largest shift that any curve needed.
@@ -84,6 +85,7 @@ func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []d
 		return nil, err
 	}
 	r := &Simulation{
+		Paths: c.Simulation.Paths, Seed: c.Simulation.Seed,
 		ShareOfDeficit: Estimate(out.Values[Unstressed]), WhenExhausted: Estimate(out.Values[otherRuleFund]),
 		RateShift: out.Shift, Bridge: c.bridge(&w[Unstressed], out),
 		TrappedSurplus: Estimate(out.Trapped), MeanTerm: out.MeanTerm, Unpaid: Estimate(out.Unpaid), Fan: out.Fan,

@@ -20,6 +20,8 @@ type Host struct {
 	*xlsx.Book
 	// ours is parallel to Sheets: the title under which we wrote each, or "".
 	ours []string
+	// names are the defined names that a run replaces.
+	names []string
 }
 
 // Marker is the text that shows a sheet to be ours. It names the sheet, so a copy
@@ -30,8 +32,9 @@ func Marker(name string) string { return `Written by sponsorbook as "` + name + 
 const markerRows = 10
 
 // Survey finds the sheets that an earlier run wrote under any of these titles.
-func Survey(book *xlsx.Book, titles []string) (*Host, error) {
-	h := &Host{Book: book, ours: make([]string, len(book.Sheets))}
+// The names are all those that a run may define.
+func Survey(book *xlsx.Book, titles, names []string) (*Host, error) {
+	h := &Host{Book: book, ours: make([]string, len(book.Sheets)), names: names}
 	for k, s := range book.Sheets {
 		title := s.Name
 		if !slices.Contains(titles, title) {

@@ -13,14 +13,11 @@ import (
 // partSet is a set of parts.
 type partSet map[xlsx.PartKey]bool
 
-// NamePrefix starts every defined name that we write.
-const NamePrefix = "sponsorbook."
-
 // ownsName reports whether a defined name is one that a run replaces.
 func (h *Host) ownsName(e *xmlscan.Element) bool {
 	name := e.Get("name")
 	if e.Get("localSheetId") == "" {
-		return strings.HasPrefix(name, NamePrefix)
+		return slices.Contains(h.names, strings.ToLower(name))
 	}
 	k := e.Int("localSheetId")
 	return k >= 0 && k < len(h.ours) && h.ours[k] != "" && strings.HasPrefix(name, "_xlnm.")

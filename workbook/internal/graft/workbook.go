@@ -67,7 +67,7 @@ func (g *graft) defineNames(names []sheet.Name) {
 		added.WriteString(`<definedName name="` + name + `"` + scope + `>` + sheet.Escape(target) + `</definedName>`)
 	}
 	for _, n := range names {
-		define(NamePrefix+n.Name, "", n.Cell.String())
+		define(n.Name, "", n.Cell.String())
 	}
 	for k, t := range g.tabs {
 		scope := ` localSheetId="` + strconv.Itoa(k) + `"`
@@ -102,7 +102,7 @@ func (g *graft) defineNames(names []sheet.Name) {
 // refreshDependents has the workbook recalculate when it is opened, if the user's
 // formulas hold values from the sheets just replaced.
 func (g *graft) refreshDependents() error {
-	texts := []string{NamePrefix}
+	texts := slices.Clone(g.names)
 	for k, s := range g.Sheets {
 		if g.ours[k] != "" {
 			texts = append(texts, spellings(s.Name)...)

@@ -1,0 +1,73 @@
+package report
+
+import (
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+)
+
+// audit is a sheet of workings. Each line has a label, a figure, its unit and a remark.
+type audit struct {
+	*page.Page
+	*builder
+}
+
+const legend = "Blue: an input or parameter. Black: a live formula. Purple italics: a value from the program, such as a root, grid, stress or simulation."
+
+func (b *builder) newAudit(title, heading, source string) audit {
+	p := b.newPage(title, heading, source, 40, 16, 14, 14, 14, 14, 14)
+	p.Write(legend, page.Aside)
+	return audit{p, b}
+}
+
+// measure is a number format and the unit shown beside it.
+type measure struct {
+	format sheet.Format
+	unit   string
+}
+
+var (
+	share     = measure{sheet.Percent1, ""}
+	rate      = measure{sheet.Percent3, "a year"}
+	chance    = measure{sheet.Percent2, ""}
+	term      = measure{sheet.Decimal2, "years"}
+	wholeTerm = measure{sheet.Decimal0, "years"}
+	count     = measure{sheet.Decimal0, ""}
+	factor    = measure{sheet.Decimal4, ""}
+	cover     = measure{sheet.Times2, ""}
+)
+
+func (b *builder) money() measure  { return measure{b.amount, b.unit} }
+func (b *builder) yearly() measure { return measure{b.amount, b.unit + " a year"} }
+
+// put writes a line and returns its figure.
+func (a audit) put(label string, figure sheet.Cell, unit, remark string) sheet.Ref {
+	return a.Wide(sheet.Text(label, page.Label), figure, sheet.Text(unit, page.Remark), sheet.Text(remark, page.Remark)).Move(0, 1)
+}
+
+// calc writes a live formula.
+func (a audit) calc(label string, value float64, m measure, remark, pattern string, refs ...sheet.Ref) sheet.Ref {
+	return a.put(label, a.Calc(value, page.Figure.As(m.format), pattern, refs...), m.unit, remark)
+}
+
+// key writes a live formula that is one of the sheet's results.
+func (a audit) key(label string, value float64, m measure, remark, pattern string, refs ...sheet.Ref) sheet.Ref {
+	figure := a.put(label, a.Calc(value, page.Key.As(m.format), pattern, refs...), m.unit, remark)
+	a.Put(figure.First.Row, 1, sheet.Text(label, page.Total))
+	return figure
+}
+
+// value writes a figure that only the program can find.
+func (a audit) value(label string, value float64, m measure, remark string) sheet.Ref {
+	return a.put(label, computed(value, m.format), m.unit, remark)
+}
+
+func computed(value float64, f sheet.Format) sheet.Cell {
+	return sheet.Number(value, page.Computed.As(f))
+}
+
+func label(text string) sheet.Cell { return sheet.Text(text, page.Label) }
+
+func remark(text string) sheet.Cell { return sheet.Text(text, page.Remark) }
+
+// down is the block of so many rows that starts at a cell.
+func down(first sheet.Ref, rows int) sheet.Ref { return first.To(first.Move(rows-1, 0)) }

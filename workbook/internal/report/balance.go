@@ -1,0 +1,84 @@
+package report
+
+import (
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+)
+
+// The lines of a balance sheet.
+const (
+	assetsLine = iota
+	supportLine
+	guaranteeLine
+	protectionLine
+	resourcesLine
+	provisionsLine
+	netAssetsLine
+	afterAdequacyLine
+)
+
+// balanceCells is a table with a column for each method.
+type balanceCells struct {
+	// first is the label of the first line, and headline the headline method's column, from 0.
+	first    sheet.Ref
+	headline int
+}
+
+func (c *balanceCells) at(line, method int) sheet.Ref { return c.first.Move(line, 1+method) }
+
+func (b *builder) methodHeader(p *page.Page, corner string) sheet.Ref {
+	header := []string{corner}
+	for _, s := range b.Result.BalanceSheets {
+		header = append(header, capitalised(s.Method))
+	}
+	return p.Header(header...)
+}
+
+func (b *builder) balanceSheet() {
+	a := b.newAudit(auditBalance, "Holistic balance sheets", "Each method has its own, because their assumptions do not mix. What a method does not count is 0.")
+	a.Heading("In " + b.unit)
+	b.balance.first = b.methodHeader(a.Page, "").Move(1, 0)
+	for line, name := range []string{"Assets", b.supportLabel(), "Guarantee", "Protection scheme", "Total resources", "Technical provisions", "Net assets"} {
+		cell := label(name)
+		cell.Style.Bold = line == resourcesLine || line == netAssetsLine
+		a.Line(cell)
+	}
+	if b.Result.CashFlow != nil {
+		a.Line(label("Memorandum: after the adequacy adjustment"))
+	}
+	for method := range b.Result.BalanceSheets {
+		b.balanceColumn(a, method)
+	}
+	a.Row++
+	a.Write("The simplified method counts a guarantee. The cash flow method counts a protection scheme, up to what is left of the shortfall. "+
+		"The simulation counts neither.", page.Aside)
+}
+
+func (b *builder) balanceColumn(a audit, method int) {
+	s, style, key := &b.Result.BalanceSheets[method], page.Figure.As(b.amount), page.Key.As(b.amount)
+	at := func(line int) sheet.Ref { return b.balance.at(line, method).Relative() }
+	put := func(line int, c sheet.Cell) { a.Put(at(line).First.Row, at(line).First.Column, c) }
+	if s.Method == b.Result.Headline.Method {
+		b.balance.headline = method
+	}
+	put(assetsLine, a.Echo(b.position.assets, style))
+	put(guaranteeLine, computed(s.Guarantee, b.amount))
+	put(protectionLine, computed(s.ProtectionScheme, b.amount))
+	switch s.Method {
+	case valuation.SimplifiedMethod:
+		put(supportLine, a.Echo(b.simplified.value, style))
+		put(guaranteeLine, a.Echo(b.simplified.guarantee, style))
+	case valuation.CashFlowMethod:
+		put(supportLine, a.Echo(b.cashFlow.value, style))
+		put(protectionLine, a.Calc(s.ProtectionScheme, style, "MIN({0},MAX(0,{1}-{2}))", b.cashFlow.protection, b.position.shortfall, at(supportLine)))
+	case valuation.SimulationMethod:
+		put(supportLine, a.Echo(b.simulation.value, style))
+	}
+	put(resourcesLine, a.Calc(s.Resources, key, "SUM({0})", at(assetsLine).To(at(protectionLine)).Relative()))
+	put(provisionsLine, a.Echo(b.position.provisions, style))
+	put(netAssetsLine, a.Calc(s.NetAssets, key, "{0}-{1}+{2}+{3}+{4}", at(assetsLine), at(provisionsLine), at(supportLine), at(guaranteeLine), at(protectionLine)))
+	if b.Result.CashFlow != nil {
+		put(afterAdequacyLine, a.Calc(s.AfterAdequacy, style, "{0}+{1}", at(netAssetsLine), b.cashFlow.adequacy))
+	}
+}

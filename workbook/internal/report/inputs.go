@@ -1,0 +1,101 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// inputsSheet lists every input, given or not, so that each keeps its row from run to run.
+func (b *builder) inputsSheet() {
+	p := b.newPage(auditInputs, "Inputs as understood", "The formulas on the other audit sheets read these cells. "+legend, 38, 28, 10, 18, 34)
+	head := page.Head
+	head.Indent = 1
+	p.Line(sheet.Text("Input", page.Head), sheet.Text("Value used", page.Head.Aligned(sheet.Right)),
+		sheet.Text("Unit", head), sheet.Text("Source", head), sheet.Text("As typed, if different", head))
+	p.Freeze(0)
+
+	p.Heading("This run")
+	fact := func(name, text, explanation string) sheet.Ref {
+		style := page.Computed
+		style.Wrap = true
+		return p.Wide(label(name), sheet.Text(text, style), remark(explanation)).Move(0, 1)
+	}
+	b.version = fact("Program", "sponsorbook "+b.Version, "")
+	b.fingerprint = fact("Fingerprint of the inputs", b.Return.Fingerprint(), "The same inputs, curve and tables always give the same fingerprint.")
+	fact("Published curve", cmp.Or(b.Return.CurveSource, "none"), "")
+	fact("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "")
+
+	group := ""
+	for k := range b.Return.Inputs {
+		in, source := &b.Return.Inputs[k], &b.Return.Sources[k]
+		if in.Group != group {
+			group = in.Group
+			p.Heading(group)
+		}
+		value := b.inputCell(in, true)
+		line := p.Line(label(in.Label), value, remark(in.Unit(b.unit)), remark("default"), remark(asTyped(in, source)))
+		switch from := line.Move(0, 3); {
+		case source.Flag != "":
+			p.Put(from.First.Row, 4, remark(source.Flag))
+		case source.Typed:
+			linkTo(p, from, input.Location{Sheet: source.Sheet, Address: source.Cell.Address})
+		case value.Kind == xlsx.Blank:
+			p.Put(from.First.Row, 4, remark("not given"))
+		}
+		b.inputs = append(b.inputs, line.Move(0, 1))
+	}
+}
+
+// in is the audit's cell for an input.
+func (b *builder) in(label string) sheet.Ref {
+	return b.inputs[slices.IndexFunc(b.Return.Inputs, func(in templates.Input) bool { return in.Label == label })]
+}
+
+// inputCell shows an input's value. An absent one is blank, which formulas test with ISNUMBER.
+func (b *builder) inputCell(in *templates.Input, wrap bool) sheet.Cell {
+	v, given := in.Get()
+	switch {
+	case !given:
+		return sheet.Cell{Style: page.Input}
+	case in.Kind == templates.Amount:
+		return sheet.Number(v.Number, page.Input.As(b.amount))
+	case in.Kind == templates.Percentage:
+		return sheet.Number(v.Number, page.Input.As(sheet.Percent3))
+	case in.Kind == templates.Number:
+		return sheet.Number(v.Number, page.Input)
+	}
+	style := page.Input
+	style.Wrap = wrap
+	return sheet.Text(in.Display(v), style)
+}
+
+func asTyped(in *templates.Input, s *input.Source) string {
+	v, _ := in.Get()
+	switch typed := input.Shown(&s.Cell); {
+	case s.Flag != "" && s.Typed:
+		return input.Location{Sheet: s.Sheet, Address: s.Cell.Address}.String() + " has " + typed
+	case !s.Typed || (in.Kind == templates.Date && s.Cell.Kind == xlsx.Number) || strings.TrimSpace(typed) == in.Display(v):
+	case s.Cell.Kind != xlsx.Number || s.Cell.Number != v.Number:
+		return typed
+	}
+	return ""
+}
+
+// linkTo makes a cell name, and lead to, one of the user's.
+func linkTo(p *page.Page, from sheet.Ref, to input.Location) {
+	if to.Row == 0 {
+		p.Put(from.First.Row, from.First.Column, remark(to.Sheet))
+		return
+	}
+	style := page.Link
+	style.Size, style.Indent, style.Wrap = 9, 1, true
+	p.Put(from.First.Row, from.First.Column, sheet.Text(to.String(), style))
+	p.Links = append(p.Links, sheet.Link{From: from, To: sheet.Elsewhere(to.Sheet, to.Address)})
+}

@@ -1,0 +1,82 @@
+package report
+
+import (
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+)
+
+// tableCells are the parameters in force.
+type tableCells struct {
+	all []tableBlock
+	// codes are the strengths' codes, strongest first.
+	codes                         sheet.Ref
+	decimals, longestPeriod, half sheet.Ref
+}
+
+type tableBlock struct {
+	name                   string
+	headers, labels, cells sheet.Ref
+}
+
+func (t *tableCells) get(name string) *tableBlock {
+	return &t.all[slices.IndexFunc(t.all, func(block tableBlock) bool { return block.name == name })]
+}
+
+// row is one row of the table's figures, counted from 0.
+func (t *tableBlock) row(n int) sheet.Ref {
+	return t.cells.Move(n, 0).To(t.cells.Move(n, t.cells.Last.Column-t.cells.First.Column))
+}
+
+func (b *builder) parametersSheet() {
+	p := b.newPage(auditParameters, "Parameters in force", "The audit's formulas read these tables. To change them, see sponsorbook parameters.",
+		slices.Concat([]float64{26}, slices.Repeat([]float64{11}, 9))...)
+
+	p.Heading("Fixed by the method")
+	constant := func(name string, value float64, why string) sheet.Ref {
+		return p.Wide(label(name), sheet.Number(value, page.Input), remark(why)).Move(0, 1)
+	}
+	b.tables.decimals = constant("Decimals kept", 9, "Ratios and the duration are rounded to this before they are put in a band.")
+	b.tables.longestPeriod = constant("Longest payment period", 100, "Years. A capped contribution is valued for no longer than this (our choice).")
+	b.tables.half = constant("Middle of the year", 0.5, "")
+	codes := []sheet.Cell{label("Strengths, strongest first")}
+	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
+		codes = append(codes, sheet.Text(s.Code(), page.Input))
+	}
+	first := p.Line(codes...)
+	b.tables.codes = first.Move(0, 1).To(first.Move(0, len(codes)-1))
+
+	for _, t := range templates.Tables(&b.c.Parameters) {
+		b.parameterTable(p, &t)
+	}
+
+	p.Heading("Differences from the built-in tables")
+	differences := b.Return.Differences()
+	if len(differences) == 0 {
+		p.Write("None.", page.Prose)
+	}
+	for _, d := range differences {
+		p.Write(d.String(), page.Prose)
+	}
+}
+
+func (b *builder) parameterTable(p *page.Page, t *templates.Table) {
+	p.Heading(t.Name)
+	p.Write("Built-in source: "+t.Source, page.Aside)
+	corner := p.Header(append([]string{t.Corner}, t.Columns...)...)
+	line := make([]sheet.Cell, 1+len(t.Columns))
+	for _, row := range t.Rows {
+		line[0] = label(row.Label)
+		for k := range row.Cells {
+			line[k+1] = b.inputCell(&row.Cells[k], false)
+		}
+		p.Line(line...)
+	}
+	rows, columns := len(t.Rows), len(t.Columns)
+	b.tables.all = append(b.tables.all, tableBlock{
+		t.Name, corner.Move(0, 1).To(corner.Move(0, columns)), down(corner.Move(1, 0), rows), corner.Move(1, 1).To(corner.Move(rows, columns)),
+	})
+}

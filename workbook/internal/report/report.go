@@ -1,0 +1,172 @@
+// Package report lays a valuation out as sheets, with a file for each sheet.
+//
+// A live formula stores the figure that the valuation found; nothing is worked
+// out again here. The formulas use only functions that Excel 2010 and LibreOffice
+// share.
+package report
+
+import (
+	"slices"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/graft"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// The titles of our sheets. A later release must still know each one, to find
+// the sheets that this one wrote.
+const (
+	Results         = "Results"
+	checks          = "Checks"
+	auditInputs     = "Audit inputs"
+	auditParameters = "Audit parameters"
+	auditPosition   = "Audit position"
+	auditSimplified = "Audit simplified"
+	auditSponsors   = "Audit sponsors"
+	auditCashFlow   = "Audit cash flow"
+	auditYears      = "Audit years"
+	auditClosedForm = "Audit closed forms"
+	auditCapital    = "Audit capital"
+	auditSimulation = "Audit simulation"
+	auditBalance    = "Audit balance sheet"
+	auditChanges    = "Audit changes"
+)
+
+var titles = []string{
+	Results, checks, auditInputs, auditParameters, auditPosition, auditSimplified, auditSponsors, auditCashFlow,
+	auditYears, auditClosedForm, auditCapital, auditSimulation, auditBalance, auditChanges,
+}
+
+// The defined names, which users' formulas can rely on.
+const (
+	supportName    = "sponsorbook_support"
+	shortfallName  = "sponsorbook_shortfall"
+	netAssetsName  = "sponsorbook_net_assets"
+	fundingName    = "sponsorbook_funding_ratio"
+	strengthName   = "sponsorbook_strength"
+	assetsName     = "sponsorbook_assets"
+	provisionsName = "sponsorbook_technical_provisions"
+	simplifiedName = "sponsorbook_simplified_value"
+	cashFlowName   = "sponsorbook_cash_flow_value"
+	simulatedName  = "sponsorbook_simulated_value"
+	scrName        = "sponsorbook_scr"
+	checkName      = "sponsorbook_check"
+)
+
+var names = []string{
+	supportName, shortfallName, netAssetsName, fundingName, strengthName, assetsName, provisionsName,
+	simplifiedName, cashFlowName, simulatedName, scrName, checkName,
+}
+
+// Survey finds the sheets that an earlier run wrote.
+func Survey(book *xlsx.Book) (*graft.Host, error) { return graft.Survey(book, titles, names) }
+
+// Subject is what a report is about.
+type Subject struct {
+	Host   *graft.Host
+	Return *input.Return
+	Result *valuation.Result
+	// Findings are the reader's and the valuation's.
+	Findings []input.Finding
+	Version  string
+}
+
+// Report is the sheets and names to graft.
+type Report struct {
+	Sheets []*sheet.Sheet
+	Names  []sheet.Name
+	// Findings are the subject's, and any about the sheets themselves.
+	Findings []input.Finding
+
+	fingerprint, version sheet.Ref
+}
+
+// builder holds the sheets so far, and the cells that later sheets refer to.
+type builder struct {
+	Subject
+	Report
+	c *valuation.Case
+	// amount is the number format of amounts, and unit their name, such as "EUR m".
+	amount sheet.Format
+	unit   string
+	pages  []titledPage
+
+	inputs     []sheet.Ref
+	tables     tableCells
+	years      yearColumns
+	position   positionCells
+	sponsors   sponsorCells
+	simplified simplifiedCells
+	cashFlow   cashFlowCells
+	closedForm closedFormCells
+	capital    capitalCells
+	simulation simulationCells
+	balance    balanceCells
+	// changed counts the inputs changed since the run, and status is the overall check.
+	changed, status sheet.Ref
+}
+
+type titledPage struct {
+	title string
+	*page.Page
+}
+
+// Build lays out every sheet that the result has figures for.
+func Build(s Subject) (*Report, error) {
+	r := s.Result
+	b := &builder{Subject: s, c: &s.Return.Case, amount: page.AmountFormat(r.Position.TechnicalProvisions), unit: unitName(&s.Return.Case.Scheme)}
+	b.inputsSheet()
+	b.parametersSheet()
+	if r.CashFlow != nil {
+		b.startYears()
+	}
+	b.positionSheet()
+	if len(b.c.OtherSponsors) > 0 {
+		b.sponsorsSheet()
+	}
+	b.simplifiedSheet()
+	if r.CashFlow != nil {
+		b.cashFlowSheet()
+		b.yearsSheet()
+		b.capitalSheet()
+	}
+	if r.ClosedForm != nil {
+		b.closedFormSheet()
+	}
+	if r.Simulation != nil {
+		b.simulationSheet()
+	}
+	b.balanceSheet()
+	b.changesSheet()
+
+	written := []string{Results, checks}
+	for _, p := range b.pages {
+		written = append(written, p.title)
+	}
+	standIns, err := b.standIns(written)
+	if err != nil {
+		return nil, err
+	}
+	b.checksSheet()
+	b.resultsSheet()
+
+	slices.SortFunc(b.pages, func(p, q titledPage) int { return slices.Index(titles, p.title) - slices.Index(titles, q.title) })
+	for _, p := range b.pages {
+		b.Sheets = append(b.Sheets, p.Finish())
+	}
+	b.Sheets, b.Report.Findings = append(b.Sheets, standIns...), b.Subject.Findings
+	return &b.Report, nil
+}
+
+func (b *builder) newPage(title, heading, subtitle string, widths ...float64) *page.Page {
+	p := page.New(b.Host.NameFor(title), heading, subtitle, widths...)
+	b.pages = append(b.pages, titledPage{title, p})
+	return p
+}
+
+func (b *builder) name(name string, cell sheet.Ref) {
+	b.Names = append(b.Names, sheet.Name{Name: name, Cell: cell})
+}

@@ -1,0 +1,107 @@
+package report
+
+import (
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// sponsorCells locates the rows of the sponsors sheet: employers, then
+// guarantors, then the wider group.
+type sponsorCells struct {
+	name string
+	rows []sponsorRow
+}
+
+type sponsorRow struct {
+	*valuation.Assessment
+	role     valuation.Role
+	accounts accountCells
+	assessmentCells
+	share, uplift, taken sheet.Ref
+}
+
+// column is one figure for every sponsor in a role, or the zero Ref if there are none.
+func (s *sponsorCells) column(role valuation.Role, of func(*sponsorRow) sheet.Ref) (block sheet.Ref) {
+	for k := range s.rows {
+		if row := &s.rows[k]; row.role == role && block.IsZero() {
+			block = of(row)
+		} else if row.role == role {
+			block = block.To(of(row))
+		}
+	}
+	return block.To(block)
+}
+
+func (b *builder) sponsorsSheet() {
+	sponsor := new(valuation.Sponsor)
+	columns := templates.SponsorColumns(sponsor)
+	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. The workings are explained on "+
+		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, slices.Concat([]float64{30}, slices.Repeat([]float64{13.5}, len(columns)+22))...)
+	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
+	p.Row++
+	p.Freeze(1)
+
+	s := &b.Result.Simplified
+	for _, group := range []struct {
+		role valuation.Role
+		all  []valuation.Assessment
+	}{{valuation.Employer, s.Employers}, {valuation.Guarantor, s.Guarantors}, {valuation.WiderGroup, s.GroupCompanies}} {
+		for k := range group.all {
+			a := &group.all[k]
+			if *sponsor = b.c.Sponsor; a.Sponsor > 0 {
+				*sponsor = b.c.OtherSponsors[a.Sponsor-1]
+			}
+			sponsor.Name, sponsor.Role, sponsor.Share = b.sponsorName(a.Sponsor), group.role, &a.Share
+			b.sponsors.rows = append(b.sponsors.rows, b.sponsorRow(p, a, group.role, columns))
+		}
+	}
+}
+
+// sponsorRow writes a sponsor's inputs, to which the columns are bound, and its workings.
+func (b *builder) sponsorRow(p *page.Page, a *valuation.Assessment, role valuation.Role, columns []templates.Input) sponsorRow {
+	column, principal := 0, a.Sponsor == 0
+	put := func(label string, figure sheet.Cell, _, _ string) sheet.Ref {
+		if column++; principal {
+			p.Put(p.FrozenRows, column, sheet.Text(label, page.Head.Aligned(figure.Style.Align)))
+		}
+		return p.Put(p.Row, column, figure).Relative()
+	}
+	in := func(label string) sheet.Ref {
+		return p.Ref(p.Row, 1+slices.IndexFunc(columns, func(c templates.Input) bool { return c.Label == label })).Relative()
+	}
+	for k := range columns {
+		cell := b.inputCell(&columns[k], k == 0)
+		switch label := columns[k].Label; {
+		case k == 0:
+			cell.Style.Align = sheet.Left
+		case !principal:
+		case label == "Share" && len(b.Result.Simplified.Employers) > 1:
+			cell = p.Calc(a.Share, page.Figure.As(cell.Style.Format), "1-SUM({0})", down(in(label).Move(1, 0), len(b.Result.Simplified.Employers)-1))
+		case cell.Kind == xlsx.Number && label != "Share":
+			cell = p.Echo(b.in(label), page.Figure)
+		}
+		put(columns[k].Label, cell, "", "")
+	}
+	source := input.Location{Sheet: b.Host.NameFor(auditInputs)}
+	if !principal {
+		source = b.Return.Where(valuation.Place{Sponsor: a.Sponsor})
+	}
+	put("Source", remark(source.String()), "", "")
+
+	s := steps{builder: b, page: p, put: put, stage: func(string) {}, role: in("Role")}
+	row := sponsorRow{Assessment: a, role: role, share: in("Share"), accounts: s.accounts(&a.Accounts, in)}
+	row.assessmentCells = s.assess(a, row.accounts, row.share)
+	uplift, taken := computed(a.Uplift, b.amount), computed(a.ShareTaken, sheet.Percent1)
+	if role == valuation.Employer {
+		uplift.Kind, taken.Kind = xlsx.Blank, xlsx.Blank
+	}
+	row.uplift, row.taken = put("Uplift on a full share", uplift, "", ""), put("Share taken up", taken, "", "")
+	p.Row++
+	return row
+}
