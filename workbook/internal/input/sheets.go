@@ -109,3 +109,8 @@ func (r *reader) warnOfMisspelling(name string) {
 		}
 	}
 }
+
+// HasInputs reports whether a workbook has an Inputs sheet.
+func HasInputs(book *xlsx.Book) bool {
+	return len(newReader(book).sheetsNamed(templates.InputsSheet)) > 0
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"sponsorbook/workbook"
+)
+
+// batchOptions are the flags that run, check and collect share.
+type batchOptions struct {
+	workbook.Batch
+	json bool
+}
+
+func (o *batchOptions) flags(own ...cli.Flag) []cli.Flag {
+	return append(own,
+		&cli.BoolFlag{Name: "json", Usage: "print one JSON object a line for each file", Destination: &o.json, DisableDefaultText: true},
+		&cli.BoolFlag{Name: "simulate", Usage: "run the simulation for every workbook with cash flows", Destination: &o.Simulate, DisableDefaultText: true},
+		&cli.StringFlag{Name: "curve", Usage: "discount on EIOPA's monthly Term_Structures `FILE`", Destination: &o.Curve},
+		&cli.StringFlag{Name: "parameters", Usage: "use the tables in `FILE`, as the parameters command writes it", Destination: &o.Parameters},
+		setFlag("override an input in every workbook, as `\"Label=value\"`; repeatable"),
+		&cli.IntFlag{Name: "jobs", Usage: "work on `N` files at once, and simulate on N cores", Destination: &o.Jobs, DefaultText: "all the cores"},
+	)
+}
+
+const pathHelp = "A PATH is a workbook, a folder (searched in depth) or a pattern such as *.xlsx."
+
+// do runs the batch, printing each file's outcome and then the totals.
+func (o *batchOptions) do(c *cli.Context, work func() (workbook.Totals, error)) error {
+	if c.NArg() == 0 {
+		return workbook.UsageError(c.Command.Name + " needs a workbook, folder or pattern")
+	}
+	if c.IsSet("jobs") && o.Jobs < 1 {
+		return workbook.UsageError("--jobs must be 1 or more")
+	}
+	out := newPrinter(c.App.Writer, c.App.ErrWriter, o.json)
+	// Of thousands of returns, a supervisor wants to read only those that failed.
+	out.failuresOnly = c.Command.Name == "collect"
+	o.Paths, o.Settings, o.Each = c.Args().Slice(), c.StringSlice("set"), out.outcome
+	if isTerminal(c.App.ErrWriter) {
+		o.Progress = out.progress
+	}
+	totals, err := work()
+	out.finish(totals)
+	switch {
+	case err != nil:
+		return err
+	case out.err != nil:
+		return fmt.Errorf("the results could not be printed: %w", out.err)
+	case totals.Failed > 0 || totals.Found == 0:
+		return errSomeFailed
+	}
+	return nil
+}

@@ -1,0 +1,74 @@
+package workbook
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// readAssumptions reads, once, what applies to every workbook.
+func (p *processor) readAssumptions() (err error) {
+	a := &p.assumptions
+	if a.Settings, err = input.ParseSettings(p.Settings); err != nil {
+		return UsageError(err.Error())
+	}
+	if p.Simulate {
+		a.Settings = append(a.Settings, input.Simulate())
+	}
+	if p.Curve != "" {
+		book, _, err := open(p.Curve)
+		if err == nil {
+			a.Curve, err = input.ReadRelease(filepath.Base(p.Curve), book)
+		}
+		if err != nil {
+			return UsageError("--curve " + p.Curve + ": " + err.Error())
+		}
+	}
+	if p.Parameters != "" {
+		a.Parameters, err = readParameters(p.Parameters)
+	}
+	return err
+}
+
+// readParameters refuses on a warning too: it means that figures were passed
+// over, and every workbook would inherit that.
+func readParameters(path string) (*input.ParameterFile, error) {
+	book, _, err := open(path)
+	if err != nil {
+		return nil, UsageError("--parameters " + path + ": " + err.Error())
+	}
+	tables, findings := input.ReadParameters(filepath.Base(path), book)
+	var faults []string
+	for _, f := range findings {
+		if f.Severity != valuation.Note {
+			faults = append(faults, strings.TrimSpace("--parameters "+path+" "+f.String())+": "+f.Message)
+		}
+	}
+	if len(faults) > 0 {
+		return nil, UsageError(strings.Join(faults, "\n"))
+	}
+	return tables, nil
+}
+
+func open(path string) (*xlsx.Book, *batch.Original, error) {
+	original, err := batch.Read(path, xlsx.MaxFileSize)
+	if err != nil {
+		return nil, nil, err
+	}
+	book, err := xlsx.Open(original.Data)
+	return book, original, err
+}
+
+func checkFolder(out string) error {
+	info, err := os.Stat(out)
+	extension := strings.ToLower(filepath.Ext(out))
+	if (err == nil && !info.IsDir()) || (err != nil && (extension == ".xlsx" || extension == ".xlsm")) {
+		return UsageError("--out " + out + ": give a folder, not a file; each copy keeps its own name")
+	}
+	return nil
+}

@@ -1,0 +1,96 @@
+package workbook
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"os"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/graft"
+	"sponsorbook/workbook/internal/report"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// complete writes the results into the workbook or its copy.
+func (p *processor) complete(ctx context.Context, j *job) error {
+	host, err := report.Survey(j.book)
+	if err != nil {
+		return err
+	}
+	sheets, err := report.Build(j.subject(host))
+	if err != nil {
+		return err
+	}
+	j.Findings = sheets.Findings
+	completed, err := host.Apply(sheets.Sheets, sheets.Names)
+	if err != nil {
+		return err
+	}
+	defer completed.Release()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	output := j.File
+	if p.copies == nil {
+		j.Written, err = j.writeInPlace(host, completed)
+	} else {
+		output = p.copies[j.position].Path
+		j.Written, err = j.writeCopy(host, completed, &p.copies[j.position])
+	}
+	if err == nil {
+		j.Output = output
+	}
+	return err
+}
+
+func (j *job) writeInPlace(host *graft.Host, completed *graft.Package) (written bool, err error) {
+	if !completed.Changed() {
+		return false, nil
+	}
+	if host.Signed() {
+		return false, batch.Failure("The workbook is digitally signed, and adding results would break the signature. Use --out to complete a copy.")
+	}
+	return true, j.original.Replace(completed.Write)
+}
+
+func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Copy) (written bool, err error) {
+	if to.Err != nil {
+		return false, to.Err
+	}
+	if to.Renamed {
+		j.Findings = append(j.Findings, fileFinding(valuation.Warning, "Another input has the same name, so this one's copy is "+to.Path+"."))
+	}
+	if host.Signed() {
+		j.Findings = append(j.Findings, fileFinding(valuation.Warning, "The workbook is digitally signed. The signature is not valid in the completed copy."))
+	}
+	if _, err := os.Lstat(to.Path); err != nil {
+		return true, batch.Create(to.Path, j.original, completed.Write)
+	}
+	book, earlier, err := open(to.Path)
+	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isCompleted(book))) {
+		return false, batch.Failure(to.Path + " is in the way, and is not a completed workbook. Move it, or give --out another folder.")
+	}
+	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {
+		return false, nil
+	}
+	return true, earlier.Replace(completed.Write)
+}
+
+func isCompleted(book *xlsx.Book) bool {
+	host, err := report.Survey(book)
+	return err == nil && host.Completed()
+}
+
+// matcher is a writer that fails as soon as it is given other bytes than those left.
+type matcher struct{ left []byte }
+
+func (m *matcher) Write(data []byte) (int, error) {
+	rest, same := bytes.CutPrefix(m.left, data)
+	if !same {
+		return 0, io.ErrShortWrite
+	}
+	m.left = rest
+	return len(data), nil
+}

@@ -1,0 +1,69 @@
+package workbook
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// WriteTemplate writes the template, filled in from c and then from the
+// "Label=value" settings. It replaces a file only if forced.
+func WriteTemplate(path string, c valuation.Case, settings []string, force bool) error {
+	parsed, err := input.ParseSettings(settings)
+	if err != nil {
+		return UsageError(err.Error())
+	}
+	shown := input.Fill(&c, parsed)
+	return writeForm(path, force, func() ([]byte, error) { return templates.Template(&c, shown...) })
+}
+
+// WriteParameters writes the built-in tables, to edit and pass back. It replaces
+// a file only if forced.
+func WriteParameters(path string, force bool) error {
+	return writeForm(path, force, func() ([]byte, error) { return templates.Parameters(new(valuation.BuiltInParameters())) })
+}
+
+func writeForm(path string, force bool, build func() ([]byte, error)) error {
+	if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
+		return UsageError(path + ": give a name that ends in .xlsx")
+	}
+	var earlier *batch.Original
+	if _, err := os.Lstat(path); err == nil {
+		if !force {
+			return fmt.Errorf("%s already exists; give another name, or --force to replace it", path)
+		}
+		if earlier, err = batch.Read(path, xlsx.MaxFileSize); err != nil {
+			return fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	content, err := build()
+	if err != nil {
+		return err
+	}
+	return save(path, earlier, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}
+
+// save writes a file of our own, in place of an earlier one if that is not nil.
+func save(path string, earlier *batch.Original, write func(io.Writer) error) (err error) {
+	batch.ClearStrays([]string{path})
+	if earlier != nil {
+		err = earlier.Replace(write)
+	} else {
+		err = batch.Create(path, nil, write)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return nil
+}

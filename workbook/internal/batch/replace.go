@@ -1,0 +1,92 @@
+package batch
+
+import (
+	"crypto/rand"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+)
+
+// temporaryName is strict, because files that match it are removed.
+var temporaryName = regexp.MustCompile(`^\.sponsorbook-[A-Z2-7]{16}\.tmp$`)
+
+// Replace writes the new content beside the file, syncs it, makes sure that the
+// file is still as it was read, and renames. Whenever the process stops, the
+// file is its old self or its new self.
+func (o *Original) Replace(write func(io.Writer) error) error {
+	if err := o.CheckReplaceable(); err != nil {
+		return err
+	}
+	return writeBeside(o.path, o.info.Mode().Perm(), write, func(f *os.File) error {
+		keepOwner(f, o.info)
+		_ = f.Chmod(o.info.Mode().Perm()) // undoes the umask; some file systems have no permissions
+		return o.checkUnchanged()
+	})
+}
+
+// Create writes a new file in the same way, making its folder if need be. It
+// is no more widely readable than the source, if there is one.
+func Create(path string, source *Original, write func(io.Writer) error) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return Explain("written", err)
+	}
+	mode := fs.FileMode(0o666)
+	if source != nil {
+		mode &= source.info.Mode().Perm() | 0o600
+	}
+	return writeBeside(path, mode, write, func(*os.File) error {
+		if _, err := os.Lstat(path); err == nil {
+			return Failure("A file appeared at " + path + " meanwhile, and was left as it is. Run again.")
+		}
+		return nil
+	})
+}
+
+func writeBeside(path string, mode fs.FileMode, write func(io.Writer) error, ready func(*os.File) error) (err error) {
+	name := filepath.Join(filepath.Dir(path), ".sponsorbook-"+rand.Text()[:16]+".tmp")
+	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return Explain("written", err)
+	}
+	done := false
+	defer func() {
+		if !done {
+			_, _ = f.Close(), os.Remove(name) // the first error is the one to report
+		}
+	}()
+	hold(f)
+	for _, step := range []func() error{
+		func() error { return write(f) }, f.Sync,
+		func() error { return ready(f) },
+		func() error { return commit(f, path) },
+	} {
+		if err := step(); err != nil {
+			return Explain("written", err)
+		}
+	}
+	done = true
+	return nil
+}
+
+// ClearStrays removes the temporary files that killed runs left beside these files.
+func ClearStrays(paths []string) {
+	folders := make([]string, len(paths))
+	for k, path := range paths {
+		if info, err := os.Lstat(path); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+			path = resolved(path)
+		}
+		folders[k] = filepath.Dir(path)
+	}
+	slices.Sort(folders)
+	for _, folder := range slices.Compact(folders) {
+		entries, _ := os.ReadDir(folder) // a folder that cannot be listed is reported when it is written to
+		for _, entry := range entries {
+			if entry.Type().IsRegular() && temporaryName.MatchString(entry.Name()) {
+				removeAbandoned(filepath.Join(folder, entry.Name()))
+			}
+		}
+	}
+}

@@ -1,0 +1,100 @@
+package collect
+
+import (
+	"io"
+	"net/url"
+	"path/filepath"
+	"strings"
+
+	"sponsorbook/workbook/internal/graft"
+	"sponsorbook/workbook/internal/page"
+	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+const (
+	summaryTitle = "Summary"
+	returnsTitle = "Returns"
+	qualityTitle = "Data quality"
+)
+
+// IsCollection reports whether a workbook holds only sheets that collect wrote,
+// so that replacing it loses nothing.
+func IsCollection(book *xlsx.Book) bool {
+	titles := []string{summaryTitle, returnsTitle, qualityTitle}
+	host, err := graft.Survey(book, titles, nil)
+	if err != nil || len(book.Sheets) != len(titles) {
+		return false
+	}
+	for _, title := range titles {
+		if _, ours := host.Ours(title); !ours {
+			return false
+		}
+	}
+	return true
+}
+
+// Write writes the collected workbook. Its links are relative to the folder in which it will be.
+func (x *Exercise) Write(w io.Writer, folder string) error {
+	x.compare()
+	returns := x.returnsSheet(folder)
+	host, err := graft.Blank()
+	if err != nil {
+		return err
+	}
+	out, err := host.Apply([]*sheet.Sheet{x.summarySheet(returns), returns.Finish(), x.qualitySheet(folder)}, nil)
+	if err != nil {
+		return err
+	}
+	return out.Write(w)
+}
+
+// linkFile makes the cell in a row name, and open, a return.
+func linkFile(p *page.Page, column int, file, folder string) {
+	style := page.Link
+	style.Wrap = true
+	from := p.Put(p.Row-1, column, sheet.Text(file, style))
+	target, err := filepath.Abs(file)
+	if err != nil {
+		return
+	}
+	link := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(target), "/")}
+	if base, err := filepath.Abs(folder); err == nil {
+		if relative, err := filepath.Rel(base, target); err == nil { // which it is not on another drive
+			link = url.URL{Path: filepath.ToSlash(relative)}
+		}
+	}
+	p.Links = append(p.Links, sheet.Link{From: from, File: link.String()})
+}
+
+func (x *Exercise) qualitySheet(folder string) *sheet.Sheet {
+	p := page.New(qualityTitle, "Data quality", "What to follow up, most pressing first.", 20, 30, 28, 16, 62, 34)
+	p.Landscape, p.Tab = true, page.Navy
+	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do")...)
+	p.Freeze(0)
+	text := func(s string) sheet.Cell { return sheet.Text(s, page.Label) }
+	for _, i := range x.issues {
+		words, name := issueWords[i.kind], "All returns"
+		action := "It comes from --parameters."
+		if i.entry >= 0 {
+			name, action = x.entries[i.entry].scheme.Name, words.action
+		}
+		p.Line(text(words.name), text(""), text(name), text(i.at.String()), text(i.detail), sheet.Text(action, page.Remark))
+		if i.entry >= 0 {
+			linkFile(p, 2, x.entries[i.entry].file, folder)
+		}
+	}
+	if len(x.issues) == 0 {
+		p.Write("Nothing was found.", page.Prose)
+	} else {
+		p.Filter = header.To(p.Ref(p.Row-1, len(p.Widths)))
+	}
+	return p.Finish()
+}
+
+func headings(labels ...string) (cells []sheet.Cell) {
+	for _, label := range labels {
+		cells = append(cells, sheet.Text(label, page.Head))
+	}
+	return cells
+}

@@ -1,0 +1,136 @@
+// Package workbook values Excel workbooks: it finds them, reads their inputs, and
+// writes results and audit sheets back without touching anything else in them.
+package workbook
+
+import (
+	"context"
+	"runtime"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
+)
+
+// Version is this release's, as written into every completed workbook.
+const Version = "1.0.0"
+
+// Batch is a set of workbooks, and the assumptions for all of them.
+type Batch struct {
+	// Paths are files, folders and patterns.
+	Paths []string
+	// Curve and Parameters name workbooks. Settings are "Label=value".
+	Curve, Parameters string
+	Settings          []string
+	Simulate          bool
+	// Jobs is the number of files worked on at once; 0 suits the machine.
+	Jobs int
+	// Each, if set, gets every file's outcome in the order of the paths.
+	Each func(*Outcome)
+	// Progress, if set, is told how many files are done, counting parts of a
+	// simulation. It may be called from several goroutines at once.
+	Progress func(done float64, total int)
+}
+
+// Totals count a batch's outcomes.
+type Totals struct {
+	// Valued includes those that are Warned.
+	Found, Valued, Warned, Failed int
+	// Empty lists the folders and patterns that held no workbook.
+	Empty []string
+}
+
+// UsageError means that nothing was done because an option cannot be used.
+type UsageError string
+
+func (e UsageError) Error() string { return string(e) }
+
+// Check values each workbook, and writes nothing. A file that fails is an
+// outcome; the error is a [UsageError] or the context's.
+func (b *Batch) Check(ctx context.Context) (Totals, error) {
+	p, err := b.prepare()
+	if err != nil {
+		return Totals{}, err
+	}
+	return p.each(ctx, p.check, nil)
+}
+
+// Run values each workbook and writes the results into it, or into a copy under
+// the folder out, if that is not empty. Its errors are those of Check.
+func (b *Batch) Run(ctx context.Context, out string) (Totals, error) {
+	if err := checkFolder(out); err != nil {
+		return Totals{}, err
+	}
+	p, err := b.prepare(out)
+	if err != nil {
+		return Totals{}, err
+	}
+	targets := make([]string, len(p.files))
+	if out != "" {
+		p.copies = batch.PlanCopies(p.files, out)
+	}
+	for k := range targets {
+		if targets[k] = p.files[k].Path; out != "" {
+			targets[k] = p.copies[k].Path
+		}
+	}
+	batch.ClearStrays(targets)
+	return p.each(ctx, p.complete, nil)
+}
+
+// processor is a batch whose files are found and whose assumptions are read.
+type processor struct {
+	*Batch
+	assumptions input.Assumptions
+	files       []batch.File
+	// copies is parallel to files, or nil when writing in place.
+	copies   []batch.Copy
+	totals   Totals
+	progress progress
+}
+
+func (b *Batch) prepare(excluded ...string) (*processor, error) {
+	p := &processor{Batch: b}
+	if err := p.readAssumptions(); err != nil {
+		return nil, err
+	}
+	p.files, p.totals.Empty = batch.Find(b.Paths, append(excluded, b.Curve, b.Parameters))
+	p.totals.Found = len(p.files)
+	p.progress.report, p.progress.total = b.Progress, len(p.files)
+	return p, nil
+}
+
+// each works on every file. keep, if set, sees each record first, in order.
+func (p *processor) each(ctx context.Context, work func(context.Context, *job) error, keep func(*record.Record)) (Totals, error) {
+	jobs := p.Jobs
+	if jobs <= 0 {
+		// Twice the cores keeps them busy while files wait for the disk.
+		jobs = 2 * runtime.GOMAXPROCS(0)
+	}
+	p.progress.advance(0)
+	batch.Ordered(ctx, len(p.files), jobs, func(k int) *record.Record { return p.process(ctx, k, work) }, func(r *record.Record) {
+		if r == nil {
+			return
+		}
+		if keep != nil {
+			keep(r)
+		}
+		switch r.Status() {
+		case record.Error:
+			p.totals.Failed++
+		case record.Warning:
+			p.totals.Warned++
+			p.totals.Valued++
+		default:
+			p.totals.Valued++
+		}
+		if p.Each != nil {
+			p.Each(newOutcome(r))
+		}
+	})
+	return p.totals, ctx.Err()
+}
+
+func fileFinding(severity valuation.Severity, message string) input.Finding {
+	return input.Finding{Severity: severity, Message: message}
+}
