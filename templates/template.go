@@ -11,6 +11,9 @@ import (
 // that has its default stays blank unless its label is in shown, so
 // [valuation.NewCase] gives the blank template.
 func Template(c *valuation.Case, shown ...string) ([]byte, error) {
+	if c.Assets.Financial > 0 { // amounts should not be left to a default currency
+		shown = append(slices.Clip(shown), "Currency")
+	}
 	f := newForm()
 	f.guide()
 	f.labelledSheet(InputsSheet, "Fill in the yellow cells; the darker ones come first. Give every amount in the same units.", c, shown)

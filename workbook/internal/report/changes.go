@@ -9,8 +9,11 @@ import (
 	"sponsorbook/workbook/internal/xlsx"
 )
 
-// changesSheet keeps a copy of every input cell as it was typed, and compares
-// the two. EXACT tells a blank from a zero, and one case from another.
+// changed counts the cells that differ between two blocks. The second test tells a
+// blank from a zero; EXACT would too, but LibreOffice's fails on blocks of numbers.
+const changed = `IFERROR(SUMPRODUCT(SIGN(({0}<>{1})+(({0}="")<>({1}="")))),1)`
+
+// changesSheet keeps a copy of every input cell as it was typed, and compares the two.
 func (b *builder) changesSheet() {
 	p := b.newPage(auditChanges, "Inputs changed since this run", "A copy of each input cell as it was typed, compared with that cell now. "+
 		"Anything but 0 under Changed turns the check on Results red.", 38, 10, 22, 22, 14, 14, 14, 14)
@@ -35,7 +38,7 @@ func (b *builder) changesSheet() {
 			continue // overridden from the command line, or the run would have failed
 		}
 		cell := sheet.Elsewhere(e.Sheet, e.Cell.Address)
-		p.Line(label(e.Label), p.Calc(0, flag, "IFERROR(1-EXACT({0},{1}),1)", cell, p.Ref(p.Row, 4).Relative()), place(cell), copyOf(&e.Cell))
+		p.Line(label(e.Label), p.Calc(0, flag, changed, cell, p.Ref(p.Row, 4).Relative()), place(cell), copyOf(&e.Cell))
 	}
 
 	// The copies of tables stand below all the comparisons.
@@ -47,7 +50,7 @@ func (b *builder) changesSheet() {
 		copies := copyBlock(p, &block, firstCopy)
 		for k, strip := range block.Strips {
 			source := sheet.Elsewhere(block.Sheet, strip[0].Address).To(sheet.Elsewhere(block.Sheet, strip[len(strip)-1].Address))
-			p.Line(label("Table: "+input.Shown(&strip[0])), p.Calc(0, flag, "IFERROR(SUMPRODUCT(1-EXACT({0},{1})),1)", source, copies[k]), place(source),
+			p.Line(label("Table: "+input.Shown(&strip[0])), p.Calc(0, flag, changed, source, copies[k]), place(source),
 				sheet.Text("below, from "+copies[k].First.String(), page.Remark.Aligned(sheet.Right)))
 			firstCopy = max(firstCopy, copies[k].Last.Row+2)
 		}

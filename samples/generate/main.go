@@ -1,0 +1,61 @@
+// Command generate writes the sample workbooks, or varied returns for benchmarks.
+// Every name in them is invented.
+//
+//	go run ./samples/generate samples
+//	go run ./samples/generate -returns 1000 FOLDER
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+
+	"golang.org/x/sync/errgroup"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+)
+
+// sample is a workbook to write. Its case is made when it is needed.
+type sample struct {
+	path string
+	make func() valuation.Case
+}
+
+func main() {
+	returns := flag.Int("returns", 0, "write this many varied returns instead of the samples")
+	flag.Parse()
+	if flag.NArg() != 1 {
+		fmt.Fprintln(os.Stderr, "usage: generate [-returns N] FOLDER")
+		os.Exit(2)
+	}
+	all := append(funds(), exercise()...)
+	if *returns > 0 {
+		all = variedReturns(*returns)
+	}
+	if err := write(flag.Arg(0), all); err != nil {
+		fmt.Fprintln(os.Stderr, "generate:", err)
+		os.Exit(1)
+	}
+}
+
+func write(folder string, all []sample) error {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for _, s := range all {
+		group.Go(func() error {
+			content, err := templates.Template(new(s.make()))
+			if err != nil {
+				return err
+			}
+			path := filepath.Join(folder, filepath.FromSlash(s.path))
+			if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+				return err
+			}
+			return os.WriteFile(path, content, 0o666)
+		})
+	}
+	return group.Wait()
+}
