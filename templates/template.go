@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/xuri/excelize/v2"
+
 	"sponsorbook/valuation"
 )
 
@@ -57,6 +59,7 @@ func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []str
 		f.entryCells(row, row, 2, in)
 	}
 	if name == InputsSheet {
+		f.try(f.file.SetPageLayout(name, &excelize.PageLayoutOptions{FitToHeight: new(1)}))
 		f.write(row+2, 1, help, FormatLabel, "")
 		f.try(f.file.SetCellInt(name, address(row+2, 2), Format))
 	}

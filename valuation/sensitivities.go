@@ -38,10 +38,10 @@ var variations = []struct {
 	{Variation{"long_period", "Long payment period"}, always(func(s *scenario) { s.period = LongPeriod })},
 	{Variation{"default_x1_5", "Default probability x 1.5"}, always(func(s *scenario) { s.probabilityFactor = 1.5 })},
 	{Variation{"default_x2", "Default probability x 2"}, always(func(s *scenario) { s.probabilityFactor = 2 })},
-	{Variation{"rate_down_150", "Rate -1.5 points, shortfall held"}, always(func(s *scenario) { s.rate -= 0.015 })},
-	{Variation{"rate_down_100", "Rate -1 point, shortfall held"}, always(func(s *scenario) { s.rate -= 0.01 })},
-	{Variation{"rate_up_100", "Rate +1 point, shortfall held"}, always(func(s *scenario) { s.rate += 0.01 })},
-	{Variation{"rate_up_150", "Rate +1.5 points, shortfall held"}, always(func(s *scenario) { s.rate += 0.015 })},
+	{Variation{"rate_down_150", "Discount rate -1.5 points"}, always(func(s *scenario) { s.rate -= 0.015 })},
+	{Variation{"rate_down_100", "Discount rate -1 point"}, always(func(s *scenario) { s.rate -= 0.01 })},
+	{Variation{"rate_up_100", "Discount rate +1 point"}, always(func(s *scenario) { s.rate += 0.01 })},
+	{Variation{"rate_up_150", "Discount rate +1.5 points"}, always(func(s *scenario) { s.rate += 0.015 })},
 	{Variation{"with_recovery", "With recoveries on default"}, func(c *Case, _ *Position, s *scenario) bool {
 		s.recovery = c.Credit.Recovery
 		return true
@@ -50,8 +50,8 @@ var variations = []struct {
 		s.ownProbability = c.Credit.OwnProbability
 		return s.ownProbability != nil
 	}},
-	{Variation{"market_rates_down_100", "Market rates -1 point, all revalued"}, marketRates(-0.01)},
-	{Variation{"market_rates_up_100", "Market rates +1 point, all revalued"}, marketRates(0.01)},
+	{Variation{"market_rates_down_100", "Market rates -1 point"}, marketRates(-0.01)},
+	{Variation{"market_rates_up_100", "Market rates +1 point"}, marketRates(0.01)},
 }
 
 func always(vary func(*scenario)) change {

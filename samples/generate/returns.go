@@ -46,9 +46,9 @@ func variedReturn(n int) v.Case {
 			c.CashFlows[t].Benefits = rounded(c.CashFlows[t].Benefits*size/value, 4)
 		}
 	}
-	earnings := part(0.04, 0.2)
+	earnings := part(0.02, 0.14)
 	c.Sponsor = v.Sponsor{
-		Name: sponsor, EBITDA: earnings, EBITDAPrevious: new(rounded(earnings*between(0.8, 1.1), 2)), NetAssets: part(0.1, 1.2),
+		Name: sponsor, EBITDA: earnings, EBITDAPrevious: new(rounded(earnings*between(0.8, 1.1), 2)), NetAssets: part(0.05, 0.9),
 		Interest: new(part(0.002, 0.04)), DeficitContributions: new(part(0, 0.015)),
 	}
 	if n%10 == 7 {

@@ -3,6 +3,7 @@ package collect
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -19,6 +20,8 @@ type Exercise struct {
 	Assumptions []string
 	Version     string
 
+	// root is the folder that all the files are in, with its separator.
+	root       string
 	entries    []entry
 	issues     []issue
 	duplicates Duplicates
@@ -87,6 +90,12 @@ func (x *Exercise) Add(r *record.Record, a *input.Assumptions) string {
 	}
 	if r.Result != nil {
 		e.take(r.Result, e.scheme.Units.Size()/valuation.Millions.Size())
+	}
+	if len(x.entries) == 0 {
+		x.root, _ = filepath.Split(r.File)
+	}
+	for !strings.HasPrefix(r.File, x.root) {
+		x.root, _ = filepath.Split(x.root[:len(x.root)-1])
 	}
 	x.entries = append(x.entries, e)
 	x.noteIssues(r, a)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"gonum.org/v1/gonum/stat"
@@ -79,7 +80,7 @@ func (x *Exercise) noteIssues(r *record.Record, a *input.Assumptions) {
 	}
 	where := func(label string) input.Location { return r.Return.Where(valuation.Place{Input: label}) }
 	if earlier := x.entries[k].duplicateOf; earlier != "" {
-		add(duplicate, where("Identifier"), "Same identifier and date as "+earlier+", so it is not in the totals.")
+		add(duplicate, where("Identifier"), "Same identifier and date as "+strings.TrimPrefix(earlier, x.root)+", so it is not in the totals.")
 	}
 	support := &r.Return.Case.Support
 	if support.StrengthOverride != 0 {

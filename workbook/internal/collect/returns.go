@@ -53,7 +53,7 @@ func returnColumns(amount sheet.Format) []column {
 		return column{heading: heading, width: 12.5, figure: of, format: f}
 	}
 	columns := []column{
-		text("File", 34, func(e *entry) string { return e.file }),
+		text("File", 18, func(e *entry) string { return e.file }),
 		text("IORP", 34, func(e *entry) string { return e.scheme.Name }),
 		text("Status", 9.5, func(e *entry) string { return e.status }),
 		text("Counted", 11, func(e *entry) string {
@@ -67,7 +67,7 @@ func returnColumns(amount sheet.Format) []column {
 		}),
 		text("Identifier", 16, func(e *entry) string { return e.scheme.Identifier }),
 		ifValued("Country", 11, func(e *entry) string { return e.scheme.Country }),
-		ifValued("Valuation date", 11.5, func(e *entry) string { return e.scheme.ValuationDate.Format(time.DateOnly) }),
+		ifValued("Valuation date", 14, func(e *entry) string { return e.scheme.ValuationDate.Format(time.DateOnly) }),
 		ifValued("Currency", 11, func(e *entry) string { return e.scheme.Currency }),
 		text("Strength", 14, func(e *entry) string { return e.strength.String() }),
 		text("Headline method", 11, func(e *entry) string { return string(e.method) }),
@@ -113,14 +113,16 @@ func (x *Exercise) returnsSheet(folder string) *returnsTable {
 	t.columns = returnColumns(t.amount)
 	widths, line := make([]float64, len(t.columns)), make([]sheet.Cell, len(t.columns))
 	for k, c := range t.columns {
-		// Headings stand left, clear of the filter buttons.
-		widths[k], line[k] = c.width, sheet.Text(c.heading, page.Head)
+		if widths[k], line[k] = c.width, sheet.Text(c.heading, page.Head); c.figure != nil {
+			line[k].Style.Align = sheet.Right
+		}
 	}
 	t.Page = page.New(returnsTitle, "Returns", "Every return, valued afresh. Amounts are in millions of each return's currency. Support is on its "+
-		"headline method; the columns after Simplified value vary that value.", widths...)
+		"headline method; the columns after Simplified value vary that value."+x.rootWords(), widths...)
 	t.Landscape, t.PagesWide, t.Tab = true, 3, page.Navy
 	header := t.Line(line...)
 	t.Freeze(1)
+	t.SetHeight(header.First.Row, 62) // keeps the filter buttons clear of the headings
 	for n := range x.entries {
 		e := &x.entries[n]
 		for k, c := range t.columns {
@@ -133,7 +135,7 @@ func (x *Exercise) returnsSheet(folder string) *returnsTable {
 			}
 		}
 		t.Line(line...)
-		linkFile(t.Page, 1, e.file, folder)
+		x.linkFile(t.Page, 1, e.file, folder)
 	}
 	t.Filter = header.To(t.Ref(t.Row-1, len(t.columns)))
 	return t

@@ -64,7 +64,7 @@ func (x *Exercise) summarySheet(returns *returnsTable) *sheet.Sheet {
 	if date := x.commonDate(); !date.IsZero() {
 		title = "Sponsor support at " + date.Format("2 January 2006")
 	}
-	s := &summary{page.New(summaryTitle, title, subtitle, 33, 9, 13, 13, 13, 13, 13, 9), returns}
+	s := &summary{page.New(summaryTitle, title, subtitle, 26, 8, 11.5, 11.5, 11.5, 11.5, 11.5, 11.5), returns}
 	s.Tab = page.Navy
 	counted := selection{condition: s.Formula(`({0}="yes")`, returns.cells("Counted"))}
 	for k := range x.entries {
@@ -151,7 +151,7 @@ func (s *summary) charts(counted selection) {
 	s.Draw(sheet.Chart{
 		Kind: sheet.Columns, Title: "Returns by the sponsor's strength", Labelled: true, ValueFormat: sheet.Decimal0, Categories: first.To(last),
 		Series: []sheet.Series{{Name: "Returns", Values: first.Move(0, 1).To(last.Move(0, 1)), Colour: page.Blue}},
-	}, 12)
+	}, 13)
 	s.Heading("Support against funding")
 	s.Draw(sheet.Chart{
 		Kind: sheet.Scatter, Title: "Each point is a return", CategoryTitle: "Funding ratio", ValueTitle: "Support / provisions",
@@ -206,8 +206,9 @@ func (s *summary) sensitivities(all selection, code string, style sheet.Style) {
 		}
 		base, varied, change := s.sum(of, "Simplified value", style), s.sum(of, v.Description, style), sheet.Cell{Style: page.Figure}
 		if base.Number > 0 {
-			change = s.Calc(varied.Number/base.Number-1, style.As(sheet.Change1), "{0}/{1}-1", s.Ref(s.Row, 4).Relative(), s.Ref(s.Row, 3).Relative())
+			change = s.Calc(varied.Number/base.Number-1, style.As(sheet.Change2), "{0}/{1}-1", s.Ref(s.Row, 4).Relative(), s.Ref(s.Row, 3).Relative())
 		}
 		s.Line(label(v.Description), s.count(of, page.Figure), base, varied, change)
 	}
+	s.Write(page.RatesNote, page.Aside)
 }

@@ -50,10 +50,10 @@ func (x *Exercise) Write(w io.Writer, folder string) error {
 }
 
 // linkFile makes the cell in a row name, and open, a return.
-func linkFile(p *page.Page, column int, file, folder string) {
-	style := page.Link
-	style.Wrap = true
-	from := p.Put(p.Row-1, column, sheet.Text(file, style))
+func (x *Exercise) linkFile(p *page.Page, column int, file, folder string) {
+	name := strings.TrimPrefix(file, x.root)
+	from := p.Put(p.Row-1, column, sheet.Text(name, page.Link))
+	p.Widths[column-1] = min(80, max(p.Widths[column-1], float64(len(name))))
 	target, err := filepath.Abs(file)
 	if err != nil {
 		return
@@ -68,7 +68,7 @@ func linkFile(p *page.Page, column int, file, folder string) {
 }
 
 func (x *Exercise) qualitySheet(folder string) *sheet.Sheet {
-	p := page.New(qualityTitle, "Data quality", "What to follow up, most pressing first.", 20, 30, 28, 16, 62, 34)
+	p := page.New(qualityTitle, "Data quality", "What to follow up, most pressing first."+x.rootWords(), 20, 18, 28, 16, 62, 34)
 	p.Landscape, p.Tab = true, page.Navy
 	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do")...)
 	p.Freeze(0)
@@ -81,7 +81,7 @@ func (x *Exercise) qualitySheet(folder string) *sheet.Sheet {
 		}
 		p.Line(text(words.name), text(""), text(name), text(i.at.String()), text(i.detail), sheet.Text(action, page.Remark))
 		if i.entry >= 0 {
-			linkFile(p, 2, x.entries[i.entry].file, folder)
+			x.linkFile(p, 2, x.entries[i.entry].file, folder)
 		}
 	}
 	if len(x.issues) == 0 {
@@ -90,6 +90,13 @@ func (x *Exercise) qualitySheet(folder string) *sheet.Sheet {
 		p.Filter = header.To(p.Ref(p.Row-1, len(p.Widths)))
 	}
 	return p.Finish()
+}
+
+func (x *Exercise) rootWords() string {
+	if x.root == "" {
+		return ""
+	}
+	return " The files are in " + filepath.Clean(x.root) + "."
 }
 
 func headings(labels ...string) (cells []sheet.Cell) {

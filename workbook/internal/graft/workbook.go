@@ -73,7 +73,11 @@ func (g *graft) defineNames(names []sheet.Name) {
 		scope := ` localSheetId="` + strconv.Itoa(k) + `"`
 		if t.content != nil && t.content.TitleRow > 0 {
 			row := "$" + strconv.Itoa(t.content.TitleRow)
-			define("_xlnm.Print_Titles", scope, sheet.Quote(t.content.Name)+"!"+row+":"+row)
+			titles := sheet.Quote(t.content.Name) + "!" + row + ":" + row
+			if t.content.FrozenColumns > 0 && t.content.PagesWide > 1 {
+				titles = sheet.Quote(t.content.Name) + "!$A:$A," + titles
+			}
+			define("_xlnm.Print_Titles", scope, titles)
 		}
 		if t.content != nil && !t.content.Filter.IsZero() {
 			define("_xlnm._FilterDatabase", scope+` hidden="1"`, t.content.Filter.String())

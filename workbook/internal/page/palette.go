@@ -36,6 +36,9 @@ var (
 	Computed = sheet.Style{Ink: 0x7030A0, Italic: true, Border: sheet.RuleBelow, Align: sheet.Right}
 )
 
+// RatesNote stands under each table of sensitivities.
+const RatesNote = "The discount rate lines hold the shortfall fixed, as EIOPA does. The market rate lines, which need cash flows, revalue the provisions and bonds too."
+
 // AmountFormat shows about four digits of amounts of this size.
 func AmountFormat(size float64) sheet.Format {
 	switch {

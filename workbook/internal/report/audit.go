@@ -1,6 +1,9 @@
 package report
 
 import (
+	"math"
+	"slices"
+
 	"sponsorbook/workbook/internal/page"
 	"sponsorbook/workbook/internal/sheet"
 )
@@ -14,9 +17,21 @@ type audit struct {
 const legend = "Blue: an input or parameter. Black: a live formula. Purple italics: a value from the program, such as a root, grid, stress or simulation."
 
 func (b *builder) newAudit(title, heading, source string) audit {
-	p := b.newPage(title, heading, source, 40, 16, 14, 14, 14, 14, 14)
+	p := b.newPage(title, heading, source, b.widths(38, 13, 6)...)
 	p.Write(legend, page.Aside)
 	return audit{p, b}
+}
+
+// widths are those of a column of labels and of columns of figures, which widen
+// to hold the largest amounts.
+func (b *builder) widths(labels, figures float64, columns int) []float64 {
+	pool := &b.Result.Simplified.Pool.Accounts
+	largest := max(b.Result.Position.TechnicalProvisions, b.Result.Position.Assets, math.Abs(pool.NetAssets), 20*math.Abs(pool.Income))
+	for k := range b.c.OtherSponsors {
+		largest = max(largest, math.Abs(b.c.OtherSponsors[k].NetAssets), math.Abs(b.c.OtherSponsors[k].EBITDA))
+	}
+	letters := len(grouped(-largest, 0)) + b.amount.Decimals()
+	return append([]float64{labels}, slices.Repeat([]float64{max(figures, float64(letters))}, columns)...)
 }
 
 // measure is a number format and the unit shown beside it.

@@ -9,7 +9,7 @@ import (
 )
 
 func (b *builder) checksSheet() {
-	p := b.newPage(checks, "Checks", "What needs a second look, and proof that the workbook's formulas agree with the program.", 40, 17, 17, 17, 13, 13)
+	p := b.newPage(checks, "Checks", "What needs a second look, and proof that the workbook's formulas agree with the program.", b.widths(40, 16, 4)...)
 	p.Tab = page.Navy
 	statusRow := p.Row
 	p.Row++

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"slices"
 	"strconv"
 
 	"sponsorbook/valuation"
@@ -18,7 +17,7 @@ func (b *builder) resultsSheet() {
 		amounts += " " + string(scheme.Units)
 	}
 	p := b.newPage(Results, scheme.Name, "Sponsor support at "+scheme.ValuationDate.Format("2 January 2006")+". Amounts are in "+amounts+
-		". The methods are from published discussion papers, and are not current law.", slices.Concat([]float64{33}, slices.Repeat([]float64{13.5}, 6))...)
+		". The methods are from published discussion papers, and are not current law.", b.widths(32, 12, 6)...)
 	p.Tab = page.Navy
 	b.name(checkName, showStatus(p, p.Row, p.Echo(b.status, statusStyle)))
 	p.SetHeight(p.Row+1, 6)
@@ -94,7 +93,7 @@ func (b *builder) keyFigures(p *page.Page) {
 		strength = "Of the " + plural(len(s.Employers), "employer") + "' accounts added together, on EIOPA's six steps."
 	}
 	b.name(strengthName, show(p, "Sponsor's strength", cells.pool.strength, strength))
-	show(p, "Chance of default each year", cells.pool.probability, "EIOPA's figure for that strength, from past default rates.")
+	show(p, "Chance of default each year", cells.pool.probability, "The simplified method's figure for that strength, from past default rates.")
 	period := "for "
 	if s.Separate {
 		period = "for up to "

@@ -56,13 +56,14 @@ func (b *builder) sensitivitiesSection(p *page.Page) {
 		audited := b.simplified.sensitivities.Move(k, 0)
 		line := []sheet.Cell{label(v.Description), p.Echo(audited.Move(0, 1), page.Figure), {Style: page.Figure}}
 		if s.Value > 0 {
-			line[2] = p.Calc(v.Value/s.Value-1, page.Figure.As(sheet.Change1), "{0}/{1}-1", p.Ref(p.Row, 2).Relative(), first.Move(0, 1))
+			line[2] = p.Calc(v.Value/s.Value-1, page.Figure.As(sheet.Change2), "{0}/{1}-1", p.Ref(p.Row, 2).Relative(), first.Move(0, 1))
 		}
 		if group {
 			line = append(line, p.Echo(audited.Move(0, 2), page.Figure))
 		}
 		p.Line(line...)
 	}
+	p.Write("A step is one of the six strengths. "+page.RatesNote, page.Aside)
 	if rows := 1 + len(s.Sensitivities); s.Value > 0 {
 		p.Draw(sheet.Chart{
 			Kind: sheet.Bars, Title: "Support under each assumption, " + b.unit, Labelled: true, ValueFormat: b.amount,

@@ -13,7 +13,7 @@ type simulationCells struct {
 	capital                   capitalCells
 }
 
-var estimateHeader = []string{"", "Value", "Standard error", "95% from", "95% to"}
+var estimateHeader = []string{"", "Value", "Std. error", "95% from", "95% to"}
 
 func estimateLine(p *page.Page, name string, e valuation.Estimate, f, errorFormat sheet.Format) sheet.Ref {
 	low, high := e.Interval()

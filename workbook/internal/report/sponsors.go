@@ -42,7 +42,7 @@ func (b *builder) sponsorsSheet() {
 	sponsor := new(valuation.Sponsor)
 	columns := templates.SponsorColumns(sponsor)
 	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. The workings are explained on "+
-		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, slices.Concat([]float64{30}, slices.Repeat([]float64{13.5}, len(columns)+22))...)
+		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, b.widths(30, 13.5, len(columns)+21)...)
 	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
 	p.Row++
 	p.Freeze(1)
@@ -92,7 +92,8 @@ func (b *builder) sponsorRow(p *page.Page, a *valuation.Assessment, role valuati
 	if !principal {
 		source = b.Return.Where(valuation.Place{Sponsor: a.Sponsor})
 	}
-	put("Source", remark(source.String()), "", "")
+	put("Source", sheet.Text(source.String(), page.Remark.Aligned(sheet.Right)), "", "")
+	p.Widths[column-1] = 21
 
 	s := steps{builder: b, page: p, put: put, stage: func(string) {}, role: in("Role")}
 	row := sponsorRow{Assessment: a, role: role, share: in("Share"), accounts: s.accounts(&a.Accounts, in)}

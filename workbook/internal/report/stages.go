@@ -95,7 +95,7 @@ func (s *steps) strength(a *valuation.Assessment, accounts accountCells, shortfa
 			figure = s.page.Calc(x, figure.Style, pattern, over, under)
 		}
 		ratio = s.put(name+" cover", figure, "", remark)
-		return ratio, s.calc(name+" band", float64(of.Band+1), count, "With nothing to cover: the top band, or the bottom if there is nothing to cover it with.",
+		return ratio, s.calc(name+" band", float64(of.Band+1), count, "1 is the lowest. With no ratio: the top band if the numerator is positive.",
 			"1+IF({1}=0,IF({0}>0,COUNT({3}),0),SUMPRODUCT(--(ROUND({2},{4})>={3})))", over, under, ratio, edges, s.tables.decimals)
 	}
 	var incomeBand, assetBand sheet.Ref

@@ -13,6 +13,8 @@ type axis struct {
 	reversed        bool
 	hidden, ruled   bool
 	fromZero        bool
+	// labelsHigh moves the labels to the far side, which a reversed axis needs.
+	labelsHigh bool
 }
 
 func (c *Chart) appendAxes(to []byte) []byte {
@@ -22,9 +24,9 @@ func (c *Chart) appendAxes(to []byte) []byte {
 	values.fromZero = !slices.ContainsFunc(c.Series, func(s Series) bool {
 		return slices.ContainsFunc(s.Values.cells(), func(point Cell) bool { return point.Number < 0 })
 	})
-	crosses, between := "autoZero", "between"
+	between := "between"
 	if c.horizontal() {
-		categories.position, values.position, categories.reversed, crosses = "l", "b", true, "max"
+		categories.position, values.position, categories.reversed, values.labelsHigh = "l", "t", true, true
 	}
 	if c.Kind == Scatter || c.Kind == Fan || c.Kind == Lines {
 		between = "midCat"
@@ -38,11 +40,14 @@ func (c *Chart) appendAxes(to []byte) []byte {
 		}
 		to = append(to, `<c:noMultiLvlLbl val="1"/></c:catAx>`...)
 	}
-	return fmt.Appendf(values.append(append(to, "<c:valAx>"...)), `<c:crosses val="%s"/><c:crossBetween val="%s"/></c:valAx>`, crosses, between)
+	return fmt.Appendf(values.append(append(to, "<c:valAx>"...)), `<c:crosses val="autoZero"/><c:crossBetween val="%s"/></c:valAx>`, between)
 }
 
 func (a axis) append(to []byte) []byte {
-	orientation, floor, hidden, turn := "minMax", "", 0, ""
+	orientation, floor, hidden, turn, labels := "minMax", "", 0, "", "low"
+	if a.labelsHigh {
+		labels = "high"
+	}
 	if a.reversed {
 		orientation = "maxMin"
 	}
@@ -63,8 +68,8 @@ func (a axis) append(to []byte) []byte {
 	if a.title != "" {
 		to = appendTitle(to, a.title, `sz="900" b="0"`, turn)
 	}
-	return fmt.Appendf(to, `%s<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/>`+greyLine+smallText+`<c:crossAx val="%d"/>`,
-		numberFormat(a.format), 3-a.id)
+	return fmt.Appendf(to, `%s<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="%s"/>`+greyLine+smallText+`<c:crossAx val="%d"/>`,
+		numberFormat(a.format), labels, 3-a.id)
 }
 
 func appendTitle(to []byte, title, font, turn string) []byte {

@@ -49,7 +49,7 @@ type Series struct {
 const (
 	drawingNamespace = "http://schemas.openxmlformats.org/drawingml/2006/main"
 	chartNamespace   = "http://schemas.openxmlformats.org/drawingml/2006/chart"
-	smallText        = `<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="900"/></a:pPr><a:endParaRPr lang="en-GB"/></a:p></c:txPr>`
+	smallText        = `<c:txPr><a:bodyPr rot="0" vert="horz"/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="900"/></a:pPr><a:endParaRPr lang="en-GB"/></a:p></c:txPr>`
 	greyLine         = `<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="D9D9D9"/></a:solidFill></a:ln></c:spPr>`
 	bothAxes         = `<c:axId val="1"/><c:axId val="2"/>`
 )

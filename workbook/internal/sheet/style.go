@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"strconv"
+	"strings"
 )
 
 // Colour is 0xRRGGBB. Zero is black ink, or no fill.
@@ -48,17 +49,23 @@ const (
 	Percent2
 	Percent3
 	Times2
-	Change1
+	Change2
 )
 
 var formatCodes = [...]string{
 	General: "General", Decimal0: "#,##0", Decimal1: "#,##0.0", Decimal2: "#,##0.00", Decimal3: "#,##0.000", Decimal4: "#,##0.0000",
 	Decimal6: "0.000000", Percent0: "0%", Percent1: "0.0%", Percent2: "0.00%", Percent3: "0.000%", Times2: `#,##0.00"x"`,
-	Change1: "+0.0%;-0.0%;0.0%",
+	Change2: "+0.00%;-0.00%;0.00%",
 }
 
 // Code is the format as a spreadsheet writes it.
 func (f Format) Code() string { return formatCodes[f] }
+
+// Decimals is the number of digits that the format shows after the point.
+func (f Format) Decimals() int {
+	_, fraction, _ := strings.Cut(f.Code(), ".")
+	return len(fraction) - len(strings.TrimLeft(fraction, "0"))
+}
 
 // Style is how a cell looks. The zero style is plain left-aligned text.
 type Style struct {
