@@ -88,12 +88,12 @@ func rateShocks(p *valuation.Parameters) Table {
 func cell(kind Kind, field *float64) Input { return figure(kind, "", field, "") }
 
 func table(name, source, corner string, rows, columns []string, at func(row, column int) Input) Table {
-	t := Table{Name: name, Source: source, Corner: corner, Columns: columns}
+	t, anyCell := Table{Name: name, Source: source, Corner: corner, Columns: columns}, "This figure in "+name
 	for r, label := range rows {
 		row := TableRow{Label: label, Cells: make([]Input, len(columns))}
 		for c := range columns {
 			row.Cells[c] = at(r, c)
-			row.Cells[c].Label = "This figure in " + name
+			row.Cells[c].Label = anyCell
 		}
 		t.Rows = append(t.Rows, row)
 	}

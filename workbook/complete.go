@@ -23,6 +23,7 @@ func (p *processor) complete(ctx context.Context, j *job) error {
 	if err != nil {
 		return err
 	}
+	defer sheets.Release()
 	j.Findings = sheets.Findings
 	completed, err := host.Apply(sheets.Sheets, sheets.Names)
 	if err != nil {

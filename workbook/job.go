@@ -96,6 +96,7 @@ func (p *processor) check(ctx context.Context, j *job) error {
 	if err != nil {
 		return err
 	}
+	defer fresh.Release()
 	// A return completed on its own inputs is not stale just because the batch has other assumptions.
 	if !stored.SameRun(fresh) && !p.assumptions.Empty() {
 		plain := &job{book: j.book}

@@ -106,6 +106,7 @@ type packer struct {
 	deflater *flate.Writer
 	packed   bytes.Buffer
 	out      *bufio.Writer
+	chunk    [32 << 10]byte
 }
 
 var packers sync.Pool
@@ -152,13 +153,30 @@ func (p *Package) copyHost(archive *zip.Writer, k *packer, written []bool) (err 
 		case strings.HasSuffix(f.Name, "/"): // a folder, which some programs store with content that zip refuses
 			_, err = archive.CreateRaw(&zip.FileHeader{Name: f.Name, ExternalAttrs: f.ExternalAttrs, CreatorVersion: f.CreatorVersion, ReaderVersion: 20})
 		case !p.dropped[key]:
-			err = archive.Copy(f)
+			err = k.copy(archive, f)
 		}
 		if err != nil {
 			return err
 		}
 	}
 	return archive.SetComment(p.host.Archive.Comment)
+}
+
+// copy is zip.Writer.Copy without a new buffer for each part.
+func (k *packer) copy(archive *zip.Writer, f *zip.File) error {
+	packed, err := f.OpenRaw()
+	if err != nil {
+		return err
+	}
+	w, err := archive.CreateRaw(new(f.FileHeader))
+	if err != nil {
+		return err
+	}
+	n, err := io.CopyBuffer(w, packed, k.chunk[:])
+	if err == nil && uint64(n) != f.CompressedSize64 {
+		return io.ErrUnexpectedEOF
+	}
+	return err
 }
 
 func (k *packer) add(archive *zip.Writer, name string, content []byte) error {

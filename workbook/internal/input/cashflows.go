@@ -58,12 +58,13 @@ func (r *reader) readCashFlows(t *table) {
 		r.fail(t.at(t.header[0].Address), "The table has no column headed Benefits. Give that heading to the column of benefits.")
 	}
 	lines := r.placeYears(t, r.yearLines(t))
+	r.years = lineIndex{t, make([][]xlsx.Cell, len(lines))}
 	flow := new(valuation.CashFlow)
 	inputs := templates.CashFlowColumns(flow)
 	for year, line := range lines {
 		*flow = valuation.CashFlow{}
 		if line != nil {
-			r.cells[valuation.Place{Year: year + 1}] = t.at(line.cell.Address)
+			r.years.records[year] = line.cells
 			// Ranges wait for the case's own check, since the benefits' sign is not yet settled.
 			r.readLine(t, line.cells, inputs, valuation.Place{Year: year + 1}, r.value)
 		}

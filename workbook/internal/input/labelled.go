@@ -41,6 +41,9 @@ func (r *reader) findLabels(s *inputSheet) []labelled {
 				continue
 			}
 			beside := s.Beside(c.Address)
+			if matched && beside.Kind == xlsx.Blank && len(c.Text) > longestBareLabel {
+				continue // a line of help
+			}
 			if position, stated, known := inputLabels.find(c.Text); known {
 				taken, matched = beside.Column, true
 				if position == formatLabel {

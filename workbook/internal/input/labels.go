@@ -44,8 +44,11 @@ func (known labels) add(position int, names ...string) labels {
 	return known
 }
 
-// longestLabel allows for a label with a remark in brackets.
-const longestLabel = 160
+// The longest label, on its own and with a remark in brackets.
+const (
+	longestBareLabel = 40
+	longestLabel     = 160
+)
 
 // find matches a text to a label, with the unit that it states in brackets or at its end.
 func (known labels) find(text string) (position int, stated unit, found bool) {

@@ -113,7 +113,7 @@ func (r *reader) readParameters(tables []parameterTable) {
 		lines := t.lines
 		if t.model.Resize != nil {
 			t.model = t.model.Resize(len(lines))
-			r.cells[valuation.Place{Input: t.model.Name}] = t.at(t.name)
+			r.parameters[valuation.Place{Input: t.model.Name}] = t.at(t.name)
 		} else {
 			lines = r.matchRows(&t)
 		}
@@ -125,7 +125,7 @@ func (r *reader) readParameters(tables []parameterTable) {
 				if o == blank {
 					r.fail(e.location(), in.Label+" is blank. Fill it in; type 0 if it is zero.")
 				}
-				if r.cells[place], r.reported[place] = e.location(), o != given; o == given {
+				if r.parameters[place], r.reported[place] = e.location(), o != given; o == given {
 					in.Set(v)
 				}
 			}

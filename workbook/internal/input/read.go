@@ -22,7 +22,7 @@ type reader struct {
 
 func newReader(book *xlsx.Book) *reader {
 	r := &reader{
-		Return: &Return{Case: valuation.NewCase(), cells: map[valuation.Place]Location{}},
+		Return: &Return{Case: valuation.NewCase(), parameters: map[valuation.Place]Location{}},
 		book:   book, reported: map[valuation.Place]bool{},
 	}
 	r.Inputs = templates.Inputs(&r.Case)

@@ -55,8 +55,8 @@ type Return struct {
 	CurveSource, ParameterSource string
 	Watched                      Watched
 
-	// cells locates the entries of the tables.
-	cells map[valuation.Place]Location
+	years, sponsors lineIndex
+	parameters      map[valuation.Place]Location
 	// nextFree is where a missing label could be added.
 	nextFree Location
 }
@@ -80,11 +80,13 @@ func Failed(findings []Finding) bool {
 
 // Where gives the cell of an input.
 func (r *Return) Where(at valuation.Place) Location {
-	if l, found := r.cells[at]; found {
+	switch l, isParameter := r.parameters[at]; {
+	case isParameter:
 		return l
-	}
-	if at.Year > 0 || at.Sponsor > 0 { // its column is absent, so point at the line
-		return r.cells[valuation.Place{Year: at.Year, Sponsor: at.Sponsor}]
+	case at.Year > 0:
+		return r.years.locate(at.Year, flowLabels, at.Input)
+	case at.Sponsor > 0:
+		return r.sponsors.locate(at.Sponsor, sponsorLabels, at.Input)
 	}
 	if s := r.Source(at.Input); s.Sheet != "" && s.Flag == "" {
 		return Location{s.Sheet, s.Cell.Address}

@@ -52,10 +52,10 @@ func (r *reader) readSponsors(t *table) {
 	}
 	sponsor := new(valuation.Sponsor)
 	inputs := templates.SponsorColumns(sponsor)
-	r.Case.OtherSponsors = make([]valuation.Sponsor, len(lines))
+	r.Case.OtherSponsors, r.sponsors = make([]valuation.Sponsor, len(lines)), lineIndex{t, lines}
 	for n, line := range lines {
 		at := valuation.Place{Sponsor: n + 1}
-		*sponsor, r.cells[at] = valuation.Sponsor{}, t.entryLocation(line)
+		*sponsor = valuation.Sponsor{}
 		r.readLine(t, line, inputs, at, r.requiredOrChecked)
 		if role := (valuation.Place{Input: "Role", Sponsor: n + 1}); sponsor.Role == "" && !r.reported[role] {
 			sponsor.Role = valuation.Employer
@@ -63,10 +63,6 @@ func (r *reader) readSponsors(t *table) {
 		}
 		r.Case.OtherSponsors[n] = *sponsor
 	}
-}
-
-func (t *table) entryLocation(line []xlsx.Cell) Location {
-	return t.at(t.cell(line, t.columns[0].header.Address).Address)
 }
 
 func (r *reader) requiredOrChecked(in *templates.Input, e *entry) (templates.Value, outcome) {
@@ -88,7 +84,7 @@ func (r *reader) isSponsor(t *table, line []xlsx.Cell) bool {
 	case len(filled) == 0 || slices.ContainsFunc(line, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
 		return false
 	case len(filled) == 1 && onlyWords(line):
-		r.note(t.entryLocation(line), "This line has no role and no figures, so it is passed over.")
+		r.note(t.at(line[0].Address), "This line has no role and no figures, so it is passed over.")
 		return false
 	}
 	return true

@@ -168,10 +168,26 @@ func (r *reader) readLine(t *table, line []xlsx.Cell, inputs []templates.Input, 
 		in, e := &inputs[c.position], t.entry(line, c)
 		v, o := read(in, &e)
 		r.store(in, at, v, o)
-		place := at
-		place.Input = in.Label
-		r.cells[place] = e.location()
 	}
+}
+
+// lineIndex finds the cells of a table's records.
+type lineIndex struct {
+	*table
+	// records has each record's line, or nil where a year has none.
+	records [][]xlsx.Cell
+}
+
+// locate points at the start of the line if the input has no column. Records count from 1.
+func (x *lineIndex) locate(record int, known labels, input string) Location {
+	if record > len(x.records) || x.records[record-1] == nil {
+		return Location{}
+	}
+	c := &x.columns[0]
+	if position, found := known[keyOf(input)]; found && x.column(position) != nil {
+		c = x.column(position)
+	}
+	return x.at(x.cell(x.records[record-1], c.header.Address).Address)
 }
 
 // isTotal recognises the label of a line that sums the others.

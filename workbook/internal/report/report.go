@@ -84,6 +84,13 @@ type Report struct {
 	fingerprint, version sheet.Ref
 }
 
+// Release hands the sheets' memory on to the next file.
+func (r *Report) Release() {
+	for _, s := range r.Sheets {
+		s.Release()
+	}
+}
+
 // builder holds the sheets so far, and the cells that later sheets refer to.
 type builder struct {
 	Subject

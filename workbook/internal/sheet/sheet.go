@@ -5,7 +5,11 @@
 // LibreOffice does not.
 package sheet
 
-import "sponsorbook/workbook/internal/xlsx"
+import (
+	"slices"
+
+	"sponsorbook/workbook/internal/xlsx"
+)
 
 // Cell is a value, a style and perhaps the formula that gives the value.
 type Cell struct {
@@ -54,7 +58,8 @@ type Sheet struct {
 	Highlights []Highlight
 	Charts     []Chart
 
-	rows []row
+	rows   []row
+	memory memory
 }
 
 // Link makes a cell lead to another cell, or else to a file.
@@ -78,8 +83,8 @@ type Name struct {
 }
 
 func (s *Sheet) row(n int) *row {
-	for len(s.rows) < n {
-		s.rows = append(s.rows, row{})
+	if missing := n - len(s.rows); missing > 0 {
+		s.rows = slices.Grow(s.rows, max(missing, 64-len(s.rows)))[:n]
 	}
 	return &s.rows[n-1]
 }
@@ -87,12 +92,10 @@ func (s *Sheet) row(n int) *row {
 // Put sets a cell and returns a reference to it.
 func (s *Sheet) Put(row, column int, c Cell) Ref {
 	r := s.row(row)
-	if r.cells == nil {
-		r.cells = make([]Cell, 0, max(column, min(len(s.Widths), 8)))
+	if column > cap(r.cells) {
+		r.cells = append(s.memory.take(max(column, 2*cap(r.cells), min(len(s.Widths), 48))), r.cells...)
 	}
-	for len(r.cells) < column {
-		r.cells = append(r.cells, Cell{})
-	}
+	r.cells = r.cells[:max(column, len(r.cells))]
 	r.cells[column-1] = c
 	return s.Ref(row, column)
 }

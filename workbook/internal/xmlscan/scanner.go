@@ -9,6 +9,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"strings"
 )
 
 // Kind is the kind of the current token.
@@ -83,107 +84,143 @@ func (s *Scanner) Next() bool {
 		return s.closeElement()
 	}
 	for s.err == nil {
-		rest := s.buffer[s.End:]
-		length := tokenLength(rest)
-		if length < 0 {
-			if s.refill() {
-				continue
+		length, reported := s.scan(s.buffer[s.End:])
+		if length > 0 {
+			if s.Start, s.End = s.End, s.End+length; reported && s.err == nil {
+				return true
 			}
-			if s.err == nil && (len(s.ends) > 0 || !s.root || len(bytes.Trim(rest, " \t\r\n\x00")) > 0) {
+		} else if s.err == nil && !s.refill() {
+			if s.err == nil && (len(s.ends) > 0 || !s.root || len(bytes.Trim(s.buffer[s.End:], " \t\r\n\x00")) > 0) {
 				s.err = errMalformed
 			}
-			return false
-		}
-		s.Start, s.End = s.End, s.End+length
-		if s.accept(rest[:length]) {
-			return true
+			break
 		}
 	}
+	s.empty = false
 	return false
 }
 
-func (s *Scanner) accept(token []byte) bool {
+// scan reads the token at the start of data. Its length is 0 if the data ends inside it.
+func (s *Scanner) scan(data []byte) (length int, reported bool) {
 	switch {
-	case token[0] != '<':
-		s.Kind, s.Depth, s.body, s.cdata = Text, len(s.ends), token, false
-		return s.Depth > 0
-	case token[1] == '/':
-		s.setName(token[2 : len(token)-1])
-		return s.closeElement()
-	case token[1] == '?', token[1] == '!' && bytes.HasPrefix(token, []byte("<!--")):
-		return false
-	case token[1] == '!':
-		if !bytes.HasPrefix(token, []byte("<![CDATA[")) { // a DOCTYPE, which workbooks may not have
-			s.err = errMalformed
-			return false
+	case len(data) < 2:
+		return 0, false
+	case data[0] != '<':
+		length = max(0, bytes.IndexByte(data, '<'))
+		s.Kind, s.Depth, s.body, s.cdata = Text, len(s.ends), data[:length], false
+		return length, s.Depth > 0
+	case data[1] == '/':
+		return s.scanClose(data), true
+	case data[1] != '!' && data[1] != '?':
+		return s.scanOpen(data), true
+	}
+	for _, special := range [...][2]string{{"<?", "?>"}, {"<!--", "-->"}, {"<![CDATA[", "]]>"}} {
+		if body, found := bytes.CutPrefix(data, []byte(special[0])); found {
+			n := bytes.Index(body, []byte(special[1]))
+			if n < 0 {
+				return 0, false
+			}
+			s.Kind, s.Depth, s.body, s.cdata = Text, len(s.ends), body[:n], true
+			return len(special[0]) + n + len(special[1]), special[1] == "]]>"
 		}
-		s.Kind, s.Depth, s.body, s.cdata = Text, len(s.ends), token[9:len(token)-3], true
-		return true
 	}
-	inside := token[1 : len(token)-1]
-	if s.empty = token[len(token)-2] == '/'; s.empty {
-		inside = inside[:len(inside)-1]
+	if len(data) >= len("<![CDATA[") { // a DOCTYPE, which workbooks may not have
+		s.err = errMalformed
 	}
-	s.setName(inside)
-	if len(s.name) == 0 || len(s.ends) == maxDepth || (s.root && len(s.ends) == 0) {
-		s.err, s.empty = errMalformed, false
-		return false
+	return 0, false
+}
+
+// endsName marks the bytes that cannot be in a name.
+var endsName = func() (marks [256]bool) {
+	for c := range marks {
+		marks[c] = c <= ' ' || strings.IndexByte(`/>=<"'&`, byte(c)) >= 0
+	}
+	return marks
+}()
+
+// scanName reads the element's name from an offset, and returns the offset after it.
+func (s *Scanner) scanName(data []byte, start int) int {
+	n, local := start, 0
+	for ; n < len(data) && !endsName[data[n]]; n++ {
+		if data[n] == ':' {
+			local = n + 1 - start
+		}
+	}
+	s.name, s.local = data[start:n], local
+	return n
+}
+
+func skipSpace(data []byte, n int) int {
+	for n < len(data) && data[n] <= ' ' {
+		n++
+	}
+	return n
+}
+
+// fail is an error unless the data merely ran out at that offset.
+func (s *Scanner) fail(data []byte, at int) int {
+	if at < len(data) {
+		s.err = errMalformed
+	}
+	return 0
+}
+
+func (s *Scanner) scanClose(data []byte) int {
+	n := skipSpace(data, s.scanName(data, 2))
+	if n == len(data) || data[n] != '>' {
+		return s.fail(data, n)
+	}
+	s.closeElement()
+	return n + 1
+}
+
+func (s *Scanner) scanOpen(data []byte) int {
+	body := s.scanName(data, 1)
+	n := body
+	for after := n; ; after = n {
+		if n = skipSpace(data, n); n == len(data) || n == after || endsName[data[n]] {
+			break
+		}
+		for n < len(data) && !endsName[data[n]] {
+			n++
+		}
+		if n = skipSpace(data, n); n == len(data) || data[n] != '=' {
+			return s.fail(data, n)
+		}
+		if n = skipSpace(data, n+1); n == len(data) || (data[n] != '"' && data[n] != '\'') {
+			return s.fail(data, n)
+		}
+		quote := data[n]
+		for n++; n < len(data) && data[n] != quote && data[n] != '<'; {
+			n++
+		}
+		if n == len(data) || data[n] != quote {
+			return s.fail(data, n)
+		}
+		n++
+	}
+	s.body = data[body:n]
+	empty := n < len(data) && data[n] == '/'
+	if empty {
+		n++
+	}
+	if n == len(data) || data[n] != '>' || len(s.name) == 0 || len(s.ends) == maxDepth || (s.root && len(s.ends) == 0) {
+		return s.fail(data, n)
 	}
 	s.ends = append(s.ends, len(s.open))
 	s.open = append(s.open, s.name...)
-	s.Kind, s.Depth, s.root = Open, len(s.ends), true
-	return true
-}
-
-func (s *Scanner) setName(inside []byte) {
-	n := 0
-	for s.local = 0; n < len(inside) && inside[n] > ' '; n++ {
-		if inside[n] == ':' {
-			s.local = n + 1
-		}
-	}
-	s.name, s.body = inside[:n], inside[n:]
+	s.Kind, s.Depth, s.root, s.empty = Open, len(s.ends), true, empty
+	return n + 1
 }
 
 func (s *Scanner) closeElement() bool {
 	s.Kind, s.Depth = Close, len(s.ends)
-	if s.Depth == 0 || !bytes.Equal(s.open[s.ends[s.Depth-1]:], s.name) {
+	if s.Depth == 0 || string(s.open[s.ends[s.Depth-1]:]) != string(s.name) {
 		s.err = errMalformed
 		return false
 	}
 	s.open, s.ends = s.open[:s.ends[s.Depth-1]], s.ends[:s.Depth-1]
 	return true
-}
-
-// tokenLength is -1 when the data ends inside the token.
-func tokenLength(data []byte) int {
-	if len(data) < 2 {
-		return -1
-	}
-	if data[0] != '<' {
-		return bytes.IndexByte(data, '<')
-	}
-	if data[1] == '!' || data[1] == '?' {
-		for _, special := range [...][2]string{{"<?", "?>"}, {"<!--", "-->"}, {"<![CDATA[", "]]>"}} {
-			if body, found := bytes.CutPrefix(data, []byte(special[0])); found {
-				if n := bytes.Index(body, []byte(special[1])); n >= 0 {
-					return len(special[0]) + n + len(special[1])
-				}
-				return -1
-			}
-		}
-	}
-	for n := 1; n < len(data); n++ {
-		switch c := data[n]; c {
-		case '>':
-			return n + 1
-		case '"', '\'':
-			for n++; n < len(data) && data[n] != c; {
-				n++
-			}
-		}
-	}
-	return -1
 }
 
 func (s *Scanner) refill() bool {
