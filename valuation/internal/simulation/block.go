@@ -49,9 +49,11 @@ type marketPath struct {
 // creditPath is one sponsor on one path.
 type creditPath struct {
 	// alive and fails are the chances, given the path, of having survived and of
-	// defaulting this year. surprise is fails less its expectation.
-	alive, fails, surprise float64
-	state                  uint8
+	// defaulting this year.
+	alive, fails float64
+	// prospects are those expected a year ago, and news is how they turned out against that.
+	prospects, news float64
+	state           uint8
 }
 
 // block is one worker's paths. It is reused, so the loop allocates nothing.
@@ -168,16 +170,16 @@ func (b *block) moveCredit(credit *fittedCredit, t int, paths *[blockSize]credit
 		if rho != 0 {
 			chance = quickCDF((l.limits[0] - rho*d.market) * scale)
 		}
-		p.fails, p.surprise = p.alive*chance, p.alive*(chance-l.chance)
+		p.fails, p.prospects = p.alive*chance, p.alive*l.expected
 		p.alive -= p.fails
-		if credit.Migration == nil || chance >= 1 {
-			continue
+		if credit.Migration != nil && chance < 1 {
+			// A shock that survives is already a draw given survival. Any other is drawn again from that range.
+			shock := rho*d.market + residual*d.own
+			if shock < l.limits[0] {
+				shock = rho*d.market - residual*normal.Quantile(d.spare*(1-chance))
+			}
+			p.state = l.state(shock, p.state)
 		}
-		// A shock that survives is already a draw given survival. Any other is drawn again from that range.
-		shock := rho*d.market + residual*d.own
-		if shock < l.limits[0] {
-			shock = rho*d.market - residual*normal.Quantile(d.spare*(1-chance))
-		}
-		p.state = l.state(shock, p.state)
+		p.news = p.alive*ladders[p.state].outlook - p.prospects
 	}
 }

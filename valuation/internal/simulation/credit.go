@@ -17,6 +17,19 @@ type ladder struct {
 	limits [ratings]float64
 	// chance is that of default, before the shock is known.
 	chance float64
+	// expected and outlook measure the sponsor's prospects before the year's shock,
+	// and after it if the sponsor ends the year in this state.
+	expected, outlook float64
+}
+
+// moves gives the chances of ending the year in each state.
+func (l *ladder) moves() (chances [ratings]float64) {
+	above := 0.0
+	for to := ratings - 1; to >= 0; to-- {
+		reached := normal.CDF(-l.limits[to])
+		chances[to], above = reached-above, reached
+	}
+	return chances
 }
 
 func (l *ladder) state(shock float64, from uint8) uint8 {
@@ -41,8 +54,10 @@ func fitCredit(c Credit) *fittedCredit {
 	f := &fittedCredit{Credit: c, ladders: make([][ratings]ladder, len(c.Defaults))}
 	if c.Migration == nil {
 		for t, p := range c.Defaults {
-			f.ladders[t][0] = ladder{limits: [ratings]float64{normal.Quantile(p)}, chance: p}
+			never := math.Inf(1)
+			f.ladders[t][0] = ladder{limits: [ratings]float64{normal.Quantile(p), never, never, never, never, never, never}, chance: p}
 		}
+		f.setProspects()
 		return f
 	}
 	f.start = uint8(ratings - 1 - c.Rating)
@@ -53,7 +68,28 @@ func fitCredit(c Credit) *fittedCredit {
 		f.ladders[t] = shifted(&base, &held, c.Defaults[t])
 		held = survivors(&f.ladders[t], &held)
 	}
+	f.setProspects()
 	return f
+}
+
+// setProspects scores each state by its chance of surviving the years ahead, the
+// nearer ones counting more. The score only shapes a control variate, so its
+// weights affect the variance and not the mean.
+func (f *fittedCredit) setProspects() {
+	const carried = 0.9
+	ahead := [ratings]float64{1, 1, 1, 1, 1, 1, 1}
+	for t := len(f.ladders) - 1; t >= 1; t-- {
+		ladders := &f.ladders[t]
+		for state := range ladders {
+			ladders[state].outlook = 1 - carried + carried*ahead[state]
+		}
+		for state := range ladders {
+			for to, chance := range ladders[state].moves() {
+				ladders[state].expected += chance * ladders[to].outlook
+			}
+			ahead[state] = ladders[state].expected
+		}
+	}
 }
 
 // thresholds turns each row of transitions into normal quantiles, from default up.
@@ -98,13 +134,10 @@ func shifted(base *[ratings][ratings]float64, held *[ratings]float64, p float64)
 func survivors(ladders *[ratings]ladder, held *[ratings]float64) (next [ratings]float64) {
 	total := 0.0
 	for from, weight := range held {
-		above := 0.0
-		for to := ratings - 1; to >= 0; to-- {
-			reached := normal.CDF(-ladders[from].limits[to])
-			next[to] += weight * (reached - above)
-			above = reached
+		for to, chance := range ladders[from].moves() {
+			next[to] += weight * chance
+			total += weight * chance
 		}
-		total += weight * above
 	}
 	if total == 0 {
 		return *held

@@ -3,7 +3,7 @@ package simulation
 import "math"
 
 // controls is the number of control variates on each value.
-const controls = 4
+const controls = 5
 
 // fundPath is one fund on one path, run as if the sponsor survives.
 type fundPath struct {
@@ -42,11 +42,12 @@ func (b *block) moveFund(f *Fund, paths *[blockSize]fundPath) {
 		// reliance falls from 1 to 0 as funding rises, roughly as a put's delta does.
 		owed := m.opening * m.opening
 		reliance := owed / (owed + p.assets*p.assets + math.SmallestNonzeroFloat64)
-		surprise := (c.alive + c.fails) * (gap - gapBefore)
-		p.hedges[0] += surprise * reliance
-		p.hedges[1] += surprise * (refunded + (1-refunded)*reliance*reliance)
-		p.hedges[2] += c.surprise * positive(gapBefore)
-		p.hedges[3] += c.surprise * m.opening * reliance
+		surprise, exposed := gap-gapBefore, c.alive+c.fails
+		p.hedges[0] += surprise * exposed * reliance
+		p.hedges[1] += surprise * exposed * (refunded + (1-refunded)*reliance*reliance)
+		p.hedges[2] += surprise * c.prospects * reliance
+		p.hedges[3] += c.news * positive(gapBefore)
+		p.hedges[4] += c.news * m.opening * reliance
 
 		onDefault := p.paid + recovery*deficit
 		if onDefault > limit {
