@@ -93,7 +93,9 @@ func (p *Package) check() error {
 		}
 		for _, l := range d.Relationships() {
 			key := xlsx.Key(l.Part)
-			if l.Part != "" && !p.has(key) && (p.dropped[key] || strings.Contains(l.Part, "sponsorbook")) {
+			inHost := p.host.Has(l.Part)
+			lost, neverWritten := inHost && p.dropped[key], !inHost && strings.Contains(l.Part, partStem)
+			if (lost || neverWritten) && !p.has(key) {
 				return xlsx.Damaged(ours.name, fmt.Errorf("it would point at the missing %s", l.Part))
 			}
 		}

@@ -41,10 +41,13 @@ func relationship(from, id, kind, to string) string {
 	return link(id, kind, up+to, "")
 }
 
+// partStem keeps our parts clear of the names that a stale link of the user's might hold.
+const partStem = "sponsorbook"
+
 // newPart names a part of ours in a folder beside the workbook, and declares its type.
 func (g *graft) newPart(folder, contentType string) string {
 	for n := 1; ; n++ {
-		name := path.Join(path.Dir(g.Workbook.Part), folder, "sponsorbook"+strconv.Itoa(n)+".xml")
+		name := path.Join(path.Dir(g.Workbook.Part), folder, partStem+strconv.Itoa(n)+".xml")
 		if key := xlsx.Key(name); !g.taken[key] && (!g.Has(name) || g.out.dropped[key]) {
 			g.taken[key] = true
 			g.declared = append(g.declared, declaration{name, officeType + contentType})

@@ -32,8 +32,14 @@ var monthNames = [12]string{
 
 func monthOf(word string) (month int) {
 	start := string(keyOf(word))
+	if len(start) < 3 {
+		return 0
+	}
 	for m, names := range monthNames {
-		if len(start) >= 3 && strings.Contains(" "+names, " "+start) {
+		if strings.HasPrefix(names, start) {
+			return m + 1 // English first, or "Mar" could be the Finnish November
+		}
+		if strings.Contains(names, " "+start) {
 			if month != 0 {
 				return 0
 			}

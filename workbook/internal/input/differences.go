@@ -32,7 +32,8 @@ func (r *Return) Differences() (all []Difference) {
 		for _, d := range theirs {
 			d.BuiltIn = "none"
 			if n := slices.IndexFunc(ours, func(o Difference) bool { return o.Row == d.Row && o.Column == d.Column }); n >= 0 {
-				d.BuiltIn, ours = ours[n].Value, slices.Delete(ours, n, n+1)
+				d.BuiltIn = ours[n].Value
+				ours = slices.Delete(ours, n, n+1)
 			}
 			if d.Value != d.BuiltIn {
 				all = append(all, d)

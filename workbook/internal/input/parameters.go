@@ -91,19 +91,22 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 			t.lines = append(t.lines, row)
 			continue
 		}
-		for _, c := range row {
+		for at, c := range row {
 			if k, stated, found := headers.find(c.Text); found {
-				t.header, t.columns = row, append(t.columns, column{k, c, stated})
+				if t.columns = append(t.columns, column{k, c, stated}); t.header == nil {
+					t.header = row[at:] // without the corner
+				}
 			}
 		}
 	}
+	columns := slices.Clone(model.Rows[0].Cells)
 	for k, name := range model.Columns {
-		if t.column(k) == nil {
+		if columns[k].Label = name; t.column(k) == nil {
 			r.fail(s.at(t.name), fmt.Sprintf("The table %s has no column headed %q. Restore it, or remove the whole table.", model.Name, name))
 			return nil
 		}
 	}
-	r.survey(t.table, model.Rows[0].Cells)
+	r.survey(t.table, columns)
 	return t
 }
 
