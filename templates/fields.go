@@ -107,8 +107,8 @@ func (in Input) usually() Input {
 	return in
 }
 
-func (in Input) measuredIn(unit string) Input {
-	in.unit = unit
+func (in Input) inYears() Input {
+	in.unit = "years"
 	return in
 }
 

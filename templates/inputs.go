@@ -115,7 +115,7 @@ func creditInputs(c *v.Case) []Input {
 func liabilityInputs(l *v.Liabilities) []Input {
 	return []Input{
 		choice("Cash flow timing", &l.Timing, []v.Timing{v.EndOfYear, v.MidYear}, "When in each year the benefits are paid."),
-		optional(Number, "Duration", &l.Duration, "The mean term of the liabilities. Without cash flows, it lets the closed forms run.").measuredIn("years"),
+		optional(Number, "Duration", &l.Duration, "The mean term of the liabilities. Without cash flows, it lets the closed forms run.").inYears(),
 		optional(Percentage, "Ultimate forward rate", &l.UltimateForwardRate, "If given, Smith-Wilson fills in and extends the Spot rate column."),
 		figure(Number, "Convergence speed", &l.ConvergenceSpeed, "Smith-Wilson's alpha."),
 		optional(Percentage, "Expected return", &l.ExpectedReturn, "The return expected on the assets. It gives the Level B provisions, a memorandum item."),
@@ -148,8 +148,8 @@ func cashFlowInputs(c *v.Case) []Input {
 		choice("Default basis", &credit.Basis, v.Bases(), "Where the default probabilities come from. Only spread is market-consistent."),
 		figure(Percentage, "Recovery rate", &credit.Recovery, "The share of the deficit that the fund recovers if the sponsor fails."),
 		figure(Percentage, "Bond recovery rate", &credit.BondRecovery, "The recovery that the bond market assumes. It turns spreads into probabilities."),
-		figure(Number, "Deficit spreading years", &plan.SpreadingYears, "Under share of deficit, the deficit is divided by this to give the year's contribution.").measuredIn("years"),
-		figure(Number, "Certain contribution years", &plan.CertainYears, "How many years of agreed contributions are taken as sure to be paid.").measuredIn("years"),
+		figure(Number, "Deficit spreading years", &plan.SpreadingYears, "Under share of deficit, the deficit is divided by this to give the year's contribution.").inYears(),
+		figure(Number, "Certain contribution years", &plan.CertainYears, "How many years of agreed contributions are taken as sure to be paid.").inYears(),
 		figure(Percentage, "Protection scheme coverage", &protection.Coverage, "The share of benefits that a national protection scheme guarantees."),
 		figure(Percentage, "Protection scheme default probability", &protection.DefaultProbability, "The yearly chance that the protection scheme itself fails."),
 		figure(Percentage, "Target default probability", &protection.TargetDefaultProbability, "The yearly chance of failure that counts as adequate security."),
@@ -166,9 +166,9 @@ func riskInputs(r *v.Risk) []Input {
 		figure(Number, "Default correlation", &r.DefaultCorrelation, "How closely the sponsor's fortunes follow the risky assets (wrong-way risk)."),
 		figure(Percentage, "Surplus share", &r.SurplusShare, "The members' share of any final surplus, for equivalent funding."),
 		figure(Percentage, "Confidence level", &r.Confidence, "The level at which capital is set."),
-		figure(Number, "Capital horizon", &r.Horizon, "The period that capital must cover, for equivalent funding.").measuredIn("years"),
+		figure(Number, "Capital horizon", &r.Horizon, "The period that capital must cover, for equivalent funding.").inYears(),
 		figure(Percentage, "Risk premium", &r.Premium, "The risky assets' expected return above the risk-free rate, in their stress."),
-		figure(Number, "Bond term", &r.BondTerm, "The term of the bonds that the fund holds.").measuredIn("years"),
+		figure(Number, "Bond term", &r.BondTerm, "The term of the bonds that the fund holds.").inYears(),
 		figure(Percentage, "Bond coupon", &r.BondCoupon, "Their coupon."),
 	}
 }

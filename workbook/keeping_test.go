@@ -167,13 +167,13 @@ func TestARenamedOrCopiedSheetIsTheUsers(t *testing.T) {
 	edit(t, path, func(f *excelize.File) error {
 		return errors.Join(f.CopySheet(must(f.GetSheetIndex("Checks")), must(f.NewSheet("Checks 2"))), f.SetSheetName("Results", "Results 2024"))
 	})
-	charts := countParts(t, path, "xl/charts/")
+	charts := countCharts(t, path)
 	now := valued(t, run(t, path, "Financial assets=9000")).Result.Headline.SponsorSupport
 	f := open(t, path)
 	if !same(figure(t, f, "Results 2024", "B9"), old) || !same(figure(t, f, "Results", "B9"), now) || must(f.GetSheetIndex("Checks 2")) < 0 {
 		t.Errorf("sheets: %q", f.GetSheetList())
 	}
-	if got := countParts(t, path, "xl/charts/"); got != 2*charts {
+	if got := countCharts(t, path); got != 2*charts {
 		t.Errorf("%d charts, want %d", got, 2*charts)
 	}
 }
@@ -200,7 +200,7 @@ func TestNoStaleSheetStays(t *testing.T) {
 	if k := slices.IndexFunc(names, func(n excelize.DefinedName) bool { return n.Name == "mine" }); names[k].Scope != "Notes" || f.GetSheetName(f.GetActiveSheetIndex()) != "Notes" {
 		t.Errorf("the name is on %s, and %s is active", names[k].Scope, f.GetSheetName(f.GetActiveSheetIndex()))
 	}
-	if slices.ContainsFunc(names, func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_scr" }) || countParts(t, path, "xl/charts/") != 2 {
+	if slices.ContainsFunc(names, func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_scr" }) || countCharts(t, path) != 2 {
 		t.Error("a name or a chart is left over")
 	}
 }

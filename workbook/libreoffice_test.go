@@ -162,7 +162,7 @@ func TestTenRoundsThroughLibreOffice(t *testing.T) {
 	t.Parallel()
 	path := sample(t, "cash-flows")
 	valued(t, run(t, path))
-	sheets, charts := open(t, path).GetSheetList(), countParts(t, path, "xl/charts/")
+	sheets, charts := open(t, path).GetSheetList(), countCharts(t, path)
 	var sizes []int
 	for round := range 10 {
 		resave(path)
@@ -178,7 +178,7 @@ func TestTenRoundsThroughLibreOffice(t *testing.T) {
 		if o.Result.Position.Assets != float64(411+round) || !same(figure(t, f, "Results", "B9"), o.Result.Headline.SponsorSupport) {
 			t.Errorf("round %d: Results does not hold the new figure", round)
 		}
-		if got := countParts(t, path, "xl/charts/"); !slices.Equal(f.GetSheetList(), sheets) || got != charts {
+		if got := countCharts(t, path); !slices.Equal(f.GetSheetList(), sheets) || got != charts {
 			t.Errorf("round %d: sheets %q and %d charts", round, f.GetSheetList(), got)
 		}
 		sizes = append(sizes, len(content(t, path)))
@@ -188,6 +188,6 @@ func TestTenRoundsThroughLibreOffice(t *testing.T) {
 	}
 }
 
-func countParts(t *testing.T, path, prefix string) int {
-	return len(slices.DeleteFunc(unpack(t, path), func(p part) bool { return !strings.HasPrefix(p.name, prefix) }))
+func countCharts(t *testing.T, path string) int {
+	return len(slices.DeleteFunc(unpack(t, path), func(p part) bool { return !strings.HasPrefix(p.name, "xl/charts/") }))
 }

@@ -15,6 +15,8 @@ type problem string
 
 // monthNames are in English, German, French, Dutch, Spanish, Italian, Portuguese,
 // the Nordic languages and Polish, without accents. Three letters or more of one will do.
+//
+//nolint:misspell // they are not English
 var monthNames = [12]string{
 	"january januar janner janvier januari enero gennaio janeiro tammikuuta stycznia",
 	"february februar fevrier februari febrero febbraio fevereiro helmikuuta lutego",

@@ -40,7 +40,11 @@ func appendEscaped(to []byte, text string) []byte {
 			break
 		}
 		r, size := utf8.DecodeRuneInString(text)
-		_, looksEscaped := xlsx.Escape(text)
+		// The closing underscore could come from the next character's own escape.
+		looksEscaped := false
+		if r == '_' && len(text) > len("_x0000") {
+			_, looksEscaped = xlsx.Escape(text[:len("_x0000")] + "_")
+		}
 		switch {
 		case r == '&':
 			to = append(to, "&amp;"...)
