@@ -3,7 +3,7 @@ package valuation
 // Cliff is the nearest point at which one figure in the accounts changes the
 // strength. It is the pool's, or under separate liability the principal sponsor's.
 type Cliff struct {
-	// Figure is "EBITDA" or "net assets".
+	// Figure is "mean EBITDA" or "net assets".
 	Figure string
 	// Rise is true if the figure must reach the point, false if it must fall below it.
 	Rise bool
@@ -33,7 +33,7 @@ func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 			}
 		}
 	}
-	search("EBITDA", lead.IncomeCover, tables.IncomeEdges[:], func(b int) Strength { return tables.Matrix[lead.AssetCover.Band][b] })
+	search("mean EBITDA", lead.IncomeCover, tables.IncomeEdges[:], func(b int) Strength { return tables.Matrix[lead.AssetCover.Band][b] })
 	search("net assets", lead.AssetCover, tables.AssetEdges[:], func(b int) Strength { return tables.Matrix[b][lead.IncomeCover.Band] })
 	return all
 }

@@ -26,7 +26,7 @@ func TestEachCliffIsWhereTheStrengthChanges(t *testing.T) {
 	}
 	for _, cliff := range base.Simplified.Cliffs {
 		moved := func(part float64) *Simplified {
-			if cliff.Figure == "EBITDA" {
+			if cliff.Figure == "mean EBITDA" {
 				return &value(t, stated(200, 230+part*cliff.Change, 900, 50)).Simplified
 			}
 			return &value(t, stated(200, 230, 900+part*cliff.Change, 50)).Simplified
@@ -58,6 +58,15 @@ func TestConditionalSupportTakesItsFactorFromTheMatrix(t *testing.T) {
 	near(t, "from the matrix", value(t, c).Simplified.Value, 0.4*whole, 1e-12)
 	c.Support.DiscretionFactor = new(0.9)
 	near(t, "from the input", value(t, c).Simplified.Value, 0.9*whole, 1e-12)
+}
+
+func TestAssetsOfExactlyZeroAndOtherServiceCostsAreAccepted(t *testing.T) {
+	r := value(t, projected(), func(c *Case) {
+		c.Assets = Assets{Financial: 0.7, Other: 0.1, OtherLiabilities: 0.8}
+		c.Sponsor = Sponsor{EBITDA: 40, NetAssets: 260, OtherContributions: 5}
+	})
+	near(t, "assets", r.Position.Assets, 0, 0)
+	near(t, "service cost", r.Simplified.Pool.Accounts.Service, 5, 0)
 }
 
 func TestAPublishedCurveTakesPrecedence(t *testing.T) {
@@ -114,6 +123,9 @@ func TestRefusals(t *testing.T) {
 		{Place{Input: "Ultimate forward rate"}, func(c *Case) {
 			c.CashFlows[8].SpotRate, c.CashFlows[9].SpotRate, c.Liabilities.UltimateForwardRate = new(0.01), new(0.2), new(0.03)
 		}},
+		{Place{Input: "Spot rate", Year: 30}, func(c *Case) { c.CashFlows[28].SpotRate, c.CashFlows[29].SpotRate = new(0.25), new(-0.05) }},
+		{Place{Input: "Bond coupon"}, func(c *Case) { c.Risk.BondCoupon = -0.005 }},
+		{Place{}, func(c *Case) { c.CashFlows = []CashFlow{{Benefits: 1e-320}} }},
 		{cellOf("Cover edges", 2, 3), func(c *Case) { c.Parameters.AssetEdges[2] = 2 }},
 		{cellOf("Strength matrix", 1, 2), func(c *Case) { c.Parameters.Matrix[0][1] = 0 }},
 		{cellOf("Cumulative default rates", 5, 2), func(c *Case) { c.Parameters.CumulativeDefaults[1][4] = 0 }},
@@ -157,6 +169,12 @@ func TestFindings(t *testing.T) {
 		{"EBITDA previous year", "times apart", func(c *Case) { c.Sponsor.EBITDA *= 1000 }},
 		{"Interest paid", "times apart", func(c *Case) { *c.Sponsor.Interest *= 1000 }},
 		{"Benefits", "times apart", func(c *Case) { c.CashFlows[5].Benefits *= 1000 }},
+		{"Interest rate on debt", "negative interest", func(c *Case) {
+			c.Sponsor = Sponsor{EBITDA: 40, NetAssets: 260, NetDebt: new(9.0), InterestRate: new(-0.001)}
+		}},
+		{"Surplus refunded", "unreliable", func(c *Case) {
+			c.Risk.RiskyVolatility, c.Simulation.SurplusRefunded, c.Simulation.Run, c.Simulation.Paths = 0.6, true, true, 100
+		}},
 		{"Run simulation", "was not run", func(c *Case) {
 			c.CashFlows, c.Liabilities.TechnicalProvisions, c.Simulation.Run = nil, new(500.0), true
 		}},

@@ -51,7 +51,13 @@ type LiabilityYear struct {
 	Outstanding float64
 }
 
-func (a Assets) total() float64 { return a.Financial + a.Contingent + a.Other - a.OtherLiabilities }
+func (a Assets) total() float64 {
+	total := a.Financial + a.Contingent + a.Other - a.OtherLiabilities
+	if total < 0 && total > -1e-14*a.OtherLiabilities { // only the rounding of binary fractions
+		return 0
+	}
+	return total
+}
 
 func (p *Position) term() int { return len(p.Years) - 1 }
 

@@ -154,7 +154,7 @@ func (c *Case) numbers() []number {
 		{"Capital horizon", &c.Risk.Horizon, Range{Max: 10, OpenMin: true}},
 		{"Risk premium", &c.Risk.Premium, interestRate},
 		{"Bond term", whole(c.Risk.BondTerm), wholeYears},
-		{"Bond coupon", &c.Risk.BondCoupon, interestRate},
+		{"Bond coupon", &c.Risk.BondCoupon, Range{Max: interestRate.Max, Percent: true}},
 		{"Simulation paths", whole(c.Simulation.Paths), Range{Min: 100, Max: 10_000_000, Whole: true}},
 		{"Simulation seed", whole(c.Simulation.Seed), Range{Max: 999_999_999_999, Whole: true}},
 		{"Short-rate volatility", &c.Simulation.ShortVolatility, fraction},

@@ -61,10 +61,17 @@ func (c *Case) checkCashFlows(f *findings) {
 }
 
 func (c *Case) checkCurve(f *findings) {
-	if c.term() == 0 || c.rateSource() != SmithWilsonRates {
+	if c.term() == 0 || c.rateSource() == FlatRate {
 		return
 	}
-	if _, err := c.discountCurve(); err != nil {
+	discount, err := c.discountCurve()
+	// A sharp turn between the last two spot rates compounds when it is continued.
+	if t := slices.IndexFunc(discount, func(factor float64) bool { return !(factor > 1e-100 && factor < 1e9) }); t >= 0 {
+		spots := c.spotRates()
+		f.refuseAt(Place{Input: "Spot rate", Year: spots[len(spots)-1].Year}, fmt.Sprintf(
+			"The spot rates lead to a discount factor of %.3g for year %d. Check the last two, or give a rate for a later year.", discount[t], t))
+	}
+	if err != nil {
 		f.refuse("Ultimate forward rate", fmt.Sprintf(
 			"Smith-Wilson gives no usable curve: %v. Check the spot rates, or raise Convergence speed or Ultimate forward rate.", err))
 	}
@@ -138,7 +145,7 @@ func (s *Sponsor) check(f *findings, position int) {
 	case s.Interest != nil:
 	case orZero(s.NetDebt) > 0 && s.InterestRate == nil:
 		f.refuseAt(at, "Interest paid is blank although there is net debt. Give it, or give Interest rate on debt.")
-	case s.NetDebt == nil && s.Leases == nil && s.DeficitContributions == nil:
+	case s.NetDebt == nil && s.Leases == nil && s.DeficitContributions == nil && s.OtherContributions == 0:
 		f.refuseAt(at, "Interest paid, Net debt, Lease rentals and Deficit contributions are all blank, which would rate any "+
 			"profitable sponsor strong. Give them, or type 0 if the sponsor has none.")
 	}

@@ -32,10 +32,10 @@ func (c *Case) reviewPosition(f *findings, p *Position) {
 			"scaled by that factor. Check that both are on the same basis and in the same units.", amount(p.Scale), amount(p.PresentValue)))
 	}
 	if p.Rates == InterpolatedRates || p.Rates == PublishedRates {
-		if spots := c.spotRates(); spots[len(spots)-1].Year < p.term() {
+		if spots, needed := c.spotRates(), max(p.term(), c.Risk.BondTerm); spots[len(spots)-1].Year < needed {
 			last := spots[len(spots)-1].Year
-			f.warnAt(Place{Input: "Spot rate", Year: last}, fmt.Sprintf("The spot rates end at year %d and the benefits at year %d, so the "+
-				"last forward rate was continued. Give later rates or an Ultimate forward rate.", last, p.term()))
+			f.warnAt(Place{Input: "Spot rate", Year: last}, fmt.Sprintf("The spot rates end at year %d and the benefits or bonds at year %d, so the "+
+				"last forward rate was continued. Give later rates or an Ultimate forward rate.", last, needed))
 		}
 	}
 }
@@ -56,6 +56,10 @@ func (c *Case) reviewStrength(f *findings, s *Simplified) {
 		if a.Sponsor > 0 {
 			rating = c.OtherSponsors[a.Sponsor-1].Rating
 		}
+		if a.Accounts.Service < 0 {
+			f.warnAt(Place{Input: "Interest rate on debt", Sponsor: a.Sponsor}, "The negative interest rate makes the service cost, and so the "+
+				"income cover, negative, which rates a profitable sponsor weak. Type 0 under Interest paid instead.")
+		}
 		if gap := rating.strength() - a.Strength; rating != Unrated && (gap >= 2 || gap <= -2) {
 			f.warnAt(Place{Input: "Credit rating", Sponsor: a.Sponsor}, fmt.Sprintf("A rating of %s means %s, but the strength used is %s. "+
 				"Check the accounts' figures, or consider a Strength override.", rating, rating.strength(), a.Strength))
@@ -65,8 +69,8 @@ func (c *Case) reviewStrength(f *findings, s *Simplified) {
 
 func (c *Case) reviewSupport(f *findings, r *Result) {
 	s := &r.Simplified
-	if c.Support.Type == Limited || c.Support.Type == Conditional {
-		f.warn("Support type", fmt.Sprintf("The support is %s, and EIOPA's simplified method was designed for unlimited support. "+
+	if c.Support.Type != Unlimited {
+		f.warn("Support type", fmt.Sprintf("Support type is %s, and EIOPA's simplified method was designed for unlimited support. "+
 			"%.1f%% of its value is recognised; treat that as an approximation.", c.Support.Type, 100*s.RecognisedShare))
 	}
 	if slices.ContainsFunc(s.liable, func(a Assessment) bool {
@@ -117,6 +121,11 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 	if s.RateShift > c.Simulation.RateShift {
 		f.warn("Rate shift", fmt.Sprintf("Rate shift was raised to %.2f%% where needed, to fit the lowest forward rates of the curve or "+
 			"its stresses. Type a higher shift to choose it yourself.", 100*s.RateShift))
+	}
+	// Beyond this variance, a lognormal mean rests on paths too rare to be drawn.
+	if risk := c.Risk.RiskyShare * c.Risk.RiskyVolatility; c.Simulation.SurplusRefunded && risk*risk*float64(c.term()) > 4 {
+		f.warn("Surplus refunded", "With assets this volatile, the refund comes mostly from a few extreme paths, so the simulated value and "+
+			"its standard error are unreliable. Compare several seeds, or value it without the refund.")
 	}
 	for _, test := range s.Tests {
 		if !test.Passed {

@@ -46,12 +46,12 @@ var variations = []struct {
 		s.recovery = c.Credit.Recovery
 		return true
 	}},
+	{Variation{"market_rates_down_100", "Market rates -1 point"}, marketRates(-0.01)},
+	{Variation{"market_rates_up_100", "Market rates +1 point"}, marketRates(0.01)},
 	{Variation{"own_default", "Own default probability"}, func(c *Case, _ *Position, s *scenario) bool {
 		s.ownProbability = c.Credit.OwnProbability
 		return s.ownProbability != nil
 	}},
-	{Variation{"market_rates_down_100", "Market rates -1 point"}, marketRates(-0.01)},
-	{Variation{"market_rates_up_100", "Market rates +1 point"}, marketRates(0.01)},
 }
 
 func always(vary func(*scenario)) change {

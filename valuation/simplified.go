@@ -78,7 +78,8 @@ type LossAbsorbing struct {
 
 func (c *Case) lossAbsorbing(who *sponsors, p *Position, base *Stages, grossSCR float64) *LossAbsorbing {
 	s := c.scenario(p)
-	s.shortfall += max(0, grossSCR-c.Support.BenefitAdjustment)
+	loss := max(0, grossSCR-c.Support.BenefitAdjustment)
+	s.shortfall, s.fundingRatio = p.Shortfall+loss, p.Assets/(p.TechnicalProvisions+loss)
 	after := c.stages(who, s)
 	r := &LossAbsorbing{GrossSCR: grossSCR, Stressed: after}
 	if anyAboveVeryWeak(after.liable) || anyAboveVeryWeak(after.Guarantors) {

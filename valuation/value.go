@@ -1,6 +1,9 @@
 package valuation
 
-import "context"
+import (
+	"context"
+	"math"
+)
 
 // Result is a valuation with its workings.
 type Result struct {
@@ -63,7 +66,22 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
 	}
 	c.balanceSheets(r)
+	if !r.finite() {
+		return nil, Refusal{{Severity: Error, Message: "The inputs are so far apart in size that a figure overflows. Check the amounts and their units."}}
+	}
 	r.Affordability = affordability(&stages.Pool.Accounts, r.Headline.SponsorSupport, stages.Contribution)
 	r.Findings = c.review(r)
 	return r, nil
+}
+
+// finite reports whether the figures that the others lead to are all numbers.
+func (r *Result) finite() bool {
+	sum := r.Position.FundingRatio + r.Position.Scale
+	for _, sheet := range r.BalanceSheets {
+		sum += sheet.NetAssets
+	}
+	if r.Capital != nil {
+		sum += r.Capital.SCR
+	}
+	return !math.IsNaN(sum) && !math.IsInf(sum, 0)
 }

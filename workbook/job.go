@@ -8,6 +8,7 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/graft"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
@@ -44,6 +45,9 @@ func (p *processor) process(ctx context.Context, k int, work func(context.Contex
 	err := p.files[k].Err
 	if err == nil {
 		j.book, j.original, err = open(j.File)
+	}
+	if err == nil && collect.IsCollection(j.book) {
+		err = batch.Failure("This is a workbook that collect wrote, not a return. Move it out of the folder of returns.")
 	}
 	if err == nil {
 		err = p.value(ctx, j, &p.assumptions)

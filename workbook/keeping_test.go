@@ -295,6 +295,10 @@ func TestRefusalsLeaveTheFileAlone(t *testing.T) {
 				return f.AddComment("Results", excelize.Comment{Cell: "B9", Text: "Agreed"})
 			})
 		})},
+		{"shape", false, changed(func(t *testing.T, path string) {
+			run(t, path, "Wages=5")
+			rewrite(t, path, "</xdr:wsDr>", "<xdr:twoCellAnchor><xdr:sp/></xdr:twoCellAnchor></xdr:wsDr>")
+		})},
 		{"digitally signed", true, changed(func(t *testing.T, path string) {
 			pack(t, path, append(unpack(t, path), part{"_xmlsignatures/sig1.xml", "<a/>"}))
 		})},

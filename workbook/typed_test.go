@@ -240,6 +240,15 @@ func TestEveryErrorIsReportedAtOnce(t *testing.T) {
 	}
 }
 
+func TestCalculationSettingsAreMentioned(t *testing.T) {
+	path := fund().with("Wages=0").set("Lease rentals", "><f>1+1</f><v>0</v>").save(t)
+	rewrite(t, path, "</sheets>", `</sheets><calcPr calcId="124519" calcMode="manual" fullCalcOnLoad="1" fullPrecision="0"/>`)
+	o := check(t, path)
+	finds(t, o, "note", "Press F9")
+	finds(t, o, "warning", "precision as displayed")
+	finds(t, o, "warning Inputs!B10", "never have been calculated")
+}
+
 func TestAMissingYearIsAWarning(t *testing.T) {
 	b := fund()
 	b.tabs[1].rows = slices.Delete(b.tabs[1].rows, 4, 5)

@@ -22,8 +22,11 @@ const (
 // so that replacing it loses nothing.
 func IsCollection(book *xlsx.Book) bool {
 	titles := []string{summaryTitle, returnsTitle, qualityTitle}
+	if len(book.Sheets) != len(titles) {
+		return false
+	}
 	host, err := graft.Survey(book, titles, nil)
-	if err != nil || len(book.Sheets) != len(titles) {
+	if err != nil {
 		return false
 	}
 	for _, title := range titles {

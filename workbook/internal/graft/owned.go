@@ -1,7 +1,6 @@
 package graft
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -69,6 +68,8 @@ func (h *Host) reach(part string, seen, fence partSet) error {
 // checkNothingAdded refuses to replace a sheet that the user has hung their own
 // objects on.
 func (h *Host) checkNothingAdded(s xlsx.Sheet, part string) error {
+	added := xlsx.Unreadable("The sheet " + s.Name + " holds a comment, picture, shape, table or control of yours, which a new run " +
+		"would erase. Move it to a sheet of your own, or rename this sheet.")
 	links, err := h.Links(part)
 	if err != nil {
 		return err
@@ -80,8 +81,19 @@ func (h *Host) checkNothingAdded(s xlsx.Sheet, part string) error {
 				return err
 			}
 		case !slices.Contains([]string{"chart", "hyperlink", "printerSettings", "customProperty"}, link.Kind):
-			return xlsx.Unreadable(fmt.Sprintf("The sheet %s holds a comment, picture, table or control of yours, which a new run "+
-				"would erase. Rename the sheet to keep it, or remove what you added.", s.Name))
+			return added
+		}
+	}
+	if part == s.Part || !h.Has(part) {
+		return nil
+	}
+	drawing, err := h.Parse(part)
+	if err != nil {
+		return err
+	}
+	for _, anchor := range drawing.Root.Children {
+		if anchor.Child("sp") != nil || anchor.Child("cxnSp") != nil || anchor.Child("grpSp") != nil {
+			return added
 		}
 	}
 	return nil

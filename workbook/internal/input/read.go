@@ -55,6 +55,7 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 		r.Case.Parameters, r.ParameterSource = a.Parameters.Tables, a.Parameters.Name
 	}
 	r.useCurve(a.Curve)
+	r.reviewCalculation()
 	r.refuse(r.Case.Check())
 
 	order := func(f Finding) int {
@@ -64,6 +65,17 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 		return cmp.Or(cmp.Compare(order(a), order(b)), cmp.Compare(a.Row, b.Row))
 	})
 	return r.Return
+}
+
+// reviewCalculation mentions the workbook's settings that bear on formulas, ours and the user's.
+func (r *reader) reviewCalculation() {
+	if r.book.Manual {
+		r.note(Location{}, "The workbook calculates only on request. Press F9 before saving it, and before trusting the check on Results.")
+	}
+	if r.book.AsDisplayed {
+		r.warn(Location{}, "The workbook is set to precision as displayed, so the audit's formulas will be rounded and will not reconcile. "+
+			"Turn that off under File, Options, Advanced.")
+	}
 }
 
 func (r *reader) refuse(refusal valuation.Refusal) {

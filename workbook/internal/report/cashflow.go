@@ -35,6 +35,7 @@ func (b *builder) cashFlowSheet() {
 		b.simplified.recognised, position.shortfall, cells.loss)
 
 	b.maximumLines(a)
+	b.affordabilityLines(a)
 
 	a.Heading("Value")
 	cells.value = a.key(b.supportLabel(), r.Value, b.money(), "At most the maximum, if that is applied.", `IF({0}="yes",MIN({1},{2}),{1})`,

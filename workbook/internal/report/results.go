@@ -19,7 +19,7 @@ func (b *builder) resultsSheet() {
 	p := b.newPage(Results, scheme.Name, "Sponsor support at "+scheme.ValuationDate.Format("2 January 2006")+". Amounts are in "+amounts+
 		". The methods are from published discussion papers, and are not current law.", b.widths(32, 12, 6)...)
 	p.Tab = page.Navy
-	b.name(checkName, showStatus(p, p.Row, p.Echo(b.status, statusStyle)))
+	statusRow := p.Row
 	p.SetHeight(p.Row+1, 6)
 	p.Row += 2
 	p.Write(b.answer(), sheet.Style{Size: 12, Wrap: true})
@@ -34,6 +34,12 @@ func (b *builder) resultsSheet() {
 	} {
 		section(p)
 	}
+
+	// A copy of this sheet keeps its words, but its figures follow each later run. The fingerprint gives that away.
+	p.Row++
+	stamp := p.Wide(sheet.Text("Fingerprint of this run's inputs", page.Aside), sheet.Text(b.fingerprint.Cell().Text, page.Aside)).Move(0, 1)
+	b.name(checkName, showStatus(p, statusRow, p.CalcText(b.status.Cell().Text, statusStyle,
+		`IF({0}={1},{2},"OUT OF DATE: this sheet is from an earlier run, and its figures now follow a later one.")`, stamp, b.fingerprint, b.status)))
 }
 
 func (b *builder) answer() string {
@@ -136,6 +142,7 @@ func (b *builder) balanceTable(p *page.Page) {
 	}
 	p.Line(uncovered...)
 	chart.Series = append(chart.Series, sheet.Series{Name: "Left uncovered", Values: across(netAssetsLine + 1), Colour: page.Amber})
+	p.Write(b.basesWords(), page.Aside)
 	p.Draw(chart, 11)
 }
 

@@ -33,7 +33,7 @@ func (b *builder) methodsSection(p *page.Page) {
 	}
 	show(p, "Option formula (a cross-check)", b.closedForm.wrongWay,
 		"Lets markets move, with one unlimited payment at the liabilities' mean term. It can exceed today's shortfall.")
-	p.Write("The simplified method uses historical default rates. For the others: "+b.basisWords(), page.Aside)
+	p.Write(b.basesWords(), page.Aside)
 }
 
 func (b *builder) sensitivitiesSection(p *page.Page) {
@@ -74,7 +74,7 @@ func (b *builder) sensitivitiesSection(p *page.Page) {
 
 func (b *builder) cliffsSection(p *page.Page) {
 	s := &b.Result.Simplified
-	if len(s.Cliffs) == 0 || b.Result.Position.Shortfall == 0 {
+	if len(s.Cliffs) == 0 {
 		return
 	}
 	whose := "the strength"
@@ -131,6 +131,9 @@ func (b *builder) memorandumSection(p *page.Page) {
 		return
 	}
 	p.Heading("Memorandum items, not in the balance sheet")
+	if r.Simplified.Guarantee > 0 && r.CashFlow != nil {
+		show(p, "Guarantee", b.simplified.guarantee, "Only the simplified method counts it.")
+	}
 	if len(r.Simplified.GroupCompanies) > 0 {
 		show(p, "Wider group", b.simplified.widerGroup, "Further support that the group might give, but is not bound to.")
 	}

@@ -10,9 +10,9 @@ type simplifiedCells struct {
 	accounts accountCells
 	pool     assessmentCells
 	// These are for all the employers together.
-	contribution, period, recognised, value sheet.Ref
-	guarantee, widerGroup                   sheet.Ref
-	capacity                                sheet.Ref
+	contribution, recognised, value sheet.Ref
+	guarantee, widerGroup           sheet.Ref
+	capacity                        sheet.Ref
 	// sensitivities is the first line of their table.
 	sensitivities sheet.Ref
 }
@@ -23,11 +23,7 @@ func (b *builder) simplifiedSheet() {
 	s := steps{builder: b, page: a.Page, put: a.put, stage: a.Heading}
 
 	a.Heading("Stage 1: strength (paragraphs 50-67)")
-	if len(r.Employers) == 1 {
-		cells.accounts = s.accounts(&r.Pool.Accounts, b.in)
-	} else {
-		cells.accounts = b.pooledAccounts(a)
-	}
+	cells.accounts = b.accountLines(a, &s)
 	cells.pool = s.assess(&r.Pool, cells.accounts, sheet.Ref{})
 	b.supportLines(a)
 	b.groupLines(a)
@@ -39,39 +35,57 @@ func (b *builder) simplifiedSheet() {
 		a.Line(label(v.Description), computed(v.Value, b.amount), computed(v.WithGroup, b.amount))
 	}
 	b.crossCheckLines(a)
+	if b.Result.CashFlow == nil {
+		b.affordabilityLines(a)
+	}
 	b.failureLines(a)
 }
 
-func (b *builder) pooledAccounts(a audit) accountCells {
-	pool := &b.Result.Simplified.Pool.Accounts
-	if b.Result.Simplified.Separate {
-		a.Write("Liability is separate, so each employer is valued on "+b.sponsors.name+" and the values are added. "+
-			"Stages 1 to 4 here are on the summed accounts, and give the reported strength only.", page.Prose)
-	}
-	sum := func(label string, value float64, m measure, of func(*accountCells) sheet.Ref) sheet.Ref {
+// accountLines takes the same rows for one employer as for many, so that the lines below stay where they are.
+func (b *builder) accountLines(a audit, s *steps) (cells accountCells) {
+	r := &b.Result.Simplified
+	pool, alone := &r.Pool.Accounts, len(r.Employers) == 1
+	line := func(label string, value float64, m measure, of func(*accountCells) sheet.Ref) sheet.Ref {
+		if alone {
+			return a.calc(label, value, m, "", "{0}", of(&cells))
+		}
 		return a.calc(label, value, m, "All employers together.", "SUM({0})",
 			b.sponsors.column(valuation.Employer, func(row *sponsorRow) sheet.Ref { return of(&row.accounts) }))
 	}
-	return accountCells{
-		sum("Income", pool.Income, b.yearly(), func(c *accountCells) sheet.Ref { return c.income }),
-		sum("Service cost", pool.Service, b.yearly(), func(c *accountCells) sheet.Ref { return c.service }),
-		sum("Net assets", pool.NetAssets, b.money(), func(c *accountCells) sheet.Ref { return c.netAssets }),
-		sum("IORP provision", pool.Provision, b.money(), func(c *accountCells) sheet.Ref { return c.provision }),
-		sum("Other IORP shortfalls", pool.OtherShortfalls, b.money(), func(c *accountCells) sheet.Ref { return c.otherShortfalls }),
-		sum("Deficit contributions", pool.DeficitContributions, b.yearly(), func(c *accountCells) sheet.Ref { return c.contributions }),
+	switch {
+	case alone:
+		a.Write("There is one employer.", page.Prose)
+		cells = s.accounts(pool, b.in)
+	case r.Separate:
+		a.Write("Liability is separate, so each employer is valued on "+b.sponsors.name+" and the values are added. "+
+			"The summed accounts here give the reported strength only.", page.Prose)
+	default:
+		a.Write("Liability is joint, so the employers' accounts are added and valued as one.", page.Prose)
 	}
+	if !alone {
+		cells.income = line("Income", pool.Income, b.yearly(), func(c *accountCells) sheet.Ref { return c.income })
+		cells.interest = line("Interest", pool.Interest, b.yearly(), func(c *accountCells) sheet.Ref { return c.interest })
+		cells.service = line("Service cost", pool.Service, b.yearly(), func(c *accountCells) sheet.Ref { return c.service })
+	}
+	cells.contributions = line("Deficit contributions within it", pool.DeficitContributions, b.yearly(), func(c *accountCells) sheet.Ref { return c.contributions })
+	cells.netAssets = line("Net assets", pool.NetAssets, b.money(), func(c *accountCells) sheet.Ref { return c.netAssets })
+	cells.provision = line("IORP provision", pool.Provision, b.money(), func(c *accountCells) sheet.Ref { return c.provision })
+	cells.otherShortfalls = line("Other IORP shortfalls", pool.OtherShortfalls, b.money(), func(c *accountCells) sheet.Ref { return c.otherShortfalls })
+	return cells
 }
 
 func (b *builder) supportLines(a audit) {
 	r, cells := &b.Result.Simplified, &b.simplified
-	cells.contribution, cells.period = cells.pool.contribution, cells.pool.period
-	unrecognised := cells.pool.value
-	if r.Separate {
-		each := func(of func(*sponsorRow) sheet.Ref) sheet.Ref { return b.sponsors.column(valuation.Employer, of) }
-		cells.contribution = a.calc("Employers' own contributions", r.Contribution, b.yearly(), "", "SUM({0})", each(func(s *sponsorRow) sheet.Ref { return s.contribution }))
-		cells.period = a.calc("Longest of their periods", r.Period, term, "", "MAX({0})", each(func(s *sponsorRow) sheet.Ref { return s.period }))
-		unrecognised = a.calc("Sum of their values", r.Unrecognised, b.money(), "", "SUM({0})", each(func(s *sponsorRow) sheet.Ref { return s.value }))
+	liable := func(of func(*assessmentCells) sheet.Ref) sheet.Ref {
+		if !r.Separate {
+			return of(&cells.pool)
+		}
+		return b.sponsors.column(valuation.Employer, func(row *sponsorRow) sheet.Ref { return of(&row.assessmentCells) })
 	}
+	a.Heading("All the employers")
+	cells.contribution = a.calc("Total contribution", r.Contribution, b.yearly(), "", "SUM({0})", liable(func(c *assessmentCells) sheet.Ref { return c.contribution }))
+	a.calc("Longest period", r.Period, term, "", "MAX({0})", liable(func(c *assessmentCells) sheet.Ref { return c.period }))
+	unrecognised := a.calc("Total value", r.Unrecognised, b.money(), "", "SUM({0})", liable(func(c *assessmentCells) sheet.Ref { return c.value }))
 	cells.recognised = a.calc("Recognised share", r.RecognisedShare, share, "All of unlimited support; the limit over the shortfall; or the discretion factor (paragraphs 37-44).",
 		`IF({0}="none",0,IF({0}="limited",IF({1}>0,MIN(1,{2}/{1}),1),IF({0}="conditional",IF(ISNUMBER({3}),{3},INDEX({4},{5},1+SUMPRODUCT(--(ROUND({6},{7})>={8})))),1)))`,
 		b.in("Support type"), b.position.shortfall, b.in("Support limit"), b.in("Discretion factor"), b.tables.get("Discretion factors").cells,
@@ -129,12 +143,19 @@ func (b *builder) crossCheckLines(a audit) {
 	ratio("Net debt / EBITDA", r.Leverage, r.MedianLeverage, sheet.Times2)
 	ratio("Net debt / (net debt + net assets)", r.Gearing, r.MedianGearing, sheet.Percent1)
 	a.put("Strength while paying stage 3's contribution", sheet.Text(r.StrengthIfPaying.String(), page.Computed), "", "In place of today's deficit contributions.")
+}
 
-	a.Heading("Affordability (Table 1), in " + b.unit)
+func (b *builder) affordabilityLines(a audit) {
+	a.Heading("Affordability of the headline support and stage 3's contribution (EIOPA, Table 1), in " + b.unit)
 	a.Header("Test", "Amount", "Limit", "Within it?")
 	for _, t := range b.Result.Affordability {
 		a.Line(label(t.Figure+" against "+grouped(100*t.Share, 0)+"% of "+t.Measure), computed(t.Amount, b.amount), computed(t.Limit, b.amount),
 			sheet.Text(yesOrNo(t.Within), page.Computed))
+	}
+	if b.Result.Simplified.Pool.Accounts.Wages == 0 { // in the rows that those tests would take
+		for _, share := range []string{"10%", "25%"} {
+			a.Wide(label("Contribution against "+share+" of wages"), remark("Give Wages on the Options sheet."))
+		}
 	}
 }
 

@@ -46,14 +46,16 @@ func (b *builder) simulationSheet() {
 
 	a.Heading("Behind the value")
 	a.Header(estimateHeader...)
+	left, meaning := "Trapped surplus", "It stays in the fund, so refunding it would lower an unlimited value by that much."
 	if settings.SurplusRefunded {
-		estimate("Surplus refunded, already deducted", r.TrappedSurplus)
-	} else {
-		estimate("Trapped surplus within the value", r.TrappedSurplus)
+		left, meaning = "Surplus refunded", "The value is already net of it."
 	}
+	estimate(left, r.TrappedSurplus)
 	cells.unpaid = estimateLine(a.Page, "Benefits not paid in full (risk-neutral)", r.Unpaid, sheet.Percent1, sheet.Percent2).Move(0, 1)
 	a.value("Mean term of the sponsor's payments", r.MeanTerm, term, "Weighted by present value.")
 	a.value("Rate shift used", r.RateShift, chance, "The largest that the curve or its stresses needed.")
+
+	a.Write(left+" is what is left after the last benefit with the sponsor still there, including any of today's surplus. "+meaning, page.Aside)
 
 	cells.capital = b.capitalLines(a, r.Capital)
 

@@ -32,7 +32,7 @@ func (s *steps) forEmployers(condition string) string {
 
 // accountCells are valuation.Accounts, as cells.
 type accountCells struct {
-	income, service, netAssets, provision, otherShortfalls, contributions sheet.Ref
+	income, interest, service, netAssets, provision, otherShortfalls, contributions sheet.Ref
 }
 
 // accounts derives stage 1's figures from a sponsor's inputs.
@@ -43,7 +43,7 @@ func (s *steps) accounts(a *valuation.Accounts, in func(label string) sheet.Ref)
 		in("Interest paid"), in("Net debt"), in("Interest rate on debt"))
 	service := s.calc("Service cost", a.Service, s.yearly(), "Interest, lease rentals and deficit contributions to this and other IORPs.", "{0}+{1}+{2}+{3}",
 		interest, in("Lease rentals"), in("Deficit contributions"), in("Other IORP contributions"))
-	return accountCells{income, service, in("Net assets"), in("IORP provision in sponsor accounts"), in("Other IORP shortfalls"), in("Deficit contributions")}
+	return accountCells{income, interest, service, in("Net assets"), in("IORP provision in sponsor accounts"), in("Other IORP shortfalls"), in("Deficit contributions")}
 }
 
 // assessmentCells are a valuation.Assessment, as cells.

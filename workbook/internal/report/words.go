@@ -88,6 +88,14 @@ func (b *builder) supportLabel() string {
 	}
 }
 
+// basesWords must stand beside figures from several methods.
+func (b *builder) basesWords() string {
+	if b.Result.ClosedForm == nil || b.c.Credit.Basis.Historical() {
+		return "Default probabilities are historical, not market-consistent: market prices imply much larger losses."
+	}
+	return "The simplified method uses historical default rates. For the others: " + b.basisWords()
+}
+
 // basisWords must stand beside every figure that uses the default basis.
 func (b *builder) basisWords() string {
 	switch basis := b.c.Credit.Basis; {

@@ -20,6 +20,8 @@ type Book struct {
 	Strict, Date1904 bool
 	// NeverCalculated is true of files from libraries that store 0 for every formula.
 	NeverCalculated bool
+	// Manual and AsDisplayed are Excel's manual calculation and "precision as displayed".
+	Manual, AsDisplayed bool
 
 	stringsPart string
 	strings     []string
@@ -61,6 +63,8 @@ func Open(data []byte) (*Book, error) {
 	}
 	if calculation := root.Child("calcPr"); calculation != nil {
 		b.NeverCalculated = calculation.Bool("fullCalcOnLoad") && calculation.Get("calcId") == "124519"
+		b.Manual = calculation.Get("calcMode") == "manual"
+		b.AsDisplayed = calculation.Get("fullPrecision") != "" && !calculation.Bool("fullPrecision")
 	}
 	return b, b.followLinks()
 }
