@@ -82,7 +82,7 @@ func (l look) style() *excelize.Style {
 		case Percentage:
 			s.CustomNumFmt = new("0.00#%")
 		case Amount:
-			s.NumFmt = 4
+			s.NumFmt, s.Alignment.ShrinkToFit = 4, true
 		case Date:
 			s.CustomNumFmt = new("yyyy-mm-dd")
 		case Text:

@@ -175,6 +175,11 @@ func TestFindings(t *testing.T) {
 		{"Surplus refunded", "unreliable", func(c *Case) {
 			c.Risk.RiskyVolatility, c.Simulation.SurplusRefunded, c.Simulation.Run, c.Simulation.Paths = 0.6, true, true, 100
 		}},
+		{"Contingent assets", "times apart", func(c *Case) { c.Assets.Contingent = 5000 }},
+		{"Net assets", "for the same share", func(c *Case) { c.OtherSponsors = []Sponsor{company(Employer, 0.3, 5000, 30000, 2000)} }},
+		{"Name", "already listed", func(c *Case) {
+			c.Sponsor.Name, c.OtherSponsors = "Twin", []Sponsor{{Name: "Twin", Role: Guarantor, EBITDA: 46, Interest: new(1.0)}}
+		}},
 		{"Run simulation", "was not run", func(c *Case) {
 			c.CashFlows, c.Liabilities.TechnicalProvisions, c.Simulation.Run = nil, new(500.0), true
 		}},

@@ -19,6 +19,15 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 	compare(Place{Input: "Financial assets"}, c.Assets.Financial, "the technical provisions", p.TechnicalProvisions, 100)
 	compare(Place{Input: "Net assets"}, c.Sponsor.NetAssets,
 		"the sponsor's part of the provisions", r.Simplified.Employers[0].Share*p.TechnicalProvisions, 300)
+	for _, extra := range []number{{input: "Contingent assets", value: &c.Assets.Contingent}, {input: "Other assets", value: &c.Assets.Other}} {
+		if *extra.value > p.TechnicalProvisions {
+			compare(Place{Input: extra.input}, *extra.value, "the technical provisions", p.TechnicalProvisions, 3)
+		}
+	}
+	principal := &r.Simplified.Employers[0]
+	for _, e := range r.Simplified.Employers[1:] {
+		compare(Place{Input: "Net assets", Sponsor: e.Sponsor}, e.Accounts.NetAssets, "the principal sponsor's for the same share", c.Sponsor.NetAssets*e.Share/principal.Share, 200)
+	}
 	for k := range len(c.OtherSponsors) + 1 {
 		s := &c.Sponsor
 		if k > 0 {
@@ -46,5 +55,21 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 	}
 	for t := 2; t <= c.term(); t++ {
 		compare(Place{Input: "Benefits", Year: t}, c.CashFlows[t-1].Benefits, "the year before", c.CashFlows[t-2].Benefits, 200)
+	}
+}
+
+// reviewNames looks for a sponsor that is listed twice, and so counted twice.
+func (c *Case) reviewNames(f *findings) {
+	type listing struct {
+		name   string
+		ebitda float64
+	}
+	seen := map[listing]bool{{c.Sponsor.Name, c.Sponsor.EBITDA}: true}
+	for k := range c.OtherSponsors {
+		s := listing{c.OtherSponsors[k].Name, c.OtherSponsors[k].EBITDA}
+		if seen[s] && s.name != "" {
+			f.warnAt(Place{Input: "Name", Sponsor: k + 1}, "A sponsor with this name and EBITDA is already listed, and both are counted. Remove one if they are the same.")
+		}
+		seen[s] = true
 	}
 }

@@ -77,6 +77,8 @@ func (r Range) Explain(input string, x float64) string {
 	case r.Percent && r.Contains(x/100):
 		return fmt.Sprintf("%s is %s, that is %s, but must be %s. If you mean %s%%, type it with the %% sign.",
 			input, plain(x), percent(x), r, plain(x))
+	case r.Max == largestAmount && x < 0:
+		return fmt.Sprintf("%s is %s, but must be %s. Type a cost or a liability without its minus sign.", input, plain(x), r)
 	case r.Percent:
 		return fmt.Sprintf("%s is %s, but must be %s. Correct it.", input, percent(x), r)
 	}

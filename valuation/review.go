@@ -10,6 +10,7 @@ import (
 func (c *Case) review(r *Result) []Finding {
 	var f findings
 	c.reviewSizes(&f, r)
+	c.reviewNames(&f)
 	c.reviewPosition(&f, &r.Position)
 	c.reviewStrength(&f, &r.Simplified)
 	c.reviewSupport(&f, r)

@@ -100,6 +100,7 @@ func TestASettingOverridesTheCellAndLeavesItAsTyped(t *testing.T) {
 	if line, _ := lineOf(t, f, "Audit inputs", "Net assets"); line[1] != "900" || line[3] != "--set" || line[4] != "Inputs!B7 has 6260" || figure(t, f, "Inputs", "B7") != 6260 {
 		t.Errorf("the audit has %q", line)
 	}
+	finds(t, check(t, fund().save(t), "Units=ones"), "warning Inputs!B3", "without converting")
 	usage(t, workbook.Batch{Settings: []string{"Recovry rate=5%"}}, `nearest label is "Recovery rate"`)
 	usage(t, workbook.Batch{Settings: []string{"Recovery rate=5"}}, "If you mean 5%")
 	usage(t, workbook.Batch{Settings: []string{"Net assets=1,260"}}, "1.26 or 1260")

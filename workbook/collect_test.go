@@ -55,6 +55,16 @@ func TestTotalsAreInOneScaleAndNeverMixCurrencies(t *testing.T) {
 	}
 }
 
+func TestAPlaceholderIdentifierMakesNoDuplicate(t *testing.T) {
+	root := t.TempDir()
+	pack(t, root+"/a.xlsx", statedFund("none", "millions", "EUR", 1).parts())
+	pack(t, root+"/b.xlsx", statedFund("None", "millions", "EUR", 2).parts())
+	if all := collect(t, workbook.Batch{Paths: []string{root}}, root+"/all.xlsx"); all[1].Status != "ok" {
+		t.Errorf("%+v", all[1].Findings)
+	}
+	finds(t, check(t, root+"/all.xlsx"), "error", "not a return")
+}
+
 func TestDataQualityListsEachKind(t *testing.T) {
 	root := t.TempDir()
 	try(t, os.CopyFS(root, os.DirFS("../samples/exercise")))
@@ -88,6 +98,20 @@ func TestCheckReportsStoredResultsThatDiffer(t *testing.T) {
 	rewrite(t, path, "<v>"+strconv.FormatFloat(support, 'G', -1, 64)+"</v>", "<v>3000</v>")
 	finds(t, check(t, path), "warning Results!B9", "edited by hand")
 	finds(t, check(t, path, "Recovery rate=5%"), "warning Results!B9", "edited by hand")
+
+	path, _ = completed()
+	rewrite(t, path, "support is worth EUR", "support is worth USD")
+	finds(t, check(t, path), "warning Results!A6", "edited by hand")
+
+	if run(t, path, "Run simulation=yes"); check(t, path).Status != "ok" {
+		t.Error("a run with the simulation on is called stale")
+	}
+	run(t, path, "Financial assets=9000")
+	finds(t, check(t, path), "warning Results!B9", "made with --set")
+
+	path, _ = completed()
+	rewrite(t, path, "Test fund", "Renamed fund")
+	finds(t, check(t, path), "warning Audit inputs!", "stale")
 
 	path, _ = completed()
 	rewrite(t, path, "<v>10100.25</v>", "<v>10000</v>")

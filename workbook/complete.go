@@ -70,8 +70,8 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 		return true, batch.Create(to.Path, j.original, completed.Write)
 	}
 	book, earlier, err := open(to.Path)
-	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isCompleted(book))) {
-		return false, batch.Failure(to.Path + " is in the way, and is not a completed workbook. Move it, or give --out another folder.")
+	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book))) {
+		return false, batch.Failure(to.Path + " is in the way: it is not an earlier copy, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")
 	}
 	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {
 		return false, nil
@@ -79,9 +79,9 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 	return true, earlier.Replace(completed.Write)
 }
 
-func isCompleted(book *xlsx.Book) bool {
+func isUntouchedCopy(book *xlsx.Book) bool {
 	host, err := report.Survey(book)
-	return err == nil && host.Completed()
+	return err == nil && host.Untouched()
 }
 
 // matcher is a writer that fails as soon as it is given other bytes than those left.

@@ -91,6 +91,18 @@ func TestACopyReplacesOnlyAnEarlierCopy(t *testing.T) {
 	if content(t, root+"/x.xlsx") != before {
 		t.Error("the file changed")
 	}
+
+	out := t.TempDir()
+	for _, wages := range []string{"Wages=1", "Wages=2"} {
+		valued(t, runAll(t, workbook.Batch{Paths: []string{root}, Settings: []string{wages}}, out)[0])
+	}
+	saved := unpack(t, out+"/x.xlsx") // as Excel would save it
+	for k, p := range saved {
+		rename := strings.NewReplacer("drawings/sponsorbook", "drawings/drawing", "drawings/_rels/sponsorbook", "drawings/_rels/drawing")
+		saved[k] = part{rename.Replace(p.name), rename.Replace(p.content)}
+	}
+	pack(t, out+"/x.xlsx", saved)
+	finds(t, runAll(t, workbook.Batch{Paths: []string{root}}, out)[0], "error", "saved since")
 }
 
 func TestAFileChangedDuringTheRunIsLeftAsItNowIs(t *testing.T) {

@@ -102,15 +102,17 @@ func (p *processor) check(ctx context.Context, j *job) error {
 	}
 	defer fresh.Release()
 	// A return completed on its own inputs is not stale just because the batch has other assumptions.
-	if !stored.SameRun(fresh) && !p.assumptions.Empty() {
+	if !stored.SameRun(fresh) && !p.assumptions.Empty() && len(stored.Flags(fresh)) == 0 {
 		plain := &job{book: j.book}
 		if err := p.value(ctx, plain, &input.Assumptions{}); err != nil {
 			return err
 		}
 		if plain.Result != nil {
-			if own, err := report.Build(plain.subject(host)); err == nil && stored.SameRun(own) {
-				fresh, valued = own, plain
+			if fresh, err = report.Build(plain.subject(host)); err != nil {
+				return err
 			}
+			defer fresh.Release()
+			valued = plain
 		}
 	}
 	if finding, differs := stored.Difference(fresh, valued.Result.Position.TechnicalProvisions); differs {

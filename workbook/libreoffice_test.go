@@ -141,6 +141,7 @@ func TestTheCheckTurnsRedWhenSomethingChanges(t *testing.T) {
 		{`Wages</t></is></c>`, `Wages</t></is></c><c r="B9"><v>0</v></c>`, "OUT OF DATE"},
 		{"</row></sheetData>", `</row><row r="12"><c r="A12" t="inlineStr"><is><t>Lease rentals</t></is></c></row></sheetData>`, "OUT OF DATE"},
 		{"Fingerprint of this run's inputs</t></is></c><c r=\"B", "x</t></is></c><c r=\"C", "OUT OF DATE: this sheet is from an earlier run"},
+		{"<f>'Audit balance sheet'!$B$9</f>", "<f>999</f>", "CHECK: a key figure"},
 		{"<v>0.0049</v></c></row>", "<v>0.01</v></c></row>", "CHECK"}, // a parameter in the audit
 	}, t.TempDir()
 	var paths []string

@@ -137,6 +137,15 @@ func TestWhatPeopleTypeGivesTheSameValue(t *testing.T) {
 		{"a total with no label", "", appendFlows(row("", "15906"))},
 		{"a line of units", "", func(b *book) { b.tabs[1].rows = slices.Insert(b.tabs[1].rows, 1, row("", "€m")) }},
 		{"all at once", "all negative", together(outflows, numbersAsText(language.German), calendarYears, appendFlows(row("Summe", "-15906")), yearsAcross, margins)},
+		{"nil and other blanks", "", together(setting("Wages", text("nil")), setting("Other assets", text("n.v.t.")), setting("Units", text("x 1.000.000")))},
+		{"two-digit financial years", "", years(func(y int) cell { return text(fmt.Sprintf("FY%d", 25+y)) })},
+		{"forecast years", "", years(func(y int) cell { return text(fmt.Sprintf("%dE", 2025+y)) })},
+		{"a client's own Inputs sheet", "", func(b *book) { b.add("Inputs", row("Net assets", "1")).tabs[0].name = "Inputs (sponsorbook)" }},
+		{"a currency in Units", "stated in GBP", setting("Units", text("£m"))},
+		{"a title in other units", "speaks of thousands", func(b *book) { b.tabs[1].rows = slices.Insert(b.tabs[1].rows, 0, row("All figures in €000")) }},
+		{"a column of other units", "speaks of billions", func(b *book) { b.tabs[0].rows[6] = row("Net assets", "6260", "EUR bn") }},
+		{"a qualifier", "is not allowed for", relabel("Interest paid", "Interest paid (monthly)")},
+		{"a total that is not one", "list them one by one", appendFlows(row("Total thereafter", "50"))},
 		{"another currency", "stated in GBP", relabel("Benefits", "Benefits (£m)")},
 		{"an unknown label", `nearest label is "Lease rentals"`, setting("Leese rental", num(3))},
 		{"an unknown column", `nearest is "Spot rate"`, func(b *book) {
@@ -200,6 +209,10 @@ func TestAMistakeIsOneErrorAtItsCell(t *testing.T) {
 		{"Inputs!B9", "newer sponsorbook", setting("Template format", num(2))},
 		{"Cash flows!B1", "stated in billions, but Units is millions", relabel("Benefits", "Benefits (€bn)")},
 		{"Inputs!A4", "stated in thousands", relabel("Financial assets", "Financial assets (€'000)")},
+		{"Inputs!A2", "stated in thousands", func(b *book) {
+			b.tabs[0].rows = append([][]cell{row("Input", "Value (€000)"), row("Wages", "1"), row("Input", "Value")}, b.tabs[0].rows...)
+		}},
+		{"Inputs!B8", "without its minus sign", setting("Interest paid", num(-6))},
 		{"Cash flows!A6", "same year as in A5", flow(5, 0, num(4))},
 		{"Cash flows!A6", "no year", flow(5, 0, "")},
 		{"Cash flows!A6", "not a year", flow(5, 0, num(4.5))},
@@ -253,6 +266,17 @@ func TestAMissingYearIsAWarning(t *testing.T) {
 	b := fund()
 	b.tabs[1].rows = slices.Delete(b.tabs[1].rows, 4, 5)
 	finds(t, valued(t, check(t, b.save(t))), "warning Cash flows!A5", "for year 4,")
+	b = fund()
+	flow(4, 1, "")(b)
+	finds(t, valued(t, check(t, b.save(t))), "warning Cash flows!A5", "for year 4,")
+}
+
+func TestAFormatThatOnlyAddsAPerCentSignIsReadAsShown(t *testing.T) {
+	path := fund().set("Discount rate", styled(2, 0.2)).save(t)
+	rewrite(t, path, `<xf numFmtId="10"/>`, `<xf numFmtId="164"/>`, "<fonts", `<numFmts><numFmt numFmtId="164" formatCode="0.0\%"/></numFmts><fonts`)
+	if got := valued(t, check(t, path)).Result.Position.DiscountRate; got != 0.002 {
+		t.Errorf("rate = %g", got)
+	}
 }
 
 func TestOtherSponsorsPassOverTotalsButNotACompanyCalledTotal(t *testing.T) {

@@ -65,9 +65,14 @@ type returnKey struct {
 	date       time.Time
 }
 
+// identifies is false for a blank, and for what people type when they have no identifier.
+func identifies(identifier string) bool {
+	return !slices.Contains([]folded{"", "NONE", "NA", "NIL", "TBC", "TBD", "UNKNOWN", "0", "?", "X"}, fold(identifier))
+}
+
 // Of returns the earlier file that this record duplicates, or "".
 func (d *Duplicates) Of(r *record.Record) string {
-	if r.Result == nil || r.Return.Case.Scheme.Identifier == "" {
+	if r.Result == nil || !identifies(r.Return.Case.Scheme.Identifier) {
 		return ""
 	}
 	if d.first == nil {

@@ -152,7 +152,7 @@ func (x *Exercise) findTwins() {
 	first := map[likeness]string{}
 	for k := range x.entries {
 		e := &x.entries[k]
-		if !e.counted() || e.scheme.Identifier != "" {
+		if !e.counted() || identifies(e.scheme.Identifier) {
 			continue
 		}
 		key := likeness{returnKey{fold(e.scheme.Name), e.scheme.ValuationDate}, e.assets}

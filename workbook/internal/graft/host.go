@@ -12,6 +12,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/klauspost/compress/zip"
+
 	"sponsorbook/workbook/internal/xlsx"
 )
 
@@ -65,6 +67,12 @@ func (h *Host) Ours(title string) (xlsx.Sheet, bool) {
 // Completed reports whether any sheet is ours.
 func (h *Host) Completed() bool {
 	return slices.ContainsFunc(h.ours, func(title string) bool { return title != "" })
+}
+
+// Untouched reports whether no other program has saved the workbook since we
+// did. Any that does gives our drawings names of its own.
+func (h *Host) Untouched() bool {
+	return h.Completed() && slices.ContainsFunc(h.Archive.File, func(f *zip.File) bool { return strings.Contains(f.Name, "drawings/"+partStem) })
 }
 
 // NameFor is the name of our sheet with this title: the one it has, else the

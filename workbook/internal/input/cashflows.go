@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -71,6 +72,7 @@ func (r *reader) readCashFlows(t *table) {
 		r.Case.CashFlows = append(r.Case.CashFlows, *flow)
 	}
 	r.settleSigns()
+	r.warnOfTinySpots(t)
 	if Failed(r.Findings[reported:]) {
 		if !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool { return f.Benefits != 0 }) {
 			r.excuseMissingFlows()
@@ -107,14 +109,29 @@ func (r *reader) settleSigns() {
 	}
 }
 
+// warnOfTinySpots catches fractions typed under a header that says per cent.
+func (r *reader) warnOfTinySpots(t *table) {
+	highest := 0.0
+	for _, flow := range r.Case.CashFlows {
+		if flow.SpotRate != nil {
+			highest = max(highest, math.Abs(*flow.SpotRate))
+		}
+	}
+	if spots := t.column(flowLabels["spotrate"]); spots != nil && spots.unit.per == 100 && highest > 0 && highest < 0.001 {
+		r.warn(t.at(spots.header.Address), "Every spot rate is read as under 0.1%, because this header says %. If they are fractions, take the % out of it.")
+	}
+}
+
 func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 	var missing, gap []string
 	var after Location
 	for year, line := range lines {
 		if line == nil || isBlank(new(t.cell(line.cells, benefits.header.Address))) {
-			gap = append(gap, fmt.Sprint(year+1))
+			if gap = append(gap, fmt.Sprint(year+1)); len(gap) == 1 && missing == nil {
+				after = cmp.Or(r.Where(valuation.Place{Input: "Benefits", Year: year + 1}), r.emptyYears[year+1])
+			}
 		} else if len(gap) > 0 && r.Case.CashFlows[year].Benefits != 0 {
-			if missing == nil {
+			if after.Sheet == "" {
 				after = t.at(line.cell.Address)
 			}
 			missing, gap = append(missing, gap...), nil

@@ -82,7 +82,8 @@ func parseCurrency(text string) (string, problem) {
 	if stated, whole := parseUnit(text); whole && stated.scale == "" && currencyCode.MatchString(stated.currency) {
 		return stated.currency, ""
 	}
-	if code := strings.ToUpper(text); currencyCode.MatchString(code) {
+	// The list of ISO codes lags behind new currencies, so only the known slips are turned away.
+	if code := strings.ToUpper(text); currencyCode.MatchString(code) && !slices.Contains([]string{"YEN", "RMB", "STG", "UKP", "NIS"}, code) {
 		return code, ""
 	}
 	return "", "which is not a currency code. Use three letters, such as EUR or GBP, and give any scale under Units."

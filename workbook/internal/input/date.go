@@ -15,6 +15,7 @@ type problem string
 
 // monthNames are in English, German, French, Dutch, Spanish, Italian, Portuguese,
 // the Nordic languages and Polish, without accents. Three letters or more of one will do.
+// "Listopada" is left out: it is November in Polish and October in Croatian.
 //
 //nolint:misspell // they are not English
 var monthNames = [12]string{
@@ -28,12 +29,15 @@ var monthNames = [12]string{
 	"august aout augustus agosto augusti elokuuta sierpnia",
 	"september septembre septiembre settembre setembro syyskuuta wrzesnia",
 	"october oktober octobre octubre ottobre outubro lokakuuta pazdziernika",
-	"november novembre noviembre novembro marraskuuta listopada",
+	"november novembre noviembre novembro marraskuuta",
 	"december dezember decembre diciembre dicembre dezembro desember joulukuuta grudnia",
 }
 
 func monthOf(word string) (month int) {
 	start := string(keyOf(word))
+	if roman := slices.Index(strings.Fields("i ii iii iv v vi vii viii ix x xi xii"), start); roman >= 0 {
+		return roman + 1
+	}
 	if len(start) < 3 {
 		return 0
 	}
@@ -53,7 +57,7 @@ func monthOf(word string) (month int) {
 
 var (
 	clockTime  = regexp.MustCompile(`(?i)(?:T|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:[ap]m)? ?(?:Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$`)
-	dateFiller = strings.Fields("st nd rd th er of de del the den le r monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun")
+	dateFiller = strings.Fields("st nd rd th er of de del the den le r 年 月 日 monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun")
 )
 
 const notADate = problem("which is not a date. Type it as year-month-day, such as 2025-12-31.")
@@ -86,6 +90,9 @@ func parseDate(text string) (time.Time, problem) {
 		return time.Time{}, notADate
 	case len(numbers[0]) == 4:
 		return calendarDate(numbers[0], numbers[1], numbers[2])
+	}
+	if yearFirst, fault := calendarDate(numbers[0], numbers[1], numbers[2]); fault == "" && strings.Contains(text, "-") {
+		return time.Time{}, problem("which could be " + yearFirst.Format("2 January 2006") + " or have the year last. Type the year in full.")
 	}
 	dayFirst, fault := calendarDate(numbers[2], numbers[1], numbers[0])
 	monthFirst, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])

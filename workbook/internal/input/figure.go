@@ -26,6 +26,8 @@ func (r *reader) number(in *templates.Input, e *entry) (float64, problem) {
 	switch {
 	case c.Format == xlsx.Percent && in.Kind == templates.Amount && c.Number != 0:
 		r.warn(e.location(), fmt.Sprintf("%s is an amount, but its cell is formatted as a percentage. It is read as %g; check that.", in.Label, c.Number))
+	case c.Format == xlsx.PercentSign && in.Kind != templates.Amount:
+		return divide(c.Number, 100), ""
 	case c.Format != xlsx.Percent:
 		return r.inLabelUnit(in, e, c.Number), ""
 	}
@@ -50,6 +52,9 @@ func divide(x, by float64) float64 {
 }
 
 func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
+	if keyOf(e.cell.Text) == "nil" {
+		return 0, ""
+	}
 	n, ok := parseNumber(e.cell.Text)
 	switch amount := in.Kind == templates.Amount; {
 	case !ok:
@@ -59,7 +64,11 @@ func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
 	case !amount && (n.unit.scale != "" || n.unit.currency != ""):
 		return 0, "but it is not an amount of money. Type the figure alone."
 	case amount:
-		r.checkUnit(in.Label, e.location(), n.unit, false)
+		label := in.Label
+		if e.sheet == "" {
+			label += " in --set"
+		}
+		r.checkUnit(label, e.location(), n.unit, false)
 	}
 	mark := r.marks
 	if n.ambiguous() {

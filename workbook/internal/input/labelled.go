@@ -28,40 +28,72 @@ func (r *reader) findLabels(s *inputSheet) []labelled {
 	if s == nil {
 		return nil
 	}
-	var found []labelled
-	var unknown []xlsx.Cell
+	search := labelSearch{reader: r, inputSheet: s}
 	for _, row := range s.Rows() {
 		if isHeaderRow(row) {
-			continue
-		}
-		taken, matched := 0, false
-		for n := range row {
-			c := &row[n]
-			if c.Kind != xlsx.Text || c.Column <= taken {
-				continue
-			}
-			beside := s.Beside(c.Address)
-			if matched && beside.Kind == xlsx.Blank && len(c.Text) > longestBareLabel {
-				continue // a line of help
-			}
-			if position, stated, known := inputLabels.find(c.Text); known {
-				taken, matched = beside.Column, true
-				if position == formatLabel {
-					r.checkFormat(s, &beside)
-					continue
-				}
-				found = append(found, labelled{entry{s.Name, beside, stated.or(s.unit)}, position, c.Address})
-				if r.Inputs[position].Kind.Numeric() {
-					r.observe(&beside)
-					r.warnIfDisplaced(s, r.Inputs[position].Label, &beside)
-				}
-			} else if r.looksLikeInput(c, &beside, matched) {
-				unknown, matched = append(unknown, *c), true
-			}
+			search.valueHeader = row[1]
+		} else {
+			search.row(row)
 		}
 	}
-	r.warnOfUnknown(s, unknown)
-	return found
+	r.warnOfUnknown(s, search.unknown)
+	return search.found
+}
+
+// labelSearch goes through one sheet, row by row.
+type labelSearch struct {
+	*reader
+	*inputSheet
+	found   []labelled
+	unknown []xlsx.Cell
+	// valueHeader is the latest heading of a column of values, which may state their unit.
+	valueHeader xlsx.Cell
+}
+
+func (s *labelSearch) row(row []xlsx.Cell) {
+	taken, matched := 0, false
+	for n := range row {
+		c := &row[n]
+		if c.Kind != xlsx.Text || c.Column <= taken {
+			continue
+		}
+		beside := s.Beside(c.Address)
+		if matched && beside.Kind == xlsx.Blank && len(c.Text) > longestBareLabel {
+			continue // a line of help
+		}
+		position, stated, known := inputLabels.find(c.Text)
+		switch {
+		case known && position == formatLabel:
+			s.checkFormat(s.inputSheet, &beside)
+		case known:
+			s.take(labelled{entry{s.Name, beside, stated}, position, c.Address}, c.Text)
+		case s.looksLikeInput(c, &beside, matched):
+			s.unknown = append(s.unknown, *c)
+		default:
+			s.noteRemark(s.inputSheet, c)
+			continue
+		}
+		if matched = true; known {
+			taken = beside.Column
+		}
+	}
+}
+
+func (s *labelSearch) take(l labelled, text string) {
+	in := &s.Inputs[l.position]
+	if in.Kind == templates.Amount && l.cell.Column == s.valueHeader.Column {
+		above := unitOf(s.valueHeader.Text)
+		l.unit = l.unit.or(unit{scale: above.scale, currency: above.currency})
+	}
+	l.unit = l.unit.or(s.unit)
+	s.found = append(s.found, l)
+	if in.Kind.Numeric() {
+		s.observe(&l.cell)
+		s.warnIfDisplaced(s.inputSheet, in.Label, &l.cell)
+		if !isBlank(&l.cell) {
+			s.warnOfQualifier(s.at(l.label), text, in.Label)
+		}
+	}
 }
 
 func isHeaderRow(row []xlsx.Cell) bool {
@@ -128,9 +160,15 @@ func (r *reader) readLabelled(found []labelled, settings []Setting) {
 		}
 		reported := len(r.Findings)
 		v, o := r.agreedValue(k, found)
-		if setting != nil {
+		if typed, was := v, o; setting != nil {
 			r.Findings, source.Flag = r.Findings[:reported], setting.flag // the cell plays no part
 			v, o = r.settingValue(in, setting)
+			if (in.Label == "Units" || in.Kind == templates.Currency) && was == given && typed != v {
+				r.warn(Location{source.Sheet, source.Cell.Address}, fmt.Sprintf(
+					"%s is %s here, and --set replaces it without converting any amount. Leave that setting out unless the cell is wrong.", in.Label, typed.Text))
+			}
+		} else if in.Label == "Units" && o == given {
+			r.checkUnit(in.Label, Location{source.Sheet, source.Cell.Address}, unit{currency: unitOf(source.Cell.Text).currency}, false)
 		}
 		r.store(in, valuation.Place{}, v, o)
 		if o == blank && in.Required {

@@ -47,12 +47,12 @@ func TestTextThatIsNoNumber(t *testing.T) {
 func TestDates(t *testing.T) {
 	want := time.Date(2025, 3, 31, 0, 0, 0, 0, time.UTC)
 	for text := range strings.SplitSeq("2025-03-31|2025-03-31T00:00:00Z|2025-03-31 23:59|2025/3/31|2025. 03. 31.|20250331|31.03.2025|31. 3. 25|31/03/2025|3/31/2025|31-03-2025|"+
-		"31 March 2025|March 31st, 2025|Monday, 31 Mar 2025|31-Mar-25|31. März 2025|31 maart 2025|le 31 mars 2025|31 de marzo de 2025|31 MARCH 2025\u00a0", "|") {
+		"31 March 2025|March 31st, 2025|Monday, 31 Mar 2025|31-Mar-25|31.III.2025|2025年3月31日|31. März 2025|31 maart 2025|le 31 mars 2025|31 de marzo de 2025|31 MARCH 2025\u00a0", "|") {
 		if got, fault := parseDate(text); !got.Equal(want) {
 			t.Errorf("%q: %v %s", text, got, fault)
 		}
 	}
-	for text := range strings.SplitSeq("|2025|March 2025|31.02.2025|12.31.2025|01/02/2025|1-2-25|1 jui 2025|end of 2025|31 March April 2025|1.2.3.4", "|") {
+	for text := range strings.SplitSeq("|2025|March 2025|31.02.2025|12.31.2025|01/02/2025|1-2-25|25-12-31|30. listopada 2025.|1 jui 2025|end of 2025|31 March April 2025|1.2.3.4", "|") {
 		if got, fault := parseDate(text); fault == "" {
 			t.Errorf("%q is read as %v", text, got)
 		}

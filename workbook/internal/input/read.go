@@ -18,6 +18,9 @@ type reader struct {
 	marks decimalMarks
 	// reported are the inputs that already have an error, and need no second.
 	reported map[valuation.Place]bool
+	remarks  []scaleRemark
+	// emptyYears locates the years that are listed with nothing beside them.
+	emptyYears [valuation.MaxYears + 1]Location
 }
 
 func newReader(book *xlsx.Book) *reader {
@@ -52,9 +55,10 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r.readSponsors(sponsors)
 	r.readParameters(tables)
 	if a.Parameters != nil {
-		r.Case.Parameters, r.ParameterSource = a.Parameters.Tables, a.Parameters.Name
+		r.Case.Parameters, r.ParameterSource, r.ParametersFromFlag = a.Parameters.Tables, a.Parameters.Name, true
 	}
 	r.useCurve(a.Curve)
+	r.reviewRemarks()
 	r.reviewCalculation()
 	r.refuse(r.Case.Check())
 

@@ -53,6 +53,7 @@ type Return struct {
 	// CurveSource and ParameterSource are empty when there is no published curve
 	// and the tables are the built-in ones.
 	CurveSource, ParameterSource string
+	ParametersFromFlag           bool
 	Watched                      Watched
 
 	years, sponsors lineIndex

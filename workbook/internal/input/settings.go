@@ -70,7 +70,7 @@ func (r *reader) settingValue(in *templates.Input, s *Setting) (templates.Value,
 	defer func() { r.marks = marks }()
 	r.marks = 0
 	if in.Kind == templates.Amount {
-		r.checkUnit(in.Label, Location{}, s.entry.unit, false)
+		r.checkUnit(in.Label+" in --set", Location{}, s.entry.unit, false)
 	}
 	return r.checked(in, &s.entry)
 }

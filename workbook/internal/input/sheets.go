@@ -57,6 +57,9 @@ func (r *reader) sheetsNamed(name string) []xlsx.Sheet {
 	var exact, bracketed []xlsx.Sheet
 	want := labels{keyOf(name): 0}
 	for _, s := range r.book.Sheets {
+		if keyOf(s.Name) == keyOf(name+"sponsorbook") && s.Worksheet {
+			return []xlsx.Sheet{s} // named so because the user has a sheet of the plain name
+		}
 		if _, _, found := want.find(s.Name); !found || !s.Worksheet {
 			continue
 		}
@@ -81,7 +84,7 @@ func (r *reader) openSheet(name string) *inputSheet {
 			r.fail(Location{Sheet: other.Name}, fmt.Sprintf("Both %s and %s could be the %s sheet. Rename the one that is not to be read.",
 				quote(chosen.Name), quote(other.Name), name))
 		} else {
-			r.warn(Location{Sheet: other.Name}, fmt.Sprintf("This sheet is not read; %s is. Swap their names if that is wrong.", quote(chosen.Name)))
+			r.warn(Location{Sheet: other.Name}, fmt.Sprintf(`This sheet is not read; %s is. If that is wrong, rename this one "%s (sponsorbook)".`, quote(chosen.Name), name))
 		}
 	}
 	grid, err := r.book.Grid(chosen, xlsx.MaxRow)

@@ -131,6 +131,7 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 				quote(c.header.Text), first.header.Address))
 		}
 		if c.position >= 0 && inputs[c.position].Kind.Numeric() {
+			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, inputs[c.position].Label)
 			for _, line := range t.lines {
 				r.observe(new(t.cell(line, c.header.Address)))
 			}
@@ -150,6 +151,9 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 
 // checkHeaderUnits compares the units of the amount columns in use with the workbook's.
 func (r *reader) checkHeaderUnits(t *table, inputs []templates.Input) {
+	for n := 0; n < len(t.Cells) && t.Cells[n].Row < t.header[0].Row; n++ {
+		r.noteRemark(t.inputSheet, &t.Cells[n])
+	}
 	for k := range t.columns {
 		c := &t.columns[k]
 		if c.unit != (unit{}) && c.position >= 0 && inputs[c.position].Kind == templates.Amount {

@@ -48,6 +48,7 @@ func parseUnit(text string) (u unit, whole bool) {
 			u.currency = cmp.Or(u.currency, currencyOf(word))
 		case slices.Contains([]string{"%", "％", "percent", "percentage", "pct", "prozent", "procent"}, word) || (word == "cent" && slices.Contains(words, "per")):
 			u.per = 100
+		case word == "1" && slices.Contains(words, "000"): // as in x 1.000
 		case word == "‰":
 			u.per = 1000
 		case word == "bp" || word == "bps" || (word == "basis" && slices.Contains(words, "points")):
@@ -113,7 +114,7 @@ func scaleOf(word string) valuation.Units {
 		return valuation.Ones
 	case "k", "000", "1000", "thousand", "thousands", "tsd", "tausend", "milliers", "duizend", "duizenden", "migliaia", "tkr", "tys":
 		return valuation.Thousands
-	case "m", "mn", "mm", "mio", "mln", "mil", "mill", "million", "millions", "millionen", "miljoen", "miljoenen", "milioni", "millones", "mkr", "1000000":
+	case "m", "mn", "mm", "mio", "mln", "mill", "million", "millions", "millionen", "miljoen", "miljoenen", "milioni", "millones", "mkr", "1000000":
 		return valuation.Millions
 	case "b", "bn", "bln", "billion", "billions", "mrd", "mld", "md", "mds", "mia", "milliard", "milliards", "milliarden", "miljard", "miliardi":
 		return valuation.Billions

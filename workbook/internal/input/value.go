@@ -30,7 +30,7 @@ func isBlank(c *xlsx.Cell) bool {
 	text := strings.ToLower(tidy(c.Text))
 	// An accounting format shows zero as "€ -".
 	return strings.Trim(text, "- ") == "" || (strings.Contains(text, "-") && strings.Trim(text, "- €£$") == "") ||
-		slices.Contains([]string{"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable"}, text)
+		slices.Contains([]string{"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable", "k.a.", "k. a.", "entfällt", "n.v.t.", "nvt", "s.o.", "n.d.", "n/d"}, text)
 }
 
 // Shown is a cell's content as a message or the audit shows it.
@@ -54,6 +54,8 @@ func describe(label string, c *xlsx.Cell, fault problem) string {
 	shown := Shown(c)
 	if c.Kind == xlsx.Text {
 		shown = quote(shown)
+	} else if c.Kind == xlsx.Number && c.Format == xlsx.Date && label == "Year" {
+		shown = "a date"
 	}
 	return fmt.Sprintf("%s is %s, %s", label, shown, fault)
 }

@@ -13,7 +13,7 @@ import (
 	"sponsorbook/workbook/internal/xlsx"
 )
 
-var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ?([0-9]{2}|[0-9]{4}))?$`)
+var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ?([0-9]{2}|[0-9]{4}))? ?(?i:[yefp]|yrs?|years?)?$`)
 
 const notAYear = problem("which is not a year. Use 1, 2, 3, calendar years or year-end dates.")
 
@@ -29,6 +29,9 @@ func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 	text := tidy(Shown(c))
 	if parts := yearText.FindStringSubmatch(text); parts != nil {
 		n, _ := strconv.Atoi(parts[1])
+		if len(parts[1]) == 2 && (parts[2] != "" || strings.HasPrefix(strings.ToUpper(text), "FY")) {
+			n += 2000
+		}
 		if parts[2] != "" { // a financial year such as 2025/26 ends in the second
 			if n++; !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
 				return 0, false, notAYear
@@ -86,14 +89,19 @@ func (r *reader) yearLines(t *table) []*yearLine {
 	for _, cells := range t.lines {
 		c := t.cell(cells, years.header.Address)
 		figures := slices.DeleteFunc(t.filled(cells), func(c *column) bool { return c.position == yearColumn })
-		if len(figures) == 0 {
-			continue
-		}
 		year, asCalendar, fault := r.year(&c)
 		switch {
+		case len(figures) == 0:
+			if fault == "" && year >= 1 && year <= valuation.MaxYears {
+				r.emptyYears[year] = t.at(c.Address)
+			}
 		case fault == "":
 			lines, calendar = append(lines, &yearLine{year, c, cells}), calendar || asCalendar
-		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }) || onlyWords(cells):
+		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
+			if len(unitWords(c.Text)) > 1 && !r.sumsUp(t, lines, cells) {
+				r.warn(t.at(c.Address), quote(c.Text)+" is passed over as a total, but is not the sum of the benefits above it. If it holds later years, list them one by one.")
+			}
+		case onlyWords(cells):
 		case isBlank(&c) && r.sumsUp(t, lines, cells):
 			r.note(t.at(c.Address), "This line has no year and equals the total of the benefits, so it is passed over.")
 		case isBlank(&c):

@@ -29,8 +29,8 @@ func (b *builder) inputsSheet() {
 	}
 	b.version = fact("Program", "sponsorbook "+b.Version, "")
 	b.fingerprint = fact("Fingerprint of the inputs", b.Return.Fingerprint(), "The same inputs, curve and tables always give the same fingerprint.")
-	fact("Published curve", cmp.Or(b.Return.CurveSource, "none"), "")
-	fact("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "")
+	assumptionLine(p, "Published curve", cmp.Or(b.Return.CurveSource, "none"), b.Return.CurveSource != "", "--curve")
+	assumptionLine(p, "Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), b.Return.ParametersFromFlag, "--parameters")
 
 	group := ""
 	for k := range b.Return.Inputs {
@@ -41,16 +41,27 @@ func (b *builder) inputsSheet() {
 		}
 		value := b.inputCell(in, true)
 		line := p.Line(label(in.Label), value, remark(in.Unit(b.unit)), remark("default"), remark(asTyped(in, source)))
-		switch from := line.Move(0, 3); {
+		switch from := line.Move(0, sourceColumn-1); {
 		case source.Flag != "":
-			p.Put(from.First.Row, 4, remark(source.Flag))
+			p.Put(from.First.Row, sourceColumn, remark(source.Flag))
 		case source.Typed:
 			linkTo(p, from, input.Location{Sheet: source.Sheet, Address: source.Cell.Address})
 		case value.Kind == xlsx.Blank:
-			p.Put(from.First.Row, 4, remark("not given"))
+			p.Put(from.First.Row, sourceColumn, remark("not given"))
 		}
 		b.inputs = append(b.inputs, line.Move(0, 1))
 	}
+}
+
+// sourceColumn holds the cell, or the flag, that each input came from.
+const sourceColumn = 4
+
+func assumptionLine(p *page.Page, name, text string, flagged bool, flag string) {
+	style := page.Computed
+	if style.Wrap = true; !flagged {
+		flag = ""
+	}
+	p.Line(label(name), sheet.Text(text, style), remark(""), remark(flag), remark(""))
 }
 
 // in is the audit's cell for an input.

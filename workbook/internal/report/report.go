@@ -81,7 +81,7 @@ type Report struct {
 	// Findings are the subject's, and any about the sheets themselves.
 	Findings []input.Finding
 
-	fingerprint, version sheet.Ref
+	fingerprint, version, answer sheet.Ref
 }
 
 // Release hands the sheets' memory on to the next file.
@@ -164,6 +164,7 @@ func Build(s Subject) (*Report, error) {
 	for _, p := range b.pages {
 		b.Sheets = append(b.Sheets, p.Finish())
 	}
+	slices.SortFunc(b.Names, func(m, n sheet.Name) int { return slices.Index(names, m.Name) - slices.Index(names, n.Name) })
 	b.Sheets, b.Report.Findings = append(b.Sheets, standIns...), b.Subject.Findings
 	return &b.Report, nil
 }

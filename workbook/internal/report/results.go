@@ -22,9 +22,9 @@ func (b *builder) resultsSheet() {
 	statusRow := p.Row
 	p.SetHeight(p.Row+1, 6)
 	p.Row += 2
-	p.Write(b.answer(), sheet.Style{Size: 12, Wrap: true})
+	b.answer = p.Write(b.sentence(), sheet.Style{Size: 12, Wrap: true})
 
-	b.keyFigures(p)
+	key := b.keyFigures(p)
 	b.balanceTable(p)
 	b.matrix(p)
 	p.NewPage()
@@ -39,10 +39,12 @@ func (b *builder) resultsSheet() {
 	p.Row++
 	stamp := p.Wide(sheet.Text("Fingerprint of this run's inputs", page.Aside), sheet.Text(b.fingerprint.Cell().Text, page.Aside)).Move(0, 1)
 	b.name(checkName, showStatus(p, statusRow, p.CalcText(b.status.Cell().Text, statusStyle,
-		`IF({0}={1},{2},"OUT OF DATE: this sheet is from an earlier run, and its figures now follow a later one.")`, stamp, b.fingerprint, b.status)))
+		`IF({0}<>{1},"OUT OF DATE: this sheet is from an earlier run, and its figures now follow a later one.",`+
+			`IF(AND({3}={4},{5}={6},{7}={8}),{2},"CHECK: a key figure has been typed over. Run sponsorbook again."))`, stamp, b.fingerprint, b.status,
+		key, b.balance.at(supportLine, b.balance.headline), key.Move(1, 0), b.position.shortfall, key.Move(3, 0), b.balance.at(netAssetsLine, b.balance.headline))))
 }
 
-func (b *builder) answer() string {
+func (b *builder) sentence() string {
 	r := b.Result
 	position, headline := &r.Position, &r.Headline
 	support := "the sponsor's support"
@@ -79,14 +81,16 @@ func show(p *page.Page, name string, figure sheet.Ref, explanation string) sheet
 	return p.Wide(label(name), p.Echo(figure, page.Key), remark(explanation)).Move(0, 1)
 }
 
-func (b *builder) keyFigures(p *page.Page) {
+// keyFigures returns the first, which is the support.
+func (b *builder) keyFigures(p *page.Page) sheet.Ref {
 	s, cells, headline := &b.Result.Simplified, &b.simplified, b.balance.headline
 	p.Heading("Key figures")
 	basis := "The shortfall, less what could be lost if the sponsor fails before paying it."
 	if method := b.Result.Headline.Method; method != valuation.SimplifiedMethod {
 		basis = b.basisWords()
 	}
-	b.name(supportName, show(p, b.supportLabel(), b.balance.at(supportLine, headline), basis))
+	support := show(p, b.supportLabel(), b.balance.at(supportLine, headline), basis)
+	b.name(supportName, support)
 	b.name(shortfallName, show(p, "Shortfall", b.position.shortfall, "What the pensions promised (technical provisions) cost beyond the assets."))
 	b.name(fundingName, show(p, "Funding ratio", b.position.funding, "Assets as a share of the technical provisions."))
 	b.name(netAssetsName, show(p, "Net assets with support", b.balance.at(netAssetsLine, headline), "Below zero, the pensions are not fully backed even with the sponsor."))
@@ -105,6 +109,7 @@ func (b *builder) keyFigures(p *page.Page) {
 		period = "for up to "
 	}
 	show(p, "Yearly contribution assumed", cells.contribution, "By the simplified method, "+period+strconv.FormatFloat(s.Period, 'g', 3, 64)+" years. It is not a demand.")
+	return support
 }
 
 func (b *builder) balanceTable(p *page.Page) {

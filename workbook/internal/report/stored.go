@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/graft"
@@ -44,14 +45,27 @@ func (s *Stored) same(cell sheet.Ref) bool {
 // SameRun reports whether the stored results came from the report's inputs and program.
 func (s *Stored) SameRun(r *Report) bool { return s.same(r.fingerprint) && s.same(r.version) }
 
-// Difference is the first stored figure that is not the report's, if there is
-// one. The size of the amounts sets what counts as rounding.
-func (s *Stored) Difference(r *Report, size float64) (finding input.Finding, found bool) {
-	cause := "The inputs have not changed, so the results were edited by hand."
-	if !s.SameRun(r) {
-		cause = "They are stale: made from other inputs or assumptions, or by another version."
+// Flags lists the command-line flags under which the stored results were made.
+func (s *Stored) Flags(r *Report) (flags []string) {
+	audit := s.grid(r.fingerprint.Sheet)
+	for _, c := range audit.Cells {
+		if c.Column == sourceColumn && strings.HasPrefix(c.Text, "--") {
+			flags = append(flags, c.Text)
+		}
 	}
-	compare := func(cell sheet.Ref, fresh *sheet.Cell) {
+	slices.Sort(flags)
+	return slices.Compact(flags)
+}
+
+// Difference says where the stored results are not the report's, if anywhere. The
+// size of the amounts sets what counts as rounding.
+func (s *Stored) Difference(r *Report, size float64) (finding input.Finding, found bool) {
+	report := func(cell sheet.Ref, message string) {
+		found, finding = true, input.Finding{
+			Severity: valuation.Warning, Location: input.Location{Sheet: cell.Sheet, Address: cell.First}, Message: "The stored results differ from ours: " + message,
+		}
+	}
+	compare := func(cell sheet.Ref, fresh *sheet.Cell, cause string) {
 		g := s.grid(cell.Sheet)
 		old := g.At(cell.First)
 		if found || fresh.Kind != xlsx.Number || old.Kind == xlsx.Uncalculated || len(g.Cells) == 0 ||
@@ -62,25 +76,33 @@ func (s *Stored) Difference(r *Report, size float64) (finding input.Finding, fou
 		if old.Kind == xlsx.Number {
 			stored = strconv.FormatFloat(old.Number, 'g', 8, 64)
 		}
-		found, finding = true, input.Finding{Severity: valuation.Warning, Location: input.Location{Sheet: cell.Sheet, Address: cell.First}, Message: fmt.Sprintf(
-			"The stored results differ from ours: this cell holds %s, and the inputs give %.8g. %s Run sponsorbook on the workbook again.", stored, fresh.Number, cause)}
+		report(cell, fmt.Sprintf("this cell holds %s, and the inputs give %.8g. %s", stored, fresh.Number, cause))
 	}
-	if !s.same(r.version) { // only the first page of Results is sure to be laid out alike
-		results, _ := s.host.Ours(Results)
-		for _, n := range r.Names {
-			if n.Cell.Sheet == results.Name {
-				compare(n.Cell, new(n.Cell.Cell()))
+
+	if s.SameRun(r) {
+		const edited = "The inputs have not changed, so the results were edited by hand. Run sponsorbook again to restore them."
+		for _, fresh := range r.Sheets {
+			// These two depend on how the inputs were typed, and hold no results.
+			if fresh.Name != s.host.NameFor(checks) && fresh.Name != s.host.NameFor(auditChanges) {
+				fresh.Each(func(at xlsx.Address, c *sheet.Cell) { compare(sheet.Elsewhere(fresh.Name, at), c, edited) })
 			}
+		}
+		if !found && len(s.grid(r.answer.Sheet).Cells) > 0 && !s.same(r.answer) {
+			report(r.answer, "this sentence is not the one written. "+edited)
 		}
 		return finding, found
 	}
-	for _, fresh := range r.Sheets {
-		// These two depend on how the inputs were typed, and hold no results.
-		if fresh.Name != s.host.NameFor(checks) && fresh.Name != s.host.NameFor(auditChanges) {
-			fresh.Each(func(at xlsx.Address, c *sheet.Cell) {
-				compare(sheet.Elsewhere(fresh.Name, at), c)
-			})
-		}
+
+	// From another run, only the named figures are sure to stand in the same places.
+	cause, flags := "They are stale: the inputs or the program have changed since. Run sponsorbook again.", s.Flags(r)
+	if len(flags) > 0 {
+		cause = "They were made with " + strings.Join(flags, " and ") + ", as " + r.fingerprint.Sheet + " shows, or are stale. Check with the same flags to tell which."
+	}
+	for _, n := range r.Names {
+		compare(n.Cell, new(n.Cell.Cell()), cause)
+	}
+	if !found && len(flags) == 0 && s.same(r.version) {
+		report(r.fingerprint, "the headline figures agree, but the fingerprint does not. "+cause)
 	}
 	return finding, found
 }

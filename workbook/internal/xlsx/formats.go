@@ -17,6 +17,8 @@ type Format uint8
 const (
 	General Format = iota
 	Percent
+	// PercentSign shows a % after the number without multiplying it by 100.
+	PercentSign
 	Date
 )
 
@@ -59,6 +61,9 @@ func formatOf(code string) Format {
 		case 'd', 'm', 'y', 'h', 'D', 'M', 'Y', 'H':
 			format = Date
 		}
+	}
+	if digits && strings.Contains(code, "%") && !strings.Contains(code, "_%") {
+		return PercentSign
 	}
 	if digits { // as in 0.0m, where the letter is a unit
 		return General

@@ -1,0 +1,64 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// scaleRemark is a title, heading or note that names a scale for the amounts.
+type scaleRemark struct {
+	at    Location
+	text  string
+	scale valuation.Units
+}
+
+// noteRemark looks at text that is neither a label nor a value.
+func (r *reader) noteRemark(s *inputSheet, c *xlsx.Cell) {
+	if c.Kind != xlsx.Text || len(c.Text) > longestLabel {
+		return
+	}
+	words := unitWords(c.Text)
+	for k, word := range words {
+		// A letter or two, as in a name, is a scale only beside a currency.
+		pair := strings.Join(words[max(0, k-1):min(len(words), k+2)], " ")
+		stated := unitOf(word)
+		if len(word) <= 3 && unitOf(pair).currency == "" && !slices.Contains([]string{"000", "mio", "mln", "mrd"}, word) {
+			continue
+		}
+		if word == "000" {
+			stated = unitOf(c.Text)
+		}
+		if stated.scale != "" && stated.scale != valuation.Ones && (word != "000" || k == 0 || !isDigits(words[k-1]) || words[k-1] == "1") {
+			r.remarks = append(r.remarks, scaleRemark{s.at(c.Address), c.Text, stated.scale})
+			return
+		}
+	}
+}
+
+func isDigits(word string) bool { return word[0] >= '0' && word[0] <= '9' }
+
+// reviewRemarks only warns, since a remark may be about something else.
+func (r *reader) reviewRemarks() {
+	units := r.Case.Scheme.Units
+	for _, remark := range r.remarks[:min(len(r.remarks), mostUnknown)] {
+		if remark.scale != units && !r.reported[valuation.Place{Input: "Units"}] {
+			r.warn(remark.at, fmt.Sprintf("%s speaks of %s, but every amount is read in %s, as Units says. Correct whichever is wrong.", quote(remark.text), remark.scale, units))
+		}
+	}
+}
+
+// warnOfQualifier catches brackets that change what a figure means, which finding its label ignores.
+func (r *reader) warnOfQualifier(at Location, text, label string) {
+	_, brackets := splitBrackets(text)
+	for _, word := range unitWords(strings.Join(brackets, " ")) {
+		if slices.Contains([]string{"month", "monthly", "quarter", "quarterly", "weekly", "discounted", "pv", "cumulative", "prior"}, word) &&
+			!slices.Contains(unitWords(text), "not") {
+			r.warn(at, fmt.Sprintf("%s is read as plain %s: what is in brackets is not allowed for. Give undiscounted figures for single, whole years.", quote(text), label))
+			return
+		}
+	}
+}
