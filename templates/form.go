@@ -1,13 +1,6 @@
 package templates
 
 import (
-	"archive/zip"
-	"bytes"
-	"errors"
-	"io"
-	"slices"
-	"strings"
-
 	"github.com/xuri/excelize/v2"
 )
 
@@ -20,79 +13,12 @@ type form struct {
 	err    error
 }
 
-// look is the part that a cell plays. kind matters for entries only.
-type look struct {
-	role role
-	kind Kind
-}
-
-type role int
-
-const (
-	title role = iota
-	header
-	heading
-	label
-	prose
-	help
-	marker
-	entry
-	neededEntry
-)
-
 func newForm() *form { return &form{file: excelize.NewFile(), styles: map[look]int{}} }
 
 func (f *form) try(err error) {
 	if f.err == nil {
 		f.err = err
 	}
-}
-
-func (l look) style() *excelize.Style {
-	s := &excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Size: 11},
-		Alignment: &excelize.Alignment{Vertical: "center", Horizontal: "left"},
-	}
-	fill := func(colour string) { s.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}} }
-	switch l.role {
-	case title:
-		s.Font.Size, s.Font.Bold, s.Font.Color = 16, true, "1F3864"
-	case header:
-		s.Font.Bold, s.Font.Color, s.Alignment.WrapText = true, "FFFFFF", true
-		fill("1F3864")
-	case heading:
-		s.Font.Bold, s.Font.Color = true, "1F3864"
-		fill("DDE5F2")
-	case prose:
-		s.Alignment.WrapText, s.Alignment.Vertical = true, "top"
-	case help:
-		s.Font.Size, s.Font.Color, s.Alignment.WrapText = 10, "595959", true
-	case marker:
-		s.Font.Size, s.Font.Bold, s.Font.Color, s.Alignment.Indent = 10, true, "9C5700", 1
-	case entry, neededEntry:
-		fill("FFFBE6")
-		if l.role == neededEntry {
-			fill("FFE699")
-		}
-		s.Font.Color, s.Alignment.Horizontal = "0000C0", "right"
-		for _, side := range []string{"left", "right", "top", "bottom"} {
-			s.Border = append(s.Border, excelize.Border{Type: side, Style: 1, Color: "BFBFBF"})
-		}
-		switch l.kind {
-		case Percentage:
-			s.CustomNumFmt = new("0.00#%")
-		case Amount:
-			s.NumFmt, s.Alignment.ShrinkToFit = 4, true
-		case Date:
-			s.CustomNumFmt = new("yyyy-mm-dd")
-		case Text:
-			// As text, an identifier keeps its leading zeros.
-			s.NumFmt, s.Alignment.Horizontal, s.Alignment.WrapText = 49, "left", true
-		default:
-		}
-	case label:
-	}
-	return s
 }
 
 func address(row, column int) string {
@@ -176,47 +102,4 @@ func (f *form) freeze(rows, columns int) {
 	f.try(f.file.SetPanes(f.sheet, &excelize.Panes{Freeze: true, XSplit: columns, YSplit: rows, TopLeftCell: address(rows+1, columns+1), ActivePane: pane}))
 	row := "$" + address(rows, 1)[1:]
 	f.try(f.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: f.sheet, RefersTo: "'" + f.sheet + "'!" + row + ":" + row}))
-}
-
-// bytes packs the workbook in a fixed order, which excelize does not. It also
-// leaves no tab selected, so that a completed copy may open at its results.
-func (f *form) bytes() ([]byte, error) {
-	f.try(f.file.SetDocProps(&excelize.DocProperties{Creator: "sponsorbook"}))
-	saved, err := f.file.WriteToBuffer()
-	if err = errors.Join(f.err, err, f.file.Close()); err != nil {
-		return nil, err
-	}
-	archive, err := zip.NewReader(bytes.NewReader(saved.Bytes()), int64(saved.Len()))
-	if err != nil {
-		return nil, err
-	}
-	slices.SortFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
-	var out bytes.Buffer
-	packed := zip.NewWriter(&out)
-	for _, part := range archive.File {
-		if part.Name == "xl/worksheets/sheet1.xml" {
-			f.try(copyUnselected(packed, part))
-		} else {
-			f.try(packed.Copy(part))
-		}
-	}
-	f.try(packed.Close())
-	return out.Bytes(), f.err
-}
-
-func copyUnselected(to *zip.Writer, part *zip.File) error {
-	from, err := part.Open()
-	if err != nil {
-		return err
-	}
-	content, err := io.ReadAll(from)
-	if err != nil {
-		return err
-	}
-	w, err := to.Create(part.Name)
-	if err != nil {
-		return err
-	}
-	_, err = w.Write(bytes.Replace(content, []byte(` tabSelected="true"`), nil, 1))
-	return err
 }

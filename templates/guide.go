@@ -24,7 +24,7 @@ var guideSections = []struct {
 }
 
 func (f *form) guide() {
-	const width = 100
+	const width = 76
 	f.addSheet("Guide", "portrait", width)
 	f.write(1, 1, title, "Valuing sponsor support")
 	row := 2
@@ -33,7 +33,7 @@ func (f *form) guide() {
 		row += 2
 		for _, paragraph := range section.paragraphs {
 			f.write(row, 1, prose, paragraph)
-			f.fit(row, 1+len(paragraph)/(width+5))
+			f.fit(row, 1+len(paragraph)/(width+2))
 			row++
 		}
 	}

@@ -16,6 +16,9 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
 	row := 4
 	for _, t := range Tables(p) {
+		if t.Resize != nil { // the longest table, about a page down
+			f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
+		}
 		f.write(row, 1, heading, append([]string{t.Name}, make([]string, columns-1)...)...)
 		f.note(row+1, columns, 1, "Source: "+t.Source)
 		row += 2
@@ -24,7 +27,7 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 			f.write(row, 1, header, t.Corner)
 			first = 2
 		}
-		f.write(row, first, header, t.Columns...)
+		f.write(row, first, figureHeader, t.Columns...)
 		for _, r := range t.Rows {
 			row++
 			f.write(row, 1, label, r.Label)

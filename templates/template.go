@@ -43,6 +43,9 @@ func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []str
 			continue
 		}
 		if row++; in.Group != group {
+			if in.Group == "Support" || in.Group == "Risk" { // so that no group is cut in print
+				f.try(f.file.InsertPageBreak(name, address(row, 1)))
+			}
 			f.write(row, 1, heading, in.Group, "", "", "", "", "")
 			row, group = row+1, in.Group
 		}
@@ -117,7 +120,11 @@ func fillTable[T comparable](f *form, firstColumn, rows int, records []T, column
 		}
 	}
 	for k := range blank {
-		f.write(headerRow, firstColumn+k, header, blank[k].Label)
+		heading := figureHeader
+		if blank[k].Kind == Text {
+			heading = header
+		}
+		f.write(headerRow, firstColumn+k, heading, blank[k].Label)
 		f.entryCells(headerRow+1, headerRow+rows, firstColumn+k, &blank[k])
 	}
 }

@@ -70,7 +70,7 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 		return true, batch.Create(to.Path, j.original, completed.Write)
 	}
 	book, earlier, err := open(to.Path)
-	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book))) {
+	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book))) {
 		return false, batch.Failure(to.Path + " is in the way: it is not an earlier copy, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")
 	}
 	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {
@@ -79,9 +79,10 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 	return true, earlier.Replace(completed.Write)
 }
 
-func isUntouchedCopy(book *xlsx.Book) bool {
+// isUntouchedCopy reports whether replacing the book loses nothing.
+func isUntouchedCopy(book, source *xlsx.Book) bool {
 	host, err := report.Survey(book)
-	return err == nil && host.Untouched()
+	return err == nil && host.Untouched(source)
 }
 
 // matcher is a writer that fails as soon as it is given other bytes than those left.

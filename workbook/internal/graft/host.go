@@ -70,8 +70,14 @@ func (h *Host) Completed() bool {
 }
 
 // Untouched reports whether no other program has saved the workbook since we
-// did. Any that does gives our drawings names of its own.
-func (h *Host) Untouched() bool {
+// did, and it has no sheet of the user's that its source lacks. Excel and
+// LibreOffice give our drawings names of their own when they save.
+func (h *Host) Untouched(source *xlsx.Book) bool {
+	for k, s := range h.Sheets {
+		if h.ours[k] == "" && !slices.ContainsFunc(source.Sheets, func(theirs xlsx.Sheet) bool { return theirs.Name == s.Name }) {
+			return false
+		}
+	}
 	return h.Completed() && slices.ContainsFunc(h.Archive.File, func(f *zip.File) bool { return strings.Contains(f.Name, "drawings/"+partStem) })
 }
 

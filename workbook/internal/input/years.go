@@ -4,12 +4,10 @@ import (
 	"fmt"
 	"math"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/xlsx"
 )
 
@@ -73,110 +71,4 @@ func (r *reader) anniversary(day time.Time) (int, problem) {
 			"or number the years 1, 2, 3.", day.Format(time.DateOnly), start.Format(time.DateOnly)))
 	}
 	return int(year), ""
-}
-
-// yearLine is a line of the table and its year.
-type yearLine struct {
-	year  int
-	cell  xlsx.Cell
-	cells []xlsx.Cell
-}
-
-// yearLines passes over titles, totals and years with nothing beside them.
-func (r *reader) yearLines(t *table) []*yearLine {
-	var lines []*yearLine
-	years, calendar := t.column(yearColumn), false
-	for _, cells := range t.lines {
-		c := t.cell(cells, years.header.Address)
-		figures := slices.DeleteFunc(t.filled(cells), func(c *column) bool { return c.position == yearColumn })
-		year, asCalendar, fault := r.year(&c)
-		switch {
-		case len(figures) == 0:
-			if fault == "" && year >= 1 && year <= valuation.MaxYears {
-				r.emptyYears[year] = t.at(c.Address)
-			}
-		case fault == "":
-			lines, calendar = append(lines, &yearLine{year, c, cells}), calendar || asCalendar
-		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
-			if len(unitWords(c.Text)) > 1 && !r.sumsUp(t, lines, cells) {
-				r.warn(t.at(c.Address), quote(c.Text)+" is passed over as a total, but is not the sum of the benefits above it. If it holds later years, list them one by one.")
-			}
-		case onlyWords(cells):
-		case isBlank(&c) && r.sumsUp(t, lines, cells):
-			r.note(t.at(c.Address), "This line has no year and equals the total of the benefits, so it is passed over.")
-		case isBlank(&c):
-			r.fail(t.at(c.Address), "This line has figures but no year. Give its year, or write Total if it is one.")
-		default:
-			r.fail(t.at(c.Address), describe("Year", &c, fault))
-		}
-	}
-	if end := r.Case.Scheme.ValuationDate; calendar && !end.IsZero() && end.YearDay() > 1 && end.AddDate(0, 0, 1).YearDay() > 1 {
-		r.note(t.at(years.header.Address), fmt.Sprintf("Each calendar year is read as the twelve months to %s of that year.", end.Format("2 January")))
-	}
-	return lines
-}
-
-// onlyWords holds for a line with no figure in it, such as a footnote.
-func onlyWords(cells []xlsx.Cell) bool {
-	return !slices.ContainsFunc(cells, func(c xlsx.Cell) bool {
-		_, number := parseNumber(c.Text)
-		_, fault := parseDate(c.Text)
-		return c.Kind != xlsx.Text || number || fault != notADate
-	})
-}
-
-func (r *reader) sumsUp(t *table, above []*yearLine, cells []xlsx.Cell) bool {
-	benefits := t.column(benefitsColumn)
-	if benefits == nil || len(above) < 2 {
-		return false
-	}
-	figure := func(cells []xlsx.Cell) float64 {
-		c := t.cell(cells, benefits.header.Address)
-		if n, ok := parseNumber(c.Text); ok {
-			return n.read(r.marks)
-		}
-		return c.Number
-	}
-	total := 0.0
-	for _, line := range above {
-		total += figure(line.cells)
-	}
-	return total != 0 && math.Abs(figure(cells)/total-1) < 1e-4
-}
-
-// placeYears puts the lines in order, year 1 first. A year with no line is nil.
-func (r *reader) placeYears(t *table, lines []*yearLine) []*yearLine {
-	start, offset := r.Case.Scheme.ValuationDate, 0
-	if start.IsZero() && len(lines) > 0 { // that is already an error; go on, to find the others
-		offset = slices.MinFunc(lines, func(a, b *yearLine) int { return a.year - b.year }).year - 1
-	}
-	var placed []*yearLine
-	tooLong := false
-	for _, line := range lines {
-		year, at := line.year-offset, t.at(line.cell.Address)
-		switch {
-		case (year < 1 || year > valuation.MaxYears) && allZero(t, line.cells):
-		case year < 1:
-			r.fail(at, describe("Year", &line.cell, problem("which is not after the valuation date of "+start.Format(time.DateOnly)+
-				". Year 1 ends a year after it: remove this line, or number the years 1, 2, 3.")))
-		case year > valuation.MaxYears:
-			if !tooLong {
-				r.fail(at, describe("Year", &line.cell, problem(fmt.Sprintf("which is beyond the limit of %d years. Add the later amounts to the last year.", valuation.MaxYears))))
-			}
-			tooLong = true
-		case year <= len(placed) && placed[year-1] != nil:
-			r.fail(at, describe("Year", &line.cell, problem("the same year as in "+placed[year-1].cell.String()+". Give each year once.")))
-		default:
-			placed = append(placed, make([]*yearLine, max(0, year-len(placed)))...)
-			placed[year-1] = line
-		}
-	}
-	return placed
-}
-
-func allZero(t *table, cells []xlsx.Cell) bool {
-	return !slices.ContainsFunc(t.filled(cells), func(c *column) bool {
-		figure := t.cell(cells, c.header.Address)
-		return c.position != yearColumn && (figure.Kind != xlsx.Number || figure.Number != 0)
-	})
 }

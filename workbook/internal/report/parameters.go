@@ -33,7 +33,7 @@ func (t *tableBlock) row(n int) sheet.Ref {
 
 func (b *builder) parametersSheet() {
 	p := b.newPage(auditParameters, "Parameters in force", "The audit's formulas read these tables. To change them, see sponsorbook parameters.",
-		slices.Concat([]float64{26}, slices.Repeat([]float64{11}, 9))...)
+		slices.Concat([]float64{26}, slices.Repeat([]float64{14}, 6), slices.Repeat([]float64{9}, 3))...)
 
 	p.Heading("Fixed by the method")
 	constant := func(name string, value float64, why string) sheet.Ref {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"strconv"
 
 	"sponsorbook/valuation"
@@ -17,7 +18,7 @@ func (b *builder) resultsSheet() {
 		amounts += " " + string(scheme.Units)
 	}
 	p := b.newPage(Results, scheme.Name, "Sponsor support at "+scheme.ValuationDate.Format("2 January 2006")+". Amounts are in "+amounts+
-		". The methods are from published discussion papers, and are not current law.", b.widths(32, 12, 6)...)
+		". The methods are from published discussion papers, and are not current law.", b.widths(33, 13, 6)...)
 	p.Tab = page.Navy
 	statusRow := p.Row
 	p.SetHeight(p.Row+1, 6)
@@ -130,9 +131,10 @@ func (b *builder) balanceTable(p *page.Page) {
 
 	// The chart has a bar for each method, and the provisions are the length to reach.
 	across := func(line int) sheet.Ref { return header.Move(1+line, 1).To(header.Move(1+line, methods)) }
+	step := roundStep(max(b.Result.Position.TechnicalProvisions, b.Result.Position.Assets) / 6)
 	chart := sheet.Chart{
 		Kind: sheet.StackedBars, Title: "What backs the provisions of " + b.say(b.Result.Position.TechnicalProvisions),
-		Categories: across(-1), ValueFormat: b.axisFormat(),
+		Categories: across(-1), ValueStep: step, ValueFormat: page.AmountFormat(2000 * step),
 		Series: []sheet.Series{{Name: "Assets", Values: across(assetsLine), Colour: page.Navy}, {Name: b.supportLabel(), Values: across(supportLine), Colour: page.Blue}},
 	}
 	if b.Result.Simplified.Guarantee > 0 {
@@ -148,11 +150,18 @@ func (b *builder) balanceTable(p *page.Page) {
 	p.Line(uncovered...)
 	chart.Series = append(chart.Series, sheet.Series{Name: "Left uncovered", Values: across(netAssetsLine + 1), Colour: page.Amber})
 	p.Write(b.basesWords(), page.Aside)
-	p.Draw(chart, 11)
+	p.Draw(chart, 10)
 }
 
-func (b *builder) axisFormat() sheet.Format {
-	return page.AmountFormat(500 * b.Result.Position.TechnicalProvisions)
+// roundStep is the next 1, 2 or 5 times a power of ten. Left to itself, an axis crowds long amounts.
+func roundStep(least float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(least)))
+	for _, multiple := range []float64{1, 2, 5} {
+		if multiple*power >= least {
+			return multiple * power
+		}
+	}
+	return 10 * power
 }
 
 // matrix shows Table 4 as EIOPA prints it, with the best asset cover on top.

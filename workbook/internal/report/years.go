@@ -46,11 +46,11 @@ func (y *yearColumns) at(t, column int) sheet.Ref { return y.Ref(y.zero+t, colum
 
 func (b *builder) startYears() {
 	p := b.newPage(auditYears, "Year by year", "Amounts are in "+b.unit+", and from Present value onwards are discounted to today. "+b.basisWords()+" "+legend,
-		b.widths(6, 10.5, adequacy-year)...)
+		b.widths(6, 12.5, adequacy-year)...)
 	p.Landscape = true
 	p.Header("Year", "Source", "Benefits", "Agreed contributions", "Credit spread", "Spot rate", "Discount factor", "Present value", "Scaled to provisions",
 		"Provisions left", "Default if still there", "Survival", "Default in the year", "Deficit left", "Expected loss", "Loss with no collateral", "Protection scheme", "Adequacy adjustment")
-	p.Widths[source-1], p.Widths[agreed-1] = 16, max(p.Widths[agreed-1], 12.5)
+	p.Widths[source-1] = 16
 	p.Freeze(1)
 	b.years = yearColumns{p, p.Row, len(b.Result.Position.Years) - 1}
 }

@@ -40,7 +40,11 @@ func (c *Chart) appendAxes(to []byte) []byte {
 		}
 		to = append(to, `<c:noMultiLvlLbl val="1"/></c:catAx>`...)
 	}
-	return fmt.Appendf(values.append(append(to, "<c:valAx>"...)), `<c:crosses val="autoZero"/><c:crossBetween val="%s"/></c:valAx>`, between)
+	to = fmt.Appendf(values.append(append(to, "<c:valAx>"...)), `<c:crosses val="autoZero"/><c:crossBetween val="%s"/>`, between)
+	if c.ValueStep > 0 {
+		to = append(appendNumber(append(to, `<c:majorUnit val="`...), c.ValueStep), `"/>`...)
+	}
+	return append(to, "</c:valAx>"...)
 }
 
 func (a axis) append(to []byte) []byte {

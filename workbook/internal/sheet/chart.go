@@ -34,6 +34,8 @@ type Chart struct {
 	Series                      []Series
 	CategoryTitle, ValueTitle   string
 	CategoryFormat, ValueFormat Format
+	// ValueStep is the distance between the value axis's labels; 0 leaves it to the spreadsheet.
+	ValueStep float64
 	// Labelled prints each bar's value on it, in place of a value axis.
 	Labelled bool
 }
