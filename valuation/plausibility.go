@@ -26,7 +26,9 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 	}
 	principal := &r.Simplified.Employers[0]
 	for _, e := range r.Simplified.Employers[1:] {
-		compare(Place{Input: "Net assets", Sponsor: e.Sponsor}, e.Accounts.NetAssets, "the principal sponsor's for the same share", c.Sponsor.NetAssets*e.Share/principal.Share, 200)
+		if e.Share >= 0.05 { // a large company may well have a tiny share
+			compare(Place{Input: "Net assets", Sponsor: e.Sponsor}, e.Accounts.NetAssets, "the principal sponsor's for the same share", c.Sponsor.NetAssets*e.Share/principal.Share, 200)
+		}
 	}
 	for k := range len(c.OtherSponsors) + 1 {
 		s := &c.Sponsor

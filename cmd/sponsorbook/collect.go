@@ -2,6 +2,8 @@ package main
 
 import (
 	"errors"
+	"os"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
@@ -33,6 +35,10 @@ Examples:
 		Action: func(c *cli.Context) error {
 			if o.to.Path == "" {
 				return workbook.UsageError("collect needs --out FILE, ending in .xlsx or .csv")
+			}
+			// The collected workbook is built in memory; near this size, collect garbage sooner.
+			if os.Getenv("GOMEMLIMIT") == "" {
+				debug.SetMemoryLimit(240 << 20)
 			}
 			var totals workbook.Totals
 			err := o.do(c, func() (_ workbook.Totals, err error) {

@@ -1,7 +1,9 @@
 package collect
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"sponsorbook/valuation"
@@ -51,27 +53,25 @@ func (x *Exercise) noteIssues(r *record.Record, a *input.Assumptions) {
 		x.issues = append(x.issues, issue{kind, k, at, detail})
 	}
 	// One broken return must not bury the rest.
-	const most = 20
-	listed := 0
-	for _, f := range r.Findings {
-		switch {
-		case r.Stored != nil && f == *r.Stored:
-			add(storedDiffers, f.Location, f.Message)
-		case f.Severity == valuation.Note:
-		case listed == most:
-			add(otherWarning, input.Location{}, "There are more findings: sponsorbook check lists them all.")
-			listed++
-		case listed > most:
-		case r.Result == nil:
-			add(failed, f.Location, f.Message)
-			listed++
-		default:
-			add(otherWarning, f.Location, f.Message)
-			listed++
+	addFindings := func(kind issueKind, most int) {
+		all := slices.DeleteFunc(slices.Clone(r.Findings), func(f input.Finding) bool {
+			return f.Severity == valuation.Note || (r.Stored != nil && f == *r.Stored)
+		})
+		slices.SortStableFunc(all, func(a, b input.Finding) int { return cmp.Compare(a.Severity, b.Severity) }) // errors first
+		for _, f := range all[:min(len(all), most)] {
+			add(kind, f.Location, f.Message)
+		}
+		if len(all) > most {
+			x.issues[len(x.issues)-1].detail += fmt.Sprintf(" (%d more: sponsorbook check lists them all.)", len(all)-most)
 		}
 	}
 	if r.Result == nil {
+		addFindings(failed, 20)
 		return
+	}
+	addFindings(otherWarning, 3)
+	if r.Stored != nil {
+		add(storedDiffers, r.Stored.Location, r.Stored.Message)
 	}
 	where := func(label string) input.Location { return r.Return.Where(valuation.Place{Input: label}) }
 	if earlier := x.entries[k].duplicateOf; earlier != "" {
