@@ -104,8 +104,7 @@ func (b *Batch) prepare(excluded ...string) (*processor, error) {
 func (p *processor) each(ctx context.Context, work func(context.Context, *job) error, keep func(*record.Record)) (Totals, error) {
 	jobs := p.Jobs
 	if jobs <= 0 {
-		// Twice the cores keeps them busy while files wait for the disk.
-		jobs = 2 * runtime.GOMAXPROCS(0)
+		jobs = runtime.GOMAXPROCS(0) + 1 // one may be waiting for the disk
 	}
 	p.progress.advance(0)
 	batch.Ordered(ctx, len(p.files), jobs, func(k int) *record.Record { return p.process(ctx, k, work) }, func(r *record.Record) {

@@ -30,6 +30,10 @@ func main() {
 	// Little memory is live between files, so the collector would otherwise run
 	// for every few. The ballast is never touched, and so takes no real memory.
 	ballast := make([]byte, 16<<20)
+	// A thread that waits for a sync keeps its turn on a core for a while, so spare turns keep the cores busy.
+	if cores := runtime.GOMAXPROCS(0); os.Getenv("GOMAXPROCS") == "" {
+		runtime.GOMAXPROCS(cores + cores/2)
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	status := execute(ctx, os.Args, os.Stdout, os.Stderr)

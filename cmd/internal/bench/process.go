@@ -24,11 +24,10 @@ type timing struct {
 // taskset, the limit binds only Go and NumPy.
 func measure(cores int, args ...string) (timing, error) {
 	environment := os.Environ()
-	if cores > 0 {
+	if _, err := exec.LookPath("taskset"); cores > 0 && err == nil {
+		args = append([]string{"taskset", "-c", "0-" + strconv.Itoa(cores-1)}, args...)
+	} else if cores > 0 {
 		environment = append(environment, "GOMAXPROCS="+strconv.Itoa(cores), "OMP_NUM_THREADS="+strconv.Itoa(cores))
-		if _, err := exec.LookPath("taskset"); err == nil {
-			args = append([]string{"taskset", "-c", "0-" + strconv.Itoa(cores-1)}, args...)
-		}
 	}
 	var stdout, stderr bytes.Buffer
 	command := exec.Command(args[0], args[1:]...)
