@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -8,6 +9,8 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+
+	"golang.org/x/sync/errgroup"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -121,11 +124,31 @@ func (b *bench) cores() error {
 		skip(work, "a second core")
 		return nil
 	}
-	t, err := medians(5, b.ours(1, "run", usual, "out"), b.ours(2, "run", usual, "out"))
+	t, err := medians(5, b.ours(1, "run", usual, "out"), b.ours(2, "run", usual, "out"), b.sideBySide)
 	if err == nil {
-		report(work, fmt.Sprintf("%.2fx (%.2f s against %.2f s)", t[0].seconds/t[1].seconds, t[1].seconds, t[0].seconds), "1.7x or more")
+		report(work, fmt.Sprintf("%.2fx (%.2f s against %.2f s); two separate processes get %.2fx",
+			t[0].seconds/t[1].seconds, t[1].seconds, t[0].seconds, 2*t[0].seconds/t[2].seconds), "1.7x or more")
 	}
 	return err
+}
+
+// sideBySide runs two one-thread processes that share nothing, which shows what
+// the machine's second core can add.
+func (b *bench) sideBySide() (timing, error) {
+	var group errgroup.Group
+	var both [2]timing
+	outs := [2]string{b.path("out"), b.path("beside")}
+	if err := errors.Join(os.RemoveAll(outs[0]), os.RemoveAll(outs[1])); err != nil {
+		return timing{}, err
+	}
+	for core := range both {
+		group.Go(func() (err error) {
+			both[core], err = measureFrom(core, 1, b.program, "run", b.path(usual), "--out", outs[core])
+			return err
+		})
+	}
+	err := group.Wait()
+	return timing{seconds: (both[0].seconds + both[1].seconds) / 2}, err
 }
 
 func (b *bench) scale() error {

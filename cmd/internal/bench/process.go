@@ -22,10 +22,12 @@ type timing struct {
 
 // measure runs a command on so many cores, or on all if that is 0. Without
 // taskset, the limit binds only Go and NumPy.
-func measure(cores int, args ...string) (timing, error) {
+func measure(cores int, args ...string) (timing, error) { return measureFrom(0, cores, args...) }
+
+func measureFrom(firstCore, cores int, args ...string) (timing, error) {
 	environment := os.Environ()
 	if _, err := exec.LookPath("taskset"); cores > 0 && err == nil {
-		args = append([]string{"taskset", "-c", "0-" + strconv.Itoa(cores-1)}, args...)
+		args = append([]string{"taskset", "-c", fmt.Sprintf("%d-%d", firstCore, firstCore+cores-1)}, args...)
 	} else if cores > 0 {
 		environment = append(environment, "GOMAXPROCS="+strconv.Itoa(cores), "OMP_NUM_THREADS="+strconv.Itoa(cores))
 	}
