@@ -33,6 +33,9 @@ func keeps(t *testing.T, path string) {
 		if slices.Contains(before, p) {
 			continue
 		}
+		if strings.HasSuffix(p.name, ".rels") && !slices.ContainsFunc(after, func(types part) bool { return strings.Contains(types.content, `Extension="rels"`) }) {
+			t.Errorf("%s has no content type", p.name)
+		}
 		for decoder := xml.NewDecoder(strings.NewReader(p.content)); ; {
 			if _, err := decoder.Token(); errors.Is(err, io.EOF) {
 				break
@@ -116,6 +119,7 @@ func TestAwkwardPackagesComeBackWhole(t *testing.T) {
 		{"empty styles", inParts("styles", func(string) string { return `<styleSheet xmlns="` + mainNS + `"/>` })},
 		{"empty sections", replace("styles", "</cellXfs>", `</cellXfs><dxfs count='0' />`)},
 		{"empty names and views", replace("workbook.xml", "</sheets>", "</sheets><definedNames/>")},
+		{"relationships typed by name", replace("Content_Types", `<Default Extension="rels"`, `<Override PartName="/_rels/.rels"`)},
 		{"absolute targets", replace("workbook.xml.rels", `Target="`, `Target="/xl/`)},
 		{"no cell addresses", inParts("worksheets", func(s string) string { return regexp.MustCompile(` r="\w+"`).ReplaceAllString(s, "") })},
 		{"backslashes and capitals", func(parts []part) []part {

@@ -2,20 +2,23 @@ package graft
 
 import (
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 
 	"sponsorbook/workbook/internal/sheet"
 	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/xmlscan"
 )
 
 const (
 	contentTypesPart = "[Content_Types].xml"
 	packageNamespace = "http://schemas.openxmlformats.org/package/2006/"
 	officeType       = "application/vnd.openxmlformats-officedocument."
+	linksType        = `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`
 
 	emptyContentTypes = sheet.Declaration + `<Types xmlns="` + packageNamespace + `content-types">` +
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+		linksType +
 		`<Default Extension="xml" ContentType="application/xml"/>` +
 		`<Override PartName="/xl/workbook.xml" ContentType="` + officeType + `spreadsheetml.sheet.main+xml"/></Types>`
 	emptyWorkbook = sheet.Declaration + `<workbook xmlns="` + sheet.MainNamespace + `" xmlns:r="` + sheet.LinkNamespace + `"><sheets></sheets></workbook>`
@@ -103,6 +106,10 @@ func (g *graft) putContentTypes() error {
 		}
 	}
 	var added strings.Builder
+	// Some programs list each relationships part by name, which would leave ours with no type.
+	if !slices.ContainsFunc(d.Root.Children, func(e *xmlscan.Element) bool { return strings.EqualFold(e.Get("Extension"), "rels") }) {
+		added.WriteString(linksType)
+	}
 	for _, part := range g.declared {
 		if !listed[xlsx.Key(part.part)] {
 			added.WriteString(`<Override PartName="/` + sheet.Escape(part.part) + `" ContentType="` + part.contentType + `"/>`)
