@@ -50,7 +50,11 @@ func (p *processor) process(ctx context.Context, k int, work func(context.Contex
 		err = batch.Failure("This is a workbook that collect wrote, not a return. Move it out of the folder of returns.")
 	}
 	if err == nil {
-		err = p.value(ctx, j, &p.assumptions)
+		err = j.value(ctx, &p.assumptions, valuation.Options{Workers: p.Jobs, Progress: func(done, total int) {
+			part := float64(done) / float64(total)
+			p.progress.advance(part - j.done)
+			j.done = part
+		}})
 	}
 	if err == nil && j.Result != nil {
 		err = work(ctx, j)
@@ -64,18 +68,12 @@ func (p *processor) process(ctx context.Context, k int, work func(context.Contex
 }
 
 // value leaves the result nil if the inputs have errors.
-func (p *processor) value(ctx context.Context, j *job, a *input.Assumptions) (err error) {
+func (j *job) value(ctx context.Context, a *input.Assumptions, options valuation.Options) (err error) {
 	j.Return = input.Read(j.book, a)
 	if j.Findings = slices.Clip(j.Return.Findings); input.Failed(j.Findings) {
 		return nil
 	}
-	j.Result, err = valuation.Value(ctx, &j.Return.Case, valuation.Options{Workers: p.Jobs, Progress: func(done, total int) {
-		if a == &p.assumptions {
-			part := float64(done) / float64(total)
-			p.progress.advance(part - j.done)
-			j.done = part
-		}
-	}})
+	j.Result, err = valuation.Value(ctx, &j.Return.Case, options)
 	if err != nil {
 		return err
 	}
@@ -104,7 +102,7 @@ func (p *processor) check(ctx context.Context, j *job) error {
 	// A return completed on its own inputs is not stale just because the batch has other assumptions.
 	if !stored.SameRun(fresh) && !p.assumptions.Empty() && len(stored.Flags(fresh)) == 0 {
 		plain := &job{book: j.book}
-		if err := p.value(ctx, plain, &input.Assumptions{}); err != nil {
+		if err := plain.value(ctx, &input.Assumptions{}, valuation.Options{Workers: p.Jobs}); err != nil {
 			return err
 		}
 		if plain.Result != nil {

@@ -73,7 +73,8 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 			s.noteRemark(s.inputSheet, c)
 			continue
 		}
-		if matched = true; known {
+		matched = true
+		if known {
 			taken = beside.Column
 		}
 	}

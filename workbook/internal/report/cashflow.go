@@ -9,7 +9,7 @@ import (
 )
 
 type cashFlowCells struct {
-	opening, loss, maximum, value  sheet.Ref
+	opening, maximum, value        sheet.Ref
 	lowRecovery, highRecovery      sheet.Ref
 	protection, security, adequacy sheet.Ref
 }
@@ -30,9 +30,9 @@ func (b *builder) cashFlowSheet() {
 		certain = a.value("Certain contributions", r.CertainContributions, b.money(), certainRemark)
 	}
 	cells.opening = a.calc("Deficit at risk today", r.Years[0].Deficit, b.money(), "The shortfall less those.", "MAX(0,{0}-{1})", position.shortfall, certain)
-	cells.loss = a.calc("Expected loss", r.ExpectedLoss, b.money(), "Each year's chance of default x the deficit then not recovered.", "SUM({0})", y.all(loss))
+	expected := a.calc("Expected loss", r.ExpectedLoss, b.money(), "Each year's chance of default x the deficit then not recovered.", "SUM({0})", y.all(loss))
 	uncapped := a.calc("Value before the maximum", r.ValueBeforeMaximum, b.money(), "The recognised share of the shortfall less the expected loss.", "{0}*({1}-{2})",
-		b.simplified.recognised, position.shortfall, cells.loss)
+		b.simplified.recognised, position.shortfall, expected)
 
 	b.maximumLines(a)
 	b.affordabilityLines(a)

@@ -78,7 +78,7 @@ func (b *builder) reconciliations(p *page.Page) sheet.Ref {
 		compare("Net assets: "+string(s.Method), echo(b.balance.at(netAssetsLine, k)), s.NetAssets)
 	}
 	if r.CashFlow != nil {
-		compare("The years add up to the provisions", echo(b.years.at(0, outstanding).To(b.years.at(0, outstanding))), r.Position.TechnicalProvisions)
+		compare("The years add up to the provisions", echo(b.years.Ref(b.years.zero, outstanding)), r.Position.TechnicalProvisions)
 		compare("Cash flow support against the unstressed sheet", echo(b.cashFlow.value), r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport)
 		compare("Maximum support", echo(b.cashFlow.maximum), r.CashFlow.Maximum.Total)
 		compare("SCR", echo(b.capital.scr), r.Capital.SCR)

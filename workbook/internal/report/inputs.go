@@ -22,15 +22,21 @@ func (b *builder) inputsSheet() {
 	p.Freeze(0)
 
 	p.Heading("This run")
+	style := page.Computed
+	style.Wrap = true
 	fact := func(name, text, explanation string) sheet.Ref {
-		style := page.Computed
-		style.Wrap = true
 		return p.Wide(label(name), sheet.Text(text, style), remark(explanation)).Move(0, 1)
+	}
+	assumption := func(name, text, flag string, flagged bool) {
+		if !flagged {
+			flag = ""
+		}
+		p.Line(label(name), sheet.Text(text, style), remark(""), remark(flag), remark(""))
 	}
 	b.version = fact("Program", "sponsorbook "+b.Version, "")
 	b.fingerprint = fact("Fingerprint of the inputs", b.Return.Fingerprint(), "The same inputs, curve and tables always give the same fingerprint.")
-	assumptionLine(p, "Published curve", cmp.Or(b.Return.CurveSource, "none"), b.Return.CurveSource != "", "--curve")
-	assumptionLine(p, "Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), b.Return.ParametersFromFlag, "--parameters")
+	assumption("Published curve", cmp.Or(b.Return.CurveSource, "none"), "--curve", b.Return.CurveSource != "")
+	assumption("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "--parameters", b.Return.ParametersFromFlag)
 
 	group := ""
 	for k := range b.Return.Inputs {
@@ -55,14 +61,6 @@ func (b *builder) inputsSheet() {
 
 // sourceColumn holds the cell, or the flag, that each input came from.
 const sourceColumn = 4
-
-func assumptionLine(p *page.Page, name, text string, flagged bool, flag string) {
-	style := page.Computed
-	if style.Wrap = true; !flagged {
-		flag = ""
-	}
-	p.Line(label(name), sheet.Text(text, style), remark(""), remark(flag), remark(""))
-}
 
 // in is the audit's cell for an input.
 func (b *builder) in(label string) sheet.Ref {

@@ -17,7 +17,6 @@ const (
 	Bars ChartKind = iota
 	StackedBars
 	Columns
-	StackedColumns
 	Lines
 	Fan
 	Scatter
@@ -113,7 +112,7 @@ func (c *Chart) appendPlots(to []byte) []byte {
 		if c.horizontal() {
 			direction = "bar"
 		}
-		if c.Kind == StackedBars || c.Kind == StackedColumns {
+		if c.Kind == StackedBars {
 			grouping, overlap = "stacked", 100
 		}
 		to = fmt.Appendf(to, `<c:barChart><c:barDir val="%s"/><c:grouping val="%s"/>`+plain, direction, grouping)

@@ -18,7 +18,6 @@ type Border uint8
 const (
 	NoBorder Border = iota
 	RuleBelow
-	RuleAbove
 	Box
 )
 
@@ -120,18 +119,14 @@ func (s Style) XML() StyleXML {
 	if s.Fill != 0 {
 		x.Fill = `<fill><patternFill patternType="solid"><fgColor rgb="FF` + s.Fill.hex() + `"/><bgColor indexed="64"/></patternFill></fill>`
 	}
-	side := func(name string, drawn bool, colour string) string {
+	side := func(name string, drawn bool) string {
 		if !drawn {
 			return "<" + name + "/>"
 		}
-		return "<" + name + ` style="thin"><color rgb="FF` + colour + `"/></` + name + ">"
+		return "<" + name + ` style="thin"><color rgb="FFD9D9D9"/></` + name + ">"
 	}
-	box, colour := s.Border == Box, "D9D9D9"
-	if s.Border == RuleAbove {
-		colour = "595959"
-	}
-	x.Border = "<border>" + side("left", box, colour) + side("right", box, colour) + side("top", box || s.Border == RuleAbove, colour) +
-		side("bottom", box || s.Border == RuleBelow, colour) + "<diagonal/></border>"
+	box := s.Border == Box
+	x.Border = "<border>" + side("left", box) + side("right", box) + side("top", box) + side("bottom", s.Border != NoBorder) + "<diagonal/></border>"
 	x.Alignment = `<alignment horizontal="` + [...]string{"left", "right", "center"}[s.Align] + `" vertical="center"`
 	if s.Wrap {
 		x.Alignment += ` wrapText="1"`

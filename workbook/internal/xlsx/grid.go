@@ -110,18 +110,18 @@ func (g *Grid) Beside(a Address) Cell {
 
 // Rows splits the cells into the rows that have any.
 func (g *Grid) Rows() [][]Cell {
-	return Split(g.Cells, func(c *Cell) int { return c.Row })
+	return split(g.Cells, func(c *Cell) int { return c.Row })
 }
 
 // Columns splits the cells into the columns that have any.
 func (g *Grid) Columns() [][]Cell {
 	cells := slices.Clone(g.Cells)
 	slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(a.Column, b.Column) })
-	return Split(cells, func(c *Cell) int { return c.Column })
+	return split(cells, func(c *Cell) int { return c.Column })
 }
 
-// Split cuts the cells wherever the key changes.
-func Split(cells []Cell, key func(*Cell) int) [][]Cell {
+// split cuts the cells wherever the key changes.
+func split(cells []Cell, key func(*Cell) int) [][]Cell {
 	var lines [][]Cell
 	for start, n := 0, 1; n <= len(cells); n++ {
 		if n == len(cells) || key(&cells[n]) != key(&cells[start]) {
