@@ -1,13 +1,17 @@
 LINT := bin/golangci-lint-v2.15.0
 FUZZ := -run '^$$' -fuzztime 1m -fuzzminimizetime 1x -fuzz
 
-.PHONY: build test lint fuzz bench dist samples docs
+.PHONY: build test race lint fuzz bench dist samples docs
 
 build:
 	go build -o bin/ ./cmd/sponsorbook
 
 test:
 	go test ./...
+
+# -short leaves out the tests that drive other programs or measure memory.
+race:
+	go test -race -short ./...
 
 lint: $(LINT)
 	@unformatted=$$(gofmt -l cmd samples templates valuation workbook); test -z "$$unformatted" || { echo "gofmt: $$unformatted"; exit 1; }

@@ -7,14 +7,12 @@ import (
 	"io"
 	"slices"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // bytes packs the workbook in a fixed order, which excelize does not. It also
 // leaves no tab selected, so that a completed copy may open at its results.
 func (f *form) bytes() ([]byte, error) {
-	f.try(f.file.SetDocProps(&excelize.DocProperties{Creator: "sponsorbook"}))
+
 	saved, err := f.file.WriteToBuffer()
 	if err = errors.Join(f.err, err, f.file.Close()); err != nil {
 		return nil, err
@@ -27,9 +25,14 @@ func (f *form) bytes() ([]byte, error) {
 	var out bytes.Buffer
 	packed := zip.NewWriter(&out)
 	for _, part := range archive.File {
-		if part.Name == "xl/worksheets/sheet1.xml" {
-			f.try(copyUnselected(packed, part))
-		} else {
+		switch part.Name {
+		case "xl/worksheets/sheet1.xml":
+			f.try(copyEdited(packed, part, without(` tabSelected="true"`)))
+		case "xl/workbook.xml": // with this set, Excel warns at every save once the workbook has a macro
+			f.try(copyEdited(packed, part, without(` filterPrivacy="true"`)))
+		case "docProps/core.xml":
+			f.try(copyEdited(packed, part, func([]byte) []byte { return []byte(coreProperties) }))
+		default:
 			f.try(packed.Copy(part))
 		}
 	}
@@ -37,7 +40,16 @@ func (f *form) bytes() ([]byte, error) {
 	return out.Bytes(), f.err
 }
 
-func copyUnselected(to *zip.Writer, part *zip.File) error {
+// coreProperties has the cp: prefix, which excelize leaves out and exceljs needs.
+const coreProperties = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` +
+	`<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" ` +
+	`xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:creator>sponsorbook</dc:creator></cp:coreProperties>`
+
+func without(attribute string) func([]byte) []byte {
+	return func(content []byte) []byte { return bytes.Replace(content, []byte(attribute), nil, 1) }
+}
+
+func copyEdited(to *zip.Writer, part *zip.File, edit func([]byte) []byte) error {
 	from, err := part.Open()
 	if err != nil {
 		return err
@@ -50,6 +62,6 @@ func copyUnselected(to *zip.Writer, part *zip.File) error {
 	if err != nil {
 		return err
 	}
-	_, err = w.Write(bytes.Replace(content, []byte(` tabSelected="true"`), nil, 1))
+	_, err = w.Write(edit(content))
 	return err
 }

@@ -1,9 +1,11 @@
 package templates
 
 import (
+	"archive/zip"
 	"bytes"
 	"flag"
 	"fmt"
+	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -126,5 +128,21 @@ func TestTheReferencePage(t *testing.T) {
 		}
 	} else if tail != tables.String() {
 		t.Error("docs/inputs.md is out of date: run make docs")
+	}
+}
+
+func TestTheTemplateSuitsExcelAndOtherReaders(t *testing.T) {
+	content, err := Template(new(valuation.NewCase()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	workbook, _ := fs.ReadFile(archive, "xl/workbook.xml")
+	properties, _ := fs.ReadFile(archive, "docProps/core.xml")
+	if len(workbook) == 0 || bytes.Contains(workbook, []byte("filterPrivacy")) || !bytes.Contains(properties, []byte("<cp:coreProperties")) {
+		t.Errorf("%s\n%s", workbook, properties)
 	}
 }

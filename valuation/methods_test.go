@@ -193,3 +193,16 @@ func TestFindings(t *testing.T) {
 		}
 	}
 }
+
+func TestCorrelationWithTheLiabilitiesLowersTheVolatility(t *testing.T) {
+	r := value(t, projected(), func(c *Case) { c.Risk.LiabilityVolatility, c.Risk.AssetLiabilityCorrelation = 0.06, 0.5 })
+	near(t, "volatility", r.ClosedForm.Volatility, math.Sqrt(0.01+0.0036-0.006), 1e-12)
+}
+
+func TestAffordabilityVerdicts(t *testing.T) {
+	for k, test := range affordability(&Accounts{NetAssets: 100, Income: 10, Wages: 20}, 30, 3) {
+		if want := k%2 == 1; test.Within != want {
+			t.Errorf("%+v: want %v", test, want)
+		}
+	}
+}

@@ -66,23 +66,28 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 	if host.Signed() {
 		j.Findings = append(j.Findings, fileFinding(valuation.Warning, "The workbook is digitally signed. The signature is not valid in the completed copy."))
 	}
+	completed.CopyOf(j.original.Path())
 	if _, err := os.Lstat(to.Path); err != nil {
 		return true, batch.Create(to.Path, j.original, completed.Write)
 	}
 	book, earlier, err := open(to.Path)
-	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book))) {
-		return false, batch.Failure(to.Path + " is in the way: it is not an earlier copy, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")
+	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book, completed))) {
+		return false, batch.Failure(to.Path + " is in the way: it is not an earlier copy of this workbook, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")
 	}
 	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {
 		return false, nil
 	}
-	return true, earlier.Replace(completed.Write)
+	return true, earlier.ReplaceWithCopy(j.original, completed.Write)
 }
 
-// isUntouchedCopy reports whether replacing the book loses nothing.
-func isUntouchedCopy(book, source *xlsx.Book) bool {
+// isUntouchedCopy reports whether replacing the book loses nothing. Release 1.0.0
+// sealed no copy, so one of its own must hold nothing that the source lacks.
+func isUntouchedCopy(book, source *xlsx.Book, completed *graft.Package) bool {
+	if completed.Supersedes(book.Package) {
+		return true
+	}
 	host, err := report.Survey(book)
-	return err == nil && host.Untouched(source)
+	return err == nil && report.NewStored(host).Release() == "1.0.0" && host.OnlyAddsTo(source.Package)
 }
 
 // matcher is a writer that fails as soon as it is given other bytes than those left.

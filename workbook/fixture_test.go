@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/xml"
 	"fmt"
+	"html"
 	"io"
 	"math"
 	"os"
@@ -52,15 +53,19 @@ func row(fields ...string) (cells []cell) {
 type tab struct {
 	name string
 	rows [][]cell
-	// after follows the rows, as merged cells do.
-	after string
+	// before and after stand around the rows, as hidden columns and merged cells do.
+	before, after string
+	hidden        bool
+	hiddenRows    []int
 }
 
 type book struct {
 	tabs []*tab
-	// settings goes before the list of sheets.
-	settings string
-	extra    []part
+	// settings goes before the list of sheets, and calculation after it.
+	settings, calculation string
+	// formats are number formats, whose styles count from firstFormat.
+	formats []string
+	extra   []part
 }
 
 type part struct{ name, content string }
@@ -124,7 +129,7 @@ func (b *book) parts() []part {
 	for k, t := range b.tabs {
 		var data strings.Builder
 		for r, cells := range t.rows {
-			fmt.Fprintf(&data, `<row r="%d">`, r+1)
+			fmt.Fprintf(&data, `<row r="%d" hidden="%t">`, r+1, slices.Contains(t.hiddenRows, r+1))
 			for c, content := range cells {
 				if name, _ := excelize.CoordinatesToCellName(c+1, r+1); content != "" {
 					fmt.Fprintf(&data, `<c r="%s" %s</c>`, name, content)
@@ -132,8 +137,9 @@ func (b *book) parts() []part {
 			}
 			data.WriteString("</row>")
 		}
-		parts = append(parts, part{fmt.Sprintf("xl/worksheets/sheet%d.xml", k+1), `<worksheet xmlns="` + mainNS + `"><sheetData>` + data.String() + `</sheetData>` + t.after + `</worksheet>`})
-		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d" r:id="s%[2]d"/>`, t.name, k+1)
+		parts = append(parts, part{fmt.Sprintf("xl/worksheets/sheet%d.xml", k+1), `<worksheet xmlns="` + mainNS + `">` + t.before + `<sheetData>` + data.String() + `</sheetData>` + t.after + `</worksheet>`})
+		state := map[bool]string{true: ` state="hidden"`}[t.hidden]
+		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d"%s r:id="s%[2]d"/>`, t.name, k+1, state)
 		links += fmt.Sprintf(`<Relationship Id="s%d" Type="%s/worksheet" Target="worksheets/sheet%[1]d.xml"/>`, k+1, linkNS)
 		types += fmt.Sprintf(`<Override PartName="/xl/worksheets/sheet%d.xml" ContentType="%sworksheet+xml"/>`, k+1, kind)
 	}
@@ -143,11 +149,26 @@ func (b *book) parts() []part {
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="` + kind +
 			`sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="` + kind + `styles+xml"/>` + types + `</Types>`},
 		{"_rels/.rels", relationships + `<Relationship Id="r" Type="` + linkNS + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
-		{"xl/workbook.xml", `<workbook xmlns="` + mainNS + `" xmlns:r="` + linkNS + `">` + b.settings + `<sheets>` + sheets + `</sheets></workbook>`},
+		{"xl/workbook.xml", `<workbook xmlns="` + mainNS + `" xmlns:r="` + linkNS + `">` + b.settings + `<sheets>` + sheets + `</sheets>` + b.calculation + `</workbook>`},
 		{"xl/_rels/workbook.xml.rels", relationships + links + `<Relationship Id="y" Type="` + linkNS + `/styles" Target="styles.xml"/></Relationships>`},
-		{"xl/styles.xml", `<styleSheet xmlns="` + mainNS + `"><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>` +
-			`<cellXfs count="3"><xf/><xf numFmtId="14"/><xf numFmtId="10"/></cellXfs></styleSheet>`},
+		{"xl/styles.xml", b.styles()},
 	}, parts, b.extra)
+}
+
+// struck is the style that strikes a cell through.
+const struck, firstFormat = 3, 4
+
+func (b *book) styles() string {
+	var formats, styles string
+	for k, code := range b.formats {
+		formats += fmt.Sprintf(`<numFmt numFmtId="%d" formatCode="%s"/>`, 164+k, html.EscapeString(code))
+		styles += fmt.Sprintf(`<xf numFmtId="%d"/>`, 164+k)
+	}
+	if formats != "" {
+		formats = "<numFmts>" + formats + "</numFmts>"
+	}
+	return `<styleSheet xmlns="` + mainNS + `">` + formats + `<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><strike/></font></fonts>` +
+		fmt.Sprintf(`<cellXfs count="%d">`, firstFormat+len(b.formats)) + `<xf/><xf numFmtId="14"/><xf numFmtId="10"/><xf fontId="1"/>` + styles + `</cellXfs></styleSheet>`
 }
 
 func must[T comparable](value T, err error) T {

@@ -21,8 +21,11 @@ import (
 // resaver returns a function that has LibreOffice open each file and save it in place.
 func resaver(t *testing.T) func(paths ...string) {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it drives another program")
+	}
 	program, err := exec.LookPath("soffice")
-	if err != nil && os.Getenv("SPONSORBOOK_NEED_LIBREOFFICE") != "" {
+	if err != nil && os.Getenv("SPONSORBOOK_NEED_TOOLS") != "" {
 		t.Fatal("LibreOffice is required, and soffice is not on the PATH")
 	} else if err != nil {
 		t.Skip("LibreOffice is not installed, so the formulas are not recomputed")
@@ -69,7 +72,9 @@ func variedBooks() (all []*book) {
 	together(numbersAsText(language.German), yearsAcross, margins)(across)
 	noFlows.tabs = noFlows.with("Technical provisions=12000", "Duration=14.5", "Interest paid=", "Net debt=900", "Interest rate on debt=0.05").tabs[:1]
 	huge.with("Units=ones", "Financial assets=8e11", "Technical provisions=1.1e12", "Default basis=own", "Own default probability=0", "Apply maximum support=no")
-	return append(all, separate, across, noFlows, huge,
+	dressed := fund().set("Interest paid", rich("310.5", raised, "1", "")).set("Wages", strike(num(5)))
+	merge(dressed.tabs[1], "B2:B3")
+	return append(all, dressed, separate, across, noFlows, huge,
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
 		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional", "Default basis=rating", "Credit rating=Baa2"),
 		fund().with("Financial assets=20000", "Interest paid=0", "Support type=none"),

@@ -55,10 +55,12 @@ func appendFlows(rows ...[]cell) func(*book) {
 }
 
 func yearsAcross(b *book) {
-	across := make([][]cell, 2)
+	across := make([][]cell, len(b.tabs[1].rows[0]))
 	for _, r := range b.tabs[1].rows {
-		r = append(r, "", "")
-		across[0], across[1] = append(across[0], r[0]), append(across[1], r[1])
+		r = append(r, make([]cell, len(across))...)
+		for k := range across {
+			across[k] = append(across[k], r[k])
+		}
 	}
 	b.tabs[1].rows = across
 }
@@ -259,7 +261,7 @@ func TestCalculationSettingsAreMentioned(t *testing.T) {
 	o := check(t, path)
 	finds(t, o, "note", "Press F9")
 	finds(t, o, "warning", "precision as displayed")
-	finds(t, o, "warning Inputs!B10", "never have been calculated")
+	finds(t, o, "warning Inputs!B10", "did not calculate")
 }
 
 func TestAMissingYearIsAWarning(t *testing.T) {

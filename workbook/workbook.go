@@ -13,7 +13,7 @@ import (
 )
 
 // Version is this release's, as written into every completed workbook.
-const Version = "1.0.0"
+const Version = "1.1.0"
 
 // Batch is a set of workbooks, and the assumptions for all of them.
 type Batch struct {

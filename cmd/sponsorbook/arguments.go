@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -14,6 +15,10 @@ import (
 // reading flags at the first path, so it would take "run a.xlsx --out x" for
 // three paths and write into the original.
 func arrange(app *cli.App, args []string) ([]string, error) {
+	args, err := withoutSlips(app, args, runtime.GOOS == "windows")
+	if err != nil {
+		return nil, err
+	}
 	var flags, paths []string
 	literal := false
 	for n := 1; n < len(args); n++ {
@@ -52,6 +57,9 @@ func arrange(app *cli.App, args []string) ([]string, error) {
 		// A mistyped "check" must not become a run that writes.
 		return nil, workbook.UsageError(paths[0] + " is neither a command nor a file or folder")
 	}
+	if k := slices.IndexFunc(paths, func(path string) bool { return app.Command(path) != nil && !exists(path) }); k >= 0 && command == "run" {
+		return nil, workbook.UsageError(paths[k] + " is a command; put it first")
+	}
 	if slices.ContainsFunc(flags, func(flag string) bool { return flag == "--help" || flag == "-h" }) {
 		return []string{args[0], command, "--help"}, nil
 	}
@@ -70,7 +78,9 @@ func takesValue(app *cli.App, arg string) bool {
 	return false
 }
 
-func looksLikePath(arg string) bool {
-	_, err := os.Lstat(arg)
-	return err == nil || strings.ContainsAny(arg, `./\*?`)
+func looksLikePath(arg string) bool { return exists(arg) || strings.ContainsAny(arg, `./\*?`) }
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return err == nil
 }

@@ -46,7 +46,8 @@ func returns(t *testing.T, count int) (folder string, old, finished []byte) {
 	for n := range count {
 		try(t, os.WriteFile(filepath.Join(folder, fmt.Sprintf("%03d.xlsx", n)), old, 0o666))
 	}
-	try(t, program(t, "run", sample, "--out", out).Run())
+	try(t, os.WriteFile(filepath.Join(out, filepath.Base(sample)), old, 0o666))
+	try(t, program(t, "run", out).Run())
 	return folder, old, read(t, filepath.Join(out, filepath.Base(sample)))
 }
 
@@ -165,6 +166,9 @@ func inflated(t *testing.T, part, before string, first, last int, row func(n int
 }
 
 func TestLargeSheetsTakeLittleMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector takes memory of its own")
+	}
 	for _, path := range []string{
 		inflated(t, "xl/worksheets/sheet2.xml", "</sheetData>", 100, 1<<20, func(n int) string { return fmt.Sprintf(`<row r="%d"><c r="B%[1]d" s="1"/></row>`, n) }),
 		inflated(t, "xl/worksheets/sheet1.xml", "</sheetData>", 100, 1<<20, func(n int) string { return fmt.Sprintf(`<row r="%d"><c r="A%[1]d"><v>%[1]d.5</v></c></row>`, n) }),
@@ -179,5 +183,16 @@ func TestLargeSheetsTakeLittleMemory(t *testing.T) {
 				t.Errorf("peak memory: %+v", usage)
 			}
 		}
+	}
+}
+
+func TestAHostileListIsRefusedInLittleMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector takes memory of its own")
+	}
+	command := program(t, "check", inflated(t, "xl/styles.xml", "</cellXfs>", 0, 4_000_000, func(int) string { return "<xf/>" }))
+	output, _ := command.CombinedOutput()
+	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); !ok || usage.Maxrss > 200<<10 || !strings.Contains(string(output), "more entries") {
+		t.Errorf("%s: %+v", output, usage)
 	}
 }

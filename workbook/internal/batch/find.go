@@ -3,14 +3,12 @@
 package batch
 
 import (
-	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // File is a workbook to work on.
@@ -49,7 +47,7 @@ func Find(paths, excluded []string) (files []File, empty []string) {
 			}
 		case err == nil:
 			f.file(path, filepath.Base(path), info)
-		case strings.ContainsAny(path, "*?["):
+		case isPattern(path):
 			if !f.pattern(path) {
 				empty = append(empty, path)
 			}
@@ -61,12 +59,15 @@ func Find(paths, excluded []string) (files []File, empty []string) {
 }
 
 func (f *finder) file(path, relative string, info fs.FileInfo) {
-	if !info.Mode().IsRegular() {
+	if !holdsData(info.Mode()) {
 		f.files = append(f.files, File{Path: path, Err: Failure("This is a device or a pipe, not a file. Save the workbook to a disk.")})
 	} else if f.seen.add(path, info) {
 		f.files = append(f.files, File{Path: path, Relative: relative})
 	}
 }
+
+// holdsData is wider than IsRegular: Go calls OneDrive's files irregular.
+func holdsData(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
 
 // folder reports whether anything was found in it, now or before.
 func (f *finder) folder(path, relative string, info fs.FileInfo) (found bool) {
@@ -106,19 +107,7 @@ func (f *finder) candidate(path, relative string) (found bool) {
 }
 
 func (f *finder) pattern(pattern string) (found bool) {
-	pattern = filepath.Clean(pattern)
-	root := pattern
-	for strings.ContainsAny(root, "*?[") && root != filepath.Dir(root) {
-		root = filepath.Dir(root)
-	}
-	if runtime.GOOS == "windows" {
-		pattern = anyCase(pattern)
-	}
-	matches, err := filepath.Glob(pattern)
-	if errors.Is(err, filepath.ErrBadPattern) {
-		f.files = append(f.files, File{Path: pattern, Err: Failure("There is no such file, and the name is not a sound pattern. Check it.")})
-		return true
-	}
+	root, matches := expand(filepath.Clean(pattern), runtime.GOOS == "windows")
 	for _, match := range matches {
 		relative, err := filepath.Rel(root, match)
 		if err != nil {
@@ -127,22 +116,4 @@ func (f *finder) pattern(pattern string) (found bool) {
 		found = f.candidate(match, relative) || found
 	}
 	return found
-}
-
-// anyCase makes a pattern's last part match either case, as Windows users expect
-// and filepath.Glob does not.
-func anyCase(pattern string) string {
-	folder, name := filepath.Split(pattern)
-	if strings.Contains(name, "[") {
-		return pattern
-	}
-	var out strings.Builder
-	for _, r := range name {
-		if lower, upper := unicode.ToLower(r), unicode.ToUpper(r); lower != upper {
-			out.WriteString("[" + string(lower) + string(upper) + "]")
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return folder + out.String()
 }

@@ -50,6 +50,9 @@ func Read(path string, limit int64) (*Original, error) {
 	return o, nil
 }
 
+// Path is the file's absolute path, with its links followed.
+func (o *Original) Path() string { return o.path }
+
 // CheckReplaceable returns why the file must not be replaced, if there is a reason.
 func (o *Original) CheckReplaceable() error {
 	for _, path := range []string{o.path, o.named} {

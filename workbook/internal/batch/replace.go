@@ -16,12 +16,16 @@ var temporaryName = regexp.MustCompile(`^\.sponsorbook-[A-Z2-7]{16}\.tmp$`)
 // Replace writes the new content beside the file, syncs it, makes sure that the
 // file is still as it was read, and renames. Whenever the process stops, the
 // file is its old self or its new self.
-func (o *Original) Replace(write func(io.Writer) error) error {
+func (o *Original) Replace(write func(io.Writer) error) error { return o.ReplaceWithCopy(nil, write) }
+
+// ReplaceWithCopy is Replace with content that comes from another file.
+func (o *Original) ReplaceWithCopy(source *Original, write func(io.Writer) error) error {
 	if err := o.CheckReplaceable(); err != nil {
 		return err
 	}
 	return writeBeside(o.path, o.info.Mode().Perm(), write, func(f *os.File) error {
 		keepOwner(f, o.info)
+		keepOrigin(f, source)
 		_ = f.Chmod(o.info.Mode().Perm()) // undoes the umask; some file systems have no permissions
 		return o.checkUnchanged()
 	})
@@ -37,7 +41,8 @@ func Create(path string, source *Original, write func(io.Writer) error) error {
 	if source != nil {
 		mode &= source.info.Mode().Perm() | 0o600
 	}
-	return writeBeside(path, mode, write, func(*os.File) error {
+	return writeBeside(path, mode, write, func(f *os.File) error {
+		keepOrigin(f, source)
 		if _, err := os.Lstat(path); err == nil {
 			return Failure("A file appeared at " + path + " meanwhile, and was left as it is. Run again.")
 		}
@@ -84,7 +89,7 @@ func ClearStrays(paths []string) {
 	for _, folder := range slices.Compact(folders) {
 		entries, _ := os.ReadDir(folder) // a folder that cannot be listed is reported when it is written to
 		for _, entry := range entries {
-			if entry.Type().IsRegular() && temporaryName.MatchString(entry.Name()) {
+			if holdsData(entry.Type()) && temporaryName.MatchString(entry.Name()) {
 				removeAbandoned(filepath.Join(folder, entry.Name()))
 			}
 		}

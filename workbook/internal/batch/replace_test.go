@@ -49,9 +49,3 @@ func TestAChangeThatKeepsTheSizeAndTimeIsSeen(t *testing.T) {
 		t.Errorf("error %v, content %q", err, data)
 	}
 }
-
-func TestPatternsForWindowsMatchEitherCase(t *testing.T) {
-	if matched, err := filepath.Match(anyCase("ré*.xlsx"), "RÉTURN.XLSX"); !matched || err != nil {
-		t.Error(matched, err)
-	}
-}

@@ -40,6 +40,9 @@ func keepOwner(f *os.File, old fs.FileInfo) {
 	}
 }
 
+// keepOrigin has nothing to do: only Windows marks where a file came from.
+func keepOrigin(*os.File, *Original) {}
+
 // commit renames while the file is still held, so that no other run clears it first.
 func commit(f *os.File, path string) error {
 	if err := os.Rename(f.Name(), path); err != nil {

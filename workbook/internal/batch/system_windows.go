@@ -1,11 +1,14 @@
 package batch
 
 import (
+	"crypto/rand"
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 	"time"
+	"unsafe"
 
 	"golang.org/x/sys/windows"
 )
@@ -29,8 +32,19 @@ func hold(*os.File) bool { return true }
 // removeAbandoned fails, as it should, while a live process has the file open.
 func removeAbandoned(path string) { _ = os.Remove(path) }
 
-// keepOwner has nothing to do: the new file inherits its folder's access list.
+// keepOwner has nothing to do: ReplaceFile keeps the access list.
 func keepOwner(*os.File, fs.FileInfo) {}
+
+// keepOrigin passes on the mark by which Excel blocks the macros of a mailed file.
+func keepOrigin(f *os.File, source *Original) {
+	const stream = ":Zone.Identifier"
+	if source == nil {
+		return
+	}
+	if mark, err := os.ReadFile(source.path + stream); err == nil {
+		_ = os.WriteFile(f.Name()+stream, mark, 0o666) // some disks have no streams
+	}
+}
 
 // commit closes first, since an open file cannot be renamed. Virus scanners and
 // the indexer hold new files for a moment, so it tries for about a second.
@@ -39,12 +53,55 @@ func commit(f *os.File, path string) error {
 		return err
 	}
 	for wait := 2 * time.Millisecond; ; wait *= 2 {
-		err := os.Rename(f.Name(), path)
-		if wait > time.Second || (!isInUse(err) && !errors.Is(err, fs.ErrPermission)) {
+		err := replaceFile(f.Name(), path)
+		// The file and its folder are known to be writable, so a denial means that a reader holds it.
+		if !isInUse(err) && !errors.Is(err, fs.ErrPermission) && !errors.Is(err, windows.ERROR_UNABLE_TO_REMOVE_REPLACED) {
 			return err
+		}
+		if wait > time.Second {
+			return inUse
 		}
 		time.Sleep(wait)
 	}
+}
+
+var replaceFileW = windows.NewLazySystemDLL("kernel32.dll").NewProc("ReplaceFileW")
+
+// replaceFile keeps the old file's access list and streams, which a rename drops.
+// It takes two steps, so the old file has a backup's name until the new one is in place.
+func replaceFile(from, to string) error {
+	if _, err := os.Lstat(to); err != nil {
+		return os.Rename(from, to)
+	}
+	backup := to + "." + rand.Text()[:4] + ".bak"
+	var names [3]*uint16
+	for k, name := range []string{to, from, backup} {
+		var err error
+		if names[k], err = windows.UTF16PtrFromString(longPath(name)); err != nil {
+			return err
+		}
+	}
+	const ignoreMergeErrors = 2
+	done, _, err := replaceFileW.Call(uintptr(unsafe.Pointer(names[0])), uintptr(unsafe.Pointer(names[1])), uintptr(unsafe.Pointer(names[2])), ignoreMergeErrors, 0, 0)
+	if done != 0 {
+		_ = os.Remove(backup) // if it stays, nothing is lost
+		return nil
+	}
+	if _, missing := os.Lstat(to); missing != nil && os.Rename(backup, to) != nil {
+		return Failure("The workbook could not be replaced. It is whole, under the name " + backup + ". Rename it, and try again.")
+	}
+	return err
+}
+
+// longPath lifts the limit of 260 characters, as package os does for its own calls.
+func longPath(path string) string {
+	if len(path) < 248 || !filepath.IsAbs(path) || strings.HasPrefix(path, `\\?\`) {
+		return path
+	}
+	if share, found := strings.CutPrefix(path, `\\`); found {
+		return `\\?\UNC\` + share
+	}
+	return `\\?\` + path
 }
 
 func isFull(err error) bool {

@@ -107,8 +107,11 @@ func (x *Exercise) Add(r *record.Record, a *input.Assumptions) string {
 	return e.duplicateOf
 }
 
-// country takes "nl" and "NL" for one, spelt as first seen.
+// country takes "nl", "NL" and "Netherlands" for one. One that is not in the table is spelt as first seen.
 func (x *Exercise) country(typed string) string {
+	if code, known := countryCodes[fold(typed)]; known {
+		return code
+	}
 	if x.countries == nil {
 		x.countries = map[folded]string{"": "(not given)"}
 	}

@@ -61,7 +61,7 @@ func (x *Exercise) linkFile(p *page.Page, column int, file, folder string) {
 	if err != nil {
 		return
 	}
-	link := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(target), "/")}
+	link := fileURL(filepath.ToSlash(target))
 	if base, err := filepath.Abs(folder); err == nil {
 		if relative, err := filepath.Rel(base, target); err == nil { // which it is not on another drive
 			link = url.URL{Path: filepath.ToSlash(relative)}
@@ -107,4 +107,13 @@ func headings(labels ...string) (cells []sheet.Cell) {
 		cells = append(cells, sheet.Text(label, page.Head))
 	}
 	return cells
+}
+
+// fileURL writes a network share as file://server/share, the form that Excel opens.
+func fileURL(path string) url.URL {
+	if share, found := strings.CutPrefix(path, "//"); found {
+		server, rest, _ := strings.Cut(share, "/")
+		return url.URL{Scheme: "file", Host: server, Path: "/" + rest}
+	}
+	return url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(path, "/")}
 }

@@ -47,15 +47,17 @@ func written(t *testing.T, p *Package) []byte {
 func FuzzGraft(f *testing.F) {
 	const theirs = `<worksheet><sheetData><row><c><v>1</v></c></row></sheetData></worksheet>`
 	links := string(relationships(link("a", "worksheet", "s.xml", "") + link("b", "styles", "styles.xml", "")))
-	for _, seed := range [][3]string{
+	seeds := [][3]string{
 		{`<workbook><sheets><sheet name="Ours" sheetId="1" id="a"/></sheets></workbook>`, emptyStyles, "=1+1"},
 		{`<x:workbook xmlns:x="m"><x:bookViews><x:workbookView activeTab="9" firstSheet="7"/></x:bookViews><x:sheets><x:sheet name="A" r:id="a"/></x:sheets>` +
 			`<x:definedNames><x:definedName name="n" localSheetId="0">A!A1</x:definedName></x:definedNames><x:calcPr/></x:workbook>`,
 			`<x:styleSheet xmlns:x="m"><x:numFmts count='1'><x:numFmt numFmtId="200" formatCode="0.0%"/></x:numFmts><x:fonts/><x:dxfs count="0"/></x:styleSheet>`, "_x0041_\x00\r\n<"},
 		{`<workbook><bookViews/><sheets/><definedNames/></workbook>`, `<styleSheet/>`, " \U0001F600 "},
-	} {
+	}
+	for _, seed := range seeds {
 		f.Add(seed[0], seed[1], links, emptyContentTypes, seed[2])
 	}
+	sound := links
 	f.Fuzz(func(t *testing.T, workbook, styles, links, types, text string) {
 		source := &Package{}
 		for _, p := range [][2]string{
@@ -66,6 +68,9 @@ func FuzzGraft(f *testing.F) {
 		}
 		first, err := apply(written(t, source), text)
 		if err != nil {
+			if links == sound && types == emptyContentTypes && slices.Contains(seeds, [3]string{workbook, styles, text}) {
+				t.Fatalf("a sound package is refused: %v", err)
+			}
 			return
 		}
 		data := written(t, first)
@@ -105,5 +110,16 @@ func TestADanglingLinkOfOursIsCaught(t *testing.T) {
 	p.parts = slices.DeleteFunc(p.parts, func(ours part) bool { return strings.Contains(ours.name, "charts/") })
 	if p.check() == nil {
 		t.Error("a drawing with no chart passes")
+	}
+}
+
+func TestApplyChecksWhatItWrote(t *testing.T) {
+	host, err := Blank()
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := ourSheet("Ours", "")
+	if _, err := host.Apply([]*sheet.Sheet{s}, []sheet.Name{{Name: "a<b", Cell: s.Ref(3, 1)}}); err == nil {
+		t.Error("a malformed part passes")
 	}
 }

@@ -12,8 +12,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/klauspost/compress/zip"
-
 	"sponsorbook/workbook/internal/xlsx"
 )
 
@@ -67,18 +65,6 @@ func (h *Host) Ours(title string) (xlsx.Sheet, bool) {
 // Completed reports whether any sheet is ours.
 func (h *Host) Completed() bool {
 	return slices.ContainsFunc(h.ours, func(title string) bool { return title != "" })
-}
-
-// Untouched reports whether no other program has saved the workbook since we
-// did, and it has no sheet of the user's that its source lacks. Excel and
-// LibreOffice give our drawings names of their own when they save.
-func (h *Host) Untouched(source *xlsx.Book) bool {
-	for k, s := range h.Sheets {
-		if h.ours[k] == "" && !slices.ContainsFunc(source.Sheets, func(theirs xlsx.Sheet) bool { return theirs.Name == s.Name }) {
-			return false
-		}
-	}
-	return h.Completed() && slices.ContainsFunc(h.Archive.File, func(f *zip.File) bool { return strings.Contains(f.Name, "drawings/"+partStem) })
 }
 
 // NameFor is the name of our sheet with this title: the one it has, else the

@@ -17,6 +17,8 @@ type Package struct {
 	// dropped are the host's parts that go, unless a new part takes the name.
 	dropped partSet
 	parts   []part
+	// origin is set on a copy: see [Package.CopyOf].
+	origin string
 }
 
 type part struct {

@@ -18,7 +18,7 @@ type styleSheet struct {
 	// lists is in the schema's order.
 	lists                          []*styleList
 	formats, fonts, fills, borders *styleList
-	cells, highlightStyles         *styleList
+	named, cells, highlightStyles  *styleList
 	known                          map[sheet.Style]int
 }
 
@@ -35,8 +35,9 @@ var styleSections = []string{"numFmts", "fonts", "fills", "borders", "cellStyleX
 
 const (
 	emptyStyles = sheet.Declaration + `<styleSheet xmlns="` + sheet.MainNamespace + `"></styleSheet>`
-	// Excel's limit on cell formats.
-	maxCellStyles = 65_490
+	// Excel's limits (MS-OI29500 2.1.713 and 2.1.727). Named styles count as cell formats.
+	maxNumberFormats = 206
+	maxCellStyles    = 65_430
 )
 
 func newStyleSheet(d *xlsx.Document) (*styleSheet, error) {
@@ -68,7 +69,7 @@ func newStyleSheet(d *xlsx.Document) (*styleSheet, error) {
 	s.fonts = list("fonts", `<font><sz val="11"/><name val="Calibri"/><family val="2"/></font>`)
 	s.fills = list("fills", `<fill><patternFill patternType="none"/></fill>`, `<fill><patternFill patternType="gray125"/></fill>`)
 	s.borders = list("borders", `<border><left/><right/><top/><bottom/><diagonal/></border>`)
-	list("cellStyleXfs", plain+`/>`)
+	s.named = list("cellStyleXfs", plain+`/>`)
 	s.cells = list("cellXfs", plain+` xfId="0"/>`)
 	list("cellStyles", `<cellStyle name="Normal" xfId="0" builtinId="0"/>`)
 	s.highlightStyles = list("dxfs")
@@ -120,8 +121,9 @@ func (s *styleSheet) Cell(style sheet.Style) int {
 func (s *styleSheet) Highlight(h sheet.Highlight) int { return s.highlightStyles.number(h.XML()) }
 
 func (s *styleSheet) format(f sheet.Format) int {
-	if f == sheet.General {
-		return 0
+	builtIn, exact := f.BuiltIn()
+	if exact {
+		return builtIn
 	}
 	free := 164 // lower numbers are built in
 	for _, item := range s.formats.items {
@@ -131,8 +133,11 @@ func (s *styleSheet) format(f sheet.Format) int {
 		}
 		free = max(free, attributes.Int("numFmtId")+1)
 	}
+	if len(s.formats.items) >= maxNumberFormats {
+		return builtIn
+	}
 	// Conditional formats define numbers of their own from the same series.
-	for strings.Contains(strings.Join(s.highlightStyles.items, ""), `numFmtId="`+strconv.Itoa(free)+`"`) {
+	for highlights := strings.Join(s.highlightStyles.items, ""); strings.Contains(highlights, `numFmtId="`+strconv.Itoa(free)+`"`); {
 		free++
 	}
 	s.formats.number(`<numFmt numFmtId="` + strconv.Itoa(free) + `" formatCode="` + sheet.Escape(f.Code()) + `"/>`)
@@ -140,7 +145,7 @@ func (s *styleSheet) format(f sheet.Format) int {
 }
 
 func (s *styleSheet) finish() ([]byte, error) {
-	if len(s.cells.items) > maxCellStyles {
+	if len(s.cells.items)+len(s.named.items)-1 > maxCellStyles {
 		return nil, xlsx.Unreadable("The workbook already has as many cell formats as Excel allows. Copy the input sheets into a workbook of their own.")
 	}
 	for k, l := range s.lists {

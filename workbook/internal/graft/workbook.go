@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/xlsx"
 )
 
 // position is where a sheet of the host now stands, or -1 if it is removed.
@@ -115,10 +116,13 @@ func (g *graft) refreshDependents() error {
 	if found, err := g.mentions(texts); err != nil || !found {
 		return err
 	}
-	if calculation := g.Workbook.Root.Child("calcPr"); calculation != nil {
+	switch calculation := g.Workbook.Root.Child("calcPr"); {
+	case calculation == nil:
+		g.workbook.addSection("<calcPr "+xlsx.OurRecalculation+"/>", slices.Concat(beforeNames, []string{"definedNames"})...)
+	case calculation.Get("fullCalcOnLoad") == "":
+		g.workbook.insert(calculation.Start+len("<"+calculation.Prefix+calculation.Name), " "+xlsx.OurRecalculation)
+	case !calculation.Bool("fullCalcOnLoad"):
 		g.workbook.setAttribute(calculation, "fullCalcOnLoad", "1")
-	} else {
-		g.workbook.addSection(`<calcPr fullCalcOnLoad="1"/>`, slices.Concat(beforeNames, []string{"definedNames"})...)
 	}
 	return nil
 }

@@ -20,6 +20,7 @@ type packer struct {
 	packed   bytes.Buffer
 	out      *bufio.Writer
 	chunk    [32 << 10]byte
+	contents digest
 }
 
 var packers sync.Pool
@@ -38,6 +39,7 @@ func (p *Package) Write(to io.Writer) (err error) {
 	defer k.out.Reset(nil)
 
 	archive, written := zip.NewWriter(k.out), make([]bool, len(p.parts))
+	k.contents = 0
 	if p.host != nil {
 		if err := p.copyHost(archive, k, written); err != nil {
 			return err
@@ -49,6 +51,9 @@ func (p *Package) Write(to io.Writer) (err error) {
 				return err
 			}
 		}
+	}
+	if err := archive.SetComment(p.comment(k.contents)); err != nil {
+		return err
 	}
 	if err := archive.Close(); err != nil {
 		return err
@@ -72,7 +77,7 @@ func (p *Package) copyHost(archive *zip.Writer, k *packer, written []bool) (err 
 			return err
 		}
 	}
-	return archive.SetComment(p.host.Archive.Comment)
+	return nil
 }
 
 // copy is zip.Writer.Copy without a new buffer for each part.
@@ -81,6 +86,7 @@ func (k *packer) copy(archive *zip.Writer, f *zip.File) error {
 	if err != nil {
 		return err
 	}
+	k.contents.add(&f.FileHeader)
 	w, err := archive.CreateRaw(new(f.FileHeader))
 	if err != nil {
 		return err
@@ -102,11 +108,13 @@ func (k *packer) add(archive *zip.Writer, name string, content []byte) error {
 		return err
 	}
 	const firstJanuary1980 = 1<<5 | 1 // as Excel writes: no clock time goes in
-	w, err := archive.CreateRaw(&zip.FileHeader{
+	header := &zip.FileHeader{
 		Name: name, Method: zip.Deflate, CreatorVersion: 20, ReaderVersion: 20,
 		ModifiedDate: firstJanuary1980, //nolint:staticcheck // CreateRaw ignores the newer field
 		CRC32:        crc32.ChecksumIEEE(content), CompressedSize64: uint64(k.packed.Len()), UncompressedSize64: uint64(len(content)),
-	})
+	}
+	k.contents.add(header)
+	w, err := archive.CreateRaw(header)
 	if err != nil {
 		return err
 	}

@@ -12,8 +12,11 @@ import (
 	"sponsorbook/workbook/internal/xlsx"
 )
 
-// yearColumn has no place in a CashFlow; benefitsColumn is the first that has.
+// These have no place in a CashFlow; benefitsColumn is the first that has.
 const (
+	// totalColumn sums the partColumns, which each hold one kind of member's benefits.
+	totalColumn    = -3
+	partColumn     = -2
 	yearColumn     = -1
 	benefitsColumn = 0
 )
@@ -21,25 +24,71 @@ const (
 var (
 	flowColumns = templates.CashFlowColumns(new(valuation.CashFlow))
 	flowLabels  = labelsOf(flowColumns).add(yearColumn, "Year", "Years", "Year to", "Year ending", "Year ended", "Year end", "Year-end date",
-		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Jahr", "Jaar", "Année")
+		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor", "Jahr", "Jaar", "Année")
 )
 
-func (r *reader) findCashFlows(s *inputSheet) *table {
+var flowHeadings = headings{matchFlowHeading, func(t *table) bool {
+	return t.column(yearColumn) != nil && slices.ContainsFunc(t.columns, func(c column) bool { return c.position != yearColumn && c.position != totalColumn })
+}}
+
+func (r *reader) findCashFlows(s *inputSheet) (tables []*table) {
 	if s == nil {
 		return nil
 	}
-	t := findTable(s, flowLabels, func(t *table) bool {
-		return t.column(yearColumn) != nil && slices.ContainsFunc(t.columns, func(c column) bool { return c.position != yearColumn })
-	})
-	if t != nil {
-		r.survey(t, flowColumns)
-		return t
+	for _, part := range sideBySide(s) {
+		if t := findTable(part, flowHeadings); t != nil {
+			t.settleBenefits()
+			r.survey(t, flowColumns)
+			r.refuseRepeats(t, tables)
+			tables = append(tables, t)
+		}
 	}
-	if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return c.Kind != xlsx.Text || strings.ContainsAny(c.Text[:1], "0123456789") }); n >= 0 {
+	hasFigure := func(c xlsx.Cell) bool { return c.Kind != xlsx.Text || strings.ContainsAny(c.Text[:1], "0123456789") }
+	if n := slices.IndexFunc(s.Cells, hasFigure); n >= 0 && tables == nil {
 		r.fail(s.at(s.Cells[max(0, n-1)].Address), "This sheet has figures but no table headed Year and Benefits. Give its columns those headings.")
 		r.excuseMissingFlows()
 	}
-	return nil
+	return tables
+}
+
+// sideBySide cuts a sheet before each further Year that has headings of its own to its right.
+func sideBySide(s *inputSheet) (parts []*inputSheet) {
+	var cuts []int
+	for _, row := range s.Rows() {
+		year := 0
+		for _, c := range row {
+			switch position, _, found := matchFlowHeading("", c.Text); {
+			case !found:
+			case position == yearColumn:
+				year = cmp.Or(year, c.Column)
+			case year != 0:
+				cuts, year = append(cuts, year), 0
+			}
+		}
+	}
+	slices.Sort(cuts)
+	cuts = slices.Compact(cuts)
+	if len(cuts) < 2 || len(cuts) > mostUnknown {
+		return []*inputSheet{s}
+	}
+	cuts = append(cuts, xlsx.MaxColumn+1)
+	cuts[0] = 0
+	for k := 1; k < len(cuts); k++ {
+		part := *s
+		part.Grid = s.With(slices.DeleteFunc(slices.Clone(s.Cells), func(c xlsx.Cell) bool { return c.Column < cuts[k-1] || c.Column >= cuts[k] }))
+		parts = append(parts, &part)
+	}
+	return parts
+}
+
+func (r *reader) refuseRepeats(t *table, earlier []*table) {
+	for _, other := range earlier {
+		for _, c := range t.columns {
+			if first := other.column(c.position); first != nil && c.position >= 0 {
+				r.refuseSecondColumn(t, &c, first)
+			}
+		}
+	}
 }
 
 // excuseMissingFlows holds back the errors that would only repeat one already made.
@@ -49,37 +98,46 @@ func (r *reader) excuseMissingFlows() {
 	}
 }
 
-func (r *reader) readCashFlows(t *table) {
-	if t == nil {
-		return
-	}
+func (r *reader) readCashFlows(tables []*table) {
 	reported := len(r.Findings)
-	r.checkHeaderUnits(t, flowColumns)
-	if t.column(benefitsColumn) == nil && slices.ContainsFunc(t.header, func(h xlsx.Cell) bool { _, _, known := flowLabels.find(h.Text); return !known }) {
-		r.fail(t.at(t.header[0].Address), "The table has no column headed Benefits. Give that heading to the column of benefits.")
-	}
-	lines := r.placeYears(t, r.yearLines(t))
-	r.years = lineIndex{t, make([][]xlsx.Cell, len(lines))}
-	flow := new(valuation.CashFlow)
-	inputs := templates.CashFlowColumns(flow)
-	for year, line := range lines {
-		*flow = valuation.CashFlow{}
-		if line != nil {
-			r.years.records[year] = line.cells
-			// Ranges wait for the case's own check, since the benefits' sign is not yet settled.
-			r.readLine(t, line.cells, inputs, valuation.Place{Year: year + 1}, r.value)
+	hasBenefits := slices.ContainsFunc(tables, func(t *table) bool { return t.column(benefitsColumn) != nil })
+	for _, t := range tables {
+		r.checkHeaderUnits(t, flowColumns)
+		if !hasBenefits && len(t.header) > len(t.columns) {
+			r.fail(t.at(t.header[0].Address), "The table has no column headed Benefits. Give that heading to the column of benefits.")
 		}
-		r.Case.CashFlows = append(r.Case.CashFlows, *flow)
+		lines := r.placeYears(t, r.yearLines(t))
+		r.readYears(t, lines)
+		r.warnOfTinySpots(t)
+		if benefits := t.column(benefitsColumn); benefits != nil && !Failed(r.Findings[reported:]) {
+			r.warnOfGaps(t, benefits, lines)
+		}
 	}
 	r.settleSigns()
-	r.warnOfTinySpots(t)
-	if Failed(r.Findings[reported:]) {
-		if !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool { return f.Benefits != 0 }) {
-			r.excuseMissingFlows()
-		}
-	} else if benefits := t.column(benefitsColumn); benefits != nil {
-		r.warnOfGaps(t, benefits, lines)
+	if len(r.Case.CashFlows) > 0 {
+		r.warnOfHiddenSheet(tables[0].inputSheet)
 	}
+	if Failed(r.Findings[reported:]) && !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool { return f.Benefits != 0 }) {
+		r.excuseMissingFlows()
+	}
+}
+
+// readYears adds one table's columns to the case's cash flows.
+func (r *reader) readYears(t *table, lines []*yearLine) {
+	index, flow := lineIndex{t, make([][]xlsx.Cell, len(lines))}, new(valuation.CashFlow)
+	inputs := templates.CashFlowColumns(flow)
+	r.Case.CashFlows = append(r.Case.CashFlows, make([]valuation.CashFlow, max(0, len(lines)-len(r.Case.CashFlows)))...)
+	for year, line := range lines {
+		if line == nil {
+			continue
+		}
+		index.records[year], *flow = line.cells, r.Case.CashFlows[year]
+		// Ranges wait for the case's own check, since the benefits' sign is not yet settled.
+		r.readLine(t, line.cells, inputs, valuation.Place{Year: year + 1}, r.value)
+		flow.Benefits = r.withParts(t, line.cells, flow.Benefits)
+		r.Case.CashFlows[year] = *flow
+	}
+	r.years = append(r.years, index)
 }
 
 // settleSigns takes benefits that are all negative as outflows. Among mixed
@@ -126,7 +184,7 @@ func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 	var missing, gap []string
 	var after Location
 	for year, line := range lines {
-		if line == nil || isBlank(new(t.cell(line.cells, benefits.header.Address))) {
+		if line == nil || (isBlank(new(t.cell(line.cells, benefits.header.Address))) && r.Case.CashFlows[year].Benefits == 0) {
 			if gap = append(gap, fmt.Sprint(year+1)); len(gap) == 1 && missing == nil {
 				after = cmp.Or(r.Where(valuation.Place{Input: "Benefits", Year: year + 1}), r.emptyYears[year+1])
 			}

@@ -51,6 +51,37 @@ var ratingParts = regexp.MustCompile(`^([A-Z]+) ?(?:[123+-]|HIGH|LOW)?$`)
 const inDefault = problem("which means that the sponsor is in default. These methods value a going concern: value the claim in the " +
 	"insolvency instead, or correct the rating.")
 
+// splitRating reads ratings from several agencies, such as BBB+/Baa1. Where they
+// differ it takes the second best, as Regulation 2015/35 does in Article 4.
+func splitRating(text string, scale []string) (rating string, differ bool, fault problem) {
+	if whole, fault := parseRating(text); fault == "" {
+		return whole, false, ""
+	}
+	var ranks []int
+	outside, _ := splitBrackets(text)
+	for _, part := range strings.FieldsFunc(outside, func(r rune) bool { return strings.ContainsRune("/,;|", r) }) {
+		part = strings.TrimSpace(part)
+		if outlookOrShortTerm.MatchString(part) {
+			continue
+		}
+		grade, fault := parseRating(part)
+		if fault != "" {
+			return "", false, fault
+		}
+		if grade != "" {
+			ranks = append(ranks, slices.Index(scale, grade))
+		}
+	}
+	if len(ranks) == 0 {
+		rating, fault = parseRating(text)
+		return rating, false, fault
+	}
+	slices.Sort(ranks)
+	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], ""
+}
+
+var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|developing|[AP]-[123]\+?|F[123]\+?)$`)
+
 // parseRating drops modifiers, and reads Moody's scale too. It gives "" for no rating.
 func parseRating(text string) (string, problem) {
 	if slices.Contains([]key{"nr", "wr", "unrated", "notrated", "none", "norating"}, keyOf(text)) {

@@ -20,8 +20,8 @@ func (r *reader) number(in *templates.Input, e *entry) (float64, problem) {
 		return 0, "but must be a number. Type the figure."
 	case c.Format == xlsx.Date:
 		return 0, "formatted as a date: the spreadsheet may have turned what was typed into one. Format the cell as a number and type it again."
-	case c.Formula && c.Number == 0 && r.book.NeverCalculated:
-		r.warn(e.location(), in.Label+" is a formula that stores 0, in a workbook that may never have been calculated. Open it in Excel or LibreOffice and save it.")
+	case c.Dressing != nil && c.Format != xlsx.Percent:
+		return r.dressedNumber(in, e), ""
 	}
 	switch {
 	case c.Format == xlsx.Percent && in.Kind == templates.Amount && c.Number != 0:
@@ -39,7 +39,9 @@ func (r *reader) inLabelUnit(in *templates.Input, e *entry, x float64) float64 {
 	if e.unit.per == 0 || in.Kind == templates.Amount {
 		return x
 	}
-	if in.Label == "Discount rate" && e.unit.per == 100 && x > 0 && x < 0.1 {
+	if allowed, _ := valuation.RangeOf(in.Label); e.unitBeside && x != 0 && allowed.Contains(x) {
+		r.warn(e.location(), fmt.Sprintf("%s is read as %g%%, because of the unit beside it. If you mean %.6g%%, type that.", in.Label, divide(100*x, e.unit.per), 100*x))
+	} else if in.Label == "Discount rate" && e.unit.per == 100 && x > 0 && x < 0.1 {
 		r.warn(e.location(), fmt.Sprintf("Discount rate is read as %g%%, because its label says %%. If you mean %.6g%%, type that.", x, 100*x))
 	}
 	return divide(x, e.unit.per)
@@ -55,7 +57,10 @@ func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
 	if keyOf(e.cell.Text) == "nil" {
 		return 0, ""
 	}
-	n, ok := parseNumber(e.cell.Text)
+	n, ok := parseNumber(withoutRaised(e.cell.Text))
+	if ok && (e.cell.Untrimmed != "" || withoutRaised(e.cell.Text) != e.cell.Text) {
+		r.warn(e.location(), fmt.Sprintf("%s is read as %s, without its struck or raised part. Type the figure alone if that is wrong.", in.Label, quote(withoutRaised(e.cell.Text))))
+	}
 	switch amount := in.Kind == templates.Amount; {
 	case !ok:
 		return 0, "which is not a number. Type the figure alone."

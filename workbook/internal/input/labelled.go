@@ -19,6 +19,9 @@ type labelled struct {
 	entry
 	position int
 	label    xlsx.Address
+	hidden   bool
+	// stored is the cell as a formula finds it.
+	stored xlsx.Cell
 }
 
 // mostUnknown stops a sheet of the user's own from burying the other findings.
@@ -30,13 +33,15 @@ func (r *reader) findLabels(s *inputSheet) []labelled {
 	}
 	search := labelSearch{reader: r, inputSheet: s}
 	for _, row := range s.Rows() {
-		if isHeaderRow(row) {
-			search.valueHeader = row[1]
-		} else {
+		if !search.takeHeader(row) {
 			search.row(row)
 		}
 	}
 	r.warnOfUnknown(s, search.unknown)
+	if slices.ContainsFunc(search.found, func(l labelled) bool { return !isBlank(&l.cell) }) {
+		r.warnOfHiddenSheet(s)
+	}
+	r.Watched.labels(s, search.found)
 	return search.found
 }
 
@@ -46,8 +51,9 @@ type labelSearch struct {
 	*inputSheet
 	found   []labelled
 	unknown []xlsx.Cell
-	// valueHeader is the latest heading of a column of values, which may state their unit.
-	valueHeader xlsx.Cell
+	// columns is what the latest row of headings says.
+	columns        valueColumns
+	warnedOfColumn bool
 }
 
 func (s *labelSearch) row(row []xlsx.Cell) {
@@ -66,7 +72,7 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 		case known && position == formatLabel:
 			s.checkFormat(s.inputSheet, &beside)
 		case known:
-			s.take(labelled{entry{s.Name, beside, stated}, position, c.Address}, c.Text)
+			beside = s.take(labelled{entry: entry{sheet: s.Name, unit: stated}, position: position, label: c.Address}, row[n:])
 		case s.looksLikeInput(c, &beside, matched):
 			s.unknown = append(s.unknown, *c)
 		default:
@@ -80,33 +86,42 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 	}
 }
 
-func (s *labelSearch) take(l labelled, text string) {
-	in := &s.Inputs[l.position]
-	if in.Kind == templates.Amount && l.cell.Column == s.valueHeader.Column {
-		above := unitOf(s.valueHeader.Text)
+// take finds the value of the label that starts the cells, and returns the last cell used.
+func (s *labelSearch) take(l labelled, cells []xlsx.Cell) (last xlsx.Cell) {
+	in, text := &s.Inputs[l.position], cells[0].Text
+	if cells[0].Struck {
+		if beside := s.Beside(l.label); !isBlank(&beside) {
+			s.warnOfStruck(s.at(l.label), text)
+		}
+		return s.Beside(l.label)
+	}
+	if last, taken := s.takeYears(l); taken {
+		return last
+	}
+	l.cell = s.valueBeside(&l)
+	if in.Kind == templates.Amount && l.cell.Column == s.columns.value.Column {
+		above := unitOf(s.columns.value.Text)
 		l.unit = l.unit.or(unit{scale: above.scale, currency: above.currency})
 	}
-	l.unit = l.unit.or(s.unit)
-	s.found = append(s.found, l)
 	if in.Kind.Numeric() {
-		s.observe(&l.cell)
-		s.warnIfDisplaced(s.inputSheet, in.Label, &l.cell)
+		s.takeUnitBeside(&l)
+		s.warnOfFurtherFigures(in.Label, &l.cell)
 		if !isBlank(&l.cell) {
 			s.warnOfQualifier(s.at(l.label), text, in.Label)
 		}
 	}
+	s.keep(l)
+	return l.cell
 }
 
-func isHeaderRow(row []xlsx.Cell) bool {
-	if len(row) < 2 || len(row[1].Text) > 30 {
-		return false
+func (s *labelSearch) keep(l labelled) {
+	in := &s.Inputs[l.position]
+	l.unit, l.hidden, l.stored = l.unit.or(s.unit), s.Hidden(&l.cell), s.whole.At(l.cell.Address)
+	s.found = append(s.found, l)
+	if in.Kind.Numeric() {
+		s.observe(&l.cell)
 	}
-	second, _ := splitBrackets(row[1].Text)
-	if !slices.Contains([]key{"value", "values", "amount", "entry"}, keyOf(second)) {
-		return false
-	}
-	_, _, known := inputLabels.find(row[0].Text)
-	return !known
+	s.reviewEntry(s.inputSheet, in.Label, &l.cell)
 }
 
 // looksLikeInput holds for unknown text with a value beside it. To the right of
@@ -131,13 +146,6 @@ func (r *reader) warnOfUnknown(s *inputSheet, unknown []xlsx.Cell) {
 		}
 		label, _ := nearest(c.Text, r.Inputs)
 		r.warn(s.at(c.Address), fmt.Sprintf("%s is not an input, so the value beside it is not read. The nearest label is %q.", quote(c.Text), label))
-	}
-}
-
-func (r *reader) warnIfDisplaced(s *inputSheet, label string, beside *xlsx.Cell) {
-	if further := s.Beside(beside.Address); beside.Kind == xlsx.Blank && further.Kind == xlsx.Number {
-		r.warn(s.at(beside.Address), fmt.Sprintf("%s is blank, and the figure in %s is not read. If that is its value, move it next to the label.",
-			label, further.Address))
 	}
 }
 
@@ -186,7 +194,12 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed templates.V
 		if e.position != position {
 			continue
 		}
-		r.Watched.Entries = append(r.Watched.Entries, WatchedEntry{in.Label, e.sheet, e.cell})
+		r.Watched.Entries = append(r.Watched.Entries, WatchedEntry{in.Label, e.sheet, e.stored})
+		if e.hidden && !isBlank(&e.cell) && slices.ContainsFunc(found, func(l labelled) bool { return l.position == position && !l.hidden && !isBlank(&l.cell) }) {
+			r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool { return f.Location == e.location() })
+			r.warnOfHiddenTwin(e.location(), in.Label)
+			continue
+		}
 		v, o := r.checked(in, &e.entry)
 		if o != blank && in.Kind == templates.Amount {
 			r.checkUnit(in.Label, Location{e.sheet, e.label}, e.unit, true)

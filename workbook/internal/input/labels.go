@@ -16,7 +16,7 @@ type key string
 func keyOf(text string) key {
 	var room [64]byte
 	out := room[:0]
-	for _, r := range norm.NFKD.String(text) {
+	for _, r := range norm.NFKD.String(withoutRaised(text)) {
 		if r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z' {
 			out = append(out, byte(r|0x20))
 		} else if unicode.IsLetter(r) || unicode.IsDigit(r) {
@@ -24,6 +24,16 @@ func keyOf(text string) key {
 		}
 	}
 	return key(out)
+}
+
+// withoutRaised drops footnote marks typed as raised digits.
+func withoutRaised(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾", r) {
+			return -1
+		}
+		return r
+	}, text)
 }
 
 // labels gives each known label's position in a list of inputs.

@@ -64,6 +64,8 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 	switch {
 	case len(found) == 0 && len(s.Cells) > 0:
 		r.warn(Location{Sheet: s.Name}, "This sheet holds none of sponsorbook's tables, so the built-in ones are used. Rename it if it is for something else.")
+	case s.hidden:
+		r.warnOfHiddenSheet(s)
 	case len(strays) > 0 && !Failed(r.Findings):
 		r.warn(s.at(strays[0].Address), "These figures are under no table's name, so they are not read. Check the name above them.")
 	}

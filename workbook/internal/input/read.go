@@ -17,8 +17,11 @@ type reader struct {
 	// marks are the decimal marks that the workbook's text numbers show.
 	marks decimalMarks
 	// reported are the inputs that already have an error, and need no second.
-	reported map[valuation.Place]bool
-	remarks  []scaleRemark
+	reported  map[valuation.Place]bool
+	remarks   []scaleRemark
+	dressings []dressed
+	// latestAccounts is the latest year taken from a row of years, and where it stands.
+	latestAccounts yearHeading
 	// emptyYears locates the years that are listed with nothing beside them.
 	emptyYears [valuation.MaxYears + 1]Location
 }
@@ -59,6 +62,7 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	}
 	r.useCurve(a.Curve)
 	r.reviewRemarks()
+	r.reviewAccountsYear()
 	r.reviewCalculation()
 	r.refuse(r.Case.Check())
 

@@ -56,8 +56,10 @@ type Return struct {
 	ParametersFromFlag           bool
 	Watched                      Watched
 
-	years, sponsors lineIndex
-	parameters      map[valuation.Place]Location
+	// years has an index for each table of cash flows.
+	years      []lineIndex
+	sponsors   lineIndex
+	parameters map[valuation.Place]Location
 	// nextFree is where a missing label could be added.
 	nextFree Location
 }
@@ -85,7 +87,12 @@ func (r *Return) Where(at valuation.Place) Location {
 	case isParameter:
 		return l
 	case at.Year > 0:
-		return r.years.locate(at.Year, flowLabels, at.Input)
+		for _, table := range r.years {
+			if table.column(flowLabels[keyOf(at.Input)]) != nil || len(r.years) == 1 {
+				return table.locate(at.Year, flowLabels, at.Input)
+			}
+		}
+		return Location{}
 	case at.Sponsor > 0:
 		return r.sponsors.locate(at.Sponsor, sponsorLabels, at.Input)
 	}

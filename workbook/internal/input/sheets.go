@@ -12,7 +12,10 @@ import (
 // inputSheet is a sheet of inputs, and the unit that its name may state.
 type inputSheet struct {
 	*xlsx.Grid
-	unit unit
+	// whole is all of the sheet, as a formula finds it.
+	whole  *xlsx.Grid
+	unit   unit
+	hidden bool
 }
 
 func (s *inputSheet) at(a xlsx.Address) Location { return Location{s.Name, a} }
@@ -92,10 +95,10 @@ func (r *reader) openSheet(name string) *inputSheet {
 		r.fail(Location{Sheet: chosen.Name}, err.Error())
 		return nil
 	}
-	r.Watched.count(grid)
+
 	_, stated, _ := labels{keyOf(name): 0}.find(chosen.Name)
 	stated.per = 0 // a sheet holds amounts as well as rates
-	return &inputSheet{grid, stated}
+	return &inputSheet{grid, grid.Stored(), stated, chosen.Hidden}
 }
 
 func (r *reader) warnOfMisspelling(name string) {

@@ -2,7 +2,9 @@ package input
 
 import (
 	"fmt"
+	"math"
 	"slices"
+	"strings"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -18,9 +20,9 @@ func (r *reader) findSponsors(s *inputSheet) *table {
 	if s == nil {
 		return nil
 	}
-	t := findTable(s, sponsorLabels, func(t *table) bool {
+	t := findTable(s, headings{sponsorLabels.match, func(t *table) bool {
 		return slices.ContainsFunc(t.columns, func(c column) bool { return c.position != t.columns[0].position })
-	})
+	}})
 	if t == nil {
 		if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !onlyWords([]xlsx.Cell{c}) }); n >= 0 {
 			r.fail(s.at(s.Cells[n].Address), "This sheet has figures but no table headed Name, Role and so on. Give it the template's headings.")
@@ -35,10 +37,16 @@ func (r *reader) readSponsors(t *table) {
 	if t == nil {
 		return
 	}
-	lines := slices.DeleteFunc(slices.Clone(t.lines), func(line []xlsx.Cell) bool { return !r.isSponsor(t, line) })
+	var lines [][]xlsx.Cell
+	for _, line := range t.lines {
+		if r.isSponsor(t, line, lines) {
+			lines = append(lines, line)
+		}
+	}
 	if len(lines) == 0 {
 		return
 	}
+	r.warnOfHiddenSheet(t.inputSheet)
 	if len(lines) > valuation.MaxSponsors {
 		r.fail(t.at(lines[valuation.MaxSponsors][0].Address), fmt.Sprintf("There are %d other sponsors; the limit is %d. Combine the smallest ones.",
 			len(lines), valuation.MaxSponsors))
@@ -75,17 +83,43 @@ func (r *reader) requiredOrChecked(in *templates.Input, e *entry) (templates.Val
 }
 
 // isSponsor passes over empty lines, headings and totals. A company may be called
-// Total, so a line with a role is never one.
-func (r *reader) isSponsor(t *table, line []xlsx.Cell) bool {
+// Total, so a line with a role is never one, nor is one whose name goes on.
+func (r *reader) isSponsor(t *table, line []xlsx.Cell, above [][]xlsx.Cell) bool {
 	filled := t.filled(line)
+	total := slices.IndexFunc(line, func(c xlsx.Cell) bool { return isTotal(c.Text) })
 	switch {
 	case slices.Contains(filled, t.column(sponsorLabels["role"])):
 		return true
-	case len(filled) == 0 || slices.ContainsFunc(line, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
+	case len(filled) == 0 || (total >= 0 && t.addsUp(line, above, 2)):
+		return false
+	case total >= 0 && !slices.ContainsFunc(unitWords(line[total].Text), isPartOfAName):
+		if !t.addsUp(line, above, 1) && len(above) > 0 {
+			r.warn(t.at(line[total].Address), fmt.Sprintf("%s is passed over as a total, but is not the sum of the lines above. If it is a company, give its Role.", quote(line[total].Text)))
+		}
 		return false
 	case len(filled) == 1 && onlyWords(line):
 		r.note(t.at(line[0].Address), "This line has no role and no figures, so it is passed over.")
 		return false
 	}
 	return true
+}
+
+func isPartOfAName(word string) bool {
+	return !isTotalWord(word) && !slices.Contains(strings.Fields("grand sub all of for the other employers sponsors companies guarantors shares"), word)
+}
+
+// addsUp reports whether a line's EBITDA is blank or the sum of the latest lines above it, at least so many.
+func (t *table) addsUp(line []xlsx.Cell, above [][]xlsx.Cell, fewest int) bool {
+	column := t.column(sponsorLabels["ebitda"])
+	if column == nil || t.cell(line, column.header.Address).Kind != xlsx.Number {
+		return column == nil || t.cell(line, column.header.Address).Kind != xlsx.Text
+	}
+	sum, total := 0.0, t.cell(line, column.header.Address).Number
+	for k, earlier := range slices.Backward(above) {
+		sum += t.cell(earlier, column.header.Address).Number
+		if len(above)-k >= fewest && math.Abs(sum-total) <= 1e-4*math.Abs(total) {
+			return true
+		}
+	}
+	return false
 }

@@ -3,7 +3,6 @@ package input
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -18,6 +17,8 @@ type table struct {
 	header  []xlsx.Cell
 	columns []column
 	lines   [][]xlsx.Cell
+	// totalled is true if a column holds the sum of the benefits' parts, and doubted once it is found not to.
+	totalled, doubted bool
 }
 
 type column struct {
@@ -42,12 +43,16 @@ func (t *table) fieldOf(a xlsx.Address) int {
 	return a.Column
 }
 
+func (t *table) address(line, field int) xlsx.Address {
+	if t.across {
+		return xlsx.Address{Row: field, Column: line}
+	}
+	return xlsx.Address{Row: line, Column: field}
+}
+
 // cell is a line's entry under a header.
 func (t *table) cell(line []xlsx.Cell, header xlsx.Address) xlsx.Cell {
-	at := xlsx.Address{Row: line[0].Row, Column: header.Column}
-	if t.across {
-		at = xlsx.Address{Row: header.Row, Column: line[0].Column}
-	}
+	at := t.address(t.lineOf(line[0].Address), t.fieldOf(header))
 	if n, found := slices.BinarySearchFunc(line, t.fieldOf(at), func(c xlsx.Cell, field int) int { return t.fieldOf(c.Address) - field }); found {
 		return line[n]
 	}
@@ -55,7 +60,7 @@ func (t *table) cell(line []xlsx.Cell, header xlsx.Address) xlsx.Cell {
 }
 
 func (t *table) entry(line []xlsx.Cell, c *column) entry {
-	return entry{t.Name, t.cell(line, c.header.Address), c.unit}
+	return entry{sheet: t.Name, cell: t.cell(line, c.header.Address), unit: c.unit}
 }
 
 func (t *table) column(position int) *column {
@@ -77,61 +82,19 @@ func (t *table) filled(line []xlsx.Cell) (columns []*column) {
 	return columns
 }
 
-// findTable takes the first row that will do as a header, else the first column.
-func findTable(s *inputSheet, known labels, isHeader func(*table) bool) *table {
-	for _, across := range []bool{false, true} {
-		lines := s.Rows()
-		if across {
-			lines = s.Columns()
-		}
-		for n, line := range lines {
-			t := &table{inputSheet: s, across: across, header: line, lines: lines[n+1:]}
-			for _, c := range line {
-				if position, stated, found := known.find(c.Text); found && c.Kind == xlsx.Text {
-					t.columns = append(t.columns, column{position, c, stated.or(s.unit)})
-				}
-			}
-			if isHeader(t) {
-				t.takeUnitsLine()
-				t.lines = slices.DeleteFunc(t.lines, t.repeatsHeader)
-				return t
-			}
-		}
-	}
-	return nil
-}
-
-// takeUnitsLine moves a line such as "£m, %" below the header into the header.
-func (t *table) takeUnitsLine() {
-	if len(t.lines) == 0 || slices.ContainsFunc(t.lines[0], func(c xlsx.Cell) bool {
-		return c.Kind != xlsx.Text || !isUnitWord(c.Text) || strings.ContainsAny(c.Text, "123456789")
-	}) {
-		return
-	}
-	for k := range t.columns {
-		c := &t.columns[k]
-		c.unit = c.unit.or(unitOf(t.cell(t.lines[0], c.header.Address).Text))
-	}
-	t.lines = t.lines[1:]
-}
-
-func (t *table) repeatsHeader(line []xlsx.Cell) bool {
-	return !slices.ContainsFunc(t.columns, func(c column) bool { return t.cell(line, c.header.Address).Text != c.header.Text })
-}
-
 // survey reports doubled and unknown headers, and notes how numbers are typed.
 func (r *reader) survey(t *table, inputs []templates.Input) {
+	r.settle(t, inputs)
 	hasValues := func(header xlsx.Address) bool {
 		return slices.ContainsFunc(t.lines, func(line []xlsx.Cell) bool { return !isBlank(new(t.cell(line, header))) })
 	}
 	for k := range t.columns {
 		c := &t.columns[k]
 		if first := t.column(c.position); first != c && c.position >= 0 {
-			r.fail(t.at(c.header.Address), fmt.Sprintf("%s heads a second column like %s. Remove or rename one, adding them up if both count.",
-				quote(c.header.Text), first.header.Address))
+			r.refuseSecondColumn(t, c, first)
 		}
-		if c.position >= 0 && inputs[c.position].Kind.Numeric() {
-			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, inputs[c.position].Label)
+		if c.position == partColumn || (c.position >= 0 && inputs[c.position].Kind.Numeric()) {
+			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, inputs[max(0, c.position)].Label)
 			for _, line := range t.lines {
 				r.observe(new(t.cell(line, c.header.Address)))
 			}
@@ -149,6 +112,10 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 	r.Watched.table(t)
 }
 
+func (r *reader) refuseSecondColumn(t *table, c, first *column) {
+	r.fail(t.at(c.header.Address), fmt.Sprintf("%s heads a second column like %s. Remove or rename one, adding them up if both count.", quote(c.header.Text), first.header.Address))
+}
+
 // checkHeaderUnits compares the units of the amount columns in use with the workbook's.
 func (r *reader) checkHeaderUnits(t *table, inputs []templates.Input) {
 	for n := 0; n < len(t.Cells) && t.Cells[n].Row < t.header[0].Row; n++ {
@@ -156,7 +123,9 @@ func (r *reader) checkHeaderUnits(t *table, inputs []templates.Input) {
 	}
 	for k := range t.columns {
 		c := &t.columns[k]
-		if c.unit != (unit{}) && c.position >= 0 && inputs[c.position].Kind == templates.Amount {
+		if c.position == partColumn {
+			r.checkUnit(quote(c.header.Text), t.at(c.header.Address), c.unit, true)
+		} else if c.unit != (unit{}) && c.position >= 0 && inputs[c.position].Kind == templates.Amount {
 			r.checkUnit(inputs[c.position].Label, t.at(c.header.Address), c.unit, true)
 		}
 	}
@@ -197,8 +166,10 @@ func (x *lineIndex) locate(record int, known labels, input string) Location {
 // isTotal recognises the label of a line that sums the others.
 func isTotal(text string) bool {
 	words := unitWords(text)
-	return slices.ContainsFunc(words, func(word string) bool {
-		return slices.Contains([]string{"total", "totals", "subtotal", "sum", "summe", "gesamt", "insgesamt", "totaal", "totale", "totalt",
-			"somme", "summa", "suma", "razem", "yhteensä", "npv", "pv"}, word)
-	}) || keyOf(text) == "presentvalue"
+	return slices.ContainsFunc(words, isTotalWord) || keyOf(text) == "presentvalue"
+}
+
+func isTotalWord(word string) bool {
+	return slices.Contains([]string{"total", "totals", "subtotal", "sum", "summe", "gesamt", "insgesamt", "totaal", "totale", "totalt",
+		"somme", "summa", "suma", "razem", "yhteensä", "npv", "pv"}, word)
 }

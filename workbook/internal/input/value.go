@@ -18,6 +18,8 @@ type entry struct {
 	sheet string
 	cell  xlsx.Cell
 	unit  unit
+	// unitBeside is true if the unit comes from a cell next to the value.
+	unitBeside bool
 }
 
 func (e *entry) location() Location { return Location{e.sheet, e.cell.Address} }
@@ -96,7 +98,7 @@ func (r *reader) value(in *templates.Input, e *entry) (v templates.Value, o outc
 	case in.Kind == templates.Strength:
 		v.Text, fault = parseStrength(in, text)
 	case in.Kind == templates.Rating:
-		v.Text, fault = parseRating(tidy(text))
+		v.Text, fault = r.rating(in, e)
 	default:
 		v.Text, fault = parseChoice(in, text)
 	}
@@ -112,7 +114,7 @@ func unusable(c *xlsx.Cell) problem {
 	case xlsx.Error:
 		return "an error. Mend the formula, or type the value."
 	case xlsx.Uncalculated:
-		return "and its value was never stored. Open the workbook in Excel or LibreOffice and save it, or type the value."
+		return "and its value was never stored. Recalculate (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save, or type the value."
 	default:
 		return ""
 	}
@@ -162,4 +164,12 @@ func (r *reader) valuationDate(c *xlsx.Cell) (time.Time, problem) {
 		return day, problem("which falls in " + strconv.Itoa(day.Year()) + ". Type a date from 1980 to 2089, as year-month-day.")
 	}
 	return day, fault
+}
+
+func (r *reader) rating(in *templates.Input, e *entry) (string, problem) {
+	rating, differ, fault := splitRating(tidy(Shown(&e.cell)), in.Choices)
+	if differ {
+		r.warn(e.location(), fmt.Sprintf("The ratings %s differ, so the second best, %s, is used. Type one alone to choose it yourself.", quote(e.cell.Text), rating))
+	}
+	return rating, fault
 }

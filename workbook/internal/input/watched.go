@@ -11,7 +11,7 @@ import (
 type Watched struct {
 	Entries []WatchedEntry
 	Blocks  []WatchedBlock
-	Sheets  []WatchedSheet
+	Areas   []WatchedArea
 }
 
 // WatchedEntry is the cell beside a label.
@@ -29,28 +29,75 @@ type WatchedBlock struct {
 	Strips [][]xlsx.Cell
 }
 
-// WatchedSheet counts the filled cells, which shows labels and lines added later.
-type WatchedSheet struct {
-	Name string
-	// Last is the corner of the area counted, which starts at A1.
-	Last   xlsx.Address
-	Filled int
+// WatchedArea counts the filled cells where a new label, line or heading would go.
+type WatchedArea struct {
+	Sheet       string
+	First, Last xlsx.Address
+	Filled      int
 }
 
-func (w *Watched) count(g *xlsx.Grid) {
-	s := WatchedSheet{Name: g.Name, Filled: len(g.Cells)}
-	for _, c := range g.Cells {
-		s.Last = xlsx.Address{Row: max(s.Last.Row, c.Row), Column: max(s.Last.Column, c.Column)}
+// room is how far beyond the last entry a new one is noticed.
+const room = 200
+
+// count watches part of a row or a column. It leaves out the user's formulas: one
+// that used our check would make a circular reference.
+func (w *Watched) count(g *xlsx.Grid, first, last xlsx.Address) {
+	last = xlsx.Address{Row: min(last.Row, xlsx.MaxRow), Column: min(last.Column, xlsx.MaxColumn)}
+	area, down := WatchedArea{Sheet: g.Name, First: first}, first.Column == last.Column
+	step := func(a xlsx.Address, by int) xlsx.Address {
+		if down {
+			return xlsx.Address{Row: a.Row + by, Column: a.Column}
+		}
+		return xlsx.Address{Row: a.Row, Column: a.Column + by}
 	}
-	const room = 200
-	s.Last = xlsx.Address{Row: min(xlsx.MaxRow, s.Last.Row+room), Column: min(xlsx.MaxColumn, s.Last.Column+room/10)}
-	w.Sheets = append(w.Sheets, s)
+	end := func(at xlsx.Address) {
+		if area.Last = at; at.Row >= area.First.Row && at.Column >= area.First.Column {
+			w.Areas = append(w.Areas, area)
+		}
+	}
+	for _, c := range g.Cells {
+		switch {
+		case c.Row < first.Row || c.Row > last.Row || c.Column < first.Column || c.Column > last.Column:
+		case c.Formula || c.Kind == xlsx.Error:
+			end(step(c.Address, -1))
+			area = WatchedArea{Sheet: g.Name, First: step(c.Address, 1)}
+		default:
+			area.Filled++
+		}
+	}
+	end(last)
+}
+
+// labels watches each column that has labels in it.
+func (w *Watched) labels(s *inputSheet, found []labelled) {
+	var columns []int
+	for _, l := range found {
+		if !slices.Contains(columns, l.label.Column) {
+			columns = append(columns, l.label.Column)
+			w.count(s.whole, xlsx.Address{Row: 1, Column: l.label.Column}, xlsx.Address{Row: s.Cells[len(s.Cells)-1].Row + room, Column: l.label.Column})
+		}
+	}
+}
+
+// edges watches for a heading added beside a table, and a line added below it.
+func (w *Watched) edges(t *table) {
+	corner, first := t.header[len(t.header)-1].Address, t.columns[0].header.Address
+	end := t.lineOf(corner)
+	if len(t.lines) > 0 {
+		end = t.lineOf(t.lines[len(t.lines)-1][0].Address)
+	}
+	w.count(t.whole, t.address(t.lineOf(corner), t.fieldOf(corner)+1), t.address(t.lineOf(corner), t.fieldOf(corner)+room/10))
+	w.count(t.whole, t.address(end+1, t.fieldOf(first)), t.address(end+room, t.fieldOf(first)))
 }
 
 // table watches a table's header and lines. A block ends at a long gap, and at a
 // line that cannot be compared, such as a total that is an error.
 func (w *Watched) table(t *table) {
 	const longGap = 10
+	if len(t.columns) == 0 {
+		return
+	}
+	w.edges(t)
 	var first, last int
 	flush := func() {
 		if first == 0 {
@@ -60,11 +107,7 @@ func (w *Watched) table(t *table) {
 		for _, c := range t.columns {
 			strip := make([]xlsx.Cell, 0, last-first+1)
 			for line := first; line <= last; line++ {
-				at := xlsx.Address{Row: line, Column: c.header.Column}
-				if t.across {
-					at = xlsx.Address{Row: c.header.Row, Column: line}
-				}
-				strip = append(strip, t.At(at))
+				strip = append(strip, t.whole.At(t.address(line, t.fieldOf(c.header.Address))))
 			}
 			block.Strips = append(block.Strips, strip)
 		}

@@ -86,11 +86,15 @@ func (r *reader) placeYears(t *table, lines []*yearLine) []*yearLine {
 		offset = slices.MinFunc(lines, func(a, b *yearLine) int { return a.year - b.year }).year - 1
 	}
 	var placed []*yearLine
-	tooLong := false
+	tooLong, uncalculated := false, false
 	for _, line := range lines {
 		year, at := line.year-offset, t.at(line.cell.Address)
 		switch {
 		case (year < 1 || year > valuation.MaxYears) && allZero(t, line.cells):
+			if line.cell.Formula && line.cell.Number == 0 && len(placed) > 0 && !r.book.Stale && !uncalculated {
+				uncalculated = true
+				r.warnOfStale(at, "Year")
+			}
 		case year < 1:
 			r.fail(at, describe("Year", &line.cell, problem("which is not after the valuation date of "+start.Format(time.DateOnly)+
 				". Year 1 ends a year after it: remove this line, or number the years 1, 2, 3.")))

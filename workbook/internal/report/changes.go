@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"sponsorbook/workbook/internal/input"
@@ -28,9 +29,9 @@ func (b *builder) changesSheet() {
 		}
 		return sheet.Text(text, page.Remark.Aligned(sheet.Right))
 	}
-	for _, s := range w.Sheets {
-		area := sheet.Elsewhere(s.Name, xlsx.Address{Row: 1, Column: 1}).To(sheet.Elsewhere(s.Name, s.Last))
-		p.Line(label("Number of filled cells"), p.Calc(0, flag, "IFERROR(IF(ROWS({0})*COLUMNS({0})-COUNTBLANK({0})={1},0,1),1)", area, p.Ref(p.Row, 4).Relative()),
+	for _, s := range w.Areas {
+		area := sheet.Elsewhere(s.Sheet, s.First).To(sheet.Elsewhere(s.Sheet, s.Last))
+		p.Line(label("Number of filled cells"), p.Calc(0, flag, `IFERROR(IF(SUMPRODUCT(--({0}<>""))={1},0,1),1)`, area, p.Ref(p.Row, 4).Relative()),
 			place(area), computed(float64(s.Filled), sheet.Decimal0))
 	}
 	for _, e := range w.Entries {
@@ -87,5 +88,8 @@ func copyBlock(p *page.Page, block *input.WatchedBlock, row int) (copies []sheet
 func copyOf(c *xlsx.Cell) sheet.Cell {
 	style := page.Input
 	style.Wrap = len(c.Text) > 12
+	if c.Kind == xlsx.Text {
+		return sheet.Text(cmp.Or(c.Untrimmed, c.Text), style)
+	}
 	return sheet.Cell{Kind: c.Kind, Number: c.Number, Text: c.Text, Style: style}
 }

@@ -72,7 +72,7 @@ func (b *builder) sentence() string {
 	case headline.NetAssets < 0:
 		return text + " That leaves " + b.say(-headline.NetAssets) + " uncovered."
 	case headline.NetAssets > 0:
-		return text + " That leaves net assets of " + b.say(headline.NetAssets) + "."
+		return text + " That leaves the fund net assets of " + b.say(headline.NetAssets) + "."
 	}
 	return text + " That covers the provisions exactly."
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -18,6 +19,8 @@ import (
 type Stored struct {
 	host  *graft.Host
 	grids []*xlsx.Grid
+	// damage is the first of our sheets that could not be read.
+	damage *input.Finding
 }
 
 // NewStored reads nothing until it is asked.
@@ -29,9 +32,12 @@ func (s *Stored) grid(name string) *xlsx.Grid {
 	}
 	g := &xlsx.Grid{Name: name}
 	if k := slices.IndexFunc(s.host.Sheets, func(old xlsx.Sheet) bool { return old.Name == name }); k >= 0 {
-		// A sheet that cannot be read holds no results to differ.
-		if read, err := s.host.Grid(s.host.Sheets[k], xlsx.MaxRow); err == nil {
+		read, err := s.host.Grid(s.host.Sheets[k], xlsx.MaxRow)
+		if err == nil {
 			g = read
+		} else if s.damage == nil && !errors.Is(err, xlsx.ErrTooManyCells) {
+			s.damage = &input.Finding{Severity: valuation.Warning, Location: input.Location{Sheet: name},
+				Message: "This sheet of stored results is damaged, and Excel may refuse the workbook. Run sponsorbook again to rewrite it."}
 		}
 	}
 	s.grids = append(s.grids, g)
@@ -40,6 +46,20 @@ func (s *Stored) grid(name string) *xlsx.Grid {
 
 func (s *Stored) same(cell sheet.Ref) bool {
 	return s.grid(cell.Sheet).At(cell.First).Text == cell.Cell().Text
+}
+
+// Release is the version of the program that wrote the stored results, if there are any.
+func (s *Stored) Release() string {
+	audit, found := s.host.Ours(auditInputs)
+	if !found {
+		return ""
+	}
+	g := s.grid(audit.Name)
+	k := slices.IndexFunc(g.Cells, func(c xlsx.Cell) bool { return c.Column == 1 && c.Text == "Program" })
+	if k < 0 {
+		return ""
+	}
+	return strings.TrimPrefix(g.Beside(g.Cells[k].Address).Text, "sponsorbook ")
 }
 
 // SameRun reports whether the stored results came from the report's inputs and program.
@@ -60,6 +80,14 @@ func (s *Stored) Flags(r *Report) (flags []string) {
 // Difference says where the stored results are not the report's, if anywhere. The
 // size of the amounts sets what counts as rounding.
 func (s *Stored) Difference(r *Report, size float64) (finding input.Finding, found bool) {
+	for _, title := range titles {
+		if ours, has := s.host.Ours(title); has {
+			s.grid(ours.Name)
+		}
+	}
+	if s.damage != nil {
+		return *s.damage, true
+	}
 	report := func(cell sheet.Ref, message string) {
 		found, finding = true, input.Finding{
 			Severity: valuation.Warning, Location: input.Location{Sheet: cell.Sheet, Address: cell.First}, Message: "The stored results differ from ours: " + message,

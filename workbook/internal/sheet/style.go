@@ -60,6 +60,22 @@ var formatCodes = [...]string{
 // Code is the format as a spreadsheet writes it.
 func (f Format) Code() string { return formatCodes[f] }
 
+// BuiltIn is the nearest of Excel's own formats, which cost a workbook none of its allowance.
+func (f Format) BuiltIn() (id int, exact bool) {
+	switch f {
+	case Decimal0:
+		return 3, true
+	case Decimal1, Decimal2, Times2:
+		return 4, f == Decimal2
+	case Percent0:
+		return 9, true
+	case Percent1, Percent2, Percent3, Change2:
+		return 10, f == Percent2
+	default:
+		return 0, f == General
+	}
+}
+
 // Decimals is the number of digits that the format shows after the point.
 func (f Format) Decimals() int {
 	_, fraction, _ := strings.Cut(f.Code(), ".")

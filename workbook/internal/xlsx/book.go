@@ -18,21 +18,26 @@ type Book struct {
 	Sheets []Sheet
 	// Strict is true of ISO Strict files, and Date1904 of the old Mac date system.
 	Strict, Date1904 bool
-	// NeverCalculated is true of files from libraries that store 0 for every formula.
-	NeverCalculated bool
+	// Stale is true if the program that saved the file left its formulas to be calculated later.
+	Stale bool
 	// Manual and AsDisplayed are Excel's manual calculation and "precision as displayed".
 	Manual, AsDisplayed bool
 
 	stringsPart string
-	strings     []string
-	formats     []Format
+	strings     []richText
+	styles      []cellStyle
 }
+
+// OurRecalculation asks Excel to recalculate on opening. No other program uses
+// single quotes here, so it does not make the workbook look stale to us.
+const OurRecalculation = `fullCalcOnLoad='1'`
 
 // Sheet is a tab of the workbook.
 type Sheet struct {
 	Name, Part string
 	// Worksheet is false for chart, dialog and macro sheets.
 	Worksheet bool
+	Hidden    bool
 	Element   *xmlscan.Element
 }
 
@@ -62,9 +67,11 @@ func Open(data []byte) (*Book, error) {
 		b.Date1904 = properties.Bool("date1904")
 	}
 	if calculation := root.Child("calcPr"); calculation != nil {
-		b.NeverCalculated = calculation.Bool("fullCalcOnLoad") && calculation.Get("calcId") == "124519"
 		b.Manual = calculation.Get("calcMode") == "manual"
-		b.AsDisplayed = calculation.Get("fullPrecision") != "" && !calculation.Bool("fullPrecision")
+		off := func(name string) bool { return calculation.Get(name) != "" && !calculation.Bool(name) }
+		asked := calculation.Bool("fullCalcOnLoad") && !bytes.Contains(calculation.Attributes, []byte(OurRecalculation))
+		b.Stale = asked || off("calcCompleted") || (b.Manual && off("calcOnSave"))
+		b.AsDisplayed = off("fullPrecision")
 	}
 	return b, b.followLinks()
 }
@@ -88,11 +95,15 @@ func (p *Package) mainPart() (string, error) {
 
 func (b *Book) followLinks() (err error) {
 	links := b.WorkbookLinks.Relationships()
+	if len(b.Workbook.Root.Child("sheets").Children) > maxSheets || len(links) > 2*maxSheets {
+		return Damaged(b.Workbook.Part, xmlscan.ErrTooMany)
+	}
 	for _, e := range b.Workbook.Root.Child("sheets").Children {
 		if e.Name != "sheet" {
 			return Damaged(b.Workbook.Part, errors.New("its list of sheets holds something else"))
 		}
 		s, id := Sheet{Name: decodeEscapes(e.Get("name")), Element: e}, e.Get("id")
+		s.Hidden = e.Get("state") != "" && e.Get("state") != "visible"
 		for _, link := range links {
 			if link.ID == id {
 				s.Part, s.Worksheet = b.Resolve(link.Part), link.Kind == "worksheet"
@@ -105,11 +116,11 @@ func (b *Book) followLinks() (err error) {
 		case !b.Has(part):
 		case link.Kind == "sharedStrings":
 			b.stringsPart = part
-		case link.Kind == "styles":
+		case link.Kind == "styles" && b.Styles == nil:
 			if b.Styles, err = b.Parse(part); err != nil {
 				return err
 			}
-			b.formats = cellFormats(b.Styles.Root)
+			b.styles = cellStyles(b.Styles)
 		}
 	}
 	return nil

@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 )
@@ -76,8 +77,14 @@ type Cell struct {
 	Kind    Kind
 	Format  Format
 	Formula bool
-	Number  float64
-	Text    string
+	// Struck is true if the whole cell is struck through.
+	Struck bool
+	// Dressing is nil unless the format scales the number or adds words to it.
+	Dressing *Dressing
+	Number   float64
+	Text     string
+	// Untrimmed is the whole text, where Text leaves out something struck or raised.
+	Untrimmed string
 }
 
 // Grid is the filled cells of one sheet.
@@ -87,8 +94,11 @@ type Grid struct {
 	Cells []Cell
 	// Selected is true if the sheet's tab is.
 	Selected bool
-	// mergedTo gives the last column of each merged block, by its first cell.
-	mergedTo map[Address]int
+	// merges gives the last cell of each merged block, by its first.
+	merges                    map[Address]Address
+	hiddenRows, hiddenColumns map[int]bool
+	// unseen are the cells under merged blocks, and formulas that give empty text.
+	unseen []Cell
 }
 
 func readingOrder(a, b Cell) int {
@@ -103,9 +113,65 @@ func (g *Grid) At(a Address) Cell {
 	return Cell{Address: a}
 }
 
+// End is the last cell of the merged block that starts at a cell, or else that cell.
+func (g *Grid) End(a Address) Address {
+	if last, merged := g.merges[a]; merged {
+		return last
+	}
+	return a
+}
+
 // Beside returns the next cell to the right, beyond any merged block.
-func (g *Grid) Beside(a Address) Cell {
-	return g.At(Address{a.Row, max(a.Column, g.mergedTo[a]) + 1})
+func (g *Grid) Beside(a Address) Cell { return g.At(Address{a.Row, g.End(a).Column + 1}) }
+
+// RowHidden reports whether a row is out of sight.
+func (g *Grid) RowHidden(row int) bool { return g.hiddenRows[row] }
+
+// ColumnHidden reports whether a column is out of sight.
+func (g *Grid) ColumnHidden(column int) bool { return g.hiddenColumns[column] }
+
+// Hidden reports whether a cell's row, column or format keeps it out of sight.
+func (g *Grid) Hidden(c *Cell) bool {
+	return g.hiddenRows[c.Row] || g.hiddenColumns[c.Column] || (c.Dressing != nil && c.Dressing.Invisible)
+}
+
+// With is the same sheet with only these of its cells.
+func (g *Grid) With(cells []Cell) *Grid {
+	part := *g
+	part.Cells = cells
+	return &part
+}
+
+// Stored is the sheet as a formula finds it, with what a person cannot see.
+func (g *Grid) Stored() *Grid {
+	if len(g.unseen) == 0 {
+		return g
+	}
+	return g.With(slices.SortedFunc(slices.Values(slices.Concat(g.Cells, g.unseen)), readingOrder))
+}
+
+// dropCovered removes what some programs keep, unseen, under a merged block.
+func (g *Grid) dropCovered() {
+	if len(g.merges) == 0 {
+		return
+	}
+	// reach is, for each column, the last row of the latest block to cover it.
+	firsts := slices.SortedFunc(maps.Keys(g.merges), func(a, b Address) int { return readingOrder(Cell{Address: a}, Cell{Address: b}) })
+	reach := map[int]int{}
+	const widest = 256
+	g.Cells = slices.DeleteFunc(g.Cells, func(c Cell) bool {
+		for len(firsts) > 0 && readingOrder(Cell{Address: firsts[0]}, c) < 0 {
+			first, last := firsts[0], g.merges[firsts[0]]
+			for column := first.Column; column <= min(last.Column, first.Column+widest); column++ {
+				reach[column] = last.Row
+			}
+			firsts = firsts[1:]
+		}
+		if c.Row <= reach[c.Column] {
+			g.unseen = append(g.unseen, c)
+		}
+		return c.Row <= reach[c.Column]
+	})
 }
 
 // Rows splits the cells into the rows that have any.

@@ -40,6 +40,13 @@ func Key(name string) PartKey {
 	return PartKey(strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/")))
 }
 
+// These are well above anything that Excel writes, and keep a hostile file cheap to refuse.
+const (
+	maxParts    = 100_000
+	maxSheets   = 10_000
+	maxListSize = 32 << 20
+)
+
 const saveAsXlsx = "Open it in Excel and save it as .xlsx or .xlsm."
 
 // Unreadable is an error that is already a full message with a remedy.
@@ -64,6 +71,8 @@ func openPackage(data []byte) (*Package, error) {
 		return nil, Unreadable("The workbook is encrypted. In Excel, remove its password (File, Info, Protect Workbook) and save it again.")
 	case compound:
 		return nil, Unreadable("This is an old-style .xls workbook. " + saveAsXlsx)
+	case bytes.Count(data, []byte("PK\x01\x02")) > maxParts: // each part has this mark in the archive's directory
+		return nil, Unreadable("The workbook has over 100,000 parts. Copy the input sheets into a workbook of their own.")
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if archive == nil || (err != nil && !errors.Is(err, zip.ErrInsecurePath)) { // nothing is unpacked to disk
@@ -125,7 +134,7 @@ var wideEncoding = regexp.MustCompile(`(?i)^(<\?xml[^>]*encoding=["'])utf-16(?:l
 
 // Read returns a whole XML part, in UTF-8.
 func (p *Package) Read(name string) ([]byte, error) {
-	content := bytes.NewBuffer(make([]byte, 0, min(p.Size(name), 1<<20)+bytes.MinRead+1))
+	content := bytes.NewBuffer(make([]byte, 0, min(p.Size(name), maxListSize)+bytes.MinRead+1))
 	err := p.Stream(name, func(r io.Reader) error {
 		_, err := content.ReadFrom(r)
 		return err
@@ -145,6 +154,9 @@ type Document struct {
 
 // Parse reads a part down to its root's grandchildren.
 func (p *Package) Parse(name string) (*Document, error) {
+	if p.Size(name) > maxListSize {
+		return nil, Damaged(name, xmlscan.ErrTooMany)
+	}
 	data, err := p.Read(name)
 	if err != nil {
 		return nil, err

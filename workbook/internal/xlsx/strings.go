@@ -27,19 +27,22 @@ func (b *Book) resolveStrings(cells []Cell, shared []int) error {
 		index := int(cells[n].Number)
 		waiting[index] = append(waiting[index], n)
 	}
-	give := func(index int, text string) {
+	size := 0
+	give := func(index int, text richText) {
 		for _, n := range waiting[index] {
-			cells[n].Kind, cells[n].Number, cells[n].Text = Text, 0, text
+			cells[n].Number = 0
+			cells[n].setText(text)
 		}
+		size += len(text.shown)
 		delete(waiting, index)
 	}
 	var err error
 	if b.Size(b.stringsPart) > largeStringTable {
-		err = b.eachString(func(index int, text []byte) bool {
+		err = b.eachString(func(index int, text *runs) bool {
 			if waiting[index] != nil {
-				give(index, decodeEscapes(string(text)))
+				give(index, text.rich())
 			}
-			return len(waiting) > 0
+			return len(waiting) > 0 && size <= maxText
 		})
 	} else if err = b.loadStrings(); err == nil {
 		for index := range waiting {
@@ -47,6 +50,9 @@ func (b *Book) resolveStrings(cells []Cell, shared []int) error {
 				give(index, b.strings[index])
 			}
 		}
+	}
+	if size > maxText {
+		return ErrTooManyCells
 	}
 	if err == nil && len(waiting) > 0 {
 		return Damaged(b.stringsPart, errors.New("a cell's text is missing"))
@@ -58,19 +64,20 @@ func (b *Book) loadStrings() error {
 	if b.strings != nil {
 		return nil
 	}
-	return b.eachString(func(_ int, text []byte) bool {
-		b.strings = append(b.strings, decodeEscapes(string(text)))
+	return b.eachString(func(_ int, text *runs) bool {
+		b.strings = append(b.strings, text.rich())
 		return true
 	})
 }
 
-func (b *Book) eachString(more func(index int, text []byte) bool) error {
+func (b *Book) eachString(more func(index int, text *runs) bool) error {
 	return b.Stream(b.stringsPart, func(source io.Reader) error {
-		var text []byte
+		var text runs
 		s := xmlscan.FromReader(source)
 		for index := 0; s.Next(); {
 			if s.Kind == xmlscan.Open && s.Depth == 2 && s.Is("si") {
-				if text = appendContent(text[:0], s); !more(index, text) {
+				text.read(s)
+				if !more(index, &text) {
 					break
 				}
 				index++
@@ -78,28 +85,6 @@ func (b *Book) eachString(more func(index int, text []byte) bool) error {
 		}
 		return s.Err()
 	})
-}
-
-// longestText is well beyond the 32,767 characters that a cell can hold.
-const longestText = 1 << 18
-
-// appendContent reads to the end of the element just opened: a value, or a
-// string whose runs are joined and whose phonetic guides are left out.
-func appendContent(to []byte, s *xmlscan.Scanner) []byte {
-	depth, wanted, phonetic := s.Depth, s.Is("v"), false
-	for s.Next() && (s.Kind != xmlscan.Close || s.Depth > depth) {
-		switch {
-		case s.Kind == xmlscan.Text:
-			if wanted && !phonetic && len(to) < longestText {
-				to = s.AppendText(to)
-			}
-		case s.Is("t"):
-			wanted = s.Kind == xmlscan.Open
-		case s.Is("rPh"):
-			phonetic = s.Kind == xmlscan.Open
-		}
-	}
-	return to
 }
 
 // Escape reads an _xHHHH_ code at the start of text, which is how a workbook

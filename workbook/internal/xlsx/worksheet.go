@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -16,13 +17,16 @@ import (
 // table of sponsors, with their workings.
 const MaxCells = 500_000
 
+// maxText is the most text read from one sheet, in bytes.
+const maxText = 32 << 20
+
 // ErrTooManyCells is the error for a sheet with more than MaxCells filled.
-const ErrTooManyCells = Unreadable("This sheet has over 500,000 filled cells, too many for a sheet of inputs. Move other data to a sheet with another name.")
+const ErrTooManyCells = Unreadable("This sheet has over 500,000 filled cells or 32 MB of text, too much for a sheet of inputs. Move other data to a sheet with another name.")
 
 // Grid reads a worksheet's filled cells down to the given row. Cells that are
 // only formatted cost no memory.
 func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
-	r := gridReader{book: b, grid: &Grid{Name: s.Name}, lastRow: lastRow}
+	r := gridReader{book: b, grid: newGrid(s.Name), lastRow: lastRow}
 	if err := b.Stream(s.Part, r.read); err != nil {
 		return nil, err
 	}
@@ -30,7 +34,13 @@ func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
 		return nil, err
 	}
 	g := r.grid
-	g.Cells = slices.DeleteFunc(g.Cells, func(c Cell) bool { return c.Kind == Text && c.Text == "" })
+	g.Cells = slices.DeleteFunc(g.Cells, func(c Cell) bool {
+		empty := c.Kind == Text && c.Text == ""
+		if empty && (c.Formula || c.Untrimmed != "") {
+			g.unseen = append(g.unseen, c)
+		}
+		return empty
+	})
 	if !slices.IsSortedFunc(g.Cells, readingOrder) {
 		slices.SortStableFunc(g.Cells, readingOrder)
 	}
@@ -39,7 +49,12 @@ func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
 			return nil, Damaged(s.Part, fmt.Errorf("cell %s is stored twice", g.Cells[n].Address))
 		}
 	}
+	g.dropCovered()
 	return g, nil
+}
+
+func newGrid(name string) *Grid {
+	return &Grid{Name: name, merges: map[Address]Address{}, hiddenRows: map[int]bool{}, hiddenColumns: map[int]bool{}}
 }
 
 type gridReader struct {
@@ -49,7 +64,9 @@ type gridReader struct {
 	at      Address
 	// shared lists the cells whose Number is still an index of a shared string.
 	shared []int
-	text   []byte
+	text   runs
+	// size counts the bytes of text kept, and columns the columns described.
+	size, columns int
 }
 
 func (r *gridReader) read(source io.Reader) error {
@@ -71,6 +88,11 @@ func (r *gridReader) read(source io.Reader) error {
 			if r.at.Row > r.lastRow {
 				return nil
 			}
+			if outOfSight(s.Attributes(), "ht") && len(r.grid.hiddenRows) < MaxCells {
+				r.grid.hiddenRows[r.at.Row] = true
+			}
+		case s.Depth == 3 && s.Is("col"):
+			r.column(s.Attributes())
 		case s.Depth == 3 && s.Is("sheetView"):
 			r.grid.Selected = r.grid.Selected || s.Attributes().Bool("tabSelected")
 		case s.Depth == 3 && s.Is("mergeCell"):
@@ -80,14 +102,28 @@ func (r *gridReader) read(source io.Reader) error {
 	return s.Err()
 }
 
+// outOfSight holds for a row or column that is hidden, or too thin to read.
+func outOfSight(a xmlscan.Attributes, measure string) bool {
+	size, err := strconv.ParseFloat(cmp.Or(a.Get(measure), "1"), 64)
+	return a.Bool("hidden") || (err == nil && size < 0.5)
+}
+
+func (r *gridReader) column(a xmlscan.Attributes) {
+	if !outOfSight(a, "width") {
+		return
+	}
+	for column := max(1, a.Int("min")); column <= min(MaxColumn, a.Int("max")) && r.columns < 2*MaxColumn; column++ {
+		r.grid.hiddenColumns[column] = true
+		r.columns++
+	}
+}
+
 func (r *gridReader) merge(block []byte) {
 	from, to, _ := bytes.Cut(block, []byte(":"))
-	first, _ := ParseAddress(from)
-	if last, ok := ParseAddress(to); ok && len(r.grid.mergedTo) < MaxCells {
-		if r.grid.mergedTo == nil {
-			r.grid.mergedTo = map[Address]int{}
-		}
-		r.grid.mergedTo[first] = last.Column
+	first, sound := ParseAddress(from)
+	last, ok := ParseAddress(to)
+	if sound && ok && last.Row >= first.Row && last.Column >= first.Column && len(r.grid.merges) < MaxCells/5 {
+		r.grid.merges[first] = last
 	}
 }
 
@@ -107,20 +143,22 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 		case "t":
 			cellType = append(cellType, value...)
 		case "s":
-			if style, err := strconv.Atoi(string(value)); err == nil && style >= 0 && style < len(r.book.formats) {
-				c.Format = r.book.formats[style]
+			if style, err := strconv.Atoi(string(value)); err == nil && style >= 0 && style < len(r.book.styles) {
+				look := &r.book.styles[style]
+				c.Format, c.Dressing, c.Struck = look.format, look.dressing, look.struck
 			}
 		}
 	}
 	stored := false
-	r.text = r.text[:0]
+	r.text = runs{shown: r.text.shown[:0], all: r.text.all[:0]}
 	for s.Next() && s.Depth > 4 {
 		switch {
 		case s.Kind != xmlscan.Open || s.Depth != 5:
 		case s.Is("f"):
 			c.Formula = true
 		case s.Is("v"), s.Is("is"):
-			r.text, stored = appendContent(r.text[:0], s), true
+			r.text.read(s)
+			stored = true
 		}
 	}
 	if r.interpret(&c, string(cellType), stored); c.Kind == Blank {
@@ -129,7 +167,8 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 	if c.Address = r.at; c.Row < 1 || c.Column > MaxColumn {
 		return errors.New("a cell lies outside the sheet")
 	}
-	if len(r.grid.Cells) == MaxCells {
+	r.size += len(c.Text) + len(c.Untrimmed)
+	if len(r.grid.Cells) == MaxCells || r.size > maxText {
 		return ErrTooManyCells
 	}
 	r.grid.Cells = append(r.grid.Cells, c)
@@ -138,12 +177,13 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 
 func (r *gridReader) interpret(c *Cell, cellType string, stored bool) {
 	if cellType == "str" || cellType == "inlineStr" {
-		if c.Kind, c.Text = Text, decodeEscapes(string(r.text)); c.Formula && !stored {
+		c.setText(r.text.rich())
+		if c.Formula && !stored {
 			c.Kind = Uncalculated
 		}
 		return
 	}
-	text, sound := bytes.TrimSpace(r.text), true
+	text, sound := bytes.TrimSpace(r.text.shown), true
 	switch {
 	case len(text) == 0 && c.Formula:
 		c.Kind = Uncalculated

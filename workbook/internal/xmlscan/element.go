@@ -1,5 +1,7 @@
 package xmlscan
 
+import "errors"
+
 // Element is an element's place in a document held in memory.
 type Element struct {
 	// Prefix includes its colon, if there is one.
@@ -11,15 +13,26 @@ type Element struct {
 	Children                             []*Element
 }
 
+// MaxElements is the most that Parse keeps. Excel's longest lists, those of cell
+// formats and styles, stop at about 65,000 entries each.
+const MaxElements = 300_000
+
+// ErrTooMany is the error for a document with more than MaxElements.
+var ErrTooMany = errors.New("it lists more entries than Excel allows")
+
 // Parse returns the root of a document with its descendants to the given depth,
 // the root's being 1.
 func Parse(data []byte, depth int) (*Element, error) {
-	path := []*Element{{}}
+	path, count := []*Element{{}}, 0
 	s := FromBytes(data)
 	for s.Next() {
 		switch {
 		case s.Depth > depth || s.Kind == Text:
 		case s.Kind == Open:
+			count++
+			if count > MaxElements {
+				return nil, ErrTooMany
+			}
 			e := &Element{Prefix: string(s.name[:s.local]), Name: string(s.Name()), Attributes: s.body, Start: s.Start, ContentStart: s.End}
 			parent := path[s.Depth-1]
 			parent.Children = append(parent.Children, e)

@@ -1,0 +1,132 @@
+package input
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// yearHeading heads one year's column of accounts.
+type yearHeading struct {
+	year int
+	at   Location
+	unit unit
+}
+
+// thisYear stands for the year of a column headed "Current year".
+const thisYear = 1
+
+var headingText = regexp.MustCompile(`^(?i:(?:fy|ye|gj|year|actuals?|audited) ?)?'?((?:19|20)?[0-9]{2})(?: ?[/-] ?((?:20)?[0-9]{2}))?(?i:a| actuals?| restated)?$`)
+
+// headingYear reads 2025, FY25, 2024/25, a year-end date or "Prior year", with any unit.
+func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
+	if c.Kind == xlsx.Number && c.Format != xlsx.Date {
+		return int(c.Number), c.Number == math.Trunc(c.Number) && c.Number >= 1980 && c.Number < 2090
+	}
+	outside, _ := splitBrackets(tidy(withoutRaised(Shown(c))))
+	words := strings.Fields(outside)
+	for len(words) > 1 && isUnitWord(words[len(words)-1]) && keyOf(words[len(words)-1]) != "year" {
+		words = words[:len(words)-1]
+	}
+	text := strings.Join(words, " ")
+	switch keyOf(text) {
+	case "currentyear", "thisyear", "latestyear":
+		return thisYear, true
+	case "prioryear", "previousyear", "lastyear", "vorjahr":
+		return thisYear - 1, true
+	}
+	if parts := headingText.FindStringSubmatch(text); parts != nil && len(text) > 2 {
+		year, _ = strconv.Atoi(cmp.Or(parts[2], parts[1]))
+		return 2000 + year%100, true
+	}
+	day, fault := s.valuationDate(c)
+	return day.Year(), fault == "" && (c.Kind == xlsx.Number || !isFigure(c))
+}
+
+// areAccountingYears sorts the years, latest first. They must follow one another,
+// or a line of figures could pass for them.
+func areAccountingYears(years []yearHeading, withNotes bool) bool {
+	slices.SortStableFunc(years, func(a, b yearHeading) int { return b.year - a.year })
+	for k := 1; k < len(years); k++ {
+		if years[k].year != years[k-1].year-1 {
+			return false
+		}
+	}
+	return len(years) > 1 || (len(years) == 1 && withNotes)
+}
+
+// takeYears reads a label's figure in the latest year's column, and the earlier EBITDAs.
+func (s *labelSearch) takeYears(l labelled) (last xlsx.Cell, taken bool) {
+	in, years := &s.Inputs[l.position], s.columns.years
+	var cells []xlsx.Cell
+	var filled []int
+	for k, year := range years {
+		cells = append(cells, s.At(xlsx.Address{Row: l.label.Row, Column: year.at.Column}))
+		if cells[k].Column <= l.label.Column {
+			return last, false // a label to the right of the accounts
+		}
+		if !isBlank(&cells[k]) && (in.Kind == templates.Date || in.Kind.Numeric() || k == 0) {
+			filled = append(filled, k)
+		}
+		last.Column = max(last.Column, cells[k].Column)
+	}
+	accounts := in.Kind == templates.Amount && in.Group == "Sponsor"
+	// A line below the accounts with one value next to its label is no part of them.
+	if len(filled) == 0 || (len(filled) == 1 && !accounts && cells[filled[0]].Address == s.Beside(l.label).Address) {
+		return last, false
+	}
+	switch at := s.at(cells[0].Address); {
+	case filled[0] != 0 && len(filled) == 1 && cells[filled[0]].Address == s.Beside(l.label).Address:
+		s.warn(s.at(cells[filled[0]].Address), fmt.Sprintf("%s stands under an earlier year, but is its only figure and is read. Give the latest year's if there is one.", in.Label))
+		return last, false
+	case filled[0] != 0:
+		s.warn(at, fmt.Sprintf("%s is blank in the latest year, and the earlier years are not read. Fill it in, or type 0.", in.Label))
+	case !accounts && len(filled) > 1:
+		s.warn(at, fmt.Sprintf("%s has several figures, and this one, under the latest year, is read. Check that it is the one meant.", in.Label))
+	}
+	s.latestAccounts = years[0]
+	positions := []int{l.position}
+	if in.Label == "EBITDA latest year" {
+		positions = append(positions, inputLabels["ebitdapreviousyear"], inputLabels["ebitdatwoyearsbefore"])
+	}
+	for k := range min(len(positions), len(years)) {
+		one := l
+		one.position, one.cell = positions[k], cells[k]
+		one.unit = l.unit.or(s.unitUnder(years[k], in))
+		if one.cell.Struck {
+			s.warnOfStruck(one.location(), Shown(&one.cell))
+			one.cell = xlsx.Cell{Address: one.cell.Address}
+		}
+		s.keep(one)
+	}
+	return last, true
+}
+
+// unitUnder is the unit of amounts in a year's heading, or in the cell below it.
+func (s *labelSearch) unitUnder(year yearHeading, in *templates.Input) unit {
+	if in.Kind != templates.Amount {
+		return unit{}
+	}
+	if below := s.At(xlsx.Address{Row: year.at.Row + 1, Column: year.at.Column}); isUnitCell(&below) {
+		return year.unit.or(unitOf(below.Text))
+	}
+	return year.unit
+}
+
+// reviewAccountsYear says which column was read. One after the valuation date may be a budget.
+func (r *reader) reviewAccountsYear() {
+	switch latest, date := r.latestAccounts, r.Case.Scheme.ValuationDate; {
+	case latest.at.Row == 0:
+	case latest.year > date.Year() && !date.IsZero():
+		r.warn(latest.at, "The accounts are read from this column, whose year is after the valuation date. Remove it if it is a budget.")
+	default:
+		r.note(latest.at, "The accounts are read from this column, as the latest year. Earlier years give only the earlier EBITDAs.")
+	}
+}

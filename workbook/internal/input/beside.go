@@ -1,0 +1,161 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// valueColumns is what a row of headings says about the cells beside the labels below it.
+type valueColumns struct {
+	// value may state the amounts' unit.
+	value xlsx.Cell
+	// note and unit are column numbers, or 0.
+	note, unit int
+	// years has the latest first.
+	years []yearHeading
+}
+
+// takeHeader reports whether the row heads the columns of values.
+func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
+	if _, _, known := inputLabels.find(row[0].Text); known {
+		return false
+	}
+	var found valueColumns
+	for n := range row {
+		c := &row[n]
+		if len(c.Text) > 30 || c.Struck {
+			continue
+		}
+		outside, _ := splitBrackets(c.Text)
+		switch keyOf(outside) {
+		case "value", "values", "amount", "entry":
+			if n > 0 && (found.value.Row == 0 || s.Hidden(&found.value)) {
+				found.value = *c
+			}
+		case "note", "notes", "noteno", "noteref", "ref", "anhang", "toelichting":
+			found.note = c.Column
+		case "unit":
+			found.unit = c.Column
+		}
+		if year, isYear := s.headingYear(c); isYear && !s.ColumnHidden(c.Column) {
+			found.years = append(found.years, yearHeading{year, s.at(c.Address), unitOf(c.Text)})
+		}
+	}
+	if !areAccountingYears(found.years, found.note != 0) {
+		found.years = nil
+	}
+	if found.value.Row == 0 && found.years == nil {
+		return false
+	}
+	for n := range row {
+		if row[n].Address != found.value.Address {
+			s.noteRemark(s.inputSheet, &row[n])
+		}
+	}
+	s.columns = found
+	return true
+}
+
+// valueBeside is the cell to the right of a label. It looks past a note's number,
+// a unit, a hidden column and a struck figure, if a value follows them.
+func (s *labelSearch) valueBeside(l *labelled) xlsx.Cell {
+	in, c := &s.Inputs[l.position], s.Beside(l.label)
+	for range 2 * mostUnknown {
+		next := s.Beside(c.Address)
+		switch {
+		case c.Column == s.columns.note && c.Column < s.columns.value.Column:
+		case in.Kind.Numeric() && isUnitCell(&c) && isFigure(&next):
+			l.unit, l.unitBeside = l.unit.or(unitOf(c.Text)), true
+		case s.ColumnHidden(c.Column) && !s.ColumnHidden(l.label.Column) && s.figuresInViewBeyond(c.Column):
+			if !isBlank(&c) && !s.warnedOfColumn {
+				s.warnedOfColumn = true
+				s.warn(s.at(c.Address), "This column is hidden, so the values in view beyond it are read instead. Delete it, or show it if it should count.")
+			}
+		case c.Struck && !isBlank(&c):
+			s.warnOfStruck(s.at(c.Address), Shown(&c))
+			if !isFigure(&next) {
+
+				return xlsx.Cell{Address: c.Address}
+			}
+		default:
+			s.warnOfMerged(in.Label, &c)
+			return c
+		}
+		c = next
+	}
+	return c
+}
+
+// figuresInViewBeyond looks at the first column in view after a hidden one.
+func (s *labelSearch) figuresInViewBeyond(column int) bool {
+	for s.ColumnHidden(column) {
+		column++
+	}
+	return slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool { return c.Column == column && isFigure(&c) })
+}
+
+// warnOfMerged catches a blank that a person sees filled, by a value merged down from above.
+func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
+	if c.Kind != xlsx.Blank {
+		return
+	}
+	for _, above := range slices.Backward(s.found) {
+		if above.cell.Column == c.Column && above.cell.Row < c.Row && s.End(above.cell.Address).Row >= c.Row && !isBlank(&above.cell) {
+			s.warn(s.at(above.cell.Address), fmt.Sprintf("This value is merged down beside %s too, but is read only for the first label. Unmerge it, and fill in each.", label))
+			return
+		}
+	}
+}
+
+func isFigure(c *xlsx.Cell) bool {
+	if c.Kind != xlsx.Text {
+		return c.Kind == xlsx.Number
+	}
+	_, number := parseNumber(c.Text)
+	return number && !isUnitCell(c)
+}
+
+// isUnitCell holds for text such as "%" or "EUR m", and nothing else.
+func isUnitCell(c *xlsx.Cell) bool {
+	if c.Kind != xlsx.Text || len(c.Text) > 20 || strings.ContainsAny(c.Text, "123456789") {
+		return false
+	}
+	stated, whole := parseUnit(c.Text)
+	return whole && stated != unit{}
+}
+
+// takeUnitBeside reads a unit that follows the value. The template's own Unit
+// column only says how to type, and stands further off.
+func (s *labelSearch) takeUnitBeside(l *labelled) {
+	c := s.Beside(l.cell.Address)
+	if s.columns.unit > c.Column && keyOf(s.At(xlsx.Address{Row: s.columns.value.Row, Column: c.Column}).Text) != "needed" {
+		c = s.At(xlsx.Address{Row: c.Row, Column: s.columns.unit})
+	}
+	if isUnitCell(&c) && !isBlank(&l.cell) {
+		stated := unitOf(c.Text)
+		if stated.scale != "" {
+			return // a remark, which is held to Units with the others
+		}
+		l.unit, l.unitBeside = l.unit.or(stated), l.unit.per == 0
+	}
+}
+
+// warnOfFurtherFigures catches a value one cell too far right, and several figures for one label.
+func (s *labelSearch) warnOfFurtherFigures(label string, value *xlsx.Cell) {
+	further := s.Beside(value.Address)
+	if further.Kind == xlsx.Blank && value.Kind != xlsx.Blank { // accounts leave a column between the years
+		if further = s.Beside(further.Address); further.Kind != xlsx.Number {
+			return
+		}
+	}
+	switch {
+	case !isFigure(&further) || further.Struck || s.Hidden(&further) || further.Column == s.columns.note:
+	case value.Kind == xlsx.Blank:
+		s.warn(s.at(value.Address), fmt.Sprintf("%s is blank, and the figure in %s is not read. If that is its value, move it next to the label.", label, further.Address))
+	default:
+		s.warn(s.at(value.Address), fmt.Sprintf("%s has several figures. This one is read, and that in %s is not. Remove the others, or head each column with its year.", label, further.Address))
+	}
+}

@@ -1,0 +1,62 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// dressedNumber reads a figure whose format scales it, or adds a unit or a currency.
+func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
+	c, units := &e.cell, r.Case.Scheme.Units
+	stated, divisor := unitOf(c.Dressing.Words), c.Dressing.Divisor
+	first := r.firstTime(dressed{e.sheet, *c.Dressing})
+	if in.Kind != templates.Amount {
+		if c.Format == xlsx.PercentSign {
+			stated.per = 100
+		}
+		if stated.per != 0 {
+			return divide(c.Number/divisor, stated.per)
+		}
+		if divisor != 1 && first {
+			r.warnOfScaling(in, e)
+		}
+		return r.inLabelUnit(in, e, c.Number)
+	}
+	x := c.Number
+	switch shownIn := stated.scale; {
+	case shownIn != "" && shownIn.Size() == divisor*units.Size(): // the format only restates the amount
+		stated.scale = ""
+	case divisor != 1 && (shownIn == units || (shownIn == "" && divisor == units.Size())):
+		x = divide(x, divisor)
+		if first {
+			r.warn(e.location(), fmt.Sprintf("%s stores %s but its format shows %g. Since Units is %s, it and the cells like it on this sheet are read as shown. Check that.", in.Label, Shown(c), x, string(units)))
+		}
+	case divisor != 1 && shownIn == "" && first:
+		r.warnOfScaling(in, e)
+	}
+	if first {
+		r.checkUnit(in.Label, e.location(), stated, false)
+	}
+	return x
+}
+
+func (r *reader) warnOfScaling(in *templates.Input, e *entry) {
+	r.warn(e.location(), fmt.Sprintf("%s stores %s but its format shows %g. It and the cells like it on this sheet are read as stored. Check that against Units.", in.Label, Shown(&e.cell), e.cell.Number/e.cell.Dressing.Divisor))
+}
+
+// dressed is a format on a sheet, which is reported once.
+type dressed struct {
+	sheet string
+	xlsx.Dressing
+}
+
+func (r *reader) firstTime(d dressed) bool {
+	if slices.Contains(r.dressings, d) {
+		return false
+	}
+	r.dressings = append(r.dressings, d)
+	return true
+}

@@ -1,0 +1,159 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/xlsx"
+)
+
+// What is struck, hidden, merged or stale never counts, or fails to count, in silence.
+
+// reviewEntry looks at a labelled value that is about to be read.
+func (r *reader) reviewEntry(s *inputSheet, label string, c *xlsx.Cell) {
+	if isBlank(c) {
+		return
+	}
+	at := s.at(c.Address)
+	if s.Hidden(c) {
+		r.warn(at, fmt.Sprintf("%s is hidden, but is read. Show it, or delete it if it should not count.", label))
+	}
+	if c.Formula && r.book.Stale && c.Kind != xlsx.Uncalculated {
+		r.warnOfStale(at, label)
+	}
+}
+
+func (r *reader) warnOfStale(at Location, label string) {
+	r.warn(at, fmt.Sprintf("%s is a formula that the last program to save this workbook did not calculate, so its stored value may be old. Recalculate (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save. Saving alone may keep the old value.", label))
+}
+
+func (r *reader) warnOfStruck(at Location, text string) {
+	r.warn(at, fmt.Sprintf("%s is struck through, so it is not read. Delete it, or remove the strike if it should count.", quote(text)))
+}
+
+// settle makes a table's lines what a person sees in them.
+func (r *reader) settle(t *table, inputs []templates.Input) {
+	r.dropUnseenColumns(t)
+	r.fillMerged(t, inputs)
+	r.dropStruck(t)
+	hidden, stale := false, false
+	for _, line := range t.lines {
+		for _, column := range t.columns {
+			c := t.cell(line, column.header.Address)
+			if !hidden && !isBlank(&c) && t.Hidden(&c) && slices.ContainsFunc(t.filled(line), isData) {
+				hidden = true
+				r.warn(t.at(c.Address), "This table has hidden rows or columns, starting here, and they are read. Show them, or delete any that should not count.")
+			}
+			if !stale && c.Formula && r.book.Stale && c.Kind != xlsx.Uncalculated {
+				stale = true
+				r.warnOfStale(t.at(c.Address), quote(column.header.Text))
+			}
+		}
+	}
+}
+
+func isData(c *column) bool { return c.position != yearColumn }
+
+// dropUnseenColumns leaves out a column whose heading is struck, and a hidden one that has a twin in view.
+func (r *reader) dropUnseenColumns(t *table) {
+	all := slices.Clone(t.columns)
+	t.columns = slices.DeleteFunc(t.columns, func(c column) bool {
+		twin := slices.ContainsFunc(all, func(other column) bool {
+			return other.position == c.position && c.position != partColumn && !other.header.Struck && !t.Hidden(&other.header)
+		})
+		switch {
+		case c.header.Struck && (twin || c.position != yearColumn):
+			r.warnOfStruck(t.at(c.header.Address), c.header.Text)
+		case twin && t.Hidden(&c.header):
+			r.warnOfHiddenTwin(t.at(c.header.Address), c.header.Text)
+		default:
+			return false
+		}
+		t.header = slices.DeleteFunc(slices.Clone(t.header), func(h xlsx.Cell) bool { return h.Address == c.header.Address && len(t.header) > 1 })
+		return true
+	})
+}
+
+func (r *reader) warnOfHiddenTwin(at Location, text string) {
+	r.warn(at, fmt.Sprintf("%s is hidden here and in view elsewhere, so only the one in view is read. Delete the hidden one.", quote(text)))
+}
+
+// fillMerged gives a merged value to every line that it covers.
+func (r *reader) fillMerged(t *table, inputs []templates.Input) {
+	for _, column := range t.columns {
+		var merged xlsx.Cell
+		end, warned := 0, false
+		for n, line := range t.lines {
+			c := t.cell(line, column.header.Address)
+			if c.Kind != xlsx.Blank {
+				merged, end = c, t.lineOf(t.End(c.Address))
+				if !warned && c.Kind == xlsx.Number && t.coversAnotherColumn(&c) {
+					warned = true
+					r.warn(t.at(c.Address), fmt.Sprintf("This figure is merged across several headings, and is read as %s alone. Unmerge it, and fill in each.", quote(column.header.Text)))
+				}
+				continue
+			}
+			if t.lineOf(c.Address) > end {
+				continue
+			}
+			// A rate or a word holds for each line. An amount or a share might be theirs together.
+			if !warned && (column.position == partColumn || (column.position >= 0 && isAdditive(&inputs[column.position]))) {
+				warned = true
+				r.warn(t.at(merged.Address), fmt.Sprintf("%s is merged over several lines, and is read as that much in each. If it is their total, unmerge it and share it out.", quote(column.header.Text)))
+			}
+			filled := merged
+			filled.Address = c.Address
+			t.lines[n] = append(slices.Clone(line), filled)
+			slices.SortFunc(t.lines[n], func(a, b xlsx.Cell) int { return t.fieldOf(a.Address) - t.fieldOf(b.Address) })
+		}
+	}
+}
+
+func isAdditive(in *templates.Input) bool { return in.Kind == templates.Amount || in.Label == "Share" }
+
+func (t *table) coversAnotherColumn(c *xlsx.Cell) bool {
+	first, last := t.fieldOf(c.Address), t.fieldOf(t.End(c.Address))
+	return last > first && slices.ContainsFunc(t.columns, func(other column) bool {
+		return t.fieldOf(other.header.Address) > first && t.fieldOf(other.header.Address) <= last
+	})
+}
+
+// dropStruck leaves out a line whose first entry is struck, and any other struck cell.
+func (r *reader) dropStruck(t *table) {
+	var kept [][]xlsx.Cell
+	warnings := 0
+	for _, line := range t.lines {
+		columns := t.filled(line)
+		if k := slices.IndexFunc(columns, func(c *column) bool { return t.cell(line, c.header.Address).Struck }); k >= 0 {
+			struck := t.cell(line, columns[k].header.Address)
+			warnings++
+			if warnings <= mostUnknown && k == 0 {
+				r.warn(t.at(struck.Address), "This line is struck through, so it is not read. Delete it, or remove the strike if it should count.")
+			} else if warnings <= mostUnknown {
+				r.warnOfStruck(t.at(struck.Address), Shown(&struck))
+			}
+			if k == 0 {
+				continue
+			}
+			line = slices.DeleteFunc(slices.Clone(line), func(c xlsx.Cell) bool { return c.Struck })
+		}
+		kept = append(kept, line)
+	}
+	t.lines = kept
+}
+
+// warnOfHiddenSheet names the sheet in view that may have been meant instead.
+func (r *reader) warnOfHiddenSheet(s *inputSheet) {
+	if s == nil || !s.hidden {
+		return
+	}
+	for _, other := range r.book.Sheets {
+		if !other.Hidden && strings.Contains(string(keyOf(other.Name)), string(keyOf(s.Name))) && !strings.HasPrefix(other.Name, "Audit") {
+			r.warn(Location{Sheet: s.Name}, fmt.Sprintf("This sheet is hidden but is read, and %s, which is in view, is not. If that is wrong, delete this sheet and give its name to the other.", quote(other.Name)))
+			return
+		}
+	}
+	r.warn(Location{Sheet: s.Name}, "This sheet is hidden, but is read. Show it, or delete it if it should not count.")
+}
