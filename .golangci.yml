@@ -5,6 +5,7 @@ linters:
     - copyloopvar
     - exhaustive
     - gocognit
+    - lll
     - misspell
     - nolintlint
     - revive
@@ -14,8 +15,20 @@ linters:
   settings:
     exhaustive:
       default-signifies-exhaustive: true
+    lll:
+      line-length: 120
+      tab-width: 4
     gocognit:
       min-complexity: 30
+  exclusions:
+    rules:
+      # These are deprecated for other programs, and are still ours to use.
+      - linters: [staticcheck]
+        text: 'SA1019: .*templates\.(Inputs|SponsorColumns|CashFlowColumns|Tables) '
+      # Fixtures of raw XML read best whole.
+      - linters: [lll]
+        path: _test\.go
+        source: '`.*<.*`'
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

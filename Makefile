@@ -1,7 +1,9 @@
 LINT := bin/golangci-lint-v2.15.0
+APIDIFF := bin/apidiff
+RELEASED := 140ceae
 FUZZ := -run '^$$' -fuzztime 1m -fuzzminimizetime 1x -fuzz
 
-.PHONY: build test race lint fuzz bench dist samples docs
+.PHONY: build test race lint api fuzz bench dist samples docs
 
 build:
 	go build -o bin/ ./cmd/sponsorbook
@@ -18,8 +20,19 @@ lint: $(LINT)
 	go vet ./...
 	GOOS=windows go vet ./...
 	GOOS=darwin go vet ./...
+	GOOS=js GOARCH=wasm go build ./workbook
 	$(LINT) run
 	GOOS=windows $(LINT) run
+
+# The exported API of the latest release must stay compatible.
+api: $(APIDIFF)
+	rm -rf bin/released && mkdir bin/released && git archive $(RELEASED) | tar -x -C bin/released
+	cd bin/released && ../../$(APIDIFF) -m -w ../released.api sponsorbook
+	$(APIDIFF) -m -incompatible bin/released.api sponsorbook > bin/api-changes.txt
+	@rm -rf bin/released; ! grep -v 'workbook.Version: value changed' bin/api-changes.txt
+
+$(APIDIFF):
+	GOBIN=$(CURDIR)/bin go install golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 
 $(LINT):
 	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
@@ -28,8 +41,8 @@ $(LINT):
 fuzz:
 	go test ./workbook/internal/input $(FUZZ) FuzzNumber
 	go test ./workbook/internal/input $(FUZZ) FuzzDate
-	go test ./workbook/internal/xmlscan $(FUZZ) FuzzStream
-	go test ./workbook/internal/graft $(FUZZ) FuzzGraft
+	go test ./workbook/internal/ooxml/xmlscan $(FUZZ) FuzzStream
+	go test ./workbook/internal/ooxml/graft $(FUZZ) FuzzGraft
 
 bench:
 	go run ./cmd/internal/bench
@@ -41,4 +54,4 @@ samples:
 	go run ./samples/generate samples
 
 docs:
-	go test ./templates -run TestTheReferencePage -update
+	go test ./templates ./workbook -run "TestTheReferencePage|TestEveryCode" -update

@@ -17,7 +17,8 @@ func Example() valuation.Case {
 	c.Assets.Financial = 410
 	c.Liabilities.DiscountRate = new(0.028)
 	c.Sponsor = valuation.Sponsor{
-		Name: "Harbour Ropeworks", EBITDA: 46, EBITDAPrevious: new(41.0), EBITDATwoYears: new(39.0), NetAssets: 260, Provision: 35,
+		Name: "Harbour Ropeworks", EBITDA: 46, EBITDAPrevious: new(41.0), EBITDATwoYears: new(39.0),
+		NetAssets: 260, Provision: 35,
 		NetDebt: new(120.0), Interest: new(6.0), Leases: new(2.5), DeficitContributions: new(4.0),
 	}
 	// A closed fund's benefits rise to a peak as members retire, and then die away.

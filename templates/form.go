@@ -42,7 +42,8 @@ func (f *form) addSheet(name, orientation string, widths ...float64) {
 	const a4 = 9
 	f.try(f.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	f.try(f.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true), TabColorRGB: new("FFFFC000")}))
-	f.try(f.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}))
+	f.try(f.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation,
+		FitToWidth: new(1), FitToHeight: new(0)}))
 	f.try(f.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P"}))
 }
 
@@ -99,7 +100,9 @@ func (f *form) freeze(rows, columns int) {
 	if columns > 0 {
 		pane = "bottomRight"
 	}
-	f.try(f.file.SetPanes(f.sheet, &excelize.Panes{Freeze: true, XSplit: columns, YSplit: rows, TopLeftCell: address(rows+1, columns+1), ActivePane: pane}))
+	f.try(f.file.SetPanes(f.sheet, &excelize.Panes{Freeze: true, XSplit: columns, YSplit: rows,
+		TopLeftCell: address(rows+1, columns+1), ActivePane: pane}))
 	row := "$" + address(rows, 1)[1:]
-	f.try(f.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: f.sheet, RefersTo: "'" + f.sheet + "'!" + row + ":" + row}))
+	f.try(f.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: f.sheet, RefersTo: "'" +
+		f.sheet + "'!" + row + ":" + row}))
 }

@@ -1,11 +1,11 @@
 // Package templates describes what a user fills in, and writes the workbooks
 // that they fill in: the template and the parameter tables.
 //
-// One table of inputs drives the template, the reader, --set, the audit and the
-// reference page. Defaults and ranges come from package valuation.
+// The table of inputs itself is in package valuation, beside the fields.
 package templates
 
 import (
+	"slices"
 	"strconv"
 	"time"
 
@@ -57,6 +57,9 @@ type Value struct {
 
 // Input is one labelled input, bound to its place in a case.
 type Input struct {
+	// Key is nil for a cell of a parameter table.
+	Key *valuation.Input
+
 	Label   string
 	Aliases []string
 	// Group is the heading that it stands under; a table's column has none.
@@ -66,29 +69,48 @@ type Input struct {
 	Required bool
 	Help     string
 
-	sheet, unit string
-	// need marks an input that is not required but is seldom left out.
-	need string
-	get  func() (Value, bool)
-	set  func(Value)
+	sheet  string
+	holder valuation.Holder
+	// A cell of a parameter table is one of these.
+	figure   *float64
+	strength *valuation.Strength
 }
 
 // Get returns the value, and false if the input is absent.
-func (in *Input) Get() (Value, bool) { return in.get() }
+func (in *Input) Get() (Value, bool) {
+	switch {
+	case in.figure != nil:
+		return Value{Number: *in.figure}, true
+	case in.strength != nil:
+		return Value{Text: in.strength.Code()}, in.strength.Code() != ""
+	}
+	v, given := in.Key.Get(in.holder)
+	return Value(v), given
+}
 
 // Set stores a value.
-func (in *Input) Set(v Value) { in.set(v) }
+func (in *Input) Set(v Value) {
+	switch {
+	case in.figure != nil:
+		*in.figure = v.Number
+	case in.strength != nil:
+		*in.strength = valuation.Strength(1 + slices.Index(in.Choices, v.Text))
+	default:
+		in.Key.Set(in.holder, valuation.Entry(v))
+	}
+}
 
 // Unit says what the figure is measured in, given the name of the amounts' unit.
 func (in *Input) Unit(amounts string) string {
-	switch in.Kind {
-	case Amount:
+	switch {
+	case in.Kind == Amount:
 		return amounts
-	case Percentage:
+	case in.Kind == Percentage:
 		return "%"
-	default:
-		return in.unit
+	case in.Key != nil:
+		return in.Key.Unit
 	}
+	return ""
 }
 
 // Display writes a value of this input as a person would type it.
@@ -105,8 +127,13 @@ func (in *Input) Display(v Value) string {
 	}
 }
 
-// allowed is the range of a numeric input.
-func (in *Input) allowed() valuation.Range {
-	r, _ := valuation.RangeOf(in.Label)
-	return r
+// need says how much the template wants the input.
+func (in *Input) need() string {
+	switch {
+	case in.Required:
+		return "required"
+	case in.Key.Usual:
+		return "usually"
+	}
+	return ""
 }

@@ -26,51 +26,75 @@ type TableRow struct {
 }
 
 // Tables lists every parameter table, bound to p.
+//
+// Deprecated: it serves the project's own reader and sheets. Use [valuation.Parameters].
 func Tables(p *valuation.Parameters) []Table {
-	byStrength, byRating := strength("", new(valuation.Strength), "").Choices, rating("", new(valuation.Rating), "").Choices
+	byStrength, byRating := valuation.InStrengthOverride.Choices, valuation.InCreditRating.Choices
 	risks := []string{"Yield curve", "Risky assets", "Sponsor rating", "Credit spread"}
 	return []Table{
-		table("Cover edges", "EIOPA (2013), Table 4. The cover at which each band starts; band 1 is anything lower.",
+		table(valuation.CoverEdgesTable, "EIOPA (2013), Table 4. The cover at which each band starts; band 1 is "+
+			"anything lower.",
 			"Ratio", []string{"Income cover", "Asset cover"}, numbered("Band ", 2, 6), func(row, column int) Input {
 				return cell(Number, &[]*[5]float64{&p.IncomeEdges, &p.AssetEdges}[row][column])
 			}),
-		table("Strength matrix", "EIOPA (2013), Table 4. Band 1 is the lowest cover.",
+		table(valuation.StrengthMatrixTable, "EIOPA (2013), Table 4. Band 1 is the lowest cover.",
 			"Asset cover", numbered("Asset band ", 1, 6), numbered("Income band ", 1, 6), func(row, column int) Input {
-				return named(Strength, "", &p.Matrix[row][column], strengths, valuation.Strength.Code, "")
+				return Input{Kind: Strength, Choices: strengthCodes, strength: &p.Matrix[row][column]}
 			}),
-		table("Payment periods", "EIOPA (2013), Table 6, in years.",
-			"Strength", byStrength, []string{"short", "medium", "long"}, func(row, column int) Input { return cell(Number, &p.Periods[row][column]) }),
-		table("Default probability by strength", "EIOPA (2013), Annex 2. Table 7 prints them rounded.",
-			"Strength", byStrength, []string{"A year"}, func(row, _ int) Input { return cell(Percentage, &p.StrengthProbability[row]) }),
-		table("Default probability by rating", "The draft QIS specifications, as tabulated by Nematrian (2012), section 6.",
+		table(valuation.PaymentPeriodsTable, "EIOPA (2013), Table 6, in years.",
+			"Strength", byStrength, []string{"short", "medium", "long"}, func(row, column int) Input {
+				return cell(Number, &p.Periods[row][column])
+			}),
+		table(valuation.DefaultProbabilityByStrengthTable, "EIOPA (2013), Annex 2. Table 7 prints them rounded.",
+			"Strength", byStrength, []string{"A year"}, func(row, _ int) Input {
+				return cell(Percentage, &p.StrengthProbability[row])
+			}),
+		table(valuation.DefaultProbabilityByRatingTable, "The draft QIS specifications, as tabulated by Nematrian "+
+			"(2012), section 6.",
 			"Rating", slices.Concat(byRating, []string{"unrated"}), []string{"A year"}, func(row, _ int) Input {
 				if row == len(byRating) {
 					return cell(Percentage, &p.UnratedProbability)
 				}
 				return cell(Percentage, &p.RatingProbability[row])
 			}),
-		table("Cumulative default rates", "S&P, 1981-2011, as printed by EIOPA (2013), Chart 5.",
-			"Horizon", numbered("Year ", 1, 15), byRating, func(row, column int) Input { return cell(Percentage, &p.CumulativeDefaults[column][row]) }),
-		table("Rating transitions", "S&P's average one-year corporate transitions, 1981-2016. NR is dropped and each row scaled to 100%.",
-			"From", byRating, slices.Concat(byRating, []string{"D", "NR"}), func(row, column int) Input { return cell(Percentage, &p.Transitions[row][column]) }),
+		table(valuation.CumulativeDefaultRatesTable, "S&P, 1981-2011, as printed by EIOPA (2013), Chart 5.",
+			"Horizon", numbered("Year ", 1, 15), byRating, func(row, column int) Input {
+				return cell(Percentage, &p.CumulativeDefaults[column][row])
+			}),
+		table(valuation.RatingTransitionsTable, "S&P's average one-year corporate transitions, 1981-2016. "+
+			"NR is dropped and each row scaled to 100%.",
+			"From", byRating, slices.Concat(byRating, []string{"D", "NR"}), func(row, column int) Input {
+				return cell(Percentage, &p.Transitions[row][column])
+			}),
 		rateShocks(p),
-		table("Spread shocks", "Delegated Regulation (EU) 2015/35, Article 176: the factor for each year of duration up to five.",
-			"Rating", byRating, []string{"Spread rise"}, func(row, _ int) Input { return cell(Percentage, &p.SpreadShocks[row]) }),
-		table("Capital correlations", "Turnbull (2013), Table 20.",
+		table(valuation.SpreadShocksTable, "Delegated Regulation (EU) 2015/35, Article 176: the factor for each "+
+			"year of duration up to five.",
+			"Rating", byRating, []string{"Spread rise"}, func(row, _ int) Input {
+				return cell(Percentage, &p.SpreadShocks[row])
+			}),
+		table(valuation.CapitalCorrelationsTable, "Turnbull (2013), Table 20.",
 			"Risk", risks, risks, func(row, column int) Input { return cell(Number, &p.Correlations[row][column]) }),
-		table("Maximum support weights", "EIOPA (2013), paragraph 17.",
-			"Item", []string{"Net assets", "IORP provision", "Sponsor cash flow"}, []string{"Weight"}, func(row, _ int) Input {
+		table(valuation.MaximumSupportWeightsTable, "EIOPA (2013), paragraph 17.",
+			"Item", []string{"Net assets", "IORP provision", "Sponsor cash flow"}, []string{"Weight"},
+			func(row, _ int) Input {
 				return cell(Percentage, []*float64{&p.NetAssetsWeight, &p.ProvisionWeight, &p.CashFlowWeight}[row])
 			}),
-		table("Funding edges", "Our own. The funding ratio at which each band of the discretion factors starts.",
-			"Ratio", []string{"Funding ratio"}, numbered("Band ", 2, 4), func(_, column int) Input { return cell(Percentage, &p.FundingEdges[column]) }),
-		table("Discretion factors", "EIOPA (2013), paragraphs 37-44, for conditional support with no factor of its own. The QIS took 0.",
-			"Strength", byStrength, numbered("Funding band ", 1, 4), func(row, column int) Input { return cell(Percentage, &p.DiscretionFactors[row][column]) }),
+		table(valuation.FundingEdgesTable, "Our own. The funding ratio at which each band of the discretion "+
+			"factors starts.",
+			"Ratio", []string{"Funding ratio"}, numbered("Band ", 2, 4), func(_, column int) Input {
+				return cell(Percentage, &p.FundingEdges[column])
+			}),
+		table(valuation.DiscretionFactorsTable, "EIOPA (2013), paragraphs 37-44, for conditional support with no "+
+			"factor of its own. The QIS took 0.",
+			"Strength", byStrength, numbered("Funding band ", 1, 4), func(row, column int) Input {
+				return cell(Percentage, &p.DiscretionFactors[row][column])
+			}),
 	}
 }
 
 func rateShocks(p *valuation.Parameters) Table {
-	t := table("Rate shocks", "Delegated Regulation (EU) 2015/35, Articles 166 and 167, before its amendment from 30 January 2027. Any number of rows.",
+	t := table(valuation.RateShocksTable, "Delegated Regulation (EU) 2015/35, Articles 166 and 167, before its "+
+		"amendment from 30 January 2027. Any number of rows.",
 		"", make([]string, len(p.RateShocks)), []string{"Maturity", "Up", "Down"}, func(row, column int) Input {
 			shock := &p.RateShocks[row]
 			if column == 0 {
@@ -85,7 +109,9 @@ func rateShocks(p *valuation.Parameters) Table {
 	return t
 }
 
-func cell(kind Kind, field *float64) Input { return figure(kind, "", field, "") }
+func cell(kind Kind, field *float64) Input { return Input{Kind: kind, figure: field} }
+
+var strengthCodes = []string{"VS", "S", "M+", "M", "W", "VW"}
 
 func table(name, source, corner string, rows, columns []string, at func(row, column int) Input) Table {
 	t, anyCell := Table{Name: name, Source: source, Corner: corner, Columns: columns}, "This figure in "+name

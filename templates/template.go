@@ -18,7 +18,8 @@ func Template(c *valuation.Case, shown ...string) ([]byte, error) {
 	}
 	f := newForm()
 	f.guide()
-	f.labelledSheet(InputsSheet, "Fill in the yellow cells; the darker ones come first. Give every amount in the same units.", c, shown)
+	f.labelledSheet(InputsSheet, "Fill in the yellow cells; the darker ones come first. Give every amount in the "+
+		"same units.", c, shown)
 	f.cashFlowSheet(c.CashFlows)
 	f.labelledSheet(OptionsSheet, "All optional. A blank cell takes the default shown.", c, shown)
 	f.sponsorSheet(c.OtherSponsors)
@@ -42,7 +43,8 @@ func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []str
 		if in.sheet != name {
 			continue
 		}
-		if row++; in.Group != group {
+		row++
+		if in.Group != group {
 			if in.Group == "Support" || in.Group == "Risk" { // so that no group is cut in print
 				f.try(f.file.InsertPageBreak(name, address(row, 1)))
 			}
@@ -50,7 +52,7 @@ func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []str
 			row, group = row+1, in.Group
 		}
 		f.write(row, 1, label, in.Label)
-		f.write(row, 3, marker, in.need)
+		f.write(row, 3, marker, in.need())
 		f.write(row, 4, help, in.Unit("amount"), defaults[k].defaultText(), in.Help)
 		lines := 1 + len(in.Help)/(helpWidth+8)
 		if in.differsFrom(&defaults[k]) || slices.Contains(shown, in.Label) {
@@ -85,8 +87,10 @@ func (in *Input) defaultText() string {
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 	f.addSheet(CashFlowsSheet, "portrait", 8, 18, 22, 16, 16)
 	f.write(1, 1, title, CashFlowsSheet)
-	f.note(2, 5, 3, "Optional: benefits by year bring the cash flow method, capital and the simulation. Year 1 ends a year after the "+
-		"valuation date. Only Benefits is needed; years with no spot rate or spread are interpolated. Up to "+strconv.Itoa(valuation.MaxYears)+" years: add rows if you need them.")
+	f.note(2, 5, 3, "Optional: benefits by year bring the cash flow method, capital and the simulation. "+
+		"Year 1 ends a year after the "+
+		"valuation date. Only Benefits is needed; years with no spot rate or spread are interpolated. Up to "+
+		strconv.Itoa(valuation.MaxYears)+" years: add rows if you need them.")
 	f.write(headerRow, 1, header, "Year")
 	f.freeze(headerRow, 1)
 	years := max(100, len(flows))
@@ -102,8 +106,10 @@ func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
 	widths[0] = 32
 	f.addSheet(SponsorsSheet, "landscape", widths...)
 	f.write(1, 1, title, SponsorsSheet)
-	f.note(2, 9, 2, "Optional: a row for each other employer, guarantor or group company. The sponsor on the Inputs sheet is not listed "+
-		"here; it holds the share that the other employers leave. Click a cell for help, and add rows if you need them.")
+	f.note(2, 9, 2, "Optional: a row for each other employer, guarantor or group company. The sponsor on the Inputs "+
+		"sheet is not listed "+
+		"here; it holds the share that the other employers leave. Click a cell for help, and add rows if you "+
+		"need them.")
 	f.freeze(headerRow, 1)
 	f.fit(headerRow, 3)
 	fillTable(f, 1, max(20, len(sponsors)), sponsors, SponsorColumns)

@@ -58,10 +58,13 @@ func TestTheTemplateHelpsWithEveryInput(t *testing.T) {
 		rows, _ := f.GetRows(in.sheet)
 		rules, _ := f.GetDataValidations(in.sheet)
 		n := slices.IndexFunc(rows, func(r []string) bool { return len(r) > 1 && r[0] == in.Label })
-		if n < 0 || rows[n][1] != "" || (rows[n][2] == "required") != in.Required || rows[n][5] != in.Help || in.Help == "" {
+		if n < 0 || rows[n][1] != "" || (rows[n][2] == "required") != in.Required || rows[n][5] != in.Help ||
+			in.Help == "" {
 			t.Fatalf("%s is missing, filled in, wrongly marked or without help", in.Label)
 		}
-		checked := slices.ContainsFunc(rules, func(r *excelize.DataValidation) bool { return strings.HasPrefix(r.Sqref, fmt.Sprintf("B%d:", n+1)) })
+		checked := slices.ContainsFunc(rules, func(r *excelize.DataValidation) bool {
+			return strings.HasPrefix(r.Sqref, fmt.Sprintf("B%d:", n+1))
+		})
 		if checked == (in.Kind == Text) {
 			t.Errorf("%s: validation is %v", in.Label, checked)
 		}
@@ -75,7 +78,7 @@ func referenceRow(in, blank *Input) string {
 	}
 	switch in.Kind {
 	case Amount, Percentage, Number:
-		allowed = in.allowed().String()
+		allowed = in.Key.Range.String()
 	case Text:
 		allowed = "text"
 	case Date:
@@ -142,7 +145,8 @@ func TestTheTemplateSuitsExcelAndOtherReaders(t *testing.T) {
 	}
 	workbook, _ := fs.ReadFile(archive, "xl/workbook.xml")
 	properties, _ := fs.ReadFile(archive, "docProps/core.xml")
-	if len(workbook) == 0 || bytes.Contains(workbook, []byte("filterPrivacy")) || !bytes.Contains(properties, []byte("<cp:coreProperties")) {
+	if len(workbook) == 0 || bytes.Contains(workbook, []byte("filterPrivacy")) ||
+		!bytes.Contains(properties, []byte("<cp:coreProperties")) {
 		t.Errorf("%s\n%s", workbook, properties)
 	}
 }

@@ -6,7 +6,7 @@ import "github.com/xuri/excelize/v2"
 // spreadsheet check what goes into them.
 func (f *form) entryCells(row, lastRow, column int, in *Input) {
 	l := look{entry, in.Kind}
-	if in.need != "" {
+	if in.need() != "" {
 		l.role = neededEntry
 	}
 	f.paint(row, column, lastRow, column, l)
@@ -21,12 +21,13 @@ func (f *form) entryCells(row, lastRow, column int, in *Input) {
 		f.try(rule.SetRange(first, last, excelize.DataValidationTypeDate, excelize.DataValidationOperatorBetween))
 		rule.SetError(excelize.DataValidationErrorStyleWarning, "Not a date", "Type a date, such as 2025-12-31.")
 	case Amount, Percentage, Number:
-		allowed, kind := in.allowed(), excelize.DataValidationTypeDecimal
+		allowed, kind := in.Key.Range, excelize.DataValidationTypeDecimal
 		if allowed.Whole {
 			kind = excelize.DataValidationTypeWhole
 		}
 		f.try(rule.SetRange(allowed.Min, allowed.Max, kind, excelize.DataValidationOperatorBetween))
-		rule.SetError(excelize.DataValidationErrorStyleStop, "Out of range", in.Label+" must be a number: "+allowed.String()+".")
+		rule.SetError(excelize.DataValidationErrorStyleStop, "Out of range", in.Label+" must be a number: "+
+			allowed.String()+".")
 	case Choice:
 		f.try(rule.SetDropList(in.Choices))
 		rule.SetError(excelize.DataValidationErrorStyleStop, "Not in the list", "Choose from the list.")

@@ -39,7 +39,8 @@ type scenario struct {
 }
 
 func (c *Case) scenario(p *Position) scenario {
-	return scenario{shortfall: p.Shortfall, rate: p.DiscountRate, fundingRatio: p.FundingRatio, period: c.Support.Period, probabilityFactor: 1}
+	return scenario{shortfall: p.Shortfall, rate: p.DiscountRate, fundingRatio: p.FundingRatio,
+		period: c.Support.Period, probabilityFactor: 1}
 }
 
 // party is a sponsor ready to be assessed.

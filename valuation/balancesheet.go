@@ -27,7 +27,8 @@ func newBalanceSheet(method Method, p *Position, support, guarantee, protection 
 
 func (c *Case) balanceSheets(r *Result) {
 	p, adequacy := &r.Position, 0.0
-	r.BalanceSheets = []BalanceSheet{newBalanceSheet(SimplifiedMethod, p, r.Simplified.Value, r.Simplified.Guarantee, 0)}
+	r.BalanceSheets = []BalanceSheet{newBalanceSheet(SimplifiedMethod, p, r.Simplified.Value,
+		r.Simplified.Guarantee, 0)}
 	if v := r.CashFlow; v != nil {
 		protection := min(v.ProtectionScheme, max(0, p.Shortfall-v.Value))
 		r.BalanceSheets = append(r.BalanceSheets, newBalanceSheet(CashFlowMethod, p, v.Value, 0, protection))

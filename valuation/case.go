@@ -141,26 +141,13 @@ type SimulationSettings struct {
 
 // NewCase returns a case with every default and the built-in tables.
 func NewCase() Case {
-	return Case{
-		Scheme:      Scheme{Currency: "EUR", Units: Ones},
-		Liabilities: Liabilities{Timing: EndOfYear, ConvergenceSpeed: 0.1},
-		Support: Support{
-			SponsorType: Company, Type: Unlimited, Liability: Separate, Period: MediumPeriod,
-			ApplyMaximum: true, Headline: SimplifiedMethod,
-		},
-		Credit:     Credit{Basis: StrengthBasis, Recovery: 0.35, BondRecovery: 0.35},
-		Recovery:   RecoveryPlan{Path: LevelOverDuration, SpreadingYears: 5},
-		Protection: Protection{TargetDefaultProbability: 0.005},
-		Risk: Risk{
-			RiskyShare: 0.5, RiskyVolatility: 0.2, DefaultCorrelation: 0.6,
-			Confidence: 0.995, Horizon: 1, Premium: 0.04, BondTerm: 10, BondCoupon: 0.05,
-		},
-		Simulation: SimulationSettings{
-			Paths: 10_000, Seed: 1, Rule: ShareOfDeficit,
-			ShortVolatility: 0.18, LongVolatility: 0.18, ShortReversion: 0.25, LongReversion: 0.04, RateShift: 0.02,
-		},
-		Parameters: BuiltInParameters(),
+	c := Case{Parameters: BuiltInParameters()}
+	for _, in := range Inputs() {
+		if in.preset != nil {
+			in.Set(c.Holder(), *in.preset)
+		}
 	}
+	return c
 }
 
 // term is the last year with a benefit, or 0 without cash flows.

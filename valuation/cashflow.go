@@ -44,7 +44,8 @@ type MaximumSupport struct {
 }
 
 func (c *Case) cashFlow(p *Position, stages *Stages, all []debtor, d defaultCurve) *CashFlowValue {
-	v := &CashFlowValue{CertainContributions: c.certainContributions(p), Maximum: c.maximumSupport(p, &stages.Pool.Accounts)}
+	v := &CashFlowValue{CertainContributions: c.certainContributions(p), Maximum: c.maximumSupport(p,
+		&stages.Pool.Accounts)}
 	deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-v.CertainContributions))
 	v.Years = c.cashFlowYears(p, d, deficits)
 	for _, year := range v.Years {
@@ -114,7 +115,8 @@ func (c *Case) grid(p *Position, recognised float64, all []debtor, opening float
 		}
 		d := c.blendedDefaults(basis, all, p.term())
 		for k, path := range paths {
-			grid = append(grid, GridValue{basis, path, supportValue(recognised, p, exposure(d, deficits[k]), c.Credit.Recovery)})
+			grid = append(grid, GridValue{basis, path, supportValue(recognised, p, exposure(d, deficits[k]),
+				c.Credit.Recovery)})
 		}
 	}
 	return grid

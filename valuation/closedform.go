@@ -42,11 +42,13 @@ func (c *Case) closedForm(p *Position, all []debtor) *ClosedForm {
 	d := c.blendedDefaults(c.Credit.Basis, all, int(whole)+1)
 	r.DefaultProbability = 1 - d.survival()[int(whole)]*math.Pow(1-d[int(whole)+1], part)
 
-	promise := option.Promise{Volatility: r.TotalVolatility, Default: r.DefaultProbability, SurplusShare: risk.SurplusShare}
+	promise := option.Promise{Volatility: r.TotalVolatility, Default: r.DefaultProbability,
+		SurplusShare: risk.SurplusShare}
 	r.StandaloneFunding = math.Exp(r.Volatility * math.Sqrt(risk.Horizon) * distuv.UnitNormal.Quantile(risk.Confidence))
 	r.EquivalentFunding = promise.EquivalentFunding(r.StandaloneFunding)
 	r.Covenant = r.StandaloneFunding - r.EquivalentFunding
-	if r.MembersValue = promise.Value(p.FundingRatio); r.MembersValue > 0 {
+	r.MembersValue = promise.Value(p.FundingRatio)
+	if r.MembersValue > 0 {
 		r.ImpliedSpread = new(math.Log(1/r.MembersValue) / p.Duration)
 	}
 

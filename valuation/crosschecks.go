@@ -28,13 +28,18 @@ func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 				}
 				s.leadStrength = strengthIn(b)
 				edge := edges[min(b, b-step)]
-				all = append(all, Cliff{figure, step > 0, edge*cover.Claims - cover.Resources, s.leadStrength, c.stages(who, s).Value})
+				all = append(all, Cliff{figure, step > 0, edge*cover.Claims - cover.Resources, s.leadStrength,
+					c.stages(who, s).Value})
 				break
 			}
 		}
 	}
-	search("mean EBITDA", lead.IncomeCover, tables.IncomeEdges[:], func(b int) Strength { return tables.Matrix[lead.AssetCover.Band][b] })
-	search("net assets", lead.AssetCover, tables.AssetEdges[:], func(b int) Strength { return tables.Matrix[b][lead.IncomeCover.Band] })
+	search("mean EBITDA", lead.IncomeCover, tables.IncomeEdges[:], func(b int) Strength {
+		return tables.Matrix[lead.AssetCover.Band][b]
+	})
+	search("net assets", lead.AssetCover, tables.AssetEdges[:], func(b int) Strength {
+		return tables.Matrix[b][lead.IncomeCover.Band]
+	})
 	return all
 }
 

@@ -20,7 +20,8 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("A %s sponsor pays %.1f a year for %.0f years.\n", r.Simplified.Pool.Strength, r.Simplified.Contribution, r.Simplified.Period)
+	fmt.Printf("A %s sponsor pays %.1f a year for %.0f years.\n", r.Simplified.Pool.Strength,
+		r.Simplified.Contribution, r.Simplified.Period)
 	fmt.Printf("That is worth %.0f against a shortfall of %.0f.\n", r.Headline.SponsorSupport, r.Position.Shortfall)
 	// Output:
 	// A weak sponsor pays 66.2 a year for 20 years.

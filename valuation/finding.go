@@ -33,6 +33,37 @@ type Finding struct {
 	Place
 	Severity Severity
 	Message  string
+	// Code is the same for every finding of a kind, in every release.
+	Code string
+}
+
+// Wording is one kind of finding: its code, its severity and its whole text.
+type Wording struct {
+	Code     string
+	Severity Severity
+	// Text has a {name} wherever a value goes.
+	Text string
+}
+
+func refusal(code, text string) *Wording { return &Wording{Code: code, Severity: Error, Text: text} }
+func warning(code, text string) *Wording { return &Wording{Code: code, Severity: Warning, Text: text} }
+func note(code, text string) *Wording    { return &Wording{Code: code, Severity: Note, Text: text} }
+
+// Say fills the text's holes with the values, in order.
+func (w *Wording) Say(values ...string) string {
+	var said strings.Builder
+	rest := w.Text
+	for _, value := range values {
+		before, hole, _ := strings.Cut(rest, "{")
+		_, rest, _ = strings.Cut(hole, "}")
+		said.WriteString(before + value)
+	}
+	return said.String() + rest
+}
+
+// At is the finding at a place.
+func (w *Wording) At(place Place, values ...string) Finding {
+	return Finding{Place: place, Severity: w.Severity, Message: w.Say(values...), Code: w.Code}
 }
 
 // Refusal is the error for a case that cannot be valued. It lists every reason.
@@ -48,14 +79,7 @@ func (r Refusal) Error() string {
 
 type findings []Finding
 
-func (f *findings) refuseAt(at Place, message string) { *f = append(*f, Finding{at, Error, message}) }
-func (f *findings) warnAt(at Place, message string)   { *f = append(*f, Finding{at, Warning, message}) }
-func (f *findings) refuse(input, message string)      { f.refuseAt(Place{Input: input}, message) }
-func (f *findings) warn(input, message string)        { f.warnAt(Place{Input: input}, message) }
-
-func (f *findings) note(input, message string) {
-	*f = append(*f, Finding{Place{Input: input}, Note, message})
-}
+func (f *findings) add(w *Wording, at Place, values ...string) { *f = append(*f, w.At(at, values...)) }
 
 // plain writes an input as it was typed, without the noise of binary fractions.
 func plain(x float64) string {
@@ -75,3 +99,5 @@ func amount(x float64) string {
 	}
 	return fmt.Sprintf("%.4g", x)
 }
+
+func fixed(x float64, decimals int) string { return strconv.FormatFloat(x, 'f', decimals, 64) }

@@ -21,7 +21,8 @@ func (c *Case) sponsors() *sponsors {
 	others := 0.0
 	for k := range c.OtherSponsors {
 		other := &c.OtherSponsors[k]
-		p := party{position: k + 1, role: other.Role, share: 1, willingness: 1, rating: other.Rating, accounts: other.accounts()}
+		p := party{position: k + 1, role: other.Role, share: 1, willingness: 1, rating: other.Rating,
+			accounts: other.accounts()}
 		if other.Share != nil {
 			p.share = *other.Share
 		}
@@ -83,7 +84,8 @@ type Failure struct {
 func (c *Case) failures(employers []Assessment, s *scenario) []Failure {
 	weakest := slices.Clone(employers)
 	slices.SortStableFunc(weakest, func(a, b Assessment) int {
-		return cmp.Or(cmp.Compare(b.MatrixStrength, a.MatrixStrength), cmp.Compare(a.IncomeCover.Band, b.IncomeCover.Band),
+		return cmp.Or(cmp.Compare(b.MatrixStrength, a.MatrixStrength), cmp.Compare(a.IncomeCover.Band,
+			b.IncomeCover.Band),
 			cmp.Compare(a.AssetCover.Band, b.AssetCover.Band))
 	})
 	// Adding survivors from the strongest end keeps this linear in their number.
@@ -93,7 +95,8 @@ func (c *Case) failures(employers []Assessment, s *scenario) []Failure {
 		pool.accounts.add(&weakest[k+1].Accounts)
 		a := c.assess(&pool, s)
 		share := c.recognisedShare(s.shortfall, s.fundingRatio, a.Strength)
-		failures[k] = Failure{Failed: weakest[k].Sponsor, Remaining: len(failures) - k, Strength: a.Strength, Value: share * a.Value}
+		failures[k] = Failure{Failed: weakest[k].Sponsor, Remaining: len(failures) - k, Strength: a.Strength,
+			Value: share * a.Value}
 	}
 	return failures
 }

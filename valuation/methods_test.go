@@ -31,7 +31,8 @@ func TestEachCliffIsWhereTheStrengthChanges(t *testing.T) {
 			}
 			return &value(t, stated(200, 230, 900+part*cliff.Change, 50)).Simplified
 		}
-		if short, past := moved(0.999), moved(1.001); short.Pool.Strength != MediumStrong || past.Pool.Strength != cliff.Strength || past.Value != cliff.Value {
+		if short, past := moved(0.999), moved(1.001); short.Pool.Strength != MediumStrong ||
+			past.Pool.Strength != cliff.Strength || past.Value != cliff.Value {
 			t.Errorf("%+v: %s short of it and %s past it", cliff, short.Pool.Strength, past.Pool.Strength)
 		}
 	}
@@ -70,7 +71,9 @@ func TestAssetsOfExactlyZeroAndOtherServiceCostsAreAccepted(t *testing.T) {
 }
 
 func TestAPublishedCurveTakesPrecedence(t *testing.T) {
-	r := value(t, projected(), func(c *Case) { c.Curve, c.CashFlows[0].SpotRate = slices.Repeat([]float64{0.01}, MaxYears), new(0.05) })
+	r := value(t, projected(), func(c *Case) {
+		c.Curve, c.CashFlows[0].SpotRate = slices.Repeat([]float64{0.01}, MaxYears), new(0.05)
+	})
 	near(t, "discount rate", r.Position.DiscountRate, 0.01, 1e-12)
 }
 
@@ -107,12 +110,20 @@ func TestRefusals(t *testing.T) {
 		{Place{Input: "Interest paid"}, func(c *Case) { c.Sponsor.Interest = nil }},
 		{Place{Input: "Interest paid"}, func(c *Case) { c.Sponsor = Sponsor{EBITDA: 1} }},
 		{Place{Input: "Credit rating"}, func(c *Case) { c.Sponsor.Rating = Defaulted }},
-		{Place{Input: "Share", Sponsor: 1}, func(c *Case) { c.OtherSponsors = []Sponsor{{Role: Employer, Interest: new(0.0)}} }},
-		{Place{Input: "Share", Sponsor: 10}, func(c *Case) { c.OtherSponsors = slices.Repeat([]Sponsor{company(Employer, 0.1, 1, 1, 1)}, 10) }},
-		{Place{Input: "Willingness", Sponsor: 1}, func(c *Case) { c.OtherSponsors = []Sponsor{company(WiderGroup, 1, 1, 1, 1)} }},
+		{Place{Input: "Share", Sponsor: 1}, func(c *Case) {
+			c.OtherSponsors = []Sponsor{{Role: Employer, Interest: new(0.0)}}
+		}},
+		{Place{Input: "Share", Sponsor: 10}, func(c *Case) {
+			c.OtherSponsors = slices.Repeat([]Sponsor{company(Employer, 0.1, 1, 1, 1)}, 10)
+		}},
+		{Place{Input: "Willingness", Sponsor: 1}, func(c *Case) {
+			c.OtherSponsors = []Sponsor{company(WiderGroup, 1, 1, 1, 1)}
+		}},
 		{Place{Input: "Support limit"}, func(c *Case) { c.Support.Type = Limited }},
 		{Place{Input: "Override reason"}, func(c *Case) { c.Support.StrengthOverride = Weak }},
-		{Place{Input: "Maximum annual contribution"}, func(c *Case) { c.Support.MinimumContribution, c.Support.MaximumContribution = 5, new(4.0) }},
+		{Place{Input: "Maximum annual contribution"}, func(c *Case) {
+			c.Support.MinimumContribution, c.Support.MaximumContribution = 5, new(4.0)
+		}},
 		{Place{Input: "Credit spread"}, func(c *Case) { c.Credit.Basis = SpreadBasis }},
 		{Place{Input: "Own default probability"}, func(c *Case) { c.Credit.Basis = OwnBasis }},
 		{Place{Input: "Deficit path"}, func(c *Case) { c.Recovery.Path = AgreedSchedule }},
@@ -121,9 +132,12 @@ func TestRefusals(t *testing.T) {
 		{Place{Input: "Short-rate volatility"}, func(c *Case) { c.Simulation.ShortVolatility = 0 }},
 		{Place{Input: "Short-rate volatility"}, func(c *Case) { c.Simulation.ShortVolatility = 1e-6 }},
 		{Place{Input: "Ultimate forward rate"}, func(c *Case) {
-			c.CashFlows[8].SpotRate, c.CashFlows[9].SpotRate, c.Liabilities.UltimateForwardRate = new(0.01), new(0.2), new(0.03)
+			c.CashFlows[8].SpotRate, c.CashFlows[9].SpotRate, c.Liabilities.UltimateForwardRate = new(0.01),
+				new(0.2), new(0.03)
 		}},
-		{Place{Input: "Spot rate", Year: 30}, func(c *Case) { c.CashFlows[28].SpotRate, c.CashFlows[29].SpotRate = new(0.25), new(-0.05) }},
+		{Place{Input: "Spot rate", Year: 30}, func(c *Case) {
+			c.CashFlows[28].SpotRate, c.CashFlows[29].SpotRate = new(0.25), new(-0.05)
+		}},
 		{Place{Input: "Bond coupon"}, func(c *Case) { c.Risk.BondCoupon = -0.005 }},
 		{Place{}, func(c *Case) { c.CashFlows = []CashFlow{{Benefits: 1e-320}} }},
 		{cellOf("Cover edges", 2, 3), func(c *Case) { c.Parameters.AssetEdges[2] = 2 }},
@@ -132,7 +146,9 @@ func TestRefusals(t *testing.T) {
 		{cellOf("Rating transitions", 3, 1), func(c *Case) { c.Parameters.Transitions[2][2] = 0.1 }},
 		{cellOf("Rate shocks", 2, 1), func(c *Case) { c.Parameters.RateShocks[1].Maturity = 1 }},
 		{cellOf("Capital correlations", 2, 1), func(c *Case) { c.Parameters.Correlations[0][1] = 0.3 }},
-		{cellOf("Capital correlations", 1, 1), func(c *Case) { c.Parameters.Correlations[2][3], c.Parameters.Correlations[3][2] = -0.9, -0.9 }},
+		{cellOf("Capital correlations", 1, 1), func(c *Case) {
+			c.Parameters.Correlations[2][3], c.Parameters.Correlations[3][2] = -0.9, -0.9
+		}},
 	} {
 		c := projected()
 		test.change(&c)
@@ -151,7 +167,9 @@ func TestFindings(t *testing.T) {
 		input, words string
 		change       func(*Case)
 	}{
-		{"Technical provisions", "scaled by that factor", func(c *Case) { c.Liabilities.TechnicalProvisions = new(700.0) }},
+		{"Technical provisions", "scaled by that factor", func(c *Case) {
+			c.Liabilities.TechnicalProvisions = new(700.0)
+		}},
 		{"Spot rate", "last forward rate", func(c *Case) { c.CashFlows[9].SpotRate = new(0.02) }},
 		{"Sponsor type", "drawn up for companies", func(c *Case) { c.Support.SponsorType = NotForProfit }},
 		{"Credit rating", "A rating of AA", func(c *Case) { c.Sponsor.Rating = AA }},
@@ -159,7 +177,9 @@ func TestFindings(t *testing.T) {
 		{"Maximum annual contribution", "does not repay", func(c *Case) { c.Support.MaximumContribution = new(1.0) }},
 		{"EBITDA latest year", "more than the EBITDA", func(c *Case) { c.Support.MinimumContribution = 50 }},
 		{"Maximum sponsor support", "exceeds the maximum", func(c *Case) { c.Support.Maximum = new(10.0) }},
-		{"Protection scheme coverage", "understated", func(c *Case) { c.Support.Maximum, c.Protection.Coverage = new(10.0), 0.9 }},
+		{"Protection scheme coverage", "understated", func(c *Case) {
+			c.Support.Maximum, c.Protection.Coverage = new(10.0), 0.9
+		}},
 		{"Recovery rate", "no net assets", func(c *Case) { c.Sponsor.NetAssets = -1 }},
 		{"Gross SCR", "ignores the surplus", func(c *Case) { c.Assets.Financial = 600 }},
 		{"Duration", "is not used", func(c *Case) { c.Liabilities.Duration = new(9.0) }},
@@ -173,12 +193,16 @@ func TestFindings(t *testing.T) {
 			c.Sponsor = Sponsor{EBITDA: 40, NetAssets: 260, NetDebt: new(9.0), InterestRate: new(-0.001)}
 		}},
 		{"Surplus refunded", "unreliable", func(c *Case) {
-			c.Risk.RiskyVolatility, c.Simulation.SurplusRefunded, c.Simulation.Run, c.Simulation.Paths = 0.6, true, true, 100
+			c.Risk.RiskyVolatility, c.Simulation.SurplusRefunded, c.Simulation.Run, c.Simulation.Paths = 0.6, true,
+				true, 100
 		}},
 		{"Contingent assets", "times apart", func(c *Case) { c.Assets.Contingent = 5000 }},
-		{"Net assets", "for the same share", func(c *Case) { c.OtherSponsors = []Sponsor{company(Employer, 0.3, 5000, 30000, 2000)} }},
+		{"Net assets", "for the same share", func(c *Case) {
+			c.OtherSponsors = []Sponsor{company(Employer, 0.3, 5000, 30000, 2000)}
+		}},
 		{"Name", "already listed", func(c *Case) {
-			c.Sponsor.Name, c.OtherSponsors = "Twin", []Sponsor{{Name: "Twin", Role: Guarantor, EBITDA: 46, Interest: new(1.0)}}
+			c.Sponsor.Name, c.OtherSponsors = "Twin", []Sponsor{{Name: "Twin", Role: Guarantor, EBITDA: 46,
+				Interest: new(1.0)}}
 		}},
 		{"Run simulation", "was not run", func(c *Case) {
 			c.CashFlows, c.Liabilities.TechnicalProvisions, c.Simulation.Run = nil, new(500.0), true
@@ -188,14 +212,18 @@ func TestFindings(t *testing.T) {
 		}},
 	} {
 		found := value(t, projected(), test.change).Findings
-		if !slices.ContainsFunc(found, func(f Finding) bool { return f.Input == test.input && strings.Contains(f.Message, test.words) }) {
+		if !slices.ContainsFunc(found, func(f Finding) bool {
+			return f.Input == test.input && strings.Contains(f.Message, test.words)
+		}) {
 			t.Errorf("want %q at %s, got %+v", test.words, test.input, found)
 		}
 	}
 }
 
 func TestCorrelationWithTheLiabilitiesLowersTheVolatility(t *testing.T) {
-	r := value(t, projected(), func(c *Case) { c.Risk.LiabilityVolatility, c.Risk.AssetLiabilityCorrelation = 0.06, 0.5 })
+	r := value(t, projected(), func(c *Case) {
+		c.Risk.LiabilityVolatility, c.Risk.AssetLiabilityCorrelation = 0.06, 0.5
+	})
 	near(t, "volatility", r.ClosedForm.Volatility, math.Sqrt(0.01+0.0036-0.006), 1e-12)
 }
 

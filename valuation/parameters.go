@@ -33,6 +33,23 @@ type Parameters struct {
 	DiscretionFactors [strengthCount][4]float64
 }
 
+// The names of the tables, as a [Place] and the parameters workbook give them.
+const (
+	CoverEdgesTable                   = "Cover edges"
+	StrengthMatrixTable               = "Strength matrix"
+	PaymentPeriodsTable               = "Payment periods"
+	DefaultProbabilityByStrengthTable = "Default probability by strength"
+	DefaultProbabilityByRatingTable   = "Default probability by rating"
+	CumulativeDefaultRatesTable       = "Cumulative default rates"
+	RatingTransitionsTable            = "Rating transitions"
+	SpreadShocksTable                 = "Spread shocks"
+	CapitalCorrelationsTable          = "Capital correlations"
+	MaximumSupportWeightsTable        = "Maximum support weights"
+	FundingEdgesTable                 = "Funding edges"
+	DiscretionFactorsTable            = "Discretion factors"
+	RateShocksTable                   = "Rate shocks"
+)
+
 // RateShock is the relative rise and fall of the spot rate at one maturity.
 type RateShock struct {
 	Maturity, Up, Down float64
@@ -82,8 +99,10 @@ func BuiltInParameters() Parameters {
 		// Delegated Regulation (EU) 2015/35, Articles 166, 167 and 176.
 		RateShocks: []RateShock{
 			{1, .70, .75}, {2, .70, .65}, {3, .64, .56}, {4, .59, .50}, {5, .55, .46}, {6, .52, .42}, {7, .49, .39},
-			{8, .47, .36}, {9, .44, .33}, {10, .42, .31}, {11, .39, .30}, {12, .37, .29}, {13, .35, .28}, {14, .34, .28},
-			{15, .33, .27}, {16, .31, .28}, {17, .30, .28}, {18, .29, .28}, {19, .27, .29}, {20, .26, .29}, {90, .20, .20},
+			{8, .47, .36}, {9, .44, .33}, {10, .42, .31}, {11, .39, .30}, {12, .37, .29}, {13, .35, .28},
+			{14, .34, .28},
+			{15, .33, .27}, {16, .31, .28}, {17, .30, .28}, {18, .29, .28}, {19, .27, .29}, {20, .26, .29},
+			{90, .20, .20},
 		},
 		SpreadShocks: [7]float64{0.009, 0.011, 0.014, 0.025, 0.045, 0.075, 0.075},
 		// Turnbull Table 20.

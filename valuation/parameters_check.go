@@ -1,7 +1,6 @@
 package valuation
 
 import (
-	"fmt"
 	"math"
 
 	"gonum.org/v1/gonum/mat"
@@ -12,30 +11,30 @@ import (
 func (p *Parameters) Check() Refusal {
 	var f findings
 	cover := Range{Max: 1000, OpenMin: true}
-	f.checkRising("Cover edges", 1, cover, p.IncomeEdges[:])
-	f.checkRising("Cover edges", 2, cover, p.AssetEdges[:])
-	f.checkRising("Funding edges", 1, Range{Max: 5, OpenMin: true, Percent: true}, p.FundingEdges[:])
+	f.checkRising(CoverEdgesTable, 1, cover, p.IncomeEdges[:])
+	f.checkRising(CoverEdgesTable, 2, cover, p.AssetEdges[:])
+	f.checkRising(FundingEdgesTable, 1, Range{Max: 5, OpenMin: true, Percent: true}, p.FundingEdges[:])
 	for band, row := range p.Matrix {
 		for column, s := range row {
 			if !s.valid() {
-				f.refuseAt(cellOf("Strength matrix", band+1, column+1), "Strength matrix holds something that is not a strength. Use VS, S, M+, M, W or VW.")
+				f.add(matrixEntry, cellOf(StrengthMatrixTable, band+1, column+1))
 			}
 		}
 	}
 	for s := range strengthCount {
-		f.checkRow("Payment periods", s+1, Range{Max: longestPeriod, OpenMin: true}, p.Periods[s][:]...)
-		f.checkRow("Default probability by strength", s+1, probability, p.StrengthProbability[s])
-		f.checkRow("Discretion factors", s+1, fraction, p.DiscretionFactors[s][:]...)
+		f.checkRow(PaymentPeriodsTable, s+1, Range{Max: longestPeriod, OpenMin: true}, p.Periods[s][:]...)
+		f.checkRow(DefaultProbabilityByStrengthTable, s+1, probability, p.StrengthProbability[s])
+		f.checkRow(DiscretionFactorsTable, s+1, fraction, p.DiscretionFactors[s][:]...)
 	}
 	for r := range ratingCount {
-		f.checkRow("Default probability by rating", r+1, probability, p.RatingProbability[r])
-		f.checkRow("Spread shocks", r+1, creditSpread, p.SpreadShocks[r])
+		f.checkRow(DefaultProbabilityByRatingTable, r+1, probability, p.RatingProbability[r])
+		f.checkRow(SpreadShocksTable, r+1, creditSpread, p.SpreadShocks[r])
 		p.checkHistory(&f, r)
 		p.checkTransitions(&f, r)
 	}
-	f.checkRow("Default probability by rating", ratingCount+1, probability, p.UnratedProbability)
+	f.checkRow(DefaultProbabilityByRatingTable, ratingCount+1, probability, p.UnratedProbability)
 	for k, weight := range []float64{p.NetAssetsWeight, p.ProvisionWeight, p.CashFlowWeight} {
-		f.checkRow("Maximum support weights", k+1, fraction, weight)
+		f.checkRow(MaximumSupportWeightsTable, k+1, fraction, weight)
 	}
 	p.checkRateShocks(&f)
 	p.checkCorrelations(&f)
@@ -48,7 +47,7 @@ func cellOf(table string, row, column int) Place {
 
 func (f *findings) checkCell(at Place, allowed Range, x float64) bool {
 	if !allowed.Contains(x) {
-		f.refuseAt(at, allowed.Explain("This figure in "+at.Input, x))
+		f.add(outOfRange, at, allowed.Explain("This figure in "+at.Input, x))
 	}
 	return allowed.Contains(x)
 }
@@ -67,7 +66,7 @@ func (f *findings) checkRising(table string, row int, allowed Range, edges []flo
 	}
 	for k := 1; k < len(edges); k++ {
 		if edges[k] <= edges[k-1] {
-			f.refuseAt(cellOf(table, row, k+1), table+" must rise from left to right. Correct this one or the one before.")
+			f.add(edgesFall, cellOf(table, row, k+1), table)
 		}
 	}
 }
@@ -76,19 +75,19 @@ func (f *findings) checkRising(table string, row int, allowed Range, edges []flo
 func (p *Parameters) checkHistory(f *findings, r int) {
 	before := 0.0
 	for t, x := range p.CumulativeDefaults[r] {
-		at := cellOf("Cumulative default rates", t+1, r+1)
+		at := cellOf(CumulativeDefaultRatesTable, t+1, r+1)
 		if !f.checkCell(at, probability, x) {
 			return
 		}
 		if x < before {
-			f.refuseAt(at, "Cumulative default rates cannot fall from one year to the next. Correct this one or the one above.")
+			f.add(historyFalls, at)
 		}
 		before = x
 	}
 }
 
 func (p *Parameters) checkTransitions(f *findings, r int) {
-	if !f.checkRow("Rating transitions", r+1, fraction, p.Transitions[r][:]...) {
+	if !f.checkRow(RatingTransitionsTable, r+1, fraction, p.Transitions[r][:]...) {
 		return
 	}
 	total := 0.0
@@ -97,37 +96,37 @@ func (p *Parameters) checkTransitions(f *findings, r int) {
 	}
 	// Wide enough for a published row whose withdrawn ratings were left out.
 	if total < 0.8 || total > 1.02 {
-		f.refuseAt(cellOf("Rating transitions", r+1, 1),
-			fmt.Sprintf("This row of Rating transitions totals %s. Make it total 100%%.", percent(total)))
+		f.add(transitionsTotal, cellOf(RatingTransitionsTable, r+1, 1), percent(total))
 	}
 }
 
 func (p *Parameters) checkRateShocks(f *findings) {
 	if len(p.RateShocks) == 0 {
-		f.refuse("Rate shocks", "Rate shocks has no rows. Give at least one maturity.")
+		f.add(noRateShocks, Place{Input: RateShocksTable})
 	}
 	before := 0.0
 	for k, shock := range p.RateShocks {
-		if f.checkCell(cellOf("Rate shocks", k+1, 1), Range{Max: MaxYears, OpenMin: true}, shock.Maturity) && shock.Maturity <= before {
-			f.refuseAt(cellOf("Rate shocks", k+1, 1), "The maturities in Rate shocks must rise down the table. Put them in order.")
+		if f.checkCell(cellOf(RateShocksTable, k+1, 1), Range{Max: MaxYears, OpenMin: true}, shock.Maturity) &&
+			shock.Maturity <= before {
+			f.add(maturitiesFall, cellOf(RateShocksTable, k+1, 1))
 		}
-		f.checkCell(cellOf("Rate shocks", k+1, 2), Range{Max: 2, Percent: true}, shock.Up)
-		f.checkCell(cellOf("Rate shocks", k+1, 3), fraction, shock.Down)
+		f.checkCell(cellOf(RateShocksTable, k+1, 2), Range{Max: 2, Percent: true}, shock.Up)
+		f.checkCell(cellOf(RateShocksTable, k+1, 3), fraction, shock.Down)
 		before = shock.Maturity
 	}
 }
 
 func (p *Parameters) checkCorrelations(f *findings) {
-	const table = "Capital correlations"
+	const table = CapitalCorrelationsTable
 	found, matrix := len(*f), mat.NewSymDense(len(p.Correlations), nil)
 	for i, row := range p.Correlations {
 		for j, x := range row {
 			switch at := cellOf(table, i+1, j+1); {
 			case !f.checkCell(at, correlation, x):
 			case i == j && x != 1:
-				f.refuseAt(at, "A risk's correlation with itself is 1. Correct it.")
+				f.add(ownCorrelation, at)
 			case i > j && math.Abs(x-p.Correlations[j][i]) > 1e-12 && correlation.Contains(p.Correlations[j][i]):
-				f.refuseAt(at, "This correlation differs from its mirror image across the diagonal. Make the two equal.")
+				f.add(lopsidedCorrelation, at)
 			case i == j:
 				matrix.SetSym(i, j, 1+1e-9) // lets perfect correlation through
 			default:
@@ -136,6 +135,6 @@ func (p *Parameters) checkCorrelations(f *findings) {
 		}
 	}
 	if len(*f) == found && !new(mat.Cholesky).Factorize(matrix) {
-		f.refuseAt(cellOf(table, 1, 1), "These correlations cannot all hold at once (the matrix is not positive semi-definite). Revise them.")
+		f.add(impossibleCorrelations, cellOf(table, 1, 1))
 	}
 }

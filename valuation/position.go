@@ -64,7 +64,8 @@ func (p *Position) term() int { return len(p.Years) - 1 }
 func (c *Case) position() (Position, error) {
 	given := &c.Liabilities
 	if c.term() == 0 {
-		p := Position{TechnicalProvisions: *given.TechnicalProvisions, DiscountRate: *given.DiscountRate, Rates: FlatRate, Duration: orZero(given.Duration)}
+		p := Position{TechnicalProvisions: *given.TechnicalProvisions, DiscountRate: *given.DiscountRate,
+			Rates: FlatRate, Duration: orZero(given.Duration)}
 		return p.withAssets(c.Assets.total()), nil
 	}
 	discount, err := c.discountCurve()
@@ -77,7 +78,8 @@ func (c *Case) position() (Position, error) {
 		p.TechnicalProvisions = *given.TechnicalProvisions
 	}
 	p.scaleToProvisions(given.Timing)
-	if p.Rates = c.rateSource(); p.Rates == FlatRate {
+	p.Rates = c.rateSource()
+	if p.Rates == FlatRate {
 		p.DiscountRate = *given.DiscountRate
 	} else {
 		p.DiscountRate = c.equivalentRate(p.PresentValue)

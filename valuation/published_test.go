@@ -31,13 +31,15 @@ func (p *published) row(source, what, printed string, ours ...float64) {
 		}
 		digits, percent := strings.CutSuffix(right, "%")
 		_, decimals, _ := strings.Cut(digits, ".")
-		if shown[k] = strconv.FormatFloat(ours[k], 'f', len(decimals), 64); percent {
+		shown[k] = strconv.FormatFloat(ours[k], 'f', len(decimals), 64)
+		if percent {
 			shown[k] = strconv.FormatFloat(100*ours[k], 'f', len(decimals), 64) + "%"
 		}
 		if shown[k] != right {
 			p.Errorf("%s, %s: figure %d is %s (%g), want %s", source, what, k+1, shown[k], ours[k], right)
 		}
-		if figures[k] = paper; erratum {
+		figures[k] = paper
+		if erratum {
 			shown[k] = "**" + shown[k] + "**"
 		}
 	}
@@ -75,7 +77,8 @@ func (p *published) eiopaStrength() {
 	p.row("EIOPA Table 1", "20% and 50% of worth and income; 10% and 25% of wages", "20 50 2 5 2 4>5", limits...)
 
 	covers := []float64{0.5, 1, 3, 5, 7, 9}
-	for band, printed := range []string{"VW VW W M M+ S", "VW W M M+ M+ S", "W M M+ M+ S S", "M M+ M+ S S VS", "M+ M+ S S VS VS", "S S S VS VS VS"} {
+	for band, printed := range []string{"VW VW W M M+ S", "VW W M M+ M+ S", "W M M+ M+ S S", "M M+ M+ S S VS",
+		"M+ M+ S S VS VS", "S S S VS VS VS"} {
 		var ours []string
 		for _, income := range covers {
 			ours = append(ours, value(p, stated(100, 10*income, 100*covers[band], 10)).Simplified.Pool.Strength.Code())
@@ -110,12 +113,15 @@ func (p *published) eiopaValues() {
 			p.row(source, what+", "+string(period)+" period, VS to VW", printed[k], byStrength(period, of)...)
 		}
 	}
-	table("EIOPA Table 6", "Years", func(a *Assessment) float64 { return a.Period }, "1 1 3 5 10 20", "3 3 5 10 20 30", "5 5 10 20 30 50")
+	table("EIOPA Table 6", "Years", func(a *Assessment) float64 { return a.Period }, "1 1 3 5 10 20",
+		"3 3 5 10 20 30", "5 5 10 20 30 50")
 	table("EIOPA Table 8", "Contribution", func(a *Assessment) float64 { return a.Contribution },
 		"101.5% 101.5% 34.8% 21.5% 11.6% 6.6%", "34.8% 34.8% 21.5% 11.6% 6.6% 5.0%", "21.5% 21.5% 11.6% 6.6% 5.0% 3.8%")
-	p.row("EIOPA Table 9", "Net discount rate, VS to VW", "3.1% 3.2% 3.5% 4.6% 7.8% 40.8%>40.75%", byStrength(MediumPeriod, func(a *Assessment) float64 { return a.NetRate })...)
+	p.row("EIOPA Table 9", "Net discount rate, VS to VW", "3.1% 3.2% 3.5% 4.6% 7.8% 40.8%>40.75%",
+		byStrength(MediumPeriod, func(a *Assessment) float64 { return a.NetRate })...)
 	table("EIOPA Table 10", "Value", func(a *Assessment) float64 { return a.Value },
-		"100.0% 99.9% 99.3% 96.3% 81.1% 19.4%", "99.9% 99.7% 98.8% 92.9% 68.4% 14.7%", "99.8% 99.6% 97.7% 87.1% 59.7% 11.2%")
+		"100.0% 99.9% 99.3% 96.3% 81.1% 19.4%", "99.9% 99.7% 98.8% 92.9% 68.4% 14.7%",
+		"99.8% 99.6% 97.7% 87.1% 59.7% 11.2%")
 }
 
 func (p *published) kemp() {
@@ -148,7 +154,9 @@ func (p *published) kemp() {
 func (p *published) nematrian() {
 	var factors []float64
 	for rating := AAA; rating <= B; rating++ {
-		factors = append(factors, value(p, projected(), func(c *Case) { c.Sponsor.Rating = rating }).Capital.ConcentrationFactor)
+		factors = append(factors, value(p, projected(), func(c *Case) {
+			c.Sponsor.Rating = rating
+		}).Capital.ConcentrationFactor)
 	}
 	p.row("Nematrian 6", "Concentration charge, AAA to B", "1.3% 3.0% 6.7% 14.7% 54.4% 100.0%", factors...)
 }
@@ -158,18 +166,24 @@ func (p *published) turnbull() {
 	form := r.ClosedForm
 	p.row("Turnbull 2.5", "Risk-free sponsor: safe assets, risky assets, net assets", "8.04 10.53 2.49",
 		r.Position.Shortfall, form.RiskFreeValue, form.RiskFreeValue-r.Position.Shortfall)
-	p.row("Turnbull 2.5", "Risky sponsor: safe assets, risky assets", "7.80 10.21", r.CashFlow.Value, form.IndependentValue)
+	p.row("Turnbull 2.5", "Risky sponsor: safe assets, risky assets", "7.80 10.21", r.CashFlow.Value,
+		form.IndependentValue)
 	p.row("Turnbull Table 5", "With correlation 0.5", "9.98>9.880", form.WrongWayValue)
 
 	stressed := func(rating Rating) *Capital {
-		return value(p, projected(), func(c *Case) { c.Sponsor.Rating, c.Liabilities.DiscountRate = rating, new(0.002) }).Capital
+		return value(p, projected(), func(c *Case) {
+			c.Sponsor.Rating, c.Liabilities.DiscountRate = rating, new(0.002)
+		}).Capital
 	}
 	p.row("Turnbull 4.2", "Fall in risky assets, at a rate of 0.2%", "37.7%", stressed(A).RiskyFall)
-	p.words("Turnbull 4.2", "Stressed rating from A and from BB", "BB default", stressed(A).StressedRating.String(), stressed(BB).StressedRating.String())
+	p.words("Turnbull 4.2", "Stressed rating from A and from BB", "BB default",
+		stressed(A).StressedRating.String(), stressed(BB).StressedRating.String())
 	defaulted := value(p, projected(), func(c *Case) {
 		c.Sponsor.Rating, c.Assets.Financial, c.Liabilities.TechnicalProvisions = BB, 800, new(1000.0)
 	})
-	p.row("Turnbull 4.2", "Support on default, shortfall 200", "70", defaulted.Capital.BalanceSheets[SponsorDowngraded].SponsorSupport)
+	p.row("Turnbull 4.2", "Support on default, shortfall 200", "70",
+		defaulted.Capital.BalanceSheets[SponsorDowngraded].SponsorSupport)
 	tables := BuiltInParameters()
-	p.row("Turnbull 4.2", "SCR from Table 19's charges, A and BB", "122 175>175.7", tables.aggregate([4]float64{31, 43, 52, 35}), tables.aggregate([4]float64{53, 60, 85, 39}))
+	p.row("Turnbull 4.2", "SCR from Table 19's charges, A and BB", "122 175>175.7",
+		tables.aggregate([4]float64{31, 43, 52, 35}), tables.aggregate([4]float64{53, 60, 85, 39}))
 }

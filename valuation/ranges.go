@@ -3,6 +3,9 @@ package valuation
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strconv"
+	"strings"
 )
 
 // The largest case that is valued.
@@ -23,20 +26,6 @@ type Range struct {
 
 // largestAmount is beyond any currency, and keeps sums of squares finite.
 const largestAmount = 1e18
-
-var (
-	signedAmount   = Range{Min: -largestAmount, Max: largestAmount}
-	unsignedAmount = Range{Max: largestAmount}
-	positiveAmount = Range{Max: largestAmount, OpenMin: true}
-	interestRate   = Range{Min: -0.05, Max: 0.25, Percent: true}
-	creditSpread   = Range{Max: 0.5, Percent: true}
-	fraction       = Range{Max: 1, Percent: true}
-	positiveShare  = Range{Max: 1, OpenMin: true, Percent: true}
-	probability    = Range{Max: 1, OpenMax: true, Percent: true}
-	correlation    = Range{Min: -1, Max: 1}
-	speed          = Range{Min: 0.01, Max: 2}
-	wholeYears     = Range{Min: 1, Max: 50, Whole: true}
-)
 
 // Contains reports whether x is allowed.
 func (r Range) Contains(x float64) bool {
@@ -78,7 +67,8 @@ func (r Range) Explain(input string, x float64) string {
 		return fmt.Sprintf("%s is %s, that is %s, but must be %s. If you mean %s%%, type it with the %% sign.",
 			input, plain(x), percent(x), r, plain(x))
 	case r.Max == largestAmount && x < 0:
-		return fmt.Sprintf("%s is %s, but must be %s. Type a cost or a liability without its minus sign.", input, plain(x), r)
+		return fmt.Sprintf("%s is %s, but must be %s. Type a cost or a liability without its minus sign.", input,
+			plain(x), r)
 	case r.Percent:
 		return fmt.Sprintf("%s is %s, but must be %s. Correct it.", input, percent(x), r)
 	}
@@ -86,115 +76,29 @@ func (r Range) Explain(input string, x float64) string {
 }
 
 // RangeOf gives the range of the numeric input with this template label.
+//
+// Deprecated: use the Range of the input's key, such as [InRecoveryRate].
 func RangeOf(input string) (Range, bool) {
-	for _, n := range everyNumber {
-		if n.input == input {
-			return n.allowed, true
+	for _, in := range slices.Concat(Inputs(), SponsorInputs(), CashFlowInputs()) {
+		if in.Label == input && in.Kind.Numeric() {
+			return in.Range, true
 		}
 	}
 	return Range{}, false
 }
 
-var everyNumber = append(append(new(Case).numbers(), new(Sponsor).numbers()...), new(CashFlow).numbers()...)
-
-// number is a numeric input, its value if it was given, and its range.
-type number struct {
-	input   string
-	value   *float64
-	allowed Range
-}
-
-func (f *findings) checkRanges(at Place, numbers []number) {
-	for _, n := range numbers {
-		if n.value != nil && !n.allowed.Contains(*n.value) {
-			at.Input = n.input
-			f.refuseAt(at, n.allowed.Explain(n.input, *n.value))
-		}
-	}
-}
-
-func (c *Case) numbers() []number {
-	whole := func(n int) *float64 { return new(float64(n)) }
-	return []number{
-		{"Financial assets", &c.Assets.Financial, unsignedAmount},
-		{"Contingent assets", &c.Assets.Contingent, unsignedAmount},
-		{"Other assets", &c.Assets.Other, unsignedAmount},
-		{"Other liabilities", &c.Assets.OtherLiabilities, unsignedAmount},
-		{"Technical provisions", c.Liabilities.TechnicalProvisions, positiveAmount},
-		{"Risk margin", &c.Liabilities.RiskMargin, unsignedAmount},
-		{"Discount rate", c.Liabilities.DiscountRate, interestRate},
-		{"Duration", c.Liabilities.Duration, Range{Max: 100, OpenMin: true}},
-		{"Ultimate forward rate", c.Liabilities.UltimateForwardRate, interestRate},
-		{"Convergence speed", &c.Liabilities.ConvergenceSpeed, speed},
-		{"Expected return", c.Liabilities.ExpectedReturn, interestRate},
-		{"Support limit", c.Support.Limit, unsignedAmount},
-		{"Discretion factor", c.Support.DiscretionFactor, fraction},
-		{"Minimum annual contribution", &c.Support.MinimumContribution, unsignedAmount},
-		{"Maximum annual contribution", c.Support.MaximumContribution, positiveAmount},
-		{"Maximum sponsor support", c.Support.Maximum, unsignedAmount},
-		{"Expected sponsor cash flow", c.Support.ExpectedCashFlow, signedAmount},
-		{"Gross SCR", c.Support.GrossSCR, unsignedAmount},
-		{"Benefit adjustment capacity", &c.Support.BenefitAdjustment, unsignedAmount},
-		{"Own default probability", c.Credit.OwnProbability, probability},
-		{"Credit spread", c.Credit.Spread, creditSpread},
-		{"Credit spread after downgrade", c.Credit.SpreadAfterDowngrade, creditSpread},
-		{"Recovery rate", &c.Credit.Recovery, probability},
-		{"Bond recovery rate", &c.Credit.BondRecovery, probability},
-		{"Deficit spreading years", whole(c.Recovery.SpreadingYears), wholeYears},
-		{"Certain contribution years", whole(c.Recovery.CertainYears), Range{Max: maxCertainYears, Whole: true}},
-		{"Protection scheme coverage", &c.Protection.Coverage, fraction},
-		{"Protection scheme default probability", &c.Protection.DefaultProbability, probability},
-		{"Target default probability", &c.Protection.TargetDefaultProbability, probability},
-		{"Target recovery rate", &c.Protection.TargetRecovery, probability},
-		{"Risky asset share", &c.Risk.RiskyShare, fraction},
-		{"Risky asset volatility", &c.Risk.RiskyVolatility, fraction},
-		{"Liability volatility", &c.Risk.LiabilityVolatility, fraction},
-		{"Asset-liability correlation", &c.Risk.AssetLiabilityCorrelation, correlation},
-		{"Default correlation", &c.Risk.DefaultCorrelation, correlation},
-		{"Surplus share", &c.Risk.SurplusShare, fraction},
-		{"Confidence level", &c.Risk.Confidence, Range{Min: 0.9, Max: 0.9999, Percent: true}},
-		{"Capital horizon", &c.Risk.Horizon, Range{Max: 10, OpenMin: true}},
-		{"Risk premium", &c.Risk.Premium, interestRate},
-		{"Bond term", whole(c.Risk.BondTerm), wholeYears},
-		{"Bond coupon", &c.Risk.BondCoupon, Range{Max: interestRate.Max, Percent: true}},
-		{"Simulation paths", whole(c.Simulation.Paths), Range{Min: 100, Max: 10_000_000, Whole: true}},
-		{"Simulation seed", whole(c.Simulation.Seed), Range{Max: 999_999_999_999, Whole: true}},
-		{"Short-rate volatility", &c.Simulation.ShortVolatility, fraction},
-		{"Long-rate volatility", &c.Simulation.LongVolatility, fraction},
-		{"Short-rate reversion", &c.Simulation.ShortReversion, speed},
-		{"Long-rate reversion", &c.Simulation.LongReversion, speed},
-		{"Rate shift", &c.Simulation.RateShift, interestRate},
-	}
-}
-
 // maxCertainYears is our reading of Nematrian's "short-term".
 const maxCertainYears = 3
 
-func (s *Sponsor) numbers() []number {
-	return []number{
-		{"Share", s.Share, positiveShare},
-		{"Willingness", s.Willingness, fraction},
-		{"EBITDA latest year", &s.EBITDA, signedAmount},
-		{"EBITDA previous year", s.EBITDAPrevious, signedAmount},
-		{"EBITDA two years before", s.EBITDATwoYears, signedAmount},
-		{"Net assets", &s.NetAssets, signedAmount},
-		{"IORP provision in sponsor accounts", &s.Provision, signedAmount},
-		{"Net debt", s.NetDebt, signedAmount},
-		{"Interest rate on debt", s.InterestRate, interestRate},
-		{"Interest paid", s.Interest, unsignedAmount},
-		{"Lease rentals", s.Leases, unsignedAmount},
-		{"Deficit contributions", s.DeficitContributions, unsignedAmount},
-		{"Other IORP shortfalls", &s.OtherShortfalls, unsignedAmount},
-		{"Other IORP contributions", &s.OtherContributions, unsignedAmount},
-		{"Wages", &s.Wages, unsignedAmount},
-	}
-}
-
-func (flow *CashFlow) numbers() []number {
-	return []number{
-		{"Benefits", &flow.Benefits, unsignedAmount},
-		{"Agreed contributions", &flow.AgreedContributions, unsignedAmount},
-		{"Spot rate", flow.SpotRate, interestRate},
-		{"Credit spread", flow.CreditSpread, creditSpread},
+// checkInputs holds each number to its range, and each choice to its list.
+func (f *findings) checkInputs(at Place, h Holder, inputs []*Input) {
+	for _, in := range inputs {
+		at.Input = in.Label
+		switch v, given := in.Get(h); {
+		case in.Kind.Numeric() && given && !in.Range.Contains(v.Number):
+			f.add(outOfRange, at, in.Range.Explain(in.Label, v.Number))
+		case in.Kind == ChoiceKind && in != InUnits && !slices.Contains(in.Choices, v.Text):
+			f.add(notAChoice, at, in.Label, strconv.Quote(v.Text), strings.Join(in.Choices, ", "))
+		}
 	}
 }

@@ -48,7 +48,8 @@ func (c *Case) discountCurve() (curve.Curve, error) {
 	case FlatRate:
 		return curve.Flat(*c.Liabilities.DiscountRate, horizon), nil
 	case SmithWilsonRates:
-		return curve.SmithWilson(c.spotRates(), *c.Liabilities.UltimateForwardRate, c.Liabilities.ConvergenceSpeed, horizon)
+		return curve.SmithWilson(c.spotRates(), *c.Liabilities.UltimateForwardRate, c.Liabilities.ConvergenceSpeed,
+			horizon)
 	default:
 		return curve.LogLinear(c.spotRates(), horizon), nil
 	}

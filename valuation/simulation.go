@@ -77,9 +77,11 @@ const (
 	independentFund
 )
 
-func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []debtor, options Options) (*Simulation, error) {
+func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []debtor,
+	options Options) (*Simulation, error) {
 	out, err := simulation.Run(ctx, c.simulationModel(w), simulation.Settings{
-		Paths: c.Simulation.Paths, Seed: uint64(c.Simulation.Seed), Workers: options.Workers, Progress: options.Progress,
+		Paths: c.Simulation.Paths, Seed: uint64(c.Simulation.Seed), Workers: options.Workers,
+		Progress: options.Progress,
 	})
 	if err != nil {
 		return nil, err
@@ -107,7 +109,8 @@ func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []d
 func (c *Case) bridge(base *world, out *simulation.Outcome) Bridge {
 	p, independent := base.position, out.Values[independentFund]
 	exposed := exposure(base.defaults, c.deficits(c.Simulation.Rule, p, p.Shortfall))
-	b := Bridge{Deterministic: supportValue(base.recognised, p, exposed, c.Credit.Recovery), Simulated: Estimate(out.Values[Unstressed])}
+	b := Bridge{Deterministic: supportValue(base.recognised, p, exposed, c.Credit.Recovery),
+		Simulated: Estimate(out.Values[Unstressed])}
 	b.OptionValue = Estimate{independent.Value - b.Deterministic, independent.StandardError}
 	b.WrongWay = Estimate{b.Simulated.Value - independent.Value, out.Gaps[independentFund].StandardError}
 	b.Gap = (b.Simulated.Value - b.Deterministic) / p.TechnicalProvisions
@@ -145,7 +148,8 @@ func (c *Case) simulationModel(w *worlds) *simulation.Model {
 	}
 	otherRule, independent := m.Funds[Unstressed], m.Funds[Unstressed]
 	otherRule.DeficitShare = other
-	independent.Credit, m.Credits = len(m.Credits), append(m.Credits, simulation.Credit{Defaults: w[Unstressed].defaults})
+	independent.Credit, m.Credits = len(m.Credits), append(m.Credits,
+		simulation.Credit{Defaults: w[Unstressed].defaults})
 	m.Funds = append(m.Funds, otherRule, independent)
 	return m
 }

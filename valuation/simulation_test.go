@@ -17,8 +17,10 @@ func simulated(paths int) func(*Case) {
 // agrees judges in standard errors, and caps the error so that noise cannot pass for agreement.
 func agrees(t *testing.T, name string, got Estimate, want, mostError float64) {
 	t.Helper()
-	if !(got.StandardError <= mostError) || !(math.Abs(got.Value-want) <= 4*got.StandardError+1e-9*max(1, math.Abs(want))) {
-		t.Errorf("%s = %.6g ± %.2g, want %.6g with an error under %g", name, got.Value, got.StandardError, want, mostError)
+	if !(got.StandardError <= mostError) || !(math.Abs(got.Value-want) <= 4*got.StandardError+1e-9*max(1,
+		math.Abs(want))) {
+		t.Errorf("%s = %.6g ± %.2g, want %.6g with an error under %g", name, got.Value, got.StandardError, want,
+			mostError)
 	}
 }
 
@@ -46,8 +48,10 @@ func TestOverOneYearTheSimulationIsTheClosedForm(t *testing.T) {
 		r := value(t, oneYear(), simulated(100_000), func(c *Case) { c.Risk.DefaultCorrelation = correlation })
 		agrees(t, "when exhausted", r.Simulation.WhenExhausted, r.ClosedForm.WrongWayValue, 0.015)
 		agrees(t, "share of deficit", r.Simulation.ShareOfDeficit, r.ClosedForm.WrongWayValue, 0.015)
-		agrees(t, "option value", r.Simulation.Bridge.OptionValue, r.ClosedForm.IndependentValue-r.CashFlow.Value, 0.015)
-		agrees(t, "wrong-way risk", r.Simulation.Bridge.WrongWay, r.ClosedForm.WrongWayValue-r.ClosedForm.IndependentValue, 0.015)
+		agrees(t, "option value", r.Simulation.Bridge.OptionValue, r.ClosedForm.IndependentValue-r.CashFlow.Value,
+			0.015)
+		agrees(t, "wrong-way risk", r.Simulation.Bridge.WrongWay, r.ClosedForm.WrongWayValue-
+			r.ClosedForm.IndependentValue, 0.015)
 	}
 	r := value(t, oneYear(), simulated(100_000), func(c *Case) { c.Credit.Spread = new(0.0) })
 	agrees(t, "risk-free sponsor", r.Simulation.ShareOfDeficit, 10.53, 0.015)
@@ -64,7 +68,8 @@ func TestTheChanceOfUnpaidBenefitsOverOneYear(t *testing.T) {
 func TestARiskFreeSponsorWithRefundsIsWorthTheDeficit(t *testing.T) {
 	for _, assets := range []float64{410, 700} {
 		r := value(t, projected(), simulated(2000), func(c *Case) {
-			c.Assets.Financial, c.Credit.Basis, c.Credit.OwnProbability, c.Simulation.SurplusRefunded = assets, OwnBasis, new(0.0), true
+			c.Assets.Financial, c.Credit.Basis, c.Credit.OwnProbability, c.Simulation.SurplusRefunded = assets,
+				OwnBasis, new(0.0), true
 		})
 		agrees(t, "when exhausted", r.Simulation.WhenExhausted, r.Position.TechnicalProvisions-assets, 0.1)
 		agrees(t, "share of deficit", r.Simulation.ShareOfDeficit, r.Position.TechnicalProvisions-assets, 0.1)
@@ -101,10 +106,16 @@ func TestCertainDefaultPaysTheRecoveryOnce(t *testing.T) {
 func TestLimitedAndConditionalSupportInTheSimulation(t *testing.T) {
 	run := func(change func(*Case)) *Simulation { return value(t, projected(), simulated(2000), change).Simulation }
 	whole := run(func(*Case) {}).ShareOfDeficit.Value
-	near(t, "conditional", run(func(c *Case) { c.Support.Type, c.Support.DiscretionFactor = Conditional, new(0.4) }).ShareOfDeficit.Value, 0.4*whole, 1e-9)
+	near(t, "conditional", run(func(c *Case) {
+		c.Support.Type, c.Support.DiscretionFactor = Conditional, new(0.4)
+	}).ShareOfDeficit.Value, 0.4*whole, 1e-9)
 	near(t, "none", run(func(c *Case) { c.Support.Type = NoSupport }).ShareOfDeficit.Value, 0, 0)
-	near(t, "a limit never reached", run(func(c *Case) { c.Support.Type, c.Support.Limit = Limited, new(1e6) }).ShareOfDeficit.Value, whole, 1e-9)
-	near(t, "a limit nearly always reached", run(func(c *Case) { c.Support.Type, c.Support.Limit = Limited, new(1.0) }).ShareOfDeficit.Value, 1, 0.01)
+	near(t, "a limit never reached", run(func(c *Case) {
+		c.Support.Type, c.Support.Limit = Limited, new(1e6)
+	}).ShareOfDeficit.Value, whole, 1e-9)
+	near(t, "a limit nearly always reached", run(func(c *Case) {
+		c.Support.Type, c.Support.Limit = Limited, new(1.0)
+	}).ShareOfDeficit.Value, 1, 0.01)
 	capped := run(func(c *Case) { c.Support.Maximum = new(50.0) })
 	near(t, "the value before the maximum", capped.ShareOfDeficit.Value, whole, 0)
 	near(t, "the balance sheet after it", capped.Capital.BalanceSheets[Unstressed].SponsorSupport, 50, 0)
@@ -119,7 +130,8 @@ func TestTheStandardErrorIsHonest(t *testing.T) {
 	covered := 0
 	for seed := range seeds {
 		c.Simulation.Seed = 100 + seed
-		if low, high := value(t, c, simulated(1000)).Simulation.ShareOfDeficit.Interval(); low <= truth && truth <= high {
+		if low, high := value(t, c, simulated(1000)).Simulation.ShareOfDeficit.Interval(); low <= truth &&
+			truth <= high {
 			covered++
 		}
 	}

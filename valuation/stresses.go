@@ -25,7 +25,8 @@ func (s Stress) String() string {
 	if s < 0 || s >= stressCount {
 		return ""
 	}
-	return [...]string{"No stress", "Interest rates rise", "Interest rates fall", "Risky assets fall", "Sponsor is downgraded", "Credit spreads widen"}[s]
+	return [...]string{"No stress", "Interest rates rise", "Interest rates fall", "Risky assets fall",
+		"Sponsor is downgraded", "Credit spreads widen"}[s]
 }
 
 // world is what a stress leaves.
@@ -42,7 +43,8 @@ type worlds [stressCount]world
 // stressed holds the strength, and under the market stresses the default curve too.
 func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
 	var w worlds
-	base := world{position: p, defaults: c.blendedDefaults(c.Credit.Basis, all, p.term()), rating: all[0].workingRating()}
+	base := world{position: p, defaults: c.blendedDefaults(c.Credit.Basis, all, p.term()),
+		rating: all[0].workingRating()}
 	for s := range w {
 		w[s] = base
 	}
@@ -79,7 +81,8 @@ func (c *Case) riskyFall(p *Position) float64 {
 func (c *Case) stressedRating(from Rating) Rating {
 	row, total := c.Parameters.migration()[from-1], 0.0
 	for to := Defaulted; to > AAA; to-- {
-		if total += row[to-1]; total >= 1-c.Risk.Confidence {
+		total += row[to-1]
+		if total >= 1-c.Risk.Confidence {
 			return to
 		}
 	}

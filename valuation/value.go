@@ -67,7 +67,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	}
 	c.balanceSheets(r)
 	if !r.finite() {
-		return nil, Refusal{{Severity: Error, Message: "The inputs are so far apart in size that a figure overflows. Check the amounts and their units."}}
+		return nil, Refusal{overflow.At(Place{})}
 	}
 	r.Affordability = affordability(&stages.Pool.Accounts, r.Headline.SponsorSupport, stages.Contribution)
 	r.Findings = c.review(r)

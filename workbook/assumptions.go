@@ -8,7 +8,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // readAssumptions reads, once, what applies to every workbook.

@@ -55,7 +55,8 @@ func TestTheParametersWorkbookReadsBackAsBuiltIn(t *testing.T) {
 	want := string(run(t, path).JSON())
 	fingerprint, _ := lineOf(t, open(t, path), "Audit inputs", "Fingerprint of the inputs")
 	got := runAll(t, workbook.Batch{Paths: []string{path}, Parameters: tables}, "")[0]
-	if now, _ := lineOf(t, open(t, path), "Audit inputs", fingerprint[0]); string(got.JSON()) != want || now[1] != fingerprint[1] {
+	if now, _ := lineOf(t, open(t, path), "Audit inputs", fingerprint[0]); string(got.JSON()) != want ||
+		now[1] != fingerprint[1] {
 		t.Errorf("the figures or the fingerprint changed: %s", got.JSON())
 	}
 }
@@ -68,15 +69,18 @@ func TestTheFlagBeatsTheSheetAndTheSheetTheBuiltInTables(t *testing.T) {
 	}
 	lineOf(t, open(t, path), "Audit parameters", "Payment periods, medium, medium: 7.5 (built in: 10)")
 	tables, _ := parameters(t, "Payment periods", "medium", 4, 12)
-	if got := valued(t, checkAll(t, workbook.Batch{Paths: []string{path}, Parameters: tables})[0]).Result.Simplified.Period; got != 12 {
+	if got := valued(t,
+		checkAll(t, workbook.Batch{Paths: []string{path}, Parameters: tables})[0]).Result.Simplified.Period; got != 12 {
 		t.Errorf("from the flag: %g", got)
 	}
 }
 
 func TestTheRateShocksCanBeReplacedWhole(t *testing.T) {
-	b := fund().add("Parameters", row("Rate shocks"), row("Down", "Maturity", "Up (%)"), row("0", "1", "0"), row("0", "50", "0"))
+	b := fund().add("Parameters", row("Rate shocks"), row("Down", "Maturity", "Up (%)"), row("0", "1", "0"),
+		row("0", "50", "0"))
 	r := valued(t, check(t, b.save(t))).Result.Capital
-	if down := r.BalanceSheets[valuation.RatesDown]; !same(down.TechnicalProvisions, r.BalanceSheets[valuation.Unstressed].TechnicalProvisions) {
+	if down := r.BalanceSheets[valuation.RatesDown]; !same(down.TechnicalProvisions,
+		r.BalanceSheets[valuation.Unstressed].TechnicalProvisions) {
 		t.Errorf("a shock of zero moved the provisions to %g", down.TechnicalProvisions)
 	}
 }
@@ -87,7 +91,8 @@ func TestEveryParameterTableNamesItsBadCell(t *testing.T) {
 		usage(t, workbook.Batch{Parameters: tables}, "Parameters!"+address+":")
 	}
 	usage(t, workbook.Batch{Parameters: fund().save(t)}, "no Parameters sheet")
-	finds(t, check(t, fund().add("Parameters", row("Spread shocks"), row("Rating", "Spread rise"), row("AAA", "0.01")).save(t)), "error Parameters!A1", `no row "AA"`)
+	finds(t, check(t, fund().add("Parameters", row("Spread shocks"), row("Rating", "Spread rise"),
+		row("AAA", "0.01")).save(t)), "error Parameters!A1", `no row "AA"`)
 }
 
 func TestASettingOverridesTheCellAndLeavesItAsTyped(t *testing.T) {
@@ -97,7 +102,8 @@ func TestASettingOverridesTheCellAndLeavesItAsTyped(t *testing.T) {
 		t.Errorf("value = %g, want %g", got, want)
 	}
 	f := open(t, path)
-	if line, _ := lineOf(t, f, "Audit inputs", "Net assets"); line[1] != "900" || line[3] != "--set" || line[4] != "Inputs!B7 has 6260" || figure(t, f, "Inputs", "B7") != 6260 {
+	if line, _ := lineOf(t, f, "Audit inputs", "Net assets"); line[1] != "900" || line[3] != "--set" ||
+		line[4] != "Inputs!B7 has 6260" || figure(t, f, "Inputs", "B7") != 6260 {
 		t.Errorf("the audit has %q", line)
 	}
 	finds(t, check(t, fund().save(t), "Units=ones"), "warning Inputs!B3", "without converting")
@@ -113,18 +119,21 @@ func release(t *testing.T, date string) string {
 	for year := 1; year <= 150; year++ {
 		spots = append(spots, row("", fmt.Sprint(year), "0.04", "0.01"))
 	}
-	return new(book).add("Main_Menu", row(date)).add("RFR_spot_with_VA", spots[:20]...).add("RFR_spot_no_VA", spots...).save(t)
+	return new(book).add("Main_Menu", row(date)).add("RFR_spot_with_VA", spots[:20]...).add("RFR_spot_no_VA",
+		spots...).save(t)
 }
 
 func TestAPublishedCurveIsChosenByCurrency(t *testing.T) {
 	onCurve := func(date string, settings ...string) *workbook.Outcome {
-		return checkAll(t, workbook.Batch{Paths: []string{fund().with("Discount rate=").with(settings...).save(t)}, Curve: release(t, date)})[0]
+		return checkAll(t, workbook.Batch{Paths: []string{fund().with("Discount rate=").with(settings...).save(t)},
+			Curve: release(t, date)})[0]
 	}
 	for _, test := range []struct {
 		date, currency string
 		rate           float64
 	}{{"31-12-2025", "EUR", 0.01}, {"2025-12-31", "sek", 0.04}} {
-		if o := valued(t, onCurve(test.date, "Currency="+test.currency)); math.Abs(o.Result.Position.DiscountRate-test.rate) > 1e-12 || o.Status != "ok" {
+		if o := valued(t, onCurve(test.date, "Currency="+test.currency)); math.Abs(o.Result.Position.DiscountRate-
+			test.rate) > 1e-12 || o.Status != "ok" {
 			t.Errorf("%+v: %g, %+v", test, o.Result.Position.DiscountRate, o.Findings)
 		}
 	}
@@ -135,13 +144,15 @@ func TestAPublishedCurveIsChosenByCurrency(t *testing.T) {
 
 func TestTheBlankTemplateAsksOnlyForTheEssentials(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "blank.xlsx")
-	try(t, workbook.WriteTemplate(path, valuation.NewCase(), []string{"Valuation date=31.12.2025", "Recovery rate=35%"}, false))
+	try(t, workbook.WriteTemplate(path, valuation.NewCase(), []string{"Valuation date=31.12.2025",
+		"Recovery rate=35%"}, false))
 	var asked []string
 	for _, f := range check(t, path).Findings {
 		label := must(open(t, path).GetCellValue(f.Sheet, "A"+f.Cell[1:]))
 		asked = append(asked, label)
 	}
-	if got := strings.Join(asked, ", "); got != "IORP name, Financial assets, Technical provisions, Discount rate, EBITDA latest year, Net assets, Interest paid" {
+	if got := strings.Join(asked, ", "); got != "IORP name, Financial assets, Technical provisions, Discount rate, "+
+		"EBITDA latest year, Net assets, Interest paid" {
 		t.Errorf("it asks for %s", got)
 	}
 	if line, _ := lineOf(t, open(t, path), "Options", "Recovery rate"); line[1] != "0.35" {

@@ -25,7 +25,8 @@ func BenchmarkRun(b *testing.B) {
 }
 
 func BenchmarkSimulation(b *testing.B) {
-	batch := workbook.Batch{Paths: []string{"../samples/workbooks/simulation.xlsx"}, Settings: []string{"Simulation paths=100000"}, Jobs: 1}
+	batch := workbook.Batch{Paths: []string{"../samples/workbooks/simulation.xlsx"},
+		Settings: []string{"Simulation paths=100000"}, Jobs: 1}
 	for b.Loop() {
 		if totals, err := batch.Check(b.Context()); err != nil || totals.Valued != 1 {
 			b.Fatal(totals, err)

@@ -12,8 +12,8 @@ import (
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
-	"sponsorbook/workbook/internal/xlsx"
 )
 
 // Collection is the file that [Batch.Collect] writes.
@@ -67,11 +67,13 @@ func (c *Collection) earlier() (*batch.Original, error) {
 	}
 	book, err := xlsx.Open(old.Data)
 	switch {
-	case len(old.Data) == 0 || record.IsCSV(old.Data[:min(len(old.Data), 64)]) || (err == nil && collect.IsCollection(book)):
+	case len(old.Data) == 0 || record.IsCSV(old.Data[:min(len(old.Data), 64)]) ||
+		(err == nil && collect.IsCollection(book)):
 	case err == nil && input.HasInputs(book):
 		return nil, UsageError("--out " + c.Path + " holds inputs, and collect changes no return; give another name")
 	case !c.Force:
-		return nil, UsageError("--out " + c.Path + " exists and is not just an earlier collection; give another name, or --force to replace it")
+		return nil, UsageError("--out " + c.Path + " exists and is not just an earlier collection; give another " +
+			"name, or --force to replace it")
 	}
 	return old, nil
 }
@@ -94,7 +96,9 @@ func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) 
 
 func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collection) error {
 	exercise := &collect.Exercise{Version: Version, Assumptions: p.describeAssumptions()}
-	if _, err := p.each(ctx, p.check, func(r *record.Record) { warnOfDuplicate(r, exercise.Add(r, &p.assumptions)) }); err != nil {
+	if _, err := p.each(ctx, p.check, func(r *record.Record) {
+		warnOfDuplicate(r, exercise.Add(r, &p.assumptions))
+	}); err != nil {
 		return err
 	}
 	return exercise.Write(w, filepath.Dir(to.Path))
@@ -102,10 +106,8 @@ func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collect
 
 func warnOfDuplicate(r *record.Record, earlier string) {
 	if earlier != "" {
-		r.Findings = append(r.Findings, input.Finding{
-			Severity: valuation.Warning, Location: r.Return.Where(valuation.Place{Input: "Identifier"}),
-			Message: "This has the same identifier and date as " + earlier + ", and is kept out of the totals. Remove the one that is superseded.",
-		})
+		r.Findings = append(r.Findings, input.NewFinding(duplicate, r.Return.Where(valuation.InIdentifier.Place()),
+			earlier))
 	}
 }
 

@@ -16,7 +16,9 @@ import (
 
 func collect(t *testing.T, b workbook.Batch, out string) []*workbook.Outcome {
 	t.Helper()
-	return outcomes(t, &b, func() (workbook.Totals, error) { return b.Collect(t.Context(), workbook.Collection{Path: out}) })
+	return outcomes(t, &b, func() (workbook.Totals, error) {
+		return b.Collect(t.Context(), workbook.Collection{Path: out})
+	})
 }
 
 func statedFund(identifier, units, currency string, scale float64) *book {
@@ -29,21 +31,25 @@ func statedFund(identifier, units, currency string, scale float64) *book {
 func TestTotalsAreInOneScaleAndNeverMixCurrencies(t *testing.T) {
 	root := t.TempDir()
 	for k, b := range []*book{
-		statedFund("A1", "millions", "EUR", 1), statedFund("A2", "thousands", "EUR", 2000).with("Country=nl"), statedFund("a 1", "millions", "EUR", 50),
+		statedFund("A1", "millions", "EUR", 1), statedFund("A2", "thousands", "EUR", 2000).with("Country=nl"),
+		statedFund("a 1", "millions", "EUR", 50),
 		statedFund("A3", "billions", "GBP", 0.007), statedFund("A4", "millions", "EUR", 1).with("Net assets=?"),
 	} {
 		pack(t, filepath.Join(root, fmt.Sprintf("é #%d.xlsx", k)), b.parts())
 	}
 	before, out := content(t, root+"/é #0.xlsx"), filepath.Join(root, "all.xlsx")
 	collect(t, workbook.Batch{Paths: []string{root}}, out)
-	if all := collect(t, workbook.Batch{Paths: []string{root}}, out); len(all) != 5 || content(t, root+"/é #0.xlsx") != before {
+	if all := collect(t, workbook.Batch{Paths: []string{root}}, out); len(all) != 5 ||
+		content(t, root+"/é #0.xlsx") != before {
 		t.Fatalf("%d outcomes the second time, or a return was changed", len(all))
 	}
 	f := open(t, out)
 	for _, want := range []struct {
 		label, figures string
-	}{{"Files found", "5"}, {"Failed", "1"}, {"Duplicates", "1"}, {"Counted", "3"}, {"Total", "2 240 300 60"}, {"NL", "2 240 300 60"}} {
-		if line, _ := lineOf(t, f, "Summary", want.label); !strings.HasPrefix(strings.Join(line[1:], " ")+" ", want.figures+" ") {
+	}{{"Files found", "5"}, {"Failed", "1"}, {"Duplicates", "1"}, {"Counted", "3"}, {"Total", "2 240 300 60"},
+		{"NL", "2 240 300 60"}} {
+		if line, _ := lineOf(t, f, "Summary", want.label); !strings.HasPrefix(strings.Join(line[1:], " ")+" ",
+			want.figures+" ") {
 			t.Errorf("%s: %q, want %s", want.label, line, want.figures)
 		}
 	}
@@ -69,14 +75,17 @@ func TestDataQualityListsEachKind(t *testing.T) {
 	root := t.TempDir()
 	try(t, os.CopyFS(root, os.DirFS("../samples/exercise")))
 	withParameters(t, filepath.Join(root, "tables.xlsx"), "Spread shocks", "Spread rise", 1, 0.02)
-	pack(t, filepath.Join(root, "outlier.xlsx"), statedFund("X", "millions", "EUR", 1).with("Financial assets=450").parts())
+	pack(t, filepath.Join(root, "outlier.xlsx"),
+		statedFund("X", "millions", "EUR", 1).with("Financial assets=450").parts())
 	run(t, filepath.Join(root, "return-01.xlsx"), "Financial assets=1")
 	out := filepath.Join(t.TempDir(), "all.xlsx")
 	collect(t, workbook.Batch{Paths: []string{root}}, out)
 	f := open(t, out)
 	for _, want := range [][2]string{
-		{"Failed", "return-12-faulty.xlsx"}, {"Duplicate", "return-13-duplicate.xlsx"}, {"Stored results differ", "return-01.xlsx"},
-		{"Odd valuation date", "return-10-early-date.xlsx"}, {"Outlier", "outlier.xlsx"}, {"Override", "return-11-override.xlsx"}, {"Non-standard parameter", "tables.xlsx"},
+		{"Failed", "return-12-faulty.xlsx"}, {"Duplicate", "return-13-duplicate.xlsx"}, {"Stored results differ",
+			"return-01.xlsx"},
+		{"Odd valuation date", "return-10-early-date.xlsx"}, {"Outlier", "outlier.xlsx"},
+		{"Override", "return-11-override.xlsx"}, {"Non-standard parameter", "tables.xlsx"},
 	} {
 		if line, _ := lineOf(t, f, "Data quality", want[0]); line[1] != want[1] {
 			t.Errorf("%s: %q", want[0], line)
@@ -103,7 +112,8 @@ func TestCheckReportsStoredResultsThatDiffer(t *testing.T) {
 	rewrite(t, path, "support is worth EUR", "support is worth USD")
 	finds(t, check(t, path), "warning Results!A6", "edited by hand")
 
-	if run(t, path, "Run simulation=yes"); check(t, path).Status != "ok" {
+	run(t, path, "Run simulation=yes")
+	if check(t, path).Status != "ok" {
 		t.Error("a run with the simulation on is called stale")
 	}
 	run(t, path, "Financial assets=9000")
@@ -135,11 +145,13 @@ func TestTheCSV(t *testing.T) {
 	if got := at(1, "scheme.name") + at(1, "scheme.identifier"); got != `'=HYPERLINK("x");'@Société'+x1` {
 		t.Errorf("text: %s", got)
 	}
-	if must(strconv.ParseFloat(at(1, "balance_sheet.net_assets"), 64)) != all[0].Result.Headline.NetAssets || at(2, "status") != "error" || at(2, "simplified.value") != "" {
+	if must(strconv.ParseFloat(at(1, "balance_sheet.net_assets"), 64)) != all[0].Result.Headline.NetAssets ||
+		at(2, "status") != "error" || at(2, "simplified.value") != "" {
 		t.Errorf("rows: %q", rows[1:])
 	}
 	b := workbook.Batch{Paths: []string{root}}
-	if _, err := b.Collect(t.Context(), workbook.Collection{Path: out, Semicolons: true}); err != nil || !strings.Contains(content(t, out), ";10100,25;") {
+	if _, err := b.Collect(t.Context(), workbook.Collection{Path: out, Semicolons: true}); err != nil ||
+		!strings.Contains(content(t, out), ";10100,25;") {
 		t.Errorf("with semicolons: %v", err)
 	}
 }

@@ -6,26 +6,17 @@ import (
 	"io"
 	"os"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
-	"sponsorbook/workbook/internal/graft"
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/report"
-	"sponsorbook/workbook/internal/xlsx"
 )
 
 // complete writes the results into the workbook or its copy.
 func (p *processor) complete(ctx context.Context, j *job) error {
-	host, err := report.Survey(j.book)
-	if err != nil {
-		return err
-	}
-	sheets, err := report.Build(j.subject(host))
-	if err != nil {
-		return err
-	}
-	defer sheets.Release()
-	j.Findings = sheets.Findings
-	completed, err := host.Apply(sheets.Sheets, sheets.Names)
+	host, completed, err := j.book.complete(&j.Record)
 	if err != nil {
 		return err
 	}
@@ -51,7 +42,8 @@ func (j *job) writeInPlace(host *graft.Host, completed *graft.Package) (written 
 		return false, nil
 	}
 	if host.Signed() {
-		return false, batch.Failure("The workbook is digitally signed, and adding results would break the signature. Use --out to complete a copy.")
+		return false, fault.New("signed", "The workbook is digitally signed, and adding results would break the "+
+			"signature. Use --out to complete a copy.")
 	}
 	return true, j.original.Replace(completed.Write)
 }
@@ -61,18 +53,20 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 		return false, to.Err
 	}
 	if to.Renamed {
-		j.Findings = append(j.Findings, fileFinding(valuation.Warning, "Another input has the same name, so this one's copy is "+to.Path+"."))
+		j.Findings = append(j.Findings, input.NewFinding(copyRenamed, input.Location{}, to.Path))
 	}
 	if host.Signed() {
-		j.Findings = append(j.Findings, fileFinding(valuation.Warning, "The workbook is digitally signed. The signature is not valid in the completed copy."))
+		j.Findings = append(j.Findings, input.NewFinding(signatureBroken, input.Location{}))
 	}
 	completed.CopyOf(j.original.Path())
 	if _, err := os.Lstat(to.Path); err != nil {
 		return true, batch.Create(to.Path, j.original, completed.Write)
 	}
 	book, earlier, err := open(to.Path)
-	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book, completed))) {
-		return false, batch.Failure(to.Path + " is in the way: it is not an earlier copy of this workbook, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")
+	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book.file, completed))) {
+		return false, fault.New("copy-in-the-way", to.Path+" is in the way: it is not an earlier copy of this "+
+			"workbook, or it has been saved since, and may hold your work. Move or delete it, or give --out "+
+			"another folder.")
 	}
 	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {
 		return false, nil

@@ -38,11 +38,13 @@ func listing(t *testing.T, root string) string {
 func TestEachFileIsFoundOnceAndInOrder(t *testing.T) {
 	root := folder(t, "z.xlsx", "a/b.XLSM", "a/c/d.xlsx", "a/~$b.XLSM", "a/._b.xlsx", "a/notes.txt")
 	if runtime.GOOS != "windows" {
-		try(t, errors.Join(os.Symlink("../z.xlsx", filepath.Join(root, "a/link.xlsx")), os.Symlink("..", filepath.Join(root, "a/c/loop"))))
+		try(t, errors.Join(os.Symlink("../z.xlsx", filepath.Join(root, "a/link.xlsx")),
+			os.Symlink("..", filepath.Join(root, "a/c/loop"))))
 	}
 	try(t, os.Link(filepath.Join(root, "z.xlsx"), filepath.Join(root, "hard.xlsx")))
 	var got []string
-	for _, o := range checkAll(t, workbook.Batch{Paths: []string{root + "/z.xlsx", root + "/gone.xlsx", root + "/a", root + "/a/../*.xlsx", root + "/a/*/*"}}) {
+	for _, o := range checkAll(t, workbook.Batch{Paths: []string{root + "/z.xlsx", root + "/gone.xlsx",
+		root + "/a", root + "/a/../*.xlsx", root + "/a/*/*"}}) {
 		got = append(got, filepath.Base(o.File)+" "+o.Status)
 	}
 	if want := []string{"z.xlsx ok", "gone.xlsx error", "b.XLSM ok", "d.xlsx ok"}; !slices.Equal(got, want) {
@@ -57,7 +59,8 @@ func TestALinkAndPermissionsAreKept(t *testing.T) {
 	target, link := fund().save(t), filepath.Join(t.TempDir(), "link.xlsx")
 	try(t, errors.Join(os.Chmod(target, 0o660), os.Symlink(target, link)))
 	valued(t, run(t, link))
-	if must(os.Readlink(link)) != target || must(os.Stat(target)).Mode().Perm() != 0o660 || must(open(t, target).GetSheetIndex("Results")) < 0 {
+	if must(os.Readlink(link)) != target || must(os.Stat(target)).Mode().Perm() != 0o660 ||
+		must(open(t, target).GetSheetIndex("Results")) < 0 {
 		t.Error("the link or the permissions changed, or the target was not completed")
 	}
 }
@@ -68,7 +71,8 @@ func TestCopiesNeverCollide(t *testing.T) {
 		all := runAll(t, workbook.Batch{Paths: []string{root + "/a", root + "/b"}}, out)
 		finds(t, all[2], "warning", "X (3).xlsx")
 	}
-	if got := listing(t, out); got != "X (2).xlsx X (3).xlsx deep/y.xlsx x.xlsx" || must(open(t, out+"/X (3).xlsx").GetCellValue("Results", "A2")) != "b/X.xlsx" {
+	if got := listing(t, out); got != "X (2).xlsx X (3).xlsx deep/y.xlsx x.xlsx" ||
+		must(open(t, out+"/X (3).xlsx").GetCellValue("Results", "A2")) != "b/X.xlsx" {
 		t.Errorf("copies: %s", got)
 	}
 }
@@ -98,7 +102,8 @@ func TestACopyReplacesOnlyAnEarlierCopy(t *testing.T) {
 	}
 	saved := unpack(t, out+"/x.xlsx") // as Excel would save it
 	for k, p := range saved {
-		rename := strings.NewReplacer("drawings/sponsorbook", "drawings/drawing", "drawings/_rels/sponsorbook", "drawings/_rels/drawing")
+		rename := strings.NewReplacer("drawings/sponsorbook", "drawings/drawing", "drawings/_rels/sponsorbook",
+			"drawings/_rels/drawing")
 		saved[k] = part{rename.Replace(p.name), rename.Replace(p.content)}
 	}
 	pack(t, out+"/x.xlsx", saved)
@@ -123,7 +128,8 @@ func TestAnInterruptedCollectionIsNotWritten(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	out := t.TempDir()
 	b := workbook.Batch{Paths: []string{"../samples/exercise"}, Each: func(*workbook.Outcome) { stop() }}
-	if _, err := b.Collect(ctx, workbook.Collection{Path: out + "/all.csv"}); !errors.Is(err, context.Canceled) || listing(t, out) != "" {
+	if _, err := b.Collect(ctx, workbook.Collection{Path: out + "/all.csv"}); !errors.Is(err, context.Canceled) ||
+		listing(t, out) != "" {
 		t.Errorf("error %v, files %q", err, listing(t, out))
 	}
 }

@@ -82,8 +82,10 @@ func fund() *book {
 		flows.rows = append(flows.rows, []cell{num(year), num(1000.5 + 50*year)})
 	}
 	return &book{tabs: []*tab{{name: "Inputs", rows: [][]cell{
-		row("IORP name", "Test fund"), row("Valuation date", "2025-12-31"), row("Units", "millions"), row("Financial assets", "10100.25"),
-		row("Discount rate", "0.028"), row("EBITDA latest year", "1150"), row("Net assets", "6260"), row("Interest paid", "310.5"),
+		row("IORP name", "Test fund"), row("Valuation date", "2025-12-31"), row("Units", "millions"),
+		row("Financial assets", "10100.25"),
+		row("Discount rate", "0.028"), row("EBITDA latest year", "1150"), row("Net assets", "6260"),
+		row("Interest paid", "310.5"),
 	}}, flows}}
 }
 
@@ -137,20 +139,29 @@ func (b *book) parts() []part {
 			}
 			data.WriteString("</row>")
 		}
-		parts = append(parts, part{fmt.Sprintf("xl/worksheets/sheet%d.xml", k+1), `<worksheet xmlns="` + mainNS + `">` + t.before + `<sheetData>` + data.String() + `</sheetData>` + t.after + `</worksheet>`})
+		parts = append(parts, part{fmt.Sprintf("xl/worksheets/sheet%d.xml", k+1), `<worksheet xmlns="` + mainNS +
+			`">` + t.before + `<sheetData>` + data.String() + `</sheetData>` + t.after + `</worksheet>`})
 		state := map[bool]string{true: ` state="hidden"`}[t.hidden]
 		sheets += fmt.Sprintf(`<sheet name="%s" sheetId="%d"%s r:id="s%[2]d"/>`, t.name, k+1, state)
-		links += fmt.Sprintf(`<Relationship Id="s%d" Type="%s/worksheet" Target="worksheets/sheet%[1]d.xml"/>`, k+1, linkNS)
-		types += fmt.Sprintf(`<Override PartName="/xl/worksheets/sheet%d.xml" ContentType="%sworksheet+xml"/>`, k+1, kind)
+		links += fmt.Sprintf(`<Relationship Id="s%d" Type="%s/worksheet" Target="worksheets/sheet%[1]d.xml"/>`,
+			k+1, linkNS)
+		types += fmt.Sprintf(`<Override PartName="/xl/worksheets/sheet%d.xml" ContentType="%sworksheet+xml"/>`,
+			k+1, kind)
 	}
 	const relationships = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">`
 	return slices.Concat([]part{
-		{"[Content_Types].xml", `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="xml" ContentType="application/xml"/>` +
-			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="` + kind +
-			`sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="` + kind + `styles+xml"/>` + types + `</Types>`},
-		{"_rels/.rels", relationships + `<Relationship Id="r" Type="` + linkNS + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
-		{"xl/workbook.xml", `<workbook xmlns="` + mainNS + `" xmlns:r="` + linkNS + `">` + b.settings + `<sheets>` + sheets + `</sheets>` + b.calculation + `</workbook>`},
-		{"xl/_rels/workbook.xml.rels", relationships + links + `<Relationship Id="y" Type="` + linkNS + `/styles" Target="styles.xml"/></Relationships>`},
+		{"[Content_Types].xml", `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
+			`<Default Extension="xml" ContentType="application/xml"/>` +
+			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+			`<Override PartName="/xl/workbook.xml" ContentType="` + kind +
+			`sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="` + kind + `styles+xml"/>` + types +
+			`</Types>`},
+		{"_rels/.rels", relationships + `<Relationship Id="r" Type="` + linkNS +
+			`/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
+		{"xl/workbook.xml", `<workbook xmlns="` + mainNS + `" xmlns:r="` + linkNS + `">` + b.settings +
+			`<sheets>` + sheets + `</sheets>` + b.calculation + `</workbook>`},
+		{"xl/_rels/workbook.xml.rels", relationships + links + `<Relationship Id="y" Type="` + linkNS +
+			`/styles" Target="styles.xml"/></Relationships>`},
 		{"xl/styles.xml", b.styles()},
 	}, parts, b.extra)
 }
@@ -167,8 +178,10 @@ func (b *book) styles() string {
 	if formats != "" {
 		formats = "<numFmts>" + formats + "</numFmts>"
 	}
-	return `<styleSheet xmlns="` + mainNS + `">` + formats + `<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><strike/></font></fonts>` +
-		fmt.Sprintf(`<cellXfs count="%d">`, firstFormat+len(b.formats)) + `<xf/><xf numFmtId="14"/><xf numFmtId="10"/><xf fontId="1"/>` + styles + `</cellXfs></styleSheet>`
+	return `<styleSheet xmlns="` + mainNS + `">` + formats + `<fonts count="2"><font><sz val="11"/><name ` +
+		`val="Calibri"/></font><font><strike/></font></fonts>` +
+		fmt.Sprintf(`<cellXfs count="%d">`, firstFormat+len(b.formats)) +
+		`<xf/><xf numFmtId="14"/><xf numFmtId="10"/><xf fontId="1"/>` + styles + `</cellXfs></styleSheet>`
 }
 
 func must[T comparable](value T, err error) T {
@@ -280,7 +293,8 @@ func valued(t testing.TB, o *workbook.Outcome) *workbook.Outcome {
 func finds(t testing.TB, o *workbook.Outcome, start, words string) {
 	t.Helper()
 	if !slices.ContainsFunc(o.Findings, func(f workbook.Finding) bool {
-		return strings.HasPrefix(fmt.Sprintf("%s %s!%s: ", f.Severity, f.Sheet, f.Cell), start) && strings.Contains(f.Message, words)
+		return strings.HasPrefix(fmt.Sprintf("%s %s!%s: ", f.Severity, f.Sheet, f.Cell), start) &&
+			strings.Contains(f.Message, words)
 	}) {
 		t.Errorf("want %s ...%s..., got %+v", start, words, o.Findings)
 	}

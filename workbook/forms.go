@@ -11,7 +11,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // WriteTemplate writes the template, filled in from c and then from the
@@ -28,7 +28,9 @@ func WriteTemplate(path string, c valuation.Case, settings []string, force bool)
 // WriteParameters writes the built-in tables, to edit and pass back. It replaces
 // a file only if forced.
 func WriteParameters(path string, force bool) error {
-	return writeForm(path, force, func() ([]byte, error) { return templates.Parameters(new(valuation.BuiltInParameters())) })
+	return writeForm(path, force, func() ([]byte, error) {
+		return templates.Parameters(new(valuation.BuiltInParameters()))
+	})
 }
 
 func writeForm(path string, force bool, build func() ([]byte, error)) error {

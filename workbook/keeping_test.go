@@ -33,7 +33,9 @@ func keeps(t *testing.T, path string) {
 		if slices.Contains(before, p) {
 			continue
 		}
-		if strings.HasSuffix(p.name, ".rels") && !slices.ContainsFunc(after, func(types part) bool { return strings.Contains(types.content, `Extension="rels"`) }) {
+		if strings.HasSuffix(p.name, ".rels") && !slices.ContainsFunc(after, func(types part) bool {
+			return strings.Contains(types.content, `Extension="rels"`)
+		}) {
 			t.Errorf("%s has no content type", p.name)
 		}
 		for decoder := xml.NewDecoder(strings.NewReader(p.content)); ; {
@@ -44,7 +46,8 @@ func keeps(t *testing.T, path string) {
 			}
 		}
 	}
-	if o := valued(t, run(t, path)); content(t, path) != first || !strings.Contains(string(o.JSON()), `"written":false`) {
+	if o := valued(t, run(t, path)); content(t, path) != first || !strings.Contains(string(o.JSON()),
+		`"written":false`) {
 		t.Error("a second run changed the file")
 	}
 }
@@ -62,8 +65,10 @@ func TestAnAdvisersWorkbookComesBackWhole(t *testing.T) {
 	edit(t, path, func(f *excelize.File) error {
 		must(f.NewSheet("Model"))
 		return errors.Join(
-			f.SetSheetRow("Model", "A1", &[]string{"Year", "Cost"}), f.SetSheetRow("Model", "A2", &[]int{1, 2}), f.SetCellFormula("Model", "C2", "A2+B2"),
-			f.AddChart("Model", "E1", &excelize.Chart{Type: excelize.Line, Series: []excelize.ChartSeries{{Values: "Model!$B$2:$B$2"}}}),
+			f.SetSheetRow("Model", "A1", &[]string{"Year", "Cost"}), f.SetSheetRow("Model", "A2", &[]int{1, 2}),
+			f.SetCellFormula("Model", "C2", "A2+B2"),
+			f.AddChart("Model", "E1", &excelize.Chart{Type: excelize.Line,
+				Series: []excelize.ChartSeries{{Values: "Model!$B$2:$B$2"}}}),
 			f.AddComment("Inputs", excelize.Comment{Cell: "B5", Text: "From the deed"}),
 			f.AddPivotTable(&excelize.PivotTableOptions{DataRange: "Model!A1:B2", PivotTableRange: "Model!A20:C25",
 				Rows: []excelize.PivotTableField{{Data: "Year"}}, Data: []excelize.PivotTableField{{Data: "Cost"}}}),
@@ -75,7 +80,9 @@ func TestAnAdvisersWorkbookComesBackWhole(t *testing.T) {
 	pack(t, path, append(unpack(t, path), part{"xl/vbaProject.bin", "\x00\x01 macros"}, part{"customXml/", ""}))
 	keeps(t, path)
 	f := open(t, path)
-	if !slices.ContainsFunc(f.GetDefinedName(), func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_notes" }) {
+	if !slices.ContainsFunc(f.GetDefinedName(), func(n excelize.DefinedName) bool {
+		return n.Name == "sponsorbook_notes"
+	}) {
 		t.Error("the user's defined name is gone")
 	}
 	if f.UnprotectWorkbook("wrong") == nil || f.UnprotectWorkbook("x") != nil {
@@ -108,7 +115,8 @@ func TestAwkwardPackagesComeBackWhole(t *testing.T) {
 			return strings.Replace(regexp.MustCompile(`<(/?)`).ReplaceAllString(s, "<${1}x:"), "xmlns=", "xmlns:x=", 1)
 		})},
 		{"UTF-16", inParts("", func(s string) string {
-			return must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(`<?xml version="1.0" encoding="UTF-16"?>` + s))
+			return must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(
+				`<?xml version="1.0" encoding="UTF-16"?>` + s))
 		})},
 		{"a byte-order mark, comments and indents", inParts("", func(s string) string {
 			return "\ufeff<!-- <sheets> & -->\r\n" + strings.ReplaceAll(s, "/><", "/>\r\n  <")
@@ -119,16 +127,21 @@ func TestAwkwardPackagesComeBackWhole(t *testing.T) {
 		{"empty styles", inParts("styles", func(string) string { return `<styleSheet xmlns="` + mainNS + `"/>` })},
 		{"empty sections", replace("styles", "</cellXfs>", `</cellXfs><dxfs count='0' />`)},
 		{"empty names and views", replace("workbook.xml", "</sheets>", "</sheets><definedNames/>")},
-		{"relationships typed by name", replace("Content_Types", `<Default Extension="rels"`, `<Override PartName="/_rels/.rels"`)},
+		{"relationships typed by name", replace("Content_Types", `<Default Extension="rels"`,
+			`<Override PartName="/_rels/.rels"`)},
 		{"absolute targets", replace("workbook.xml.rels", `Target="`, `Target="/xl/`)},
-		{"no cell addresses", inParts("worksheets", func(s string) string { return regexp.MustCompile(` r="\w+"`).ReplaceAllString(s, "") })},
+		{"no cell addresses", inParts("worksheets", func(s string) string {
+			return regexp.MustCompile(` r="\w+"`).ReplaceAllString(s, "")
+		})},
 		{"backslashes and capitals", func(parts []part) []part {
 			for k := range parts {
 				parts[k].name = strings.ReplaceAll(strings.Replace(parts[k].name, "sheet1", "Sheet1", 1), "/", `\`)
 			}
 			return parts
 		}},
-		{"our part names taken", func(parts []part) []part { return append(parts, part{"xl/charts/SPONSORBOOK1.xml", "<theirs/>"}) }},
+		{"our part names taken", func(parts []part) []part {
+			return append(parts, part{"xl/charts/SPONSORBOOK1.xml", "<theirs/>"})
+		}},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			keeps(t, pack(t, filepath.Join(t.TempDir(), "a.xlsx"), test.change(fund().parts())))
@@ -140,10 +153,13 @@ func TestAStaleCalculationChainIsDropped(t *testing.T) {
 	b := fund()
 	b.extra = []part{{"xl/calcChain.xml", `<calcChain xmlns="` + mainNS + `"/>`}}
 	path := b.save(t)
-	rewrite(t, path, `<Relationship Id="y"`, `<Relationship Id="c" Type="`+linkNS+`/calcChain" Target="calcChain.xml"/><Relationship Id="y"`,
+	rewrite(t, path, `<Relationship Id="y"`, `<Relationship Id="c" Type="`+linkNS+
+		`/calcChain" Target="calcChain.xml"/><Relationship Id="y"`,
 		"</Types>", `<Override PartName="/xl/calcChain.xml" ContentType="x"/></Types>`)
 	keeps(t, path)
-	if slices.ContainsFunc(unpack(t, path), func(p part) bool { return strings.Contains(p.name+p.content, "calcChain") }) {
+	if slices.ContainsFunc(unpack(t, path), func(p part) bool {
+		return strings.Contains(p.name+p.content, "calcChain")
+	}) {
 		t.Error("the chain is still there or still referred to")
 	}
 }
@@ -158,9 +174,11 @@ func TestTheSameInputsGiveTheSameBytes(t *testing.T) {
 }
 
 func TestTheUsersSheetsOfOurNamesAreSpared(t *testing.T) {
-	path := fund().add("results", row("Our own")).add("Checks 2", row("Ours too")).add("Checks", row("And this")).save(t)
+	path := fund().add("results", row("Our own")).add("Checks 2", row("Ours too")).add("Checks",
+		row("And this")).save(t)
 	keeps(t, path)
-	if sheets := open(t, path).GetSheetList(); !slices.Contains(sheets, "Results 2") || !slices.Contains(sheets, "Checks 3") {
+	if sheets := open(t, path).GetSheetList(); !slices.Contains(sheets, "Results 2") ||
+		!slices.Contains(sheets, "Checks 3") {
 		t.Errorf("sheets: %q", sheets)
 	}
 }
@@ -169,12 +187,14 @@ func TestARenamedOrCopiedSheetIsTheUsers(t *testing.T) {
 	path := fund().save(t)
 	old := valued(t, run(t, path)).Result.Headline.SponsorSupport
 	edit(t, path, func(f *excelize.File) error {
-		return errors.Join(f.CopySheet(must(f.GetSheetIndex("Checks")), must(f.NewSheet("Checks 2"))), f.SetSheetName("Results", "Results 2024"))
+		return errors.Join(f.CopySheet(must(f.GetSheetIndex("Checks")), must(f.NewSheet("Checks 2"))),
+			f.SetSheetName("Results", "Results 2024"))
 	})
 	charts := countCharts(t, path)
 	now := valued(t, run(t, path, "Financial assets=9000")).Result.Headline.SponsorSupport
 	f := open(t, path)
-	if !same(figure(t, f, "Results 2024", "B9"), old) || !same(figure(t, f, "Results", "B9"), now) || must(f.GetSheetIndex("Checks 2")) < 0 {
+	if !same(figure(t, f, "Results 2024", "B9"), old) || !same(figure(t, f, "Results", "B9"), now) ||
+		must(f.GetSheetIndex("Checks 2")) < 0 {
 		t.Errorf("sheets: %q", f.GetSheetList())
 	}
 	if got := countCharts(t, path); got != 2*charts {
@@ -191,34 +211,42 @@ func TestNoStaleSheetStays(t *testing.T) {
 		return f.SetDefinedName(&excelize.DefinedName{Name: "mine", Scope: "Notes", RefersTo: "Notes!$A$1"})
 	})
 	valued(t, run(t, path))
-	if sheets := open(t, path).GetSheetList(); slices.Contains(sheets, "Audit simulation") || !slices.Contains(sheets, "Audit years") {
+	if sheets := open(t, path).GetSheetList(); slices.Contains(sheets, "Audit simulation") ||
+		!slices.Contains(sheets, "Audit years") {
 		t.Errorf("with the simulation off: %q", sheets)
 	}
 	edit(t, path, func(f *excelize.File) error { return f.SetSheetName("Cash flows", "Old figures") })
 	valued(t, run(t, path, "Technical provisions=12000"))
 	f := open(t, path)
-	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Results,Checks,Audit inputs,Audit parameters,Audit position,Audit simplified,Audit balance sheet,Audit changes,Notes" {
+	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Results,Checks,Audit inputs,Audit "+
+		"parameters,Audit position,Audit simplified,Audit balance sheet,Audit changes,Notes" {
 		t.Errorf("with no cash flows: %s", got)
 	}
 	names := f.GetDefinedName()
-	if k := slices.IndexFunc(names, func(n excelize.DefinedName) bool { return n.Name == "mine" }); names[k].Scope != "Notes" || f.GetSheetName(f.GetActiveSheetIndex()) != "Notes" {
+	if k := slices.IndexFunc(names, func(n excelize.DefinedName) bool {
+		return n.Name == "mine"
+	}); names[k].Scope != "Notes" || f.GetSheetName(f.GetActiveSheetIndex()) != "Notes" {
 		t.Errorf("the name is on %s, and %s is active", names[k].Scope, f.GetSheetName(f.GetActiveSheetIndex()))
 	}
-	if slices.ContainsFunc(names, func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_scr" }) || countCharts(t, path) != 2 {
+	if slices.ContainsFunc(names, func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_scr" }) ||
+		countCharts(t, path) != 2 {
 		t.Error("a name or a chart is left over")
 	}
 }
 
 func TestTheUsersFormulasKeepWorking(t *testing.T) {
-	path := fund().add("Report", []cell{`><f>Results!B9</f><v>0</v>`, `><f>'Audit simulation'!B9</f><v>0</v>`, `><f>sponsorbook_support</f><v>0</v>`}).save(t)
+	path := fund().add("Report", []cell{`><f>Results!B9</f><v>0</v>`, `><f>'Audit simulation'!B9</f><v>0</v>`,
+		`><f>sponsorbook_support</f><v>0</v>`}).save(t)
 	valued(t, run(t, path, "Run simulation=yes"))
 	o := valued(t, run(t, path, "Financial assets=9000"))
 	finds(t, o, "warning Audit simulation!", "#N/A")
 	f := open(t, path)
-	if !same(figure(t, f, "Results", "B9"), o.Result.Headline.SponsorSupport) || must(f.GetCellValue("Audit simulation", "B9")) != "#N/A" {
+	if !same(figure(t, f, "Results", "B9"), o.Result.Headline.SponsorSupport) ||
+		must(f.GetCellValue("Audit simulation", "B9")) != "#N/A" {
 		t.Error("the cells pointed at do not hold the new figure and #N/A")
 	}
-	if !slices.Contains(f.GetDefinedName(), excelize.DefinedName{Name: "sponsorbook_support", RefersTo: "'Results'!$B$9", Scope: "Workbook"}) {
+	if !slices.Contains(f.GetDefinedName(), excelize.DefinedName{Name: "sponsorbook_support",
+		RefersTo: "'Results'!$B$9", Scope: "Workbook"}) {
 		t.Errorf("names: %+v", f.GetDefinedName())
 	}
 	if recalculate := must(f.GetCalcProps()).FullCalcOnLoad; recalculate == nil || !*recalculate {
@@ -231,10 +259,13 @@ func TestTheUsersFormulasKeepWorking(t *testing.T) {
 
 func TestTwoTabsAreNeverSelected(t *testing.T) {
 	path := fund().save(t)
-	rewrite(t, path, "<sheetData>", `<sheetViews><sheetView tabSelected="1" workbookViewId="0"/></sheetViews><sheetData>`)
+	rewrite(t, path, "<sheetData>", `<sheetViews><sheetView tabSelected="1" workbookViewId="0"/></sheetViews>`+
+		`<sheetData>`)
 	for _, test := range []struct{ path, active string }{{path, "Inputs"}, {sample(t, "small-fund"), "Results"}} {
 		valued(t, run(t, test.path))
-		selected := slices.DeleteFunc(unpack(t, test.path), func(p part) bool { return !strings.Contains(p.content, "tabSelected") })
+		selected := slices.DeleteFunc(unpack(t, test.path), func(p part) bool {
+			return !strings.Contains(p.content, "tabSelected")
+		})
 		if f := open(t, test.path); len(selected) != 1 || f.GetSheetName(f.GetActiveSheetIndex()) != test.active {
 			t.Errorf("%d selected, and %s active", len(selected), f.GetSheetName(f.GetActiveSheetIndex()))
 		}
@@ -251,7 +282,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	if got := must(f.GetCellValue("Results", "A2")); got != name || must(f.GetCellFormula("Results", "A2")) != "" {
 		t.Errorf("the title is %q", got)
 	}
-	if formula := must(f.GetCellFormula("Audit changes", "B6")); !strings.Contains(formula, "'Inputs'' (it''s ours)'!") {
+	if formula := must(f.GetCellFormula("Audit changes", "B6")); !strings.Contains(formula,
+		"'Inputs'' (it''s ours)'!") {
 		t.Errorf("the sheet's name is not quoted in %s", formula)
 	}
 }
@@ -284,8 +316,12 @@ func TestRefusalsLeaveTheFileAlone(t *testing.T) {
 		{"is empty", false, raw("")},
 		{"not an Excel workbook", false, raw("Year,Benefits")},
 		{"old-style .xls", false, raw("\xd0\xcf\x11\xe0 and so on")},
-		{"encrypted", false, changed(func(t *testing.T, path string) { try(t, open(t, path).Save(excelize.Options{Password: "x"})) })},
-		{"OpenDocument", false, changed(func(t *testing.T, path string) { pack(t, path, []part{{"mimetype", "ods"}, {"content.xml", ""}}) })},
+		{"encrypted", false, changed(func(t *testing.T, path string) {
+			try(t, open(t, path).Save(excelize.Options{Password: "x"}))
+		})},
+		{"OpenDocument", false, changed(func(t *testing.T, path string) {
+			pack(t, path, []part{{"mimetype", "ods"}, {"content.xml", ""}})
+		})},
 		{".xlsb", false, changed(func(t *testing.T, path string) {
 			rewrite(t, path, `Target="xl/workbook.xml"`, `Target="xl/workbook.bin"`)
 		})},

@@ -33,7 +33,8 @@ func resaver(t *testing.T) func(paths ...string) {
 	profile, saved := "file:///"+strings.TrimPrefix(filepath.ToSlash(t.TempDir()), "/"), t.TempDir()
 	return func(paths ...string) {
 		t.Helper()
-		args := append([]string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx", "--outdir", saved}, paths...)
+		args := append([]string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx",
+			"--outdir", saved}, paths...)
 		if output, err := exec.CommandContext(t.Context(), program, args...).CombinedOutput(); err != nil {
 			t.Fatalf("%v: %s", err, output)
 		}
@@ -57,8 +58,10 @@ func bare(t *testing.T, path, folder string) string {
 // variedBooks between them reach every formula that the audit can hold.
 func variedBooks() (all []*book) {
 	for k, path := range valuation.DeficitPaths() {
-		b := fund().with("Deficit path="+string(path), "Default basis="+string(valuation.Bases()[k%6]), "Credit spread=0.03", "Own default probability=0.02",
-			"Certain contribution years=2", "Protection scheme coverage=0.9", "Expected return=0.05", "Headline method=cash flow",
+		b := fund().with("Deficit path="+string(path), "Default basis="+string(valuation.Bases()[k%6]),
+			"Credit spread=0.03", "Own default probability=0.02",
+			"Certain contribution years=2", "Protection scheme coverage=0.9", "Expected return=0.05",
+			"Headline method=cash flow",
 			"Cash flow timing="+[]string{"mid-year", "end of year"}[k%2])
 		b.tabs[1].rows[0] = row("Year", "Benefits", "Agreed contributions")
 		for year := 1; year <= 5; year++ {
@@ -66,20 +69,27 @@ func variedBooks() (all []*book) {
 		}
 		all = append(all, b)
 	}
-	others := sponsors(row("North", "employer", "30", "90", "300", "80"), row("Parent", "guarantor", "60", "9000", "90000", "0"))
-	separate, across, noFlows, huge := fund().with("Minimum annual contribution=900", "Strength override=W", "Override reason=A test"), fund(), fund(), fund()
+	others := sponsors(row("North", "employer", "30", "90", "300", "80"), row("Parent", "guarantor", "60", "9000",
+		"90000", "0"))
+	separate, across, noFlows, huge := fund().with("Minimum annual contribution=900", "Strength override=W",
+		"Override reason=A test"), fund(), fund(), fund()
 	others(separate)
 	together(numbersAsText(language.German), yearsAcross, margins)(across)
-	noFlows.tabs = noFlows.with("Technical provisions=12000", "Duration=14.5", "Interest paid=", "Net debt=900", "Interest rate on debt=0.05").tabs[:1]
-	huge.with("Units=ones", "Financial assets=8e11", "Technical provisions=1.1e12", "Default basis=own", "Own default probability=0", "Apply maximum support=no")
+	noFlows.tabs = noFlows.with("Technical provisions=12000", "Duration=14.5", "Interest paid=", "Net debt=900",
+		"Interest rate on debt=0.05").tabs[:1]
+	huge.with("Units=ones", "Financial assets=8e11", "Technical provisions=1.1e12", "Default basis=own",
+		"Own default probability=0", "Apply maximum support=no")
 	dressed := fund().set("Interest paid", rich("310.5", raised, "1", "")).set("Wages", strike(num(5)))
 	merge(dressed.tabs[1], "B2:B3")
 	return append(all, dressed, separate, across, noFlows, huge,
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
-		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional", "Default basis=rating", "Credit rating=Baa2"),
+		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional",
+			"Default basis=rating", "Credit rating=Baa2"),
 		fund().with("Financial assets=20000", "Interest paid=0", "Support type=none"),
-		fund().with("Financial assets=0", "EBITDA latest year=-5", "Interest paid=0", "Net assets=-1", "Maximum annual contribution=2"),
-		fund().set("IORP name", text("=1+1 _x0001__x001B_[31m <&\"'> \n")).set("Run simulation", `t="b"><v>1</v>`).set("Valuation date", styled(1, 46022)),
+		fund().with("Financial assets=0", "EBITDA latest year=-5", "Interest paid=0", "Net assets=-1",
+			"Maximum annual contribution=2"),
+		fund().set("IORP name", text("=1+1 _x0001__x001B_[31m <&\"'> \n")).set("Run simulation",
+			`t="b"><v>1</v>`).set("Valuation date", styled(1, 46022)),
 	)
 }
 
@@ -126,8 +136,10 @@ func compareFormulas(t *testing.T, ours, theirs *excelize.File) (formulas int) {
 				formulas++
 				got := computed[r][c]
 				x, notNumber := strconv.ParseFloat(want, 64)
-				if y, err := strconv.ParseFloat(got, 64); got != want && (notNumber != nil || err != nil || !same(x, y)) {
-					t.Errorf("%s, %s!%s stores %s, but its formula gives %s", filepath.Base(ours.Path), sheet, address, want, got)
+				if y, err := strconv.ParseFloat(got, 64); got != want && (notNumber != nil || err != nil ||
+					!same(x, y)) {
+					t.Errorf("%s, %s!%s stores %s, but its formula gives %s", filepath.Base(ours.Path), sheet,
+						address, want, got)
 				}
 			}
 		}
@@ -144,14 +156,17 @@ func TestTheCheckTurnsRedWhenSomethingChanges(t *testing.T) {
 		{"<v>1200.5</v>", "<v>1201</v>", "OUT OF DATE"},
 		{">millions<", ">billions<", "OUT OF DATE"},
 		{`Wages</t></is></c>`, `Wages</t></is></c><c r="B9"><v>0</v></c>`, "OUT OF DATE"},
-		{"</row></sheetData>", `</row><row r="12"><c r="A12" t="inlineStr"><is><t>Lease rentals</t></is></c></row></sheetData>`, "OUT OF DATE"},
-		{"Fingerprint of this run's inputs</t></is></c><c r=\"B", "x</t></is></c><c r=\"C", "OUT OF DATE: this sheet is from an earlier run"},
+		{"</row></sheetData>", `</row><row r="12"><c r="A12" t="inlineStr"><is><t>Lease rentals</t></is></c></row>` +
+			`</sheetData>`, "OUT OF DATE"},
+		{"Fingerprint of this run's inputs</t></is></c><c r=\"B", "x</t></is></c><c r=\"C",
+			"OUT OF DATE: this sheet is from an earlier run"},
 		{"<f>'Audit balance sheet'!$B$9</f>", "<f>999</f>", "CHECK: a key figure"},
 		{"<v>0.0049</v></c></row>", "<v>0.01</v></c></row>", "CHECK"}, // a parameter in the audit
 	}, t.TempDir()
 	var paths []string
 	for k, test := range tests {
-		path := pack(t, filepath.Join(t.TempDir(), strconv.Itoa(k)+".xlsx"), fund().with("Wages=", "Net assets=6260", "Financial assets=12000").parts())
+		path := pack(t, filepath.Join(t.TempDir(), strconv.Itoa(k)+".xlsx"),
+			fund().with("Wages=", "Net assets=6260", "Financial assets=12000").parts())
 		valued(t, run(t, path))
 		rewrite(t, path, test.old, test.new)
 		paths = append(paths, bare(t, path, folder))
@@ -177,12 +192,15 @@ func TestTenRoundsThroughLibreOffice(t *testing.T) {
 			t.Errorf("round %d: saving alone gave %+v", round, o.Findings)
 		}
 		parts := unpack(t, path)
-		inputs := &parts[slices.IndexFunc(parts, func(p part) bool { return p.name == "xl/worksheets/sheet2.xml" })].content
+		inputs := &parts[slices.IndexFunc(parts, func(p part) bool {
+			return p.name == "xl/worksheets/sheet2.xml"
+		})].content
 		*inputs = strings.Replace(*inputs, fmt.Sprintf("<v>%d</v>", 410+round), fmt.Sprintf("<v>%d</v>", 411+round), 1)
 		pack(t, path, parts)
 		o := valued(t, run(t, path))
 		f := open(t, path)
-		if o.Result.Position.Assets != float64(411+round) || !same(figure(t, f, "Results", "B9"), o.Result.Headline.SponsorSupport) {
+		if o.Result.Position.Assets != float64(411+round) || !same(figure(t, f, "Results", "B9"),
+			o.Result.Headline.SponsorSupport) {
 			t.Errorf("round %d: Results does not hold the new figure", round)
 		}
 		if got := countCharts(t, path); !slices.Equal(f.GetSheetList(), sheets) || got != charts {
@@ -196,5 +214,7 @@ func TestTenRoundsThroughLibreOffice(t *testing.T) {
 }
 
 func countCharts(t *testing.T, path string) int {
-	return len(slices.DeleteFunc(unpack(t, path), func(p part) bool { return !strings.HasPrefix(p.name, "xl/charts/") }))
+	return len(slices.DeleteFunc(unpack(t, path), func(p part) bool {
+		return !strings.HasPrefix(p.name, "xl/charts/")
+	}))
 }

@@ -1,11 +1,9 @@
 package workbook
 
 import (
-	"fmt"
-
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
-	"sponsorbook/workbook/internal/report"
 )
 
 // Outcome is what became of one file.
@@ -16,6 +14,8 @@ type Outcome struct {
 	Findings []Finding
 	// Result is nil if the status is "error".
 	Result *valuation.Result
+	// Err is why the file as a whole failed, if it did. It keeps its cause for [errors.Is].
+	Err error
 
 	record *record.Record
 }
@@ -25,14 +25,20 @@ type Outcome struct {
 type Finding struct {
 	Severity             valuation.Severity
 	Sheet, Cell, Message string
+	// Code is the same for every finding of a kind, in every release.
+	Code string
 }
 
 func newOutcome(r *record.Record) *Outcome {
-	o := &Outcome{File: r.File, Status: r.Status(), Result: r.Result, record: r}
-	for _, f := range r.Findings {
-		o.Findings = append(o.Findings, Finding{f.Severity, f.Sheet, f.Address.String(), f.Message})
+	return &Outcome{File: r.File, Status: r.Status(), Findings: findingsOf(r.Findings), Result: r.Result,
+		Err: r.Err, record: r}
+}
+
+func findingsOf(all []input.Finding) (out []Finding) {
+	for _, f := range all {
+		out = append(out, Finding{f.Severity, f.Sheet, f.Address.String(), f.Message, f.Code})
 	}
-	return o
+	return out
 }
 
 // JSON is the outcome as one object on one line. docs/commands.md lists its keys.
@@ -40,16 +46,13 @@ func (o *Outcome) JSON() []byte { return o.record.JSON() }
 
 // Summary gives the answer and where it was written, in lines for a person to read.
 func (o *Outcome) Summary() []string {
-	r := o.Result
-	if r == nil {
+	if o.Result == nil {
 		return nil
 	}
-	scheme := &o.record.Return.Case.Scheme
-	money := func(amount float64) string { return report.Money(amount, scheme) }
-	lines := []string{fmt.Sprintf("%s: support %s (%s), shortfall %s, sponsor %s", scheme.Name,
-		money(r.Headline.SponsorSupport), r.Headline.Method, money(r.Position.Shortfall), r.Simplified.Pool.Strength)}
-	if s := r.Simulation; s != nil {
-		lines = append(lines, fmt.Sprintf("simulated support %s, standard error %s", money(s.Bridge.Simulated.Value), money(s.Bridge.Simulated.StandardError)))
+	told := briefOf(o.record)
+	lines := []string{told.Line}
+	if told.Simulated != "" {
+		lines = append(lines, told.Simulated)
 	}
 	switch output := o.record.Output; {
 	case output == "":

@@ -43,7 +43,8 @@ func TestACopyNeverReplacesAnotherClientsWorkbook(t *testing.T) {
 }
 
 func TestACopyByTheFirstReleaseIsReplacedOnlyIfItAddsNothing(t *testing.T) {
-	source, out := pack(t, filepath.Join(t.TempDir(), "a.xlsx"), unpack(t, "testdata/format-1/filled-in.xlsx")), t.TempDir()
+	source, out := pack(t, filepath.Join(t.TempDir(), "a.xlsx"), unpack(t, "testdata/format-1/filled-in.xlsx")),
+		t.TempDir()
 	old := pack(t, filepath.Join(out, "a.xlsx"), unpack(t, "testdata/format-1/completed.xlsx"))
 	rewrite(t, old, "Kestrel Valves<", "Kestrel Pumps<")
 	finds(t, runAll(t, workbook.Batch{Paths: []string{source}}, out)[0], "error", "is in the way")
@@ -62,13 +63,15 @@ func TestAHostKeepsWithinExcelsNumberFormats(t *testing.T) {
 	for _, p := range unpack(t, path) {
 		count += strings.Count(p.content, "<numFmt ")
 	}
-	if valued(t, run(t, path)); count != 206 || content(t, path) != first {
+	valued(t, run(t, path))
+	if count != 206 || content(t, path) != first {
 		t.Errorf("%d number formats, or a second run changed the file", count)
 	}
 }
 
 func TestLongListsAreRefused(t *testing.T) {
-	for _, list := range [][2]string{{"<xf/>", "<xf/>"}, {"</sheets>", `<sheet name="x"/>`}, {"</Relationships>", "<Relationship/>"}} {
+	for _, list := range [][2]string{{"<xf/>", "<xf/>"}, {"</sheets>", `<sheet name="x"/>`},
+		{"</Relationships>", "<Relationship/>"}} {
 		path := fund().save(t)
 		rewrite(t, path, list[0], strings.Repeat(list[1], 400_000)+list[0])
 		finds(t, check(t, path), "error", "more entries than Excel allows")
@@ -87,12 +90,15 @@ func TestCheckReportsADamagedResultsSheet(t *testing.T) {
 
 func TestOurCheckOnAnInputSheetIsNoCircularReference(t *testing.T) {
 	b := fund()
-	b.tabs[0].rows = append(b.tabs[0].rows, []cell{`t="str"><f>sponsorbook_check</f><v>OK</v>`}, []cell{text("Status"), `t="str"><f>sponsorbook_check</f><v></v>`})
+	b.tabs[0].rows = append(b.tabs[0].rows, []cell{`t="str"><f>sponsorbook_check</f><v>OK</v>`},
+		[]cell{text("Status"), `t="str"><f>sponsorbook_check</f><v></v>`})
 	path := b.save(t)
 	valued(t, run(t, path))
-	blocks := regexp.MustCompile(`'Inputs'!\$([A-Z]+)\$(\d+):\$([A-Z]+)\$(\d+)`).FindAllStringSubmatch(fmt.Sprint(unpack(t, path)), -1)
+	blocks := regexp.MustCompile(`'Inputs'!\$([A-Z]+)\$(\d+):\$([A-Z]+)\$(\d+)`).FindAllStringSubmatch(
+		fmt.Sprint(unpack(t, path)), -1)
 	for _, block := range blocks {
-		if block[1] != "A" || block[3] != "A" || (must(strconv.Atoi(block[2])) <= 9 && must(strconv.Atoi(block[4])) >= 9) {
+		if block[1] != "A" || block[3] != "A" || (must(strconv.Atoi(block[2])) <= 9 &&
+			must(strconv.Atoi(block[4])) >= 9) {
 			t.Errorf("%s covers a formula of the user's", block[0])
 		}
 	}
@@ -102,7 +108,8 @@ func TestOurCheckOnAnInputSheetIsNoCircularReference(t *testing.T) {
 }
 
 func TestOurOwnRecalculationDoesNotLookStale(t *testing.T) {
-	path := fund().set("Net assets", `><f>1+1</f><v>6260</v>`).add("Mine", []cell{`><f>sponsorbook_support</f><v>1</v>`}).save(t)
+	path := fund().set("Net assets", `><f>1+1</f><v>6260</v>`).add("Mine",
+		[]cell{`><f>sponsorbook_support</f><v>1</v>`}).save(t)
 	valued(t, run(t, path))
 	valued(t, run(t, path, "Wages=5"))
 	if o := run(t, path); o.Status != "ok" || !strings.Contains(fmt.Sprint(unpack(t, path)), "fullCalcOnLoad") {
@@ -113,7 +120,8 @@ func TestOurOwnRecalculationDoesNotLookStale(t *testing.T) {
 func TestEveryKindOfInputIsInTheFingerprint(t *testing.T) {
 	seen := map[string]bool{}
 	for k, change := range []func(*book){
-		func(*book) {}, flow(3, 1, num(1)), setting("Wages", num(5)), sponsors(row("Parent", "guarantor", "60", "9000", "90000", "0")),
+		func(*book) {}, flow(3, 1, num(1)), setting("Wages", num(5)),
+		sponsors(row("Parent", "guarantor", "60", "9000", "90000", "0")),
 	} {
 		b := fund()
 		change(b)
@@ -129,8 +137,10 @@ func TestEveryKindOfInputIsInTheFingerprint(t *testing.T) {
 
 func TestResultsSaysWhatIsLeftOver(t *testing.T) {
 	for _, test := range [][]string{
-		{"uncovered."}, {"covers the provisions exactly", "Headline method=cash flow", "Default basis=own", "Own default probability=0", "Apply maximum support=no"},
-		{"leaves the fund net assets of", "Headline method=simulation", "Simulation paths=500", "Default basis=own", "Own default probability=0", "Apply maximum support=no"},
+		{"uncovered."}, {"covers the provisions exactly", "Headline method=cash flow", "Default basis=own",
+			"Own default probability=0", "Apply maximum support=no"},
+		{"leaves the fund net assets of", "Headline method=simulation", "Simulation paths=500",
+			"Default basis=own", "Own default probability=0", "Apply maximum support=no"},
 	} {
 		path := fund().with(test[1:]...).save(t)
 		valued(t, run(t, path))
@@ -144,7 +154,8 @@ func TestOurCellsGetTheirOwnStyles(t *testing.T) {
 	path := fund().save(t)
 	valued(t, run(t, path))
 	f := open(t, path)
-	title, ratio := must(f.GetStyle(must(f.GetCellStyle("Results", "A2")))), must(f.GetStyle(must(f.GetCellStyle("Results", "B11"))))
+	title, ratio := must(f.GetStyle(must(f.GetCellStyle("Results", "A2")))),
+		must(f.GetStyle(must(f.GetCellStyle("Results", "B11"))))
 	if title.Font.Size != 16 || !title.Font.Bold || ratio.CustomNumFmt == nil || *ratio.CustomNumFmt != "0.0%" {
 		t.Errorf("the title has %+v, and the funding ratio %+v", title.Font, ratio)
 	}
@@ -162,7 +173,8 @@ func TestDiversificationLowersTheSumOfTheCharges(t *testing.T) {
 
 func TestACountryIsOneWhateverItIsCalled(t *testing.T) {
 	out := filepath.Join(t.TempDir(), "all.xlsx")
-	collect(t, workbook.Batch{Paths: []string{fund().with("Country=nl").save(t), fund().with("Country=The Netherlands").save(t)}}, out)
+	collect(t, workbook.Batch{Paths: []string{fund().with("Country=nl").save(t),
+		fund().with("Country=The Netherlands").save(t)}}, out)
 	if line, _ := lineOf(t, open(t, out), "Summary", "NL"); line[1] != "2" {
 		t.Errorf("NL has %s returns", line[1])
 	}

@@ -6,7 +6,6 @@ import (
 	"context"
 	"runtime"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
@@ -70,7 +69,8 @@ func (b *Batch) Run(ctx context.Context, out string) (Totals, error) {
 		p.copies = batch.PlanCopies(p.files, out)
 	}
 	for k := range targets {
-		if targets[k] = p.files[k].Path; out != "" {
+		targets[k] = p.files[k].Path
+		if out != "" {
 			targets[k] = p.copies[k].Path
 		}
 	}
@@ -101,35 +101,33 @@ func (b *Batch) prepare(excluded ...string) (*processor, error) {
 }
 
 // each works on every file. keep, if set, sees each record first, in order.
-func (p *processor) each(ctx context.Context, work func(context.Context, *job) error, keep func(*record.Record)) (Totals, error) {
+func (p *processor) each(ctx context.Context, work func(context.Context, *job) error,
+	keep func(*record.Record)) (Totals, error) {
 	jobs := p.Jobs
 	if jobs <= 0 {
 		jobs = runtime.GOMAXPROCS(0) + 1 // one may be waiting for the disk
 	}
 	p.progress.advance(0)
-	batch.Ordered(ctx, len(p.files), jobs, func(k int) *record.Record { return p.process(ctx, k, work) }, func(r *record.Record) {
-		if r == nil {
-			return
-		}
-		if keep != nil {
-			keep(r)
-		}
-		switch r.Status() {
-		case record.Error:
-			p.totals.Failed++
-		case record.Warning:
-			p.totals.Warned++
-			p.totals.Valued++
-		default:
-			p.totals.Valued++
-		}
-		if p.Each != nil {
-			p.Each(newOutcome(r))
-		}
-	})
+	batch.Ordered(ctx, len(p.files), jobs, func(k int) *record.Record { return p.process(ctx, k, work) },
+		func(r *record.Record) {
+			if r == nil {
+				return
+			}
+			if keep != nil {
+				keep(r)
+			}
+			switch r.Status() {
+			case record.Error:
+				p.totals.Failed++
+			case record.Warning:
+				p.totals.Warned++
+				p.totals.Valued++
+			default:
+				p.totals.Valued++
+			}
+			if p.Each != nil {
+				p.Each(newOutcome(r))
+			}
+		})
 	return p.totals, ctx.Err()
-}
-
-func fileFinding(severity valuation.Severity, message string) input.Finding {
-	return input.Finding{Severity: severity, Message: message}
 }

@@ -31,9 +31,10 @@ Examples:
   sponsorbook run --help                       the flags of one command
 
 ` + exitStatuses,
-		Version:  workbook.Version + " (template format " + strconv.Itoa(templates.Format) + ")",
-		Commands: []*cli.Command{templateCommand(), runCommand(), checkCommand(), collectCommand(), parametersCommand(), completionCommand()},
-		Writer:   stdout, ErrWriter: stderr,
+		Version: workbook.Version + " (template format " + strconv.Itoa(templates.Format) + ")",
+		Commands: []*cli.Command{templateCommand(), runCommand(), checkCommand(), collectCommand(),
+			parametersCommand(), completionCommand()},
+		Writer: stdout, ErrWriter: stderr,
 		// A value such as "2,5%" is one setting, not two.
 		DisableSliceFlagSeparator: true,
 		HideHelpCommand:           true,
@@ -64,7 +65,8 @@ func onePath(c *cli.Context) (string, error) {
 }
 
 func forceFlag(to *bool) cli.Flag {
-	return &cli.BoolFlag{Name: "force", Usage: "replace the file if it exists", Destination: to, DisableDefaultText: true}
+	return &cli.BoolFlag{Name: "force", Usage: "replace the file if it exists", Destination: to,
+		DisableDefaultText: true}
 }
 
 func setFlag(usage string) cli.Flag {

@@ -57,7 +57,9 @@ func arrange(app *cli.App, args []string) ([]string, error) {
 		// A mistyped "check" must not become a run that writes.
 		return nil, workbook.UsageError(paths[0] + " is neither a command nor a file or folder")
 	}
-	if k := slices.IndexFunc(paths, func(path string) bool { return app.Command(path) != nil && !exists(path) }); k >= 0 && command == "run" {
+	if k := slices.IndexFunc(paths, func(path string) bool {
+		return app.Command(path) != nil && !exists(path)
+	}); k >= 0 && command == "run" {
 		return nil, workbook.UsageError(paths[k] + " is a command; put it first")
 	}
 	if slices.ContainsFunc(flags, func(flag string) bool { return flag == "--help" || flag == "-h" }) {

@@ -16,12 +16,17 @@ type batchOptions struct {
 
 func (o *batchOptions) flags(own ...cli.Flag) []cli.Flag {
 	return append(own,
-		&cli.BoolFlag{Name: "json", Usage: "print one JSON object a line for each file", Destination: &o.json, DisableDefaultText: true},
-		&cli.BoolFlag{Name: "simulate", Usage: "run the simulation for every workbook with cash flows", Destination: &o.Simulate, DisableDefaultText: true},
-		&cli.StringFlag{Name: "curve", Usage: "discount on EIOPA's monthly Term_Structures `FILE`", Destination: &o.Curve},
-		&cli.StringFlag{Name: "parameters", Usage: "use the tables in `FILE`, as the parameters command writes it", Destination: &o.Parameters},
+		&cli.BoolFlag{Name: "json", Usage: "print one JSON object a line for each file", Destination: &o.json,
+			DisableDefaultText: true},
+		&cli.BoolFlag{Name: "simulate", Usage: "run the simulation for every workbook with cash flows",
+			Destination: &o.Simulate, DisableDefaultText: true},
+		&cli.StringFlag{Name: "curve", Usage: "discount on EIOPA's monthly Term_Structures `FILE`",
+			Destination: &o.Curve},
+		&cli.StringFlag{Name: "parameters", Usage: "use the tables in `FILE`, as the parameters command writes it",
+			Destination: &o.Parameters},
 		setFlag("override an input in every workbook, as `\"Label=value\"`; repeatable"),
-		&cli.IntFlag{Name: "jobs", Usage: "work on `N` files at once, and simulate on N cores", Destination: &o.Jobs, DefaultText: "all the cores"},
+		&cli.IntFlag{Name: "jobs", Usage: "work on `N` files at once, and simulate on N cores",
+			Destination: &o.Jobs, DefaultText: "all the cores"},
 	)
 }
 

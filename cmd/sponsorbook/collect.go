@@ -18,7 +18,8 @@ type collectOptions struct {
 func collectCommand() *cli.Command {
 	var o collectOptions
 	return &cli.Command{
-		Name: "collect", Usage: "sum up many returns in one workbook or CSV, changing none of them", ArgsUsage: "PATH... --out FILE",
+		Name: "collect", Usage: "sum up many returns in one workbook or CSV, changing none of them",
+		ArgsUsage: "PATH... --out FILE",
 		Description: pathHelp + `
 Every return is valued afresh. The file is written even if some returns fail.
 
@@ -28,8 +29,10 @@ Examples:
 
 ` + exitStatuses,
 		Flags: o.flags(
-			&cli.StringFlag{Name: "out", Usage: "write the collection to `FILE`, ending in .xlsx or .csv", Destination: &o.to.Path},
-			&cli.BoolFlag{Name: "semicolons", Usage: "write the CSV with semicolons and decimal commas", Destination: &o.to.Semicolons, DisableDefaultText: true},
+			&cli.StringFlag{Name: "out", Usage: "write the collection to `FILE`, ending in .xlsx or .csv",
+				Destination: &o.to.Path},
+			&cli.BoolFlag{Name: "semicolons", Usage: "write the CSV with semicolons and decimal commas",
+				Destination: &o.to.Semicolons, DisableDefaultText: true},
 			forceFlag(&o.to.Force),
 		),
 		Action: func(c *cli.Context) error {

@@ -59,14 +59,16 @@ complete -o default -F _sponsorbook sponsorbook
 	case "zsh":
 		return "autoload -U +X bashcompinit && bashcompinit\n" + completionScript("bash", commands)
 	case "fish":
-		return each("complete -c sponsorbook -n __fish_use_subcommand -a NAME\ncomplete -c sponsorbook -n '__fish_seen_subcommand_from NAME' FLAGS\n", "-l ", " ")
+		return each("complete -c sponsorbook -n __fish_use_subcommand -a NAME\ncomplete -c sponsorbook -n "+
+			"'__fish_seen_subcommand_from NAME' FLAGS\n", "-l ", " ")
 	case "powershell":
 		return `Register-ArgumentCompleter -Native -CommandName sponsorbook -ScriptBlock {
   param($word, $line, $position)
   $flags = @{
 ` + each("    'NAME' = 'FLAGS'\n", "--", " ") + `  }
   $command = "$($line.CommandElements[1])"
-  $words = if (-not $flags.ContainsKey($command)) { $flags.Keys } elseif ($word -like '-*') { $flags[$command] -split ' ' }
+  $words = if (-not $flags.ContainsKey($command)) { $flags.Keys }
+    elseif ($word -like '-*') { $flags[$command] -split ' ' }
   $words | Where-Object { $_ -like "$word*" } | Sort-Object
 }
 `

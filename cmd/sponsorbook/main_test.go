@@ -52,7 +52,8 @@ func TestAnInterruptedRunExitsWith130(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
 	var stdout, stderr strings.Builder
-	if status := execute(ctx, []string{"sponsorbook", "check", "../../samples/workbooks"}, &stdout, &stderr); status != 130 || !strings.Contains(stdout.String(), "6 not reached") {
+	if status := execute(ctx, []string{"sponsorbook", "check", "../../samples/workbooks"}, &stdout,
+		&stderr); status != 130 || !strings.Contains(stdout.String(), "6 not reached") {
 		t.Errorf("status %d, output %q", status, stdout.String())
 	}
 }
@@ -66,7 +67,8 @@ func TestControlCharactersAreSpeltOut(t *testing.T) {
 func TestTheWindowWaitsForEnter(t *testing.T) {
 	var shown strings.Builder
 	typed := strings.NewReader("\n")
-	if waitForEnter(typed, &shown); typed.Len() != 0 || !strings.Contains(shown.String(), "Press Enter") {
+	waitForEnter(typed, &shown)
+	if typed.Len() != 0 || !strings.Contains(shown.String(), "Press Enter") {
 		t.Errorf("shown %q", shown.String())
 	}
 }

@@ -62,7 +62,8 @@ func (p *printer) progress(done float64, total int) {
 			return
 		}
 		p.bar = progressbar.NewOptions(steps, progressbar.OptionSetWriter(p.stderr), progressbar.OptionSetWidth(30),
-			progressbar.OptionSetDescription("Valuing "+workbooks(total)), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
+			progressbar.OptionSetDescription("Valuing "+workbooks(total)),
+			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
 	}
 	_ = p.bar.Set(min(steps-1, int(steps*done/float64(total)))) // the bar is only a courtesy
 }

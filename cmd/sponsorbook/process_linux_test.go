@@ -97,7 +97,8 @@ func TestAKillLeavesEachFileOldOrFinished(t *testing.T) {
 
 func TestCtrlCStopsASimulationCleanly(t *testing.T) {
 	folder, old, finished := returns(t, 3)
-	status := signalAfter(t, program(t, "run", "gone.xlsx", folder, "--simulate", "--set", "Simulation paths=10000000"), 50*time.Millisecond, syscall.SIGINT)
+	status := signalAfter(t, program(t, "run", "gone.xlsx", folder, "--simulate", "--set",
+		"Simulation paths=10000000"), 50*time.Millisecond, syscall.SIGINT)
 	if done, strays := survey(t, folder, old, finished); status != 130 || done+strays != 0 {
 		t.Errorf("status %d, %d finished, %d temporary files", status, done, strays)
 	}
@@ -106,7 +107,8 @@ func TestCtrlCStopsASimulationCleanly(t *testing.T) {
 func wantRefusal(t *testing.T, command *exec.Cmd, words, folder string, old []byte) {
 	t.Helper()
 	output, _ := command.CombinedOutput() // the status is checked below
-	if _, strays := survey(t, folder, old, old); command.ProcessState.ExitCode() != 1 || !bytes.Contains(output, []byte(words)) || strays != 0 {
+	if _, strays := survey(t, folder, old, old); command.ProcessState.ExitCode() != 1 ||
+		!bytes.Contains(output, []byte(words)) || strays != 0 {
 		t.Errorf("status %d, %d temporary files, output %s", command.ProcessState.ExitCode(), strays, output)
 	}
 }
@@ -126,8 +128,10 @@ func TestAReadOnlyFolder(t *testing.T) {
 	if os.Getuid() == 0 { // who may write anywhere
 		const nobody = 65534
 		copied := filepath.Join(filepath.Dir(folder), "sponsorbook")
-		try(t, errors.Join(os.WriteFile(copied, read(t, command.Path), 0o755), os.Chmod(filepath.Dir(folder), 0o755), os.Chown(folder+"/000.xlsx", nobody, nobody)))
-		command.Path, command.Dir, command.SysProcAttr = copied, "/", &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: nobody, Gid: nobody}}
+		try(t, errors.Join(os.WriteFile(copied, read(t, command.Path), 0o755), os.Chmod(filepath.Dir(folder),
+			0o755), os.Chown(folder+"/000.xlsx", nobody, nobody)))
+		command.Path, command.Dir, command.SysProcAttr = copied, "/",
+			&syscall.SysProcAttr{Credential: &syscall.Credential{Uid: nobody, Gid: nobody}}
 	}
 	try(t, os.Chmod(folder, 0o555))
 	defer func() { try(t, os.Chmod(folder, 0o755)) }()
@@ -170,9 +174,15 @@ func TestLargeSheetsTakeLittleMemory(t *testing.T) {
 		t.Skip("the race detector takes memory of its own")
 	}
 	for _, path := range []string{
-		inflated(t, "xl/worksheets/sheet2.xml", "</sheetData>", 100, 1<<20, func(n int) string { return fmt.Sprintf(`<row r="%d"><c r="B%[1]d" s="1"/></row>`, n) }),
-		inflated(t, "xl/worksheets/sheet1.xml", "</sheetData>", 100, 1<<20, func(n int) string { return fmt.Sprintf(`<row r="%d"><c r="A%[1]d"><v>%[1]d.5</v></c></row>`, n) }),
-		inflated(t, "xl/sharedStrings.xml", "</sst>", 0, 1<<20, func(n int) string { return fmt.Sprintf(`<si><t>Member number %020d</t></si>`, n) }),
+		inflated(t, "xl/worksheets/sheet2.xml", "</sheetData>", 100, 1<<20, func(n int) string {
+			return fmt.Sprintf(`<row r="%d"><c r="B%[1]d" s="1"/></row>`, n)
+		}),
+		inflated(t, "xl/worksheets/sheet1.xml", "</sheetData>", 100, 1<<20, func(n int) string {
+			return fmt.Sprintf(`<row r="%d"><c r="A%[1]d"><v>%[1]d.5</v></c></row>`, n)
+		}),
+		inflated(t, "xl/sharedStrings.xml", "</sst>", 0, 1<<20, func(n int) string {
+			return fmt.Sprintf(`<si><t>Member number %020d</t></si>`, n)
+		}),
 	} {
 		for _, setting := range []string{"Wages=1", "Wages=2"} { // the second run searches the user's sheets too
 			command := program(t, "run", path, "--set", setting)
@@ -190,9 +200,12 @@ func TestAHostileListIsRefusedInLittleMemory(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the race detector takes memory of its own")
 	}
-	command := program(t, "check", inflated(t, "xl/styles.xml", "</cellXfs>", 0, 4_000_000, func(int) string { return "<xf/>" }))
+	command := program(t, "check", inflated(t, "xl/styles.xml", "</cellXfs>", 0, 4_000_000, func(int) string {
+		return "<xf/>"
+	}))
 	output, _ := command.CombinedOutput()
-	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); !ok || usage.Maxrss > 200<<10 || !strings.Contains(string(output), "more entries") {
+	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); !ok || usage.Maxrss > 200<<10 ||
+		!strings.Contains(string(output), "more entries") {
 		t.Errorf("%s: %+v", output, usage)
 	}
 }

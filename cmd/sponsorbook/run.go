@@ -24,7 +24,8 @@ Examples:
   sponsorbook run *.xlsm --set "Recovery rate=5%"
 
 ` + exitStatuses,
-		Flags: o.flags(&cli.StringFlag{Name: "out", Usage: "complete copies under `DIR`, keeping subfolders, and leave the originals", Destination: &o.out}),
+		Flags: o.flags(&cli.StringFlag{Name: "out", Usage: "complete copies under `DIR`, keeping subfolders, and " +
+			"leave the originals", Destination: &o.out}),
 		Action: func(c *cli.Context) error {
 			return o.do(c, func() (workbook.Totals, error) { return o.Run(c.Context, o.out) })
 		},

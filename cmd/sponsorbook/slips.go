@@ -24,7 +24,8 @@ func withoutSlips(app *cli.App, args []string, windows bool) ([]string, error) {
 		case windows && strings.Index(arg, `"`) == len(arg)-1 && arg != "":
 			args[n] = strings.TrimSuffix(arg, `"`) + `\` // cmd reads "folder\" as folder"
 		case windows && strings.Contains(arg, `"`):
-			return nil, workbook.UsageError(`a path in quotes ends in \, which swallowed what follows it: ` + arg + `; leave out the last \`)
+			return nil, workbook.UsageError(`a path in quotes ends in \, which swallowed what follows it: ` + arg +
+				`; leave out the last \`)
 		case strings.HasPrefix(arg, "-") || isValue(app, args[n-1]):
 		default:
 			if err := checkNotAFlag(app, arg, windows); err != nil {
@@ -48,7 +49,8 @@ func checkNotAFlag(app *cli.App, arg string, windows bool) error {
 	isSwitch := windows && strings.HasPrefix(arg, "/") && !strings.ContainsAny(name, `/\.`)
 	for _, command := range app.Commands {
 		for _, flag := range command.Flags {
-			if slices.Contains(flag.Names(), name) && name != "help" && app.Command(arg) == nil && (isSwitch || !exists(arg)) {
+			if slices.Contains(flag.Names(), name) && name != "help" && app.Command(arg) == nil && (isSwitch ||
+				!exists(arg)) {
 				return workbook.UsageError(arg + " is not a file; for the flag, type --" + name)
 			}
 		}

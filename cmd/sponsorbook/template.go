@@ -21,7 +21,8 @@ func templateCommand() *cli.Command {
   sponsorbook template example.xlsx --example
   sponsorbook template return.xlsx --set "Valuation date=2025-12-31" --set Units=millions`,
 		Flags: []cli.Flag{
-			&cli.BoolFlag{Name: "example", Usage: "fill it in for an invented fund", Destination: &o.example, DisableDefaultText: true},
+			&cli.BoolFlag{Name: "example", Usage: "fill it in for an invented fund", Destination: &o.example,
+				DisableDefaultText: true},
 			setFlag("fill in an input, as `\"Label=value\"`; repeatable"),
 			forceFlag(&o.force),
 		},

@@ -31,7 +31,8 @@ func TestTheOpenXMLValidatorPassesEveryKindOfWorkbook(t *testing.T) {
 		t.Fatal(written, err)
 	}
 	for _, path := range written {
-		if report, err := exec.CommandContext(t.Context(), validator, path).CombinedOutput(); err != nil || !strings.Contains(string(report), `"ok": true`) {
+		if report, err := exec.CommandContext(t.Context(), validator, path).CombinedOutput(); err != nil ||
+			!strings.Contains(string(report), `"ok": true`) {
 			t.Errorf("%s: %v\n%.2000s", filepath.Base(path), err, report)
 		}
 	}

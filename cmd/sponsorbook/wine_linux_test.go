@@ -28,7 +28,8 @@ func startWindows(t *testing.T) *windows {
 	w := &windows{T: t, wine: tool.Need(t, "wine"), folder: t.TempDir()}
 	linker, prefix := tool.Need(t, "x86_64-w64-mingw32-ld"), filepath.Join(t.TempDir(), "prefix")
 	w.environment = append(os.Environ(), "WINEPREFIX="+prefix, "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml=")
-	t.Cleanup(func() { _, _ = w.command("wineserver", "-k").Run(), w.command("wineserver", "-w").Run() }) // it may have stopped by itself
+	// it may have stopped by itself
+	t.Cleanup(func() { _, _ = w.command("wineserver", "-k").Run(), w.command("wineserver", "-w").Run() })
 	// Wine 8 lacks the library from which Go takes its random numbers.
 	const exports = "LIBRARY bcryptprimitives\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n"
 	try(t, os.WriteFile(filepath.Join(w.folder, "random.def"), []byte(exports), 0o666))
@@ -36,7 +37,8 @@ func startWindows(t *testing.T) *windows {
 	build.Env = append(os.Environ(), "GOOS=windows", "GOARCH=amd64", "CGO_ENABLED=0")
 	try(t, build.Run())
 	try(t, w.command(w.wine, "wineboot", "--init").Run())
-	try(t, w.command(linker, "--shared", "-e", "0", "random.def", "-o", filepath.Join(prefix, "drive_c/windows/system32/bcryptprimitives.dll")).Run())
+	try(t, w.command(linker, "--shared", "-e", "0", "random.def", "-o",
+		filepath.Join(prefix, "drive_c/windows/system32/bcryptprimitives.dll")).Run())
 	return w
 }
 
@@ -50,7 +52,8 @@ func (w *windows) want(status int, words string, args ...string) {
 	command.Stdout, command.Stderr = output, output
 	_ = command.Run() // the status is checked below
 	try(w.T, output.Close())
-	if got := string(read(w.T, output.Name())); command.ProcessState.ExitCode() != status || !strings.Contains(got, words) {
+	if got := string(read(w.T, output.Name())); command.ProcessState.ExitCode() != status ||
+		!strings.Contains(got, words) {
 		w.Errorf("%q: %v, want %d and %q:\n%s", args, command.ProcessState, status, words, got)
 	}
 }

@@ -23,7 +23,8 @@ var yearEnd = time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
 
 func newFund(name, identifier, country, currency string, units v.Units) v.Case {
 	c := v.NewCase()
-	c.Scheme = v.Scheme{Name: name, Identifier: identifier, Country: country, ValuationDate: yearEnd, Currency: currency, Units: units}
+	c.Scheme = v.Scheme{Name: name, Identifier: identifier, Country: country, ValuationDate: yearEnd,
+		Currency: currency, Units: units}
 	return c
 }
 
@@ -61,11 +62,15 @@ func group() v.Case {
 	for year, rate := range map[int]float64{1: 0.021, 5: 0.025, 10: 0.029, 15: 0.031, 20: 0.032} {
 		c.CashFlows[year-1].SpotRate = &rate
 	}
-	c.Liabilities.UltimateForwardRate, c.Liabilities.ExpectedReturn, c.Liabilities.RiskMargin = new(0.033), new(0.048), 22
-	c.Sponsor = v.Sponsor{Name: "Kestrel Valves", EBITDA: 52, NetAssets: 95, Provision: 40, NetDebt: new(210.0), Interest: new(11.0), DeficitContributions: new(5.0), Wages: 160}
+	c.Liabilities.UltimateForwardRate, c.Liabilities.ExpectedReturn, c.Liabilities.RiskMargin = new(0.033),
+		new(0.048), 22
+	c.Sponsor = v.Sponsor{Name: "Kestrel Valves", EBITDA: 52, NetAssets: 95, Provision: 40, NetDebt: new(210.0),
+		Interest: new(11.0), DeficitContributions: new(5.0), Wages: 160}
 	c.OtherSponsors = []v.Sponsor{
-		{Name: "Kestrel Industrial Europe", Role: v.Guarantor, Share: new(0.6), EBITDA: 410, NetAssets: 980, Interest: new(72.0), OtherShortfalls: 140},
-		{Name: "Kestrel Holdings", Role: v.WiderGroup, Willingness: new(0.3), Rating: v.AA, EBITDA: 2100, NetAssets: 8800, Interest: new(190.0)},
+		{Name: "Kestrel Industrial Europe", Role: v.Guarantor, Share: new(0.6), EBITDA: 410, NetAssets: 980,
+			Interest: new(72.0), OtherShortfalls: 140},
+		{Name: "Kestrel Holdings", Role: v.WiderGroup, Willingness: new(0.3), Rating: v.AA, EBITDA: 2100,
+			NetAssets: 8800, Interest: new(190.0)},
 	}
 	c.Support.GrossSCR, c.Support.BenefitAdjustment = new(130.0), 20
 	return c
@@ -76,9 +81,11 @@ func multiEmployer() v.Case {
 	c := newFund("Inland Waterways Carriers Pension Scheme", "EX-0004", "GB", "GBP", v.Millions)
 	c.Assets.Financial, c.Liabilities.DiscountRate = 255, new(0.04)
 	c.CashFlows = bell(60, 21, 13, 15)
-	c.Sponsor = v.Sponsor{Name: "Longreach Barges", EBITDA: 24, NetAssets: 130, Interest: new(4.0), DeficitContributions: new(2.0)}
+	c.Sponsor = v.Sponsor{Name: "Longreach Barges", EBITDA: 24, NetAssets: 130, Interest: new(4.0),
+		DeficitContributions: new(2.0)}
 	employer := func(name string, share, ebitda, netAssets, interest float64) v.Sponsor {
-		return v.Sponsor{Name: name, Role: v.Employer, Share: &share, EBITDA: ebitda, NetAssets: netAssets, Interest: &interest}
+		return v.Sponsor{Name: name, Role: v.Employer, Share: &share, EBITDA: ebitda, NetAssets: netAssets,
+			Interest: &interest}
 	}
 	c.OtherSponsors = []v.Sponsor{
 		employer("Towpath Freight", 0.25, 19, 150, 2), employer("Weir & Lock Haulage", 0.18, 3.5, 9, 3),
@@ -94,11 +101,13 @@ func charity() v.Case {
 	c.Assets.Financial, c.Liabilities.DiscountRate, c.Liabilities.Timing = 21_400, new(0.042), v.MidYear
 	c.CashFlows = bell(55, 1850, 12, 14)
 	for t := range c.CashFlows {
-		if c.CashFlows[t].Benefits = rounded(c.CashFlows[t].Benefits, 0); t < 12 {
+		c.CashFlows[t].Benefits = rounded(c.CashFlows[t].Benefits, 0)
+		if t < 12 {
 			c.CashFlows[t].AgreedContributions = 520
 		}
 	}
-	c.Sponsor = v.Sponsor{Name: "Larchfield Hospice Trust", EBITDA: 940, EBITDAPrevious: new(610.0), NetAssets: 12_600, Interest: new(0.0), Leases: new(180.0), DeficitContributions: new(520.0), Wages: 8900}
+	c.Sponsor = v.Sponsor{Name: "Larchfield Hospice Trust", EBITDA: 940, EBITDAPrevious: new(610.0),
+		NetAssets: 12_600, Interest: new(0.0), Leases: new(180.0), DeficitContributions: new(520.0), Wages: 8900}
 	c.Support.SponsorType, c.Support.StrengthOverride = v.NotForProfit, v.Medium
 	c.Support.OverrideReason = "It does not aim at a surplus, and has ten-year care contracts."
 	c.Recovery.Path, c.Recovery.CertainYears = v.AgreedSchedule, 1
@@ -114,12 +123,14 @@ func turnbull() v.Case {
 	c.Assets.Financial = 800
 	c.CashFlows = bell(60, 54.7228626, 17.6317753, 14)
 	for year, rate := range map[int]float64{
-		1: 0.003767, 2: 0.003285, 3: 0.004882, 5: 0.01006, 7: 0.015215, 10: 0.021273, 15: 0.027399, 20: 0.030918, 25: 0.03292, 60: 0.031486,
+		1: 0.003767, 2: 0.003285, 3: 0.004882, 5: 0.01006, 7: 0.015215, 10: 0.021273, 15: 0.027399, 20: 0.030918,
+		25: 0.03292, 60: 0.031486,
 	} {
 		c.CashFlows[year-1].SpotRate = &rate
 	}
 	c.Sponsor = v.Sponsor{Name: "Meridian Castings", Rating: v.A, EBITDA: 300, NetAssets: 1200, Interest: new(60.0)}
 	c.Credit.Basis, c.Credit.Spread, c.Credit.SpreadAfterDowngrade = v.SpreadBasis, new(0.037), new(0.08)
-	c.Recovery.Path, c.Support.ApplyMaximum, c.Support.Headline, c.Simulation.Run = v.ShareOfDeficit, false, v.CashFlowMethod, true
+	c.Recovery.Path, c.Support.ApplyMaximum, c.Support.Headline, c.Simulation.Run = v.ShareOfDeficit, false,
+		v.CashFlowMethod, true
 	return c
 }

@@ -9,7 +9,8 @@ import (
 )
 
 var (
-	places = []string{"Alderbrook", "Brückenfeld", "Côte Grise", "Dunmarrow", "Eikenhorst", "Fjällvik", "Greywater", "Hollin", "Ivystead", "Juniper Row", "Kittiwake"}
+	places = []string{"Alderbrook", "Brückenfeld", "Côte Grise", "Dunmarrow", "Eikenhorst", "Fjällvik",
+		"Greywater", "Hollin", "Ivystead", "Juniper Row", "Kittiwake"}
 	trades = []string{"Glassworks", "Dairies", "Printing", "Shipyards", "Textiles", "Instruments", "Breweries"}
 	homes  = []struct{ country, currency string }{{"NL", "EUR"}, {"DE", "EUR"}, {"IE", "EUR"}, {"GB", "GBP"}}
 )
@@ -28,7 +29,8 @@ func variedReturn(n int) v.Case {
 	random := rand.New(rand.NewPCG(2025, uint64(n)))
 	between := func(low, high float64) float64 { return low + (high-low)*random.Float64() }
 	home, sponsor := homes[n%len(homes)], places[n%len(places)]+" "+trades[n%len(trades)]
-	c := newFund(sponsor+" Pension Fund", fmt.Sprintf("R-%05d", n+1), home.country, home.currency, []v.Units{v.Millions, v.Thousands, v.Millions}[n%3])
+	c := newFund(sponsor+" Pension Fund", fmt.Sprintf("R-%05d", n+1), home.country, home.currency,
+		[]v.Units{v.Millions, v.Thousands, v.Millions}[n%3])
 
 	size := math.Exp(between(3, 7)) * v.Millions.Size() / c.Scheme.Units.Size()
 	part := func(low, high float64) float64 { return rounded(size*between(low, high), 2) }
@@ -48,11 +50,13 @@ func variedReturn(n int) v.Case {
 	}
 	earnings := part(0.02, 0.14)
 	c.Sponsor = v.Sponsor{
-		Name: sponsor, EBITDA: earnings, EBITDAPrevious: new(rounded(earnings*between(0.8, 1.1), 2)), NetAssets: part(0.05, 0.9),
-		Interest: new(part(0.002, 0.04)), DeficitContributions: new(part(0, 0.015)),
+		Name: sponsor, EBITDA: earnings, EBITDAPrevious: new(rounded(earnings*between(0.8, 1.1), 2)),
+		NetAssets: part(0.05, 0.9),
+		Interest:  new(part(0.002, 0.04)), DeficitContributions: new(part(0, 0.015)),
 	}
 	if n%10 == 7 {
-		c.OtherSponsors = []v.Sponsor{{Name: sponsor + " Group", Role: v.Guarantor, EBITDA: part(0.5, 1), NetAssets: part(2, 4), Interest: new(part(0.05, 0.15))}}
+		c.OtherSponsors = []v.Sponsor{{Name: sponsor + " Group", Role: v.Guarantor, EBITDA: part(0.5, 1),
+			NetAssets: part(2, 4), Interest: new(part(0.05, 0.15))}}
 	}
 	return c
 }

@@ -66,8 +66,10 @@ func TestTheManualReportsTheReconstructionOfTurnbull(t *testing.T) {
 		return value(t, c).Simulation
 	}
 	bonds, mixed, rated := simulate(true, 0), simulate(true, 0.5), simulate(false, 0.5)
-	if r := value(t, turnbull()); math.Abs(r.Position.TechnicalProvisions-1000) > 1e-3 || math.Abs(r.Position.Duration-16.3) > 1e-3 {
-		t.Errorf("the reconstruction is worth %g at a duration of %g", r.Position.TechnicalProvisions, r.Position.Duration)
+	if r := value(t, turnbull()); math.Abs(r.Position.TechnicalProvisions-1000) > 1e-3 ||
+		math.Abs(r.Position.Duration-16.3) > 1e-3 {
+		t.Errorf("the reconstruction is worth %g at a duration of %g", r.Position.TechnicalProvisions,
+			r.Position.Duration)
 	}
 	shown := func(e v.Estimate) string { return fmt.Sprintf("%.1f | %.2f", e.Value, e.StandardError) }
 	want := fmt.Sprintf(`| Risk-free sponsor, all bonds, when exhausted | 200 | %s |
@@ -75,7 +77,8 @@ func TestTheManualReportsTheReconstructionOfTurnbull(t *testing.T) {
 | Risk-free sponsor, half risky, share of deficit | 345 | %s |
 | A-rated sponsor, half risky, share of deficit | 207 | %s |
 | Its SCR | 122 | %.1f | |
-`, shown(bonds.WhenExhausted), shown(bonds.ShareOfDeficit), shown(mixed.ShareOfDeficit), shown(rated.ShareOfDeficit), rated.Capital.SCR)
+`, shown(bonds.WhenExhausted), shown(bonds.ShareOfDeficit), shown(mixed.ShareOfDeficit),
+		shown(rated.ShareOfDeficit), rated.Capital.SCR)
 	if page, err := os.ReadFile("../../docs/validation.md"); err != nil || !strings.Contains(string(page), want) {
 		t.Errorf("docs/validation.md (%v) should hold:\n%s", err, want)
 	}

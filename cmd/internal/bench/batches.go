@@ -34,7 +34,8 @@ func (b *bench) prepare() error {
 		return err
 	}
 	for name, count := range map[string]int{few: peerBatch, usual: b.most / 10, all: b.most} {
-		if _, err := measure(0, "go", "run", "./samples/generate", "-returns", strconv.Itoa(count), b.path(name)); err != nil {
+		if _, err := measure(0, "go", "run", "./samples/generate", "-returns", strconv.Itoa(count),
+			b.path(name)); err != nil {
 			return err
 		}
 	}
@@ -80,7 +81,8 @@ func (b *bench) openpyxl() func() (timing, error) {
 		return nil
 	}
 	return func() (timing, error) {
-		t, err := measure(1, python, "cmd/internal/bench/openpyxl_peer.py", b.path(few), b.path("completed"), b.path("peer"))
+		t, err := measure(1, python, "cmd/internal/bench/openpyxl_peer.py", b.path(few), b.path("completed"),
+			b.path("peer"))
 		if err == nil {
 			t.seconds, err = strconv.ParseFloat(strings.TrimSpace(string(t.output)), 64)
 		}
@@ -94,7 +96,8 @@ func (b *bench) libreOffice() func() (timing, error) {
 	if _, err := exec.LookPath("soffice"); err != nil {
 		return nil
 	}
-	const always = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">` +
+	const always = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item ` +
+		`oor:path="/org.openoffice.Office.Calc/Formula/Load">` +
 		`<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`
 	office := func(args ...string) (timing, error) {
 		profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(b.path("profile")), "/")
@@ -157,8 +160,10 @@ func (b *bench) scale() error {
 		if err != nil {
 			return err
 		}
-		report(fmt.Sprintf("%s, %d files against %d", work[0], b.most, b.most/10), fmt.Sprintf("%.1fx the time (%.1f s against %.1f s); %.0f MB against %.0f MB",
-			t[1].seconds/t[0].seconds, t[1].seconds, t[0].seconds, t[1].megabytes, t[0].megabytes), "about 10x, and under 300 MB")
+		report(fmt.Sprintf("%s, %d files against %d", work[0], b.most, b.most/10),
+			fmt.Sprintf("%.1fx the time (%.1f s against %.1f s); %.0f MB against %.0f MB",
+				t[1].seconds/t[0].seconds, t[1].seconds, t[0].seconds, t[1].megabytes, t[0].megabytes),
+			"about 10x, and under 300 MB")
 	}
 	return nil
 }
@@ -186,7 +191,8 @@ func (b *bench) employers() error {
 	}
 	t, err := medians(5, tasks...)
 	if err == nil {
-		report("run, 5000 employers against 500", fmt.Sprintf("%.1fx the time (%.2f s against %.2f s)", t[1].seconds/t[0].seconds, t[1].seconds, t[0].seconds), "about 10x")
+		report("run, 5000 employers against 500", fmt.Sprintf("%.1fx the time (%.2f s against %.2f s)",
+			t[1].seconds/t[0].seconds, t[1].seconds, t[0].seconds), "about 10x")
 	}
 	return err
 }

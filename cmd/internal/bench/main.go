@@ -27,7 +27,8 @@ func run(most int) error {
 	}
 	defer func() { _ = os.RemoveAll(folder) }() // it is under the system's temporary folder
 	b := &bench{folder: folder, program: filepath.Join(folder, "sponsorbook.exe"), most: most}
-	fmt.Printf("%s/%s, %d cores, %s. Generating %d returns...\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), most)
+	fmt.Printf("%s/%s, %d cores, %s. Generating %d returns...\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(),
+		runtime.Version(), most)
 	for _, step := range []func() error{b.prepare, b.againstPeers, b.cores, b.scale, b.employers, b.simulation} {
 		if err := step(); err != nil {
 			return err

@@ -39,7 +39,8 @@ func (b *bench) simulation() error {
 	}
 	var theirs simulated
 	t, err := medians(3, func() (timing, error) {
-		t, err := measure(1, b.program, "run", simulatedCase, "--out", b.path("simulated"), "--json", "--set", "Simulation paths="+strconv.Itoa(paths))
+		t, err := measure(1, b.program, "run", simulatedCase, "--out", b.path("simulated"), "--json", "--set",
+			"Simulation paths="+strconv.Itoa(paths))
 		if err == nil {
 			err = json.Unmarshal(t.output, &ours)
 		}
@@ -56,14 +57,16 @@ func (b *bench) simulation() error {
 		return err
 	}
 	var ratios []float64
-	for _, pair := range [][2]estimate{{ours.Simulation.ShareOfDeficit, theirs.ShareOfDeficit}, {ours.Simulation.WhenExhausted, theirs.WhenExhausted}} {
+	for _, pair := range [][2]estimate{{ours.Simulation.ShareOfDeficit, theirs.ShareOfDeficit},
+		{ours.Simulation.WhenExhausted, theirs.WhenExhausted}} {
 		if math.Abs(pair[0].Value-pair[1].Value) > 4*math.Hypot(pair[0].StandardError, pair[1].StandardError) {
 			return fmt.Errorf("the peer values something else: %+v against our %+v", pair[1], pair[0])
 		}
 		errors := pair[1].StandardError / pair[0].StandardError
 		ratios = append(ratios, peerRuns*t[1].seconds/t[0].seconds*errors*errors)
 	}
-	report(work, fmt.Sprintf("%.0fx for share of deficit, %.0fx for when exhausted (%.2f s against %d x %.2f s)", ratios[0], ratios[1], t[0].seconds, peerRuns, t[1].seconds),
+	report(work, fmt.Sprintf("%.0fx for share of deficit, %.0fx for when exhausted (%.2f s against %d x %.2f s)",
+		ratios[0], ratios[1], t[0].seconds, peerRuns, t[1].seconds),
 		"20x or more, at equal standard error")
 	return nil
 }

@@ -24,7 +24,8 @@ func packZip(folder string, members []member) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	for _, m := range members {
-		w, err := archive.CreateHeader(&zip.FileHeader{Name: folder + "/" + m.name, Method: zip.Deflate, Modified: fixedTime})
+		w, err := archive.CreateHeader(&zip.FileHeader{Name: folder + "/" + m.name, Method: zip.Deflate,
+			Modified: fixedTime})
 		if err != nil {
 			return nil, err
 		}
@@ -41,7 +42,8 @@ func packTar(folder string, members []member) ([]byte, error) {
 	packed := gzip.NewWriter(&out)
 	archive := tar.NewWriter(packed)
 	for _, m := range members {
-		if err := archive.WriteHeader(&tar.Header{Name: folder + "/" + m.name, Size: int64(len(m.content)), Mode: int64(m.mode), ModTime: fixedTime}); err != nil {
+		if err := archive.WriteHeader(&tar.Header{Name: folder + "/" + m.name, Size: int64(len(m.content)),
+			Mode: int64(m.mode), ModTime: fixedTime}); err != nil {
 			return nil, err
 		}
 		if _, err := archive.Write(m.content); err != nil {

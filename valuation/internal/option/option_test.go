@@ -11,7 +11,8 @@ func TestTheIntegralAtItsLimits(t *testing.T) {
 		for _, p := range []float64{1e-6, 0.04, 0.7, 0.999} {
 			check := func(correlation, want, tolerance float64) {
 				if got := (DefaultedPut{90, 100, volatility, p, correlation}).Value(); math.Abs(got-want) > tolerance {
-					t.Errorf("volatility %g, default %g, correlation %g: %.12g, want %.12g", volatility, p, correlation, got, want)
+					t.Errorf("volatility %g, default %g, correlation %g: %.12g, want %.12g", volatility, p,
+						correlation, got, want)
 				}
 			}
 			check(0, p*Put(90, 100, volatility), 1e-10)
@@ -36,7 +37,8 @@ func TestEquivalentFundingAtItsEnds(t *testing.T) {
 	for _, test := range []struct {
 		promise          Promise
 		standalone, want float64
-	}{{Promise{0.4, 0.01, 0}, 1.3, 0}, {Promise{0.4, 1, 0.5}, 1.3, 1.3}, {Promise{0, 0.2, 0}, 1, 1}, {Promise{0, 0, 0}, 1, 0}} {
+	}{{Promise{0.4, 0.01, 0}, 1.3, 0}, {Promise{0.4, 1, 0.5}, 1.3, 1.3}, {Promise{0, 0.2, 0}, 1, 1},
+		{Promise{0, 0, 0}, 1, 0}} {
 		if got := test.promise.EquivalentFunding(test.standalone); math.Abs(got-test.want) > 1e-12 {
 			t.Errorf("%+v: %g, want %g", test.promise, got, test.want)
 		}

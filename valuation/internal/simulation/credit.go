@@ -55,7 +55,8 @@ func fitCredit(c Credit) *fittedCredit {
 	if c.Migration == nil {
 		for t, p := range c.Defaults {
 			never := math.Inf(1)
-			f.ladders[t][0] = ladder{limits: [ratings]float64{normal.Quantile(p), never, never, never, never, never, never}, chance: p}
+			f.ladders[t][0] = ladder{limits: [ratings]float64{normal.Quantile(p), never, never, never, never,
+				never, never}, chance: p}
 		}
 		f.setProspects()
 		return f

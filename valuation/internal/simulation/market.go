@@ -28,7 +28,8 @@ func (l *lattice) price(market Market, m *Model) *pricedMarket {
 		p.quotes[t] = make([]quote, nodes)
 	}
 	discount := l.fit(curve, p.shift)
-	owed, bond, mean, half := make([]float64, nodes), make([]float64, nodes), make([]float64, nodes), make([]float64, nodes)
+	owed, bond, mean, half := make([]float64, nodes), make([]float64, nodes), make([]float64, nodes),
+		make([]float64, nodes)
 	// back turns values at the end of year t+1 into values a year earlier, and adds a payment then.
 	back := func(values []float64, t int, payment float64) {
 		l.expect(mean, values, half)

@@ -38,7 +38,8 @@ func (b *block) moveTests(t int) {
 			p.bond *= m.bond
 			p.benefits += m.benefit
 			p.observed = [testCount]float64{
-				riskyTest: p.risky, bondTest: p.bond, liabilityTest: p.benefits + m.closing, curveTest: m.deflator, survivalTest: alive,
+				riskyTest: p.risky, bondTest: p.bond, liabilityTest: p.benefits + m.closing, curveTest: m.deflator,
+				survivalTest: alive,
 			}
 		}
 		p.observed[lastCurveTest], p.observed[lastSurvivalTest] = m.deflator, alive
@@ -59,7 +60,8 @@ func (e *engine) judge(observed *[testCount]moments) []Test {
 		got = Estimate{got.Value / unit, got.StandardError / unit}
 		// An event rarer than 3 in the number of paths may not have been seen at all.
 		allowed := 4*got.StandardError + 3/observed[kind].count
-		tests = append(tests, Test{fmt.Sprintf("%s, year %d", name, year), got, expected, math.Abs(got.Value-expected) <= allowed})
+		tests = append(tests, Test{fmt.Sprintf("%s, year %d", name, year), got, expected,
+			math.Abs(got.Value-expected) <= allowed})
 	}
 	add(riskyTest, "Discounted risky asset", early, 1, 1)
 	add(bondTest, "Discounted rolling bond", early, 1, 1)

@@ -64,14 +64,18 @@ func testModel() *Model {
 		row[from] += 0.84 - row[ratings]
 	}
 	return &Model{
-		Rates: Rates{0.18, 0.18, 0.25, 0.04, 0.02}, RiskyShare: 0.5, RiskyVolatility: 0.2, BondTerm: 5, BondCoupon: 0.05, Recovery: 0.35, Limit: math.Inf(1),
+		Rates: Rates{0.18, 0.18, 0.25, 0.04, 0.02}, RiskyShare: 0.5, RiskyVolatility: 0.2, BondTerm: 5,
+		BondCoupon: 0.05, Recovery: 0.35, Limit: math.Inf(1),
 		Markets: []Market{market}, Credits: []Credit{credit, {Defaults: credit.Defaults, Correlation: -0.4}},
-		Funds: []Fund{{Assets: 105, DeficitShare: 0.2, Factor: 1}, {Assets: 105, Factor: 1}, {Credit: 1, Assets: 80, DeficitShare: 0.2, Factor: 0.5}},
+		Funds: []Fund{{Assets: 105, DeficitShare: 0.2, Factor: 1}, {Assets: 105, Factor: 1},
+			{Credit: 1, Assets: 80, DeficitShare: 0.2, Factor: 0.5}},
 	}
 }
 
 func TestTheFastSimulationAgreesWithThePlainOne(t *testing.T) {
-	for name, change := range []func(*Model){func(*Model) {}, func(m *Model) { m.Refund = true }, func(m *Model) { m.Limit = 25 }} {
+	for name, change := range []func(*Model){func(*Model) {}, func(m *Model) { m.Refund = true }, func(m *Model) {
+		m.Limit = 25
+	}} {
 		m := testModel()
 		change(m)
 		fast, err := Run(t.Context(), m, Settings{Paths: 40_000, Seed: 1})
@@ -86,14 +90,16 @@ func TestTheFastSimulationAgreesWithThePlainOne(t *testing.T) {
 			mean, deviation := stat.MeanStdDev(values, nil)
 			spread := math.Hypot(deviation/math.Sqrt(float64(len(values))), fast.Values[f].StandardError)
 			if spread > 0.004*mean || math.Abs(fast.Values[f].Value-mean) > 4*spread {
-				t.Errorf("model %d, fund %d: %+v against a plain %g, with a joint error of %g", name, f, fast.Values[f], mean, spread)
+				t.Errorf("model %d, fund %d: %+v against a plain %g, with a joint error of %g", name, f,
+					fast.Values[f], mean, spread)
 			}
 		}
 	}
 }
 
 func TestTheLatticePricesTheCurveExactly(t *testing.T) {
-	for _, rates := range []Rates{{0.18, 0.18, 0.25, 0.04, 0.02}, {0.3, 0, 0.1, 0.1, 0}, {0, 0, 1, 1, 0.02}, {1, 1, 0.01, 0.01, 0.02}} {
+	for _, rates := range []Rates{{0.18, 0.18, 0.25, 0.04, 0.02}, {0.3, 0, 0.1, 0.1, 0}, {0, 0, 1, 1, 0.02},
+		{1, 1, 0.01, 0.01, 0.02}} {
 		m := testModel()
 		m.Rates = rates
 		e, want := newEngine(m), 0.0
@@ -107,7 +113,8 @@ func TestTheLatticePricesTheCurveExactly(t *testing.T) {
 			bond += 0.05 * market.Discount[year]
 		}
 		if math.Abs(root.owed/want-1) > 1e-11 || math.Abs(root.discount/root.perForward/bond-1) > 1e-11 {
-			t.Errorf("%+v: liabilities %g for %g, bond %g for %g", rates, root.owed, want, root.discount/root.perForward, bond)
+			t.Errorf("%+v: liabilities %g for %g, bond %g for %g", rates, root.owed, want,
+				root.discount/root.perForward, bond)
 		}
 	}
 }
@@ -122,7 +129,8 @@ func TestTheTableOfTheNormalDistribution(t *testing.T) {
 
 func TestTheFanFollowsAFundWithNoRisk(t *testing.T) {
 	m := testModel()
-	m.Rates, m.RiskyVolatility, m.Credits[0] = Rates{ShortReversion: 1, LongReversion: 1, Shift: 0.02}, 0, Credit{Defaults: make([]float64, 16)}
+	m.Rates, m.RiskyVolatility, m.Credits[0] = Rates{ShortReversion: 1, LongReversion: 1, Shift: 0.02}, 0,
+		Credit{Defaults: make([]float64, 16)}
 	out, err := Run(t.Context(), m, Settings{Paths: 300})
 	if err != nil {
 		t.Fatal(err)

@@ -73,7 +73,8 @@ func share(ctx context.Context, workers []*block, jobs int, do func(b *block, jo
 }
 
 func (e *engine) outcome(total *tally, counts fan) *Outcome {
-	out := &Outcome{Trapped: total.trapped.estimate(), Unpaid: total.unpaid.estimate(), Tests: e.judge(&total.tests), Shift: e.Rates.Shift}
+	out := &Outcome{Trapped: total.trapped.estimate(), Unpaid: total.unpaid.estimate(),
+		Tests: e.judge(&total.tests), Shift: e.Rates.Shift}
 	for f := range e.Funds {
 		out.Values = append(out.Values, total.values[f].estimate())
 		out.Gaps = append(out.Gaps, total.gaps[f].estimate())

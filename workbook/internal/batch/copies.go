@@ -5,6 +5,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"sponsorbook/workbook/internal/fault"
 )
 
 // Copy is where a file's completed copy goes.
@@ -38,12 +40,14 @@ func PlanCopies(files []File, folder string) []Copy {
 		name, extension := f.Relative, filepath.Ext(f.Relative)
 		for taken[fold(name)] || (name != f.Relative && natural[fold(name)]) {
 			next[fold(f.Relative)]++
-			name = fmt.Sprintf("%s (%d)%s", strings.TrimSuffix(f.Relative, extension), 1+next[fold(f.Relative)], extension)
+			name = fmt.Sprintf("%s (%d)%s", strings.TrimSuffix(f.Relative, extension), 1+next[fold(f.Relative)],
+				extension)
 		}
 		taken[fold(name)] = true
 		copies[k] = Copy{Path: filepath.Join(folder, name), Renamed: name != f.Relative}
 		if info, err := os.Stat(copies[k].Path); err == nil && inputs.has(copies[k].Path, info) {
-			copies[k].Err = Failure("The copy would replace the input " + copies[k].Path + ". Give --out another folder, or leave it out to write in place.")
+			copies[k].Err = fault.New("copy-in-the-way", "The copy would replace the input "+copies[k].Path+
+				". Give --out another folder, or leave it out to write in place.")
 		}
 	}
 	return copies

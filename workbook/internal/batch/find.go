@@ -9,6 +9,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"sponsorbook/workbook/internal/fault"
 )
 
 // File is a workbook to work on.
@@ -60,7 +62,8 @@ func Find(paths, excluded []string) (files []File, empty []string) {
 
 func (f *finder) file(path, relative string, info fs.FileInfo) {
 	if !holdsData(info.Mode()) {
-		f.files = append(f.files, File{Path: path, Err: Failure("This is a device or a pipe, not a file. Save the workbook to a disk.")})
+		f.files = append(f.files, File{Path: path, Err: fault.New("not-a-file",
+			"This is a device or a pipe, not a file. Save the workbook to a disk.")})
 	} else if f.seen.add(path, info) {
 		f.files = append(f.files, File{Path: path, Relative: relative})
 	}

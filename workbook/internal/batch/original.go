@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"sponsorbook/workbook/internal/fault"
 )
 
 // Original is a file's content at the moment it was read.
@@ -39,9 +41,10 @@ func Read(path string, limit int64) (*Original, error) {
 	case err != nil:
 		return nil, Explain("read", err)
 	case info.IsDir():
-		return nil, Failure("This is a folder, not a file. Give a file's name.")
+		return nil, fault.New("not-a-file", "This is a folder, not a file. Give a file's name.")
 	case info.Size() > limit:
-		return nil, Failure(fmt.Sprintf("The file is over the limit of %d MB. Copy the input sheets into a workbook of their own.", limit>>20))
+		return nil, fault.New("too-large", fmt.Sprintf("The file is over the limit of %d MB. Copy the input sheets "+
+			"into a workbook of their own.", limit>>20))
 	}
 	o := &Original{Data: make([]byte, info.Size()), path: resolved(path), named: path, info: info}
 	if _, err := io.ReadFull(f, o.Data); err != nil {
@@ -59,13 +62,15 @@ func (o *Original) CheckReplaceable() error {
 		folder, name := filepath.Split(path)
 		for _, lock := range []string{"~$" + name, ".~lock." + name + "#"} {
 			if _, err := os.Lstat(folder + lock); err == nil {
-				return Failure("The workbook is open in Excel or LibreOffice. Close it and try again. If it is not open, delete the lock file " + lock + " beside it.")
+				return fault.New("in-use", "The workbook is open in Excel or LibreOffice. Close it and try again. "+
+					"If it is not open, delete the lock file "+lock+" beside it.")
 			}
 		}
 	}
 	// A rename would get past the file's own permissions, so they are tested here.
 	if o.info.Mode().Perm()&0o222 == 0 {
-		return Failure("The file is read-only. Allow writing to it, or use --out to complete a copy elsewhere.")
+		return fault.New("read-only", "The file is read-only. Allow writing to it, or use --out to complete a copy "+
+			"elsewhere.")
 	}
 	f, err := os.OpenFile(o.path, os.O_WRONLY, 0)
 	if err != nil {
@@ -74,7 +79,8 @@ func (o *Original) CheckReplaceable() error {
 	return Explain("written", f.Close())
 }
 
-const changedMeanwhile = Failure("The file changed while it was being valued, so it was left as it now is. Run again.")
+var changedMeanwhile = fault.New("changed-meanwhile", "The file changed while it was being valued, so it was left "+
+	"as it now is. Run again.")
 
 // checkUnchanged compares the content too, since a clock may be too coarse to show a change.
 func (o *Original) checkUnchanged() error {

@@ -11,7 +11,8 @@ import (
 
 func TestPatternsMatchOnlyWhatWasMeant(t *testing.T) {
 	root := t.TempDir()
-	for _, name := range []string{"Returns [2025]/a.xlsx", "Returns 2/a.xlsx", "Old 2/a.xlsx", "Été/R1.XLSX", "f1.xlsx", "f2.xlsx", "f3.xlsx"} {
+	for _, name := range []string{"Returns [2025]/a.xlsx", "Returns 2/a.xlsx", "Old 2/a.xlsx", "Été/R1.XLSX",
+		"f1.xlsx", "f2.xlsx", "f3.xlsx"} {
 		path := filepath.Join(root, name)
 		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, nil, 0o666)); err != nil {
 			t.Fatal(err)
@@ -33,7 +34,8 @@ func TestPatternsMatchOnlyWhatWasMeant(t *testing.T) {
 		{"é*/r?.xlsx", false, ""},
 	} {
 		_, matches := expand(filepath.Join(root, test.pattern), test.windows)
-		if got := filepath.ToSlash(strings.ReplaceAll(strings.Join(matches, ","), root+string(filepath.Separator), "")); got != test.want {
+		if got := filepath.ToSlash(strings.ReplaceAll(strings.Join(matches, ","), root+string(filepath.Separator),
+			"")); got != test.want {
 			t.Errorf("%s (Windows: %v) matches %q, want %q", test.pattern, test.windows, got, test.want)
 		}
 	}

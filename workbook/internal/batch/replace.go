@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+
+	"sponsorbook/workbook/internal/fault"
 )
 
 // temporaryName is strict, because files that match it are removed.
@@ -44,7 +46,8 @@ func Create(path string, source *Original, write func(io.Writer) error) error {
 	return writeBeside(path, mode, write, func(f *os.File) error {
 		keepOrigin(f, source)
 		if _, err := os.Lstat(path); err == nil {
-			return Failure("A file appeared at " + path + " meanwhile, and was left as it is. Run again.")
+			return fault.New("copy-in-the-way", "A file appeared at "+path+
+				" meanwhile, and was left as it is. Run again.")
 		}
 		return nil
 	})

@@ -25,7 +25,8 @@ func TestAStrayIsClearedButNotOneInUse(t *testing.T) {
 		return err
 	})
 	data, _ := os.ReadFile(path)
-	if left, _ := os.ReadDir(folder); err != nil || string(data) != "new" || len(left) != 2 || left[0].Name() != ".sponsorbook-notes.tmp" {
+	if left, _ := os.ReadDir(folder); err != nil || string(data) != "new" || len(left) != 2 ||
+		left[0].Name() != ".sponsorbook-notes.tmp" {
 		t.Errorf("error %v, content %q, files %v", err, data, left)
 	}
 }

@@ -10,6 +10,8 @@ import (
 	"time"
 	"unsafe"
 
+	"sponsorbook/workbook/internal/fault"
+
 	"golang.org/x/sys/windows"
 )
 
@@ -19,7 +21,8 @@ func identify(path string, _ fs.FileInfo) identity {
 		var info windows.ByHandleFileInformation
 		err := windows.GetFileInformationByHandle(windows.Handle(f.Fd()), &info)
 		// Some network and virtual drives give every file the same number.
-		if index := uint64(info.FileIndexHigh)<<32 | uint64(info.FileIndexLow); err == nil && index != 0 && index != ^uint64(0) {
+		if index := uint64(info.FileIndexHigh)<<32 | uint64(info.FileIndexLow); err == nil && index != 0 &&
+			index != ^uint64(0) {
 			return identity{device: uint64(info.VolumeSerialNumber), index: index}
 		}
 	}
@@ -55,7 +58,8 @@ func commit(f *os.File, path string) error {
 	for wait := 2 * time.Millisecond; ; wait *= 2 {
 		err := replaceFile(f.Name(), path)
 		// The file and its folder are known to be writable, so a denial means that a reader holds it.
-		if !isInUse(err) && !errors.Is(err, fs.ErrPermission) && !errors.Is(err, windows.ERROR_UNABLE_TO_REMOVE_REPLACED) {
+		if !isInUse(err) && !errors.Is(err, fs.ErrPermission) &&
+			!errors.Is(err, windows.ERROR_UNABLE_TO_REMOVE_REPLACED) {
 			return err
 		}
 		if wait > time.Second {
@@ -82,13 +86,15 @@ func replaceFile(from, to string) error {
 		}
 	}
 	const ignoreMergeErrors = 2
-	done, _, err := replaceFileW.Call(uintptr(unsafe.Pointer(names[0])), uintptr(unsafe.Pointer(names[1])), uintptr(unsafe.Pointer(names[2])), ignoreMergeErrors, 0, 0)
+	done, _, err := replaceFileW.Call(uintptr(unsafe.Pointer(names[0])), uintptr(unsafe.Pointer(names[1])),
+		uintptr(unsafe.Pointer(names[2])), ignoreMergeErrors, 0, 0)
 	if done != 0 {
 		_ = os.Remove(backup) // if it stays, nothing is lost
 		return nil
 	}
 	if _, missing := os.Lstat(to); missing != nil && os.Rename(backup, to) != nil {
-		return Failure("The workbook could not be replaced. It is whole, under the name " + backup + ". Rename it, and try again.")
+		return fault.New("file-failed", "The workbook could not be replaced. It is whole, under the name "+backup+
+			". Rename it, and try again.")
 	}
 	return err
 }

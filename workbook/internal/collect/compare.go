@@ -19,7 +19,9 @@ func (x *Exercise) compare() {
 	x.findOutliers("The discount rate", func(e *entry) *float64 { return &e.rate }, percent, 0.005, false)
 	x.findOutliers("The duration", func(e *entry) *float64 { return e.duration }, plain, 3, false)
 	x.findOutliers("The income cover", func(e *entry) *float64 { return e.incomeCover }, plain, 0.7, true)
-	x.findOutliers("The size of the provisions, in millions,", func(e *entry) *float64 { return &e.provisions }, plain, 1.2, true)
+	x.findOutliers("The size of the provisions, in millions,", func(e *entry) *float64 {
+		return &e.provisions
+	}, plain, 1.2, true)
 	slices.SortStableFunc(x.issues, func(a, b issue) int { return int(a.kind - b.kind) })
 }
 
@@ -29,7 +31,8 @@ func (x *Exercise) commonDate() (common time.Time) {
 	for k := range x.entries {
 		if e := &x.entries[k]; e.counted() {
 			date := e.scheme.ValuationDate
-			if counts[date]++; counts[date] > counts[common] || (counts[date] == counts[common] && date.After(common)) {
+			counts[date]++
+			if counts[date] > counts[common] || (counts[date] == counts[common] && date.After(common)) {
 				common = date
 			}
 		}
@@ -41,8 +44,9 @@ func (x *Exercise) compareDates() {
 	common := x.commonDate()
 	for k := range x.entries {
 		if e := &x.entries[k]; e.counted() && !e.scheme.ValuationDate.Equal(common) {
-			x.issues = append(x.issues, issue{kind: oddDate, entry: k, detail: fmt.Sprintf("It is valued at %s; the commonest date is %s.",
-				e.scheme.ValuationDate.Format(time.DateOnly), common.Format(time.DateOnly))})
+			x.issues = append(x.issues, issue{kind: oddDate, entry: k,
+				detail: fmt.Sprintf("It is valued at %s; the commonest date is %s.",
+					e.scheme.ValuationDate.Format(time.DateOnly), common.Format(time.DateOnly))})
 		}
 	}
 }
@@ -62,7 +66,8 @@ func (x *Exercise) findTwins() {
 		}
 		key := likeness{returnKey{fold(e.scheme.Name), e.scheme.ValuationDate}, e.assets}
 		if earlier, seen := first[key]; seen {
-			x.issues = append(x.issues, issue{kind: otherWarning, entry: k, detail: "It has no identifier, and the same name, date and assets as " + earlier + ". Both are counted."})
+			x.issues = append(x.issues, issue{kind: otherWarning, entry: k, detail: "It has no identifier, and the " +
+				"same name, date and assets as " + earlier + ". Both are counted."})
 		} else {
 			first[key] = e.file
 		}
@@ -71,7 +76,8 @@ func (x *Exercise) findTwins() {
 
 // findOutliers flags figures more than four robust deviations from the median.
 // The deviation is at least leastSpread, or a uniform exercise would flag trifles.
-func (x *Exercise) findOutliers(name string, of func(*entry) *float64, show func(float64) string, leastSpread float64, logarithmic bool) {
+func (x *Exercise) findOutliers(name string, of func(*entry) *float64, show func(float64) string,
+	leastSpread float64, logarithmic bool) {
 	var positions []int
 	var values []float64
 	for k := range x.entries {
@@ -100,7 +106,8 @@ func (x *Exercise) findOutliers(name string, of func(*entry) *float64, show func
 	}
 	for n, k := range positions {
 		if gaps[n] > limit {
-			x.issues = append(x.issues, issue{kind: outlier, entry: k, detail: name + " is " + show(*of(&x.entries[k])) + "; the median is " + show(centre) + "."})
+			x.issues = append(x.issues, issue{kind: outlier, entry: k, detail: name + " is " +
+				show(*of(&x.entries[k])) + "; the median is " + show(centre) + "."})
 		}
 	}
 }

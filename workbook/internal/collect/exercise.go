@@ -121,7 +121,8 @@ func (x *Exercise) country(typed string) string {
 
 func (e *entry) take(r *valuation.Result, toMillions float64) {
 	p, s, scaled := &r.Position, &r.Simplified, func(x float64) *float64 { return new(x * toMillions) }
-	e.valued, e.method, e.strength, e.funding, e.rate = true, r.Headline.Method, s.Pool.Strength, p.FundingRatio, p.DiscountRate
+	e.valued, e.method, e.strength, e.funding, e.rate = true, r.Headline.Method, s.Pool.Strength, p.FundingRatio,
+		p.DiscountRate
 	e.assets, e.provisions, e.shortfall = p.Assets*toMillions, p.TechnicalProvisions*toMillions, p.Shortfall*toMillions
 	e.support, e.netAssets = r.Headline.SponsorSupport*toMillions, r.Headline.NetAssets*toMillions
 	e.guarantee, e.simplified = (r.Headline.Guarantee+r.Headline.ProtectionScheme)*toMillions, s.Value*toMillions

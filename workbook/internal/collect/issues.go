@@ -15,9 +15,9 @@ import (
 type issue struct {
 	kind issueKind
 	// entry is the return's position, or -1 for all of them.
-	entry  int
-	at     input.Location
-	detail string
+	entry        int
+	at           input.Location
+	detail, code string
 }
 
 type issueKind int
@@ -35,34 +35,37 @@ const (
 	issueKinds
 )
 
-var issueWords = [issueKinds]struct{ name, action string }{
-	failed:        {"Failed", "Not in the totals. Send the findings back to the IORP."},
-	duplicate:     {"Duplicate", "The first in path order counts. Remove the one that is superseded."},
-	storedDiffers: {"Stored results differ", "The totals use our figures. Ask the IORP why its own differ."},
-	oddDate:       {"Odd valuation date", "In the totals. Ask for figures at the common date."},
-	outlier:       {"Outlier", "In the totals. Check the figure and its units."},
-	override:      {"Override", "In the totals. Judge whether the reason holds."},
-	nonStandard:   {"Non-standard parameter", "In the totals. Use --parameters to put all on one set."},
-	otherWarning:  {"Warning", "In the totals. Read it, and ask if in doubt."},
+var issueWords = [issueKinds]struct{ name, code, action string }{
+	failed:        {"Failed", "", "Not in the totals. Send the findings back to the IORP."},
+	duplicate:     {"Duplicate", "duplicate", "The first in path order counts. Remove the one that is superseded."},
+	storedDiffers: {"Stored results differ", "", "The totals use our figures. Ask the IORP why its own differ."},
+	oddDate:       {"Odd valuation date", "odd-date", "In the totals. Ask for figures at the common date."},
+	outlier:       {"Outlier", "outlier", "In the totals. Check the figure and its units."},
+	override:      {"Override", "override", "In the totals. Judge whether the reason holds."},
+	nonStandard: {"Non-standard parameter", "non-standard-parameter",
+		"In the totals. Use --parameters to put all on one set."},
+	otherWarning: {"Warning", "possible-duplicate", "In the totals. Read it, and ask if in doubt."},
 }
 
 // noteIssues lists what can be seen in the latest return alone.
 func (x *Exercise) noteIssues(r *record.Record, a *input.Assumptions) {
 	k := len(x.entries) - 1
 	add := func(kind issueKind, at input.Location, detail string) {
-		x.issues = append(x.issues, issue{kind, k, at, detail})
+		x.issues = append(x.issues, issue{kind, k, at, detail, issueWords[kind].code})
 	}
 	// One broken return must not bury the rest.
 	addFindings := func(kind issueKind, most int) {
 		all := slices.DeleteFunc(slices.Clone(r.Findings), func(f input.Finding) bool {
 			return f.Severity == valuation.Note || (r.Stored != nil && f == *r.Stored)
 		})
-		slices.SortStableFunc(all, func(a, b input.Finding) int { return cmp.Compare(a.Severity, b.Severity) }) // errors first
+		// errors first
+		slices.SortStableFunc(all, func(a, b input.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
 		for _, f := range all[:min(len(all), most)] {
-			add(kind, f.Location, f.Message)
+			x.issues = append(x.issues, issue{kind, k, f.Location, f.Message, f.Code})
 		}
 		if len(all) > most {
-			x.issues[len(x.issues)-1].detail += fmt.Sprintf(" (%d more: sponsorbook check lists them all.)", len(all)-most)
+			x.issues[len(x.issues)-1].detail += fmt.Sprintf(" (%d more: sponsorbook check lists them all.)",
+				len(all)-most)
 		}
 	}
 	if r.Result == nil {
@@ -71,25 +74,30 @@ func (x *Exercise) noteIssues(r *record.Record, a *input.Assumptions) {
 	}
 	addFindings(otherWarning, 3)
 	if r.Stored != nil {
-		add(storedDiffers, r.Stored.Location, r.Stored.Message)
+		x.issues = append(x.issues, issue{storedDiffers, k, r.Stored.Location, r.Stored.Message, r.Stored.Code})
 	}
-	where := func(label string) input.Location { return r.Return.Where(valuation.Place{Input: label}) }
+	where := func(key *valuation.Input) input.Location { return r.Return.Where(key.Place()) }
 	if earlier := x.entries[k].duplicateOf; earlier != "" {
-		add(duplicate, where("Identifier"), "Same identifier and date as "+strings.TrimPrefix(earlier, x.root)+", so it is not in the totals.")
+		add(duplicate, where(valuation.InIdentifier), "Same identifier and date as "+strings.TrimPrefix(earlier,
+			x.root)+", so it is not in the totals.")
 	}
 	support := &r.Return.Case.Support
 	if support.StrengthOverride != 0 {
-		add(override, where("Strength override"), fmt.Sprintf("The strength is set to %s; the credit ratios give %s. Reason: %s",
-			support.StrengthOverride, r.Result.Simplified.Pool.MatrixStrength, support.OverrideReason))
+		add(override, where(valuation.InStrengthOverride),
+			fmt.Sprintf("The strength is set to %s; the credit ratios give %s. Reason: %s",
+				support.StrengthOverride, r.Result.Simplified.Pool.MatrixStrength, support.OverrideReason))
 	}
 	if support.Maximum != nil {
-		add(override, where("Maximum sponsor support"), fmt.Sprintf("The maximum support is set to %g, in place of EIOPA's formula.", *support.Maximum))
+		add(override, where(valuation.InMaximumSponsorSupport),
+			fmt.Sprintf("The maximum support is set to %g, in place of EIOPA's formula.", *support.Maximum))
 	}
 	if credit := &r.Return.Case.Credit; credit.Basis == valuation.OwnBasis {
-		add(override, where("Own default probability"), fmt.Sprintf("The default basis is the IORP's own %.4g%% a year.", 100**credit.OwnProbability))
+		add(override, where(valuation.InOwnDefaultProbability),
+			fmt.Sprintf("The default basis is the IORP's own %.4g%% a year.", 100**credit.OwnProbability))
 	}
 	if a.Parameters != nil { // the same for all, so listed once
-		if k = -1; x.sharedTables {
+		k = -1
+		if x.sharedTables {
 			return
 		}
 		x.sharedTables = true

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // column is a column of the table of returns. It has either text or a figure.
@@ -20,7 +20,7 @@ type column struct {
 
 // returnsTable is the sheet, and how to find its columns.
 type returnsTable struct {
-	*page.Page
+	*layout.Page
 	columns []column
 	rows    int
 	// amount is the number format of one return's amounts.
@@ -107,30 +107,35 @@ func (x *Exercise) returnsSheet(folder string) *returnsTable {
 		}
 	}
 	t := &returnsTable{amount: sheet.Decimal1, rows: len(x.entries)}
-	if slices.Sort(sizes); len(sizes) > 0 {
-		t.amount = page.AmountFormat(sizes[len(sizes)/2])
+	slices.Sort(sizes)
+	if len(sizes) > 0 {
+		t.amount = layout.AmountFormat(sizes[len(sizes)/2])
 	}
 	t.columns = returnColumns(t.amount)
 	widths, line := make([]float64, len(t.columns)), make([]sheet.Cell, len(t.columns))
 	for k, c := range t.columns {
-		if widths[k], line[k] = c.width, sheet.Text(c.heading, page.Head); c.figure != nil {
+		widths[k], line[k] = c.width, sheet.Text(c.heading, layout.Head)
+		if c.figure != nil {
 			line[k].Style.Align = sheet.Right
 		}
 	}
-	t.Page = page.New(returnsTitle, "Returns", "Every return, valued afresh. Amounts are in millions of each return's currency. Support is on its "+
+	t.Page = layout.New(returnsTitle, "Returns", "Every return, valued afresh. Amounts are in millions of each "+
+		"return's currency. Support is on its "+
 		"headline method; the columns after Simplified value vary that value."+x.rootWords(), widths...)
-	t.Landscape, t.PagesWide, t.Tab = true, 3, page.Navy
+	t.Landscape, t.PagesWide, t.Tab = true, 3, layout.Navy
 	header := t.Line(line...)
 	t.Freeze(1)
 	t.SetHeight(header.First.Row, 62) // keeps the filter buttons clear of the headings
 	for n := range x.entries {
 		e := &x.entries[n]
 		for k, c := range t.columns {
-			if line[k] = (sheet.Cell{}); c.text != nil {
-				line[k] = sheet.Text(c.text(e), page.Label)
+			line[k] = (sheet.Cell{})
+			if c.text != nil {
+				line[k] = sheet.Text(c.text(e), layout.Label)
 			} else if e.valued {
-				if line[k].Style = page.Figure; c.figure(e) != nil {
-					line[k] = sheet.Number(*c.figure(e), page.Figure.As(c.format))
+				line[k].Style = layout.Figure
+				if c.figure(e) != nil {
+					line[k] = sheet.Number(*c.figure(e), layout.Figure.As(c.format))
 				}
 			}
 		}

@@ -6,13 +6,13 @@ import (
 	"strings"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // summary lays out the totals as live formulas over the table of returns.
 type summary struct {
-	*page.Page
+	*layout.Page
 	returns *returnsTable
 }
 
@@ -56,16 +56,17 @@ func (s *summary) sum(of selection, heading string, style sheet.Style) sheet.Cel
 	return s.Calc(total, style, "SUMPRODUCT(--"+of.condition+",{0})", cells)
 }
 
-func label(text string) sheet.Cell { return sheet.Text(text, page.Label) }
+func label(text string) sheet.Cell { return sheet.Text(text, layout.Label) }
 
 func (x *Exercise) summarySheet(returns *returnsTable) *sheet.Sheet {
-	subtitle := "Every return was valued afresh by sponsorbook " + x.Version + ". The methods are from published discussion papers, and are not current law."
+	subtitle := "Every return was valued afresh by sponsorbook " + x.Version + ". The methods are from published " +
+		"discussion papers, and are not current law."
 	title := "Sponsor support: summary of the returns"
 	if date := x.commonDate(); !date.IsZero() {
 		title = "Sponsor support at " + date.Format("2 January 2006")
 	}
-	s := &summary{page.New(summaryTitle, title, subtitle, 26, 8, 11.5, 11.5, 11.5, 11.5, 11.5, 11.5), returns}
-	s.Tab = page.Navy
+	s := &summary{layout.New(summaryTitle, title, subtitle, 26, 8, 11.5, 11.5, 11.5, 11.5, 11.5, 11.5), returns}
+	s.Tab = layout.Navy
 	counted := selection{condition: s.Formula(`({0}="yes")`, returns.cells("Counted"))}
 	for k := range x.entries {
 		if x.entries[k].counted() {
@@ -119,13 +120,13 @@ func (x *Exercise) counts(s *summary, counted selection) {
 		}
 	}
 	line := func(name string, figure sheet.Cell, remark string) {
-		s.Wide(label(name), figure, sheet.Text(remark, page.Remark))
+		s.Wide(label(name), figure, sheet.Text(remark, layout.Remark))
 	}
-	number := func(n int) sheet.Cell { return sheet.Number(float64(n), page.Figure.As(sheet.Decimal0)) }
+	number := func(n int) sheet.Cell { return sheet.Number(float64(n), layout.Figure.As(sheet.Decimal0)) }
 	line("Files found", number(len(x.entries)), "")
 	line("Failed", number(affected[failed]), "Not in the totals.")
 	line("Duplicates", number(affected[duplicate]), "Same identifier and date as an earlier file. Not in the totals.")
-	s.Wide(sheet.Text("Counted", page.Total), s.count(counted, page.Key), sheet.Text("", page.Remark))
+	s.Wide(sheet.Text("Counted", layout.Total), s.count(counted, layout.Key), sheet.Text("", layout.Remark))
 	var queries []string
 	for kind := storedDiffers; kind < issueKinds; kind++ {
 		if affected[kind] > 0 {
@@ -133,10 +134,10 @@ func (x *Exercise) counts(s *summary, counted selection) {
 		}
 	}
 	if len(queries) > 0 {
-		s.Write("Returns to follow up on "+qualityTitle+": "+strings.Join(queries, ", ")+".", page.Aside)
+		s.Write("Returns to follow up on "+qualityTitle+": "+strings.Join(queries, ", ")+".", layout.Aside)
 	}
 	if len(x.Assumptions) > 0 {
-		s.Write("Applied to every return: "+strings.Join(x.Assumptions, "; ")+".", page.Aside)
+		s.Write("Applied to every return: "+strings.Join(x.Assumptions, "; ")+".", layout.Aside)
 	}
 }
 
@@ -145,18 +146,20 @@ func (s *summary) charts(counted selection) {
 	first := s.Header("Strength", "Returns").Move(1, 0)
 	for strength := valuation.VeryStrong; strength <= valuation.VeryWeak; strength++ {
 		name := s.Line(label(strength.String()))
-		s.Put(name.First.Row, 2, s.count(s.where(counted, "Strength", name), page.Figure))
+		s.Put(name.First.Row, 2, s.count(s.where(counted, "Strength", name), layout.Figure))
 	}
 	last := s.Ref(s.Row-1, 1)
 	s.Draw(sheet.Chart{
-		Kind: sheet.Columns, Title: "Returns by the sponsor's strength", Labelled: true, ValueFormat: sheet.Decimal0, Categories: first.To(last),
-		Series: []sheet.Series{{Name: "Returns", Values: first.Move(0, 1).To(last.Move(0, 1)), Colour: page.Blue}},
+		Kind: sheet.Columns, Title: "Returns by the sponsor's strength", Labelled: true,
+		ValueFormat: sheet.Decimal0, Categories: first.To(last),
+		Series: []sheet.Series{{Name: "Returns", Values: first.Move(0, 1).To(last.Move(0, 1)), Colour: layout.Blue}},
 	}, 13)
 	s.Heading("Support against funding")
 	s.Draw(sheet.Chart{
-		Kind: sheet.Scatter, Title: "Each point is a return", CategoryTitle: "Funding ratio", ValueTitle: "Support / provisions",
+		Kind: sheet.Scatter, Title: "Each point is a return", CategoryTitle: "Funding ratio",
+		ValueTitle:     "Support / provisions",
 		CategoryFormat: sheet.Percent0, ValueFormat: sheet.Percent0, Categories: s.returns.cells("Funding ratio"),
-		Series: []sheet.Series{{Name: "Returns", Values: s.returns.cells("Support / provisions"), Colour: page.Navy}},
+		Series: []sheet.Series{{Name: "Returns", Values: s.returns.cells("Support / provisions"), Colour: layout.Navy}},
 	}, 16)
 }
 
@@ -168,7 +171,7 @@ func (s *summary) currency(counted selection, code string) {
 		return s.Header(slices.Concat([]string{first, "Returns"}, columns, []string{"With an SCR"})...)
 	}
 	all := s.where(counted, "Currency", header(code))
-	format := page.AmountFormat(s.sum(all, "Provisions", page.Figure).Number / 5)
+	format := layout.AmountFormat(s.sum(all, "Provisions", layout.Figure).Number / 5)
 	totals := func(name sheet.Ref, of selection, style sheet.Style) {
 		s.Put(name.First.Row, 2, s.count(of, style))
 		for k, heading := range columns {
@@ -180,10 +183,10 @@ func (s *summary) currency(counted selection, code string) {
 		header("By " + strings.ToLower(heading))
 		for _, group := range groups {
 			name := s.Line(label(group))
-			totals(name, s.where(all, heading, name), page.Figure)
+			totals(name, s.where(all, heading, name), layout.Figure)
 		}
 	}
-	totals(s.Line(sheet.Text("Total", page.Total)), all, page.Key)
+	totals(s.Line(sheet.Text("Total", layout.Total)), all, layout.Key)
 	breakdown("Country", distinct(all, func(e *entry) string { return e.scheme.Country }))
 	var strengths []string
 	for strength := valuation.VeryStrong; strength <= valuation.VeryWeak; strength++ {
@@ -192,8 +195,9 @@ func (s *summary) currency(counted selection, code string) {
 		}
 	}
 	breakdown("Strength", strengths)
-	s.Write("Support is on each return's headline method. The solvency capital requirement (SCR) needs cash flows, and is a plain sum of the returns that have one.", page.Aside)
-	s.sensitivities(all, code, page.Figure.As(format))
+	s.Write("Support is on each return's headline method. The solvency capital requirement (SCR) needs cash flows, "+
+		"and is a plain sum of the returns that have one.", layout.Aside)
+	s.sensitivities(all, code, layout.Figure.As(format))
 }
 
 func (s *summary) sensitivities(all selection, code string, style sheet.Style) {
@@ -204,11 +208,13 @@ func (s *summary) sensitivities(all selection, code string, style sheet.Style) {
 		if len(of.entries) == 0 {
 			continue
 		}
-		base, varied, change := s.sum(of, "Simplified value", style), s.sum(of, v.Description, style), sheet.Cell{Style: page.Figure}
+		base, varied, change := s.sum(of, "Simplified value", style), s.sum(of, v.Description, style),
+			sheet.Cell{Style: layout.Figure}
 		if base.Number > 0 {
-			change = s.Calc(varied.Number/base.Number-1, style.As(sheet.Change2), "{0}/{1}-1", s.Ref(s.Row, 4).Relative(), s.Ref(s.Row, 3).Relative())
+			change = s.Calc(varied.Number/base.Number-1, style.As(sheet.Change2), "{0}/{1}-1",
+				s.Ref(s.Row, 4).Relative(), s.Ref(s.Row, 3).Relative())
 		}
-		s.Line(label(v.Description), s.count(of, page.Figure), base, varied, change)
+		s.Line(label(v.Description), s.count(of, layout.Figure), base, varied, change)
 	}
-	s.Write(page.RatesNote, page.Aside)
+	s.Write(layout.RatesNote, layout.Aside)
 }

@@ -1,15 +1,16 @@
 package collect
 
 import (
+	"cmp"
 	"io"
 	"net/url"
 	"path/filepath"
 	"strings"
 
-	"sponsorbook/workbook/internal/graft"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 const (
@@ -53,9 +54,9 @@ func (x *Exercise) Write(w io.Writer, folder string) error {
 }
 
 // linkFile makes the cell in a row name, and open, a return.
-func (x *Exercise) linkFile(p *page.Page, column int, file, folder string) {
+func (x *Exercise) linkFile(p *layout.Page, column int, file, folder string) {
 	name := strings.TrimPrefix(file, x.root)
-	from := p.Put(p.Row-1, column, sheet.Text(name, page.Link))
+	from := p.Put(p.Row-1, column, sheet.Text(name, layout.Link))
 	p.Widths[column-1] = min(80, max(p.Widths[column-1], float64(len(name))))
 	target, err := filepath.Abs(file)
 	if err != nil {
@@ -71,24 +72,26 @@ func (x *Exercise) linkFile(p *page.Page, column int, file, folder string) {
 }
 
 func (x *Exercise) qualitySheet(folder string) *sheet.Sheet {
-	p := page.New(qualityTitle, "Data quality", "What to follow up, most pressing first."+x.rootWords(), 20, 18, 28, 16, 62, 34)
-	p.Landscape, p.Tab = true, page.Navy
-	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do")...)
+	p := layout.New(qualityTitle, "Data quality", "What to follow up, most pressing first."+x.rootWords(), 20, 18,
+		28, 16, 62, 34, 24)
+	p.Landscape, p.Tab = true, layout.Navy
+	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do", "Code")...)
 	p.Freeze(0)
-	text := func(s string) sheet.Cell { return sheet.Text(s, page.Label) }
+	text := func(s string) sheet.Cell { return sheet.Text(s, layout.Label) }
 	for _, i := range x.issues {
 		words, name := issueWords[i.kind], "All returns"
 		action := "It comes from --parameters."
 		if i.entry >= 0 {
 			name, action = x.entries[i.entry].scheme.Name, words.action
 		}
-		p.Line(text(words.name), text(""), text(name), text(i.at.String()), text(i.detail), sheet.Text(action, page.Remark))
+		p.Line(text(words.name), text(""), text(name), text(i.at.String()), text(i.detail),
+			sheet.Text(action, layout.Remark), text(cmp.Or(i.code, words.code)))
 		if i.entry >= 0 {
 			x.linkFile(p, 2, x.entries[i.entry].file, folder)
 		}
 	}
 	if len(x.issues) == 0 {
-		p.Write("Nothing was found.", page.Prose)
+		p.Write("Nothing was found.", layout.Prose)
 	} else {
 		p.Filter = header.To(p.Ref(p.Row-1, len(p.Widths)))
 	}
@@ -104,7 +107,7 @@ func (x *Exercise) rootWords() string {
 
 func headings(labels ...string) (cells []sheet.Cell) {
 	for _, label := range labels {
-		cells = append(cells, sheet.Text(label, page.Head))
+		cells = append(cells, sheet.Text(label, layout.Head))
 	}
 	return cells
 }

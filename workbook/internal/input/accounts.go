@@ -2,7 +2,6 @@ package input
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -10,7 +9,8 @@ import (
 	"strings"
 
 	"sponsorbook/templates"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // yearHeading heads one year's column of accounts.
@@ -23,7 +23,8 @@ type yearHeading struct {
 // thisYear stands for the year of a column headed "Current year".
 const thisYear = 1
 
-var headingText = regexp.MustCompile(`^(?i:(?:fy|ye|gj|year|actuals?|audited) ?)?'?((?:19|20)?[0-9]{2})(?: ?[/-] ?((?:20)?[0-9]{2}))?(?i:a| actuals?| restated)?$`)
+var headingText = regexp.MustCompile(`^(?i:(?:fy|ye|gj|year|actuals?|audited) ?)?'?((?:19|20)?[0-9]{2})(?: ?[/-] ` +
+	`?((?:20)?[0-9]{2}))?(?i:a| actuals?| restated)?$`)
 
 // headingYear reads 2025, FY25, 2024/25, a year-end date or "Prior year", with any unit.
 func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
@@ -47,7 +48,7 @@ func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
 		return 2000 + year%100, true
 	}
 	day, fault := s.valuationDate(c)
-	return day.Year(), fault == "" && (c.Kind == xlsx.Number || !isFigure(c))
+	return day.Year(), fault == nil && (c.Kind == xlsx.Number || !isFigure(c))
 }
 
 // areAccountingYears sorts the years, latest first. They must follow one another,
@@ -77,24 +78,25 @@ func (s *labelSearch) takeYears(l labelled) (last xlsx.Cell, taken bool) {
 		}
 		last.Column = max(last.Column, cells[k].Column)
 	}
-	accounts := in.Kind == templates.Amount && in.Group == "Sponsor"
+	accounts := in.Kind == templates.Amount && in.Key.Scope == valuation.OfSponsor
 	// A line below the accounts with one value next to its label is no part of them.
 	if len(filled) == 0 || (len(filled) == 1 && !accounts && cells[filled[0]].Address == s.Beside(l.label).Address) {
 		return last, false
 	}
 	switch at := s.at(cells[0].Address); {
 	case filled[0] != 0 && len(filled) == 1 && cells[filled[0]].Address == s.Beside(l.label).Address:
-		s.warn(s.at(cells[filled[0]].Address), fmt.Sprintf("%s stands under an earlier year, but is its only figure and is read. Give the latest year's if there is one.", in.Label))
+		s.add(earlierYearRead, s.at(cells[filled[0]].Address), in.Label)
 		return last, false
 	case filled[0] != 0:
-		s.warn(at, fmt.Sprintf("%s is blank in the latest year, and the earlier years are not read. Fill it in, or type 0.", in.Label))
+		s.add(latestYearBlank, at, in.Label)
 	case !accounts && len(filled) > 1:
-		s.warn(at, fmt.Sprintf("%s has several figures, and this one, under the latest year, is read. Check that it is the one meant.", in.Label))
+		s.add(latestOfSeveral, at, in.Label)
 	}
 	s.latestAccounts = years[0]
 	positions := []int{l.position}
-	if in.Label == "EBITDA latest year" {
-		positions = append(positions, inputLabels["ebitdapreviousyear"], inputLabels["ebitdatwoyearsbefore"])
+	if in.Key == valuation.InEBITDA {
+		positions = append(positions, inputLabels.of(valuation.InEBITDAPrevious),
+			inputLabels.of(valuation.InEBITDATwoYears))
 	}
 	for k := range min(len(positions), len(years)) {
 		one := l
@@ -125,8 +127,8 @@ func (r *reader) reviewAccountsYear() {
 	switch latest, date := r.latestAccounts, r.Case.Scheme.ValuationDate; {
 	case latest.at.Row == 0:
 	case latest.year > date.Year() && !date.IsZero():
-		r.warn(latest.at, "The accounts are read from this column, whose year is after the valuation date. Remove it if it is a budget.")
+		r.add(futureAccounts, latest.at)
 	default:
-		r.note(latest.at, "The accounts are read from this column, as the latest year. Earlier years give only the earlier EBITDAs.")
+		r.add(accountsColumn, latest.at)
 	}
 }

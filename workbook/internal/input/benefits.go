@@ -1,22 +1,24 @@
 package input
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // Actuaries deliver benefits split by kind of member, with or without a total.
 
 var (
-	memberKinds = strings.Fields(`pensioner pensioners retired retiree retirees payment deferred deferreds preserved vested
+	memberKinds = strings.Fields(
+		`pensioner pensioners retired retiree retirees payment
+deferred deferreds preserved vested
 active actives employed dependant dependants dependent dependents spouse spouses widow widows widowers survivor survivors
 orphans beneficiaries disabled rentner anwärter aktive ausgeschiedene hinterbliebene actieven slapers gepensioneerden
 actifs retraités différés`)
-	notPayments = strings.Fields("number numbers no count headcount contribution contributions salary salaries age pv value liability liabilities")
+	notPayments = strings.Fields("number numbers no count headcount contribution contributions salary salaries age " +
+		"pv value liability liabilities")
 )
 
 // matchFlowHeading also knows the parts of the benefits, and their total.
@@ -39,7 +41,8 @@ func matchFlowHeading(above, text string) (position int, stated unit, found bool
 		return position, stated, true
 	case has(notPayments) && !found && !underBenefits:
 		return 0, unit{}, false
-	case isTotal(text) && keyOf(text) != "lumpsum" && (above == "" || underBenefits || has([]string{"benefits", "payments", "flows"})) && isPlainTotal(text):
+	case isTotal(text) && keyOf(text) != "lumpsum" && (above == "" || underBenefits ||
+		has([]string{"benefits", "payments", "flows"})) && isPlainTotal(text):
 		return totalColumn, unitOf(above + " " + text), true
 	case has(memberKinds) || (underBenefits && !found):
 		return partColumn, unitOf(above + " " + text), true
@@ -50,7 +53,8 @@ func matchFlowHeading(above, text string) (position int, stated unit, found bool
 // isPlainTotal holds for "Total" and "Total benefits", and not for "Total expenses".
 func isPlainTotal(text string) bool {
 	return !slices.ContainsFunc(unitWords(text), func(word string) bool {
-		plain := slices.Contains(strings.Fields("all members benefit benefits payments paid cash flow flows outgo expected"), word)
+		plain := slices.Contains(strings.Fields("all members benefit benefits payments paid cash flow flows outgo "+
+			"expected"), word)
 		return word == "pv" || word == "npv" || (!plain && !isTotalWord(word) && !isUnitWord(word))
 	})
 }
@@ -61,7 +65,9 @@ func (t *table) settleBenefits() {
 	switch {
 	case t.column(benefitsColumn) != nil:
 		t.totalled = true
-		if part != nil && !slices.ContainsFunc(t.columns, func(c column) bool { return c.position == partColumn && c.header != part.header }) {
+		if part != nil && !slices.ContainsFunc(t.columns, func(c column) bool {
+			return c.position == partColumn && c.header != part.header
+		}) {
 			// One part alone has no total, so it is a second column of benefits, or else unknown.
 			part.position = totalColumn
 			if _, _, named := flowLabels.find(part.header.Text); named {
@@ -98,7 +104,7 @@ func (r *reader) withParts(t *table, line []xlsx.Cell, benefits float64) float64
 	}
 	if math.Abs(sum-benefits) > max(0.005*math.Abs(benefits), min(rounding, 0.05*math.Abs(benefits))) && !t.doubted {
 		t.doubted = true
-		r.warn(total.location(), fmt.Sprintf("The benefits here are %g, but the kinds of member add up to %.10g. This column is read, and they are not. Check both.", benefits, sum))
+		r.add(partsDisagree, total.location(), plain(benefits), plain(sum))
 	}
 	return benefits
 }

@@ -1,11 +1,10 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // valueColumns is what a row of headings says about the cells beside the labels below it.
@@ -72,7 +71,7 @@ func (s *labelSearch) valueBeside(l *labelled) xlsx.Cell {
 		case s.ColumnHidden(c.Column) && !s.ColumnHidden(l.label.Column) && s.figuresInViewBeyond(c.Column):
 			if !isBlank(&c) && !s.warnedOfColumn {
 				s.warnedOfColumn = true
-				s.warn(s.at(c.Address), "This column is hidden, so the values in view beyond it are read instead. Delete it, or show it if it should count.")
+				s.add(hiddenColumn, s.at(c.Address))
 			}
 		case c.Struck && !isBlank(&c):
 			s.warnOfStruck(s.at(c.Address), Shown(&c))
@@ -103,8 +102,9 @@ func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
 		return
 	}
 	for _, above := range slices.Backward(s.found) {
-		if above.cell.Column == c.Column && above.cell.Row < c.Row && s.End(above.cell.Address).Row >= c.Row && !isBlank(&above.cell) {
-			s.warn(s.at(above.cell.Address), fmt.Sprintf("This value is merged down beside %s too, but is read only for the first label. Unmerge it, and fill in each.", label))
+		if above.cell.Column == c.Column && above.cell.Row < c.Row && s.End(above.cell.Address).Row >= c.Row &&
+			!isBlank(&above.cell) {
+			s.add(mergedDown, s.at(above.cell.Address), label)
 			return
 		}
 	}
@@ -131,7 +131,8 @@ func isUnitCell(c *xlsx.Cell) bool {
 // column only says how to type, and stands further off.
 func (s *labelSearch) takeUnitBeside(l *labelled) {
 	c := s.Beside(l.cell.Address)
-	if s.columns.unit > c.Column && keyOf(s.At(xlsx.Address{Row: s.columns.value.Row, Column: c.Column}).Text) != "needed" {
+	if s.columns.unit > c.Column &&
+		keyOf(s.At(xlsx.Address{Row: s.columns.value.Row, Column: c.Column}).Text) != "needed" {
 		c = s.At(xlsx.Address{Row: c.Row, Column: s.columns.unit})
 	}
 	if isUnitCell(&c) && !isBlank(&l.cell) {
@@ -147,15 +148,16 @@ func (s *labelSearch) takeUnitBeside(l *labelled) {
 func (s *labelSearch) warnOfFurtherFigures(label string, value *xlsx.Cell) {
 	further := s.Beside(value.Address)
 	if further.Kind == xlsx.Blank && value.Kind != xlsx.Blank { // accounts leave a column between the years
-		if further = s.Beside(further.Address); further.Kind != xlsx.Number {
+		further = s.Beside(further.Address)
+		if further.Kind != xlsx.Number {
 			return
 		}
 	}
 	switch {
 	case !isFigure(&further) || further.Struck || s.Hidden(&further) || further.Column == s.columns.note:
 	case value.Kind == xlsx.Blank:
-		s.warn(s.at(value.Address), fmt.Sprintf("%s is blank, and the figure in %s is not read. If that is its value, move it next to the label.", label, further.Address))
+		s.add(valueDisplaced, s.at(value.Address), label, further.String())
 	default:
-		s.warn(s.at(value.Address), fmt.Sprintf("%s has several figures. This one is read, and that in %s is not. Remove the others, or head each column with its year.", label, further.Address))
+		s.add(severalFigures, s.at(value.Address), label, further.String())
 	}
 }

@@ -9,7 +9,7 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // These have no place in a CashFlow; benefitsColumn is the first that has.
@@ -23,12 +23,16 @@ const (
 
 var (
 	flowColumns = templates.CashFlowColumns(new(valuation.CashFlow))
-	flowLabels  = labelsOf(flowColumns).add(yearColumn, "Year", "Years", "Year to", "Year ending", "Year ended", "Year end", "Year-end date",
-		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor", "Jahr", "Jaar", "Année")
+	flowLabels  = labelsOf(flowColumns).add(yearColumn, "Year", "Years", "Year to", "Year ending", "Year ended",
+		"Year end", "Year-end date",
+		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor",
+		"Jahr", "Jaar", "Année")
 )
 
 var flowHeadings = headings{matchFlowHeading, func(t *table) bool {
-	return t.column(yearColumn) != nil && slices.ContainsFunc(t.columns, func(c column) bool { return c.position != yearColumn && c.position != totalColumn })
+	return t.column(yearColumn) != nil && slices.ContainsFunc(t.columns, func(c column) bool {
+		return c.position != yearColumn && c.position != totalColumn
+	})
 }}
 
 func (r *reader) findCashFlows(s *inputSheet) (tables []*table) {
@@ -45,7 +49,7 @@ func (r *reader) findCashFlows(s *inputSheet) (tables []*table) {
 	}
 	hasFigure := func(c xlsx.Cell) bool { return c.Kind != xlsx.Text || strings.ContainsAny(c.Text[:1], "0123456789") }
 	if n := slices.IndexFunc(s.Cells, hasFigure); n >= 0 && tables == nil {
-		r.fail(s.at(s.Cells[max(0, n-1)].Address), "This sheet has figures but no table headed Year and Benefits. Give its columns those headings.")
+		r.add(noFlowTable, s.at(s.Cells[max(0, n-1)].Address))
 		r.excuseMissingFlows()
 	}
 	return tables
@@ -75,7 +79,9 @@ func sideBySide(s *inputSheet) (parts []*inputSheet) {
 	cuts[0] = 0
 	for k := 1; k < len(cuts); k++ {
 		part := *s
-		part.Grid = s.With(slices.DeleteFunc(slices.Clone(s.Cells), func(c xlsx.Cell) bool { return c.Column < cuts[k-1] || c.Column >= cuts[k] }))
+		part.Grid = s.With(slices.DeleteFunc(slices.Clone(s.Cells), func(c xlsx.Cell) bool {
+			return c.Column < cuts[k-1] || c.Column >= cuts[k]
+		}))
 		parts = append(parts, &part)
 	}
 	return parts
@@ -93,8 +99,9 @@ func (r *reader) refuseRepeats(t *table, earlier []*table) {
 
 // excuseMissingFlows holds back the errors that would only repeat one already made.
 func (r *reader) excuseMissingFlows() {
-	for _, label := range []string{"Technical provisions", "Discount rate", "Headline method", "Deficit path"} {
-		r.reported[valuation.Place{Input: label}] = true
+	for _, in := range []*valuation.Input{valuation.InTechnicalProvisions, valuation.InDiscountRate,
+		valuation.InHeadlineMethod, valuation.InDeficitPath} {
+		r.reported[in.Place()] = true
 	}
 }
 
@@ -104,7 +111,7 @@ func (r *reader) readCashFlows(tables []*table) {
 	for _, t := range tables {
 		r.checkHeaderUnits(t, flowColumns)
 		if !hasBenefits && len(t.header) > len(t.columns) {
-			r.fail(t.at(t.header[0].Address), "The table has no column headed Benefits. Give that heading to the column of benefits.")
+			r.add(noBenefitsColumn, t.at(t.header[0].Address))
 		}
 		lines := r.placeYears(t, r.yearLines(t))
 		r.readYears(t, lines)
@@ -117,7 +124,9 @@ func (r *reader) readCashFlows(tables []*table) {
 	if len(r.Case.CashFlows) > 0 {
 		r.warnOfHiddenSheet(tables[0].inputSheet)
 	}
-	if Failed(r.Findings[reported:]) && !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool { return f.Benefits != 0 }) {
+	if Failed(r.Findings[reported:]) && !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool {
+		return f.Benefits != 0
+	}) {
 		r.excuseMissingFlows()
 	}
 }
@@ -146,7 +155,7 @@ func (r *reader) settleSigns() {
 	var positive, negative []valuation.Place
 	flows := r.Case.CashFlows
 	for t := range flows {
-		switch at := (valuation.Place{Input: "Benefits", Year: t + 1}); {
+		switch at := (valuation.InBenefits.ForYear(t + 1)); {
 		case r.reported[at]:
 		case flows[t].Benefits > 0:
 			positive = append(positive, at)
@@ -155,15 +164,15 @@ func (r *reader) settleSigns() {
 		}
 		flows[t].Benefits = math.Abs(flows[t].Benefits)
 	}
-	odd, sign := negative, "negative"
+	odd, wording := negative, oddNegative
 	if len(positive) < len(negative) {
-		odd, sign = positive, "positive"
+		odd, wording = positive, oddPositive
 	}
 	for _, at := range odd {
-		r.fail(r.Where(at), "Benefits is "+sign+" in this year, unlike the others. Give every year the same sign.")
+		r.add(wording, r.Where(at))
 	}
 	if len(negative) > 0 && len(positive) == 0 {
-		r.warn(r.Where(negative[0]), "The benefits are all negative, and are read as payments out of the fund. Check that they are not contributions.")
+		r.add(benefitsNegative, r.Where(negative[0]))
 	}
 }
 
@@ -175,8 +184,9 @@ func (r *reader) warnOfTinySpots(t *table) {
 			highest = max(highest, math.Abs(*flow.SpotRate))
 		}
 	}
-	if spots := t.column(flowLabels["spotrate"]); spots != nil && spots.unit.per == 100 && highest > 0 && highest < 0.001 {
-		r.warn(t.at(spots.header.Address), "Every spot rate is read as under 0.1%, because this header says %. If they are fractions, take the % out of it.")
+	if spots := t.column(flowLabels.of(valuation.InSpotRate)); spots != nil && spots.unit.per == 100 &&
+		highest > 0 && highest < 0.001 {
+		r.add(tinySpots, t.at(spots.header.Address))
 	}
 }
 
@@ -184,9 +194,11 @@ func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 	var missing, gap []string
 	var after Location
 	for year, line := range lines {
-		if line == nil || (isBlank(new(t.cell(line.cells, benefits.header.Address))) && r.Case.CashFlows[year].Benefits == 0) {
-			if gap = append(gap, fmt.Sprint(year+1)); len(gap) == 1 && missing == nil {
-				after = cmp.Or(r.Where(valuation.Place{Input: "Benefits", Year: year + 1}), r.emptyYears[year+1])
+		if line == nil || (isBlank(new(t.cell(line.cells, benefits.header.Address))) &&
+			r.Case.CashFlows[year].Benefits == 0) {
+			gap = append(gap, fmt.Sprint(year+1))
+			if len(gap) == 1 && missing == nil {
+				after = cmp.Or(r.Where(valuation.InBenefits.ForYear(year+1)), r.emptyYears[year+1])
 			}
 		} else if len(gap) > 0 && r.Case.CashFlows[year].Benefits != 0 {
 			if after.Sheet == "" {
@@ -199,6 +211,6 @@ func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 		missing = append(missing[:8], "and others")
 	}
 	if len(missing) > 0 {
-		r.warn(after, "No benefits are given for year "+strings.Join(missing, ", ")+", so none are valued there. Fill in what is missing, or type 0.")
+		r.add(yearsMissing, after, strings.Join(missing, ", "))
 	}
 }

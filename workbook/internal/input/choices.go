@@ -25,37 +25,35 @@ func parseChoice(in *templates.Input, text string) (string, problem) {
 	typed := keyOf(text)
 	for _, choice := range in.Choices {
 		if k := keyOf(choice); k == typed || slices.Contains(otherWords[k], typed) {
-			return choice, ""
+			return choice, nil
 		}
 	}
 	// Units as accounts head them: "EUR m", "£'000".
 	if stated, whole := parseUnit(text); whole && slices.Contains(in.Choices, string(stated.scale)) {
-		return string(stated.scale), ""
+		return string(stated.scale), nil
 	}
-	return "", problem("which is not one of its choices. Choose from: " + strings.Join(in.Choices, ", ") + ".")
+	return "", detailed(notAChoice, strings.Join(in.Choices, ", "))
 }
 
 // parseStrength takes a code, a name, or both as in "S = Strong".
 func parseStrength(in *templates.Input, text string) (string, problem) {
 	spell := func(text string) key { return keyOf(strings.ReplaceAll(text, "+", "plus")) }
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
-		if code, name := spell(s.Code()), spell(s.String()); slices.Contains([]key{code, name, code + name, name + code}, spell(text)) {
-			return in.Choices[s-1], ""
+		if code, name := spell(s.Code()), spell(s.String()); slices.Contains([]key{code, name, code + name,
+			name + code}, spell(text)) {
+			return in.Choices[s-1], nil
 		}
 	}
-	return "", "which is not a strength. Use VS, S, M+, M, W or VW, or a name such as medium strong."
+	return "", notAStrength
 }
 
 var ratingParts = regexp.MustCompile(`^([A-Z]+) ?(?:[123+-]|HIGH|LOW)?$`)
 
-const inDefault = problem("which means that the sponsor is in default. These methods value a going concern: value the claim in the " +
-	"insolvency instead, or correct the rating.")
-
 // splitRating reads ratings from several agencies, such as BBB+/Baa1. Where they
 // differ it takes the second best, as Regulation 2015/35 does in Article 4.
 func splitRating(text string, scale []string) (rating string, differ bool, fault problem) {
-	if whole, fault := parseRating(text); fault == "" {
-		return whole, false, ""
+	if whole, fault := parseRating(text); fault == nil {
+		return whole, false, nil
 	}
 	var ranks []int
 	outside, _ := splitBrackets(text)
@@ -65,7 +63,7 @@ func splitRating(text string, scale []string) (rating string, differ bool, fault
 			continue
 		}
 		grade, fault := parseRating(part)
-		if fault != "" {
+		if fault != nil {
 			return "", false, fault
 		}
 		if grade != "" {
@@ -77,7 +75,7 @@ func splitRating(text string, scale []string) (rating string, differ bool, fault
 		return rating, false, fault
 	}
 	slices.Sort(ranks)
-	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], ""
+	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], nil
 }
 
 var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|developing|[AP]-[123]\+?|F[123]\+?)$`)
@@ -85,7 +83,7 @@ var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|devel
 // parseRating drops modifiers, and reads Moody's scale too. It gives "" for no rating.
 func parseRating(text string) (string, problem) {
 	if slices.Contains([]key{"nr", "wr", "unrated", "notrated", "none", "norating"}, keyOf(text)) {
-		return "", ""
+		return "", nil
 	}
 	outside, _ := splitBrackets(text)
 	grade := ""
@@ -94,28 +92,29 @@ func parseRating(text string) (string, problem) {
 	}
 	switch grade {
 	case "AAA", "AA", "A", "BBB", "BB", "B", "CCC":
-		return grade, ""
+		return grade, nil
 	case "BAA":
-		return "BBB", ""
+		return "BBB", nil
 	case "BA":
-		return "BB", ""
+		return "BB", nil
 	case "CAA", "CA", "CC", "C":
-		return "CCC", ""
+		return "CCC", nil
 	case "D", "SD", "RD", "DEFAULT":
 		return "", inDefault
 	}
-	return "", "which is not a credit rating. Use S&P's or Moody's scale, such as BBB+ or Baa1, or leave it blank."
+	return "", notARating
 }
 
 var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
 
 func parseCurrency(text string) (string, problem) {
 	if stated, whole := parseUnit(text); whole && stated.scale == "" && currencyCode.MatchString(stated.currency) {
-		return stated.currency, ""
+		return stated.currency, nil
 	}
 	// The list of ISO codes lags behind new currencies, so only the known slips are turned away.
-	if code := strings.ToUpper(text); currencyCode.MatchString(code) && !slices.Contains([]string{"YEN", "RMB", "STG", "UKP", "NIS"}, code) {
-		return code, ""
+	if code := strings.ToUpper(text); currencyCode.MatchString(code) &&
+		!slices.Contains([]string{"YEN", "RMB", "STG", "UKP", "NIS"}, code) {
+		return code, nil
 	}
-	return "", "which is not a currency code. Use three letters, such as EUR or GBP, and give any scale under Units."
+	return "", notACurrency
 }

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // area is a currency and the names that EIOPA has used for its curve.
@@ -18,13 +18,19 @@ type area struct {
 }
 
 var areas = []area{
-	{"EUR", []key{"euro"}}, {"AUD", []key{"australia"}}, {"BGN", []key{"bulgaria"}}, {"BRL", []key{"brazil"}}, {"CAD", []key{"canada"}},
+	{"EUR", []key{"euro"}}, {"AUD", []key{"australia"}}, {"BGN", []key{"bulgaria"}}, {"BRL", []key{"brazil"}},
+	{"CAD", []key{"canada"}},
 	{"CHF", []key{"switzerland"}}, {"CLP", []key{"chile"}}, {"CNY", []key{"china"}}, {"COP", []key{"colombia"}},
-	{"CZK", []key{"czechrepublic", "czechia"}}, {"DKK", []key{"denmark"}}, {"GBP", []key{"unitedkingdom"}}, {"HKD", []key{"hongkong"}},
-	{"HRK", []key{"croatia"}}, {"HUF", []key{"hungary"}}, {"INR", []key{"india"}}, {"ISK", []key{"iceland"}}, {"JPY", []key{"japan"}},
-	{"KRW", []key{"southkorea"}}, {"MXN", []key{"mexico"}}, {"MYR", []key{"malaysia"}}, {"NOK", []key{"norway"}}, {"NZD", []key{"newzealand"}},
-	{"PLN", []key{"poland"}}, {"RON", []key{"romania"}}, {"RUB", []key{"russia"}}, {"SEK", []key{"sweden"}}, {"SGD", []key{"singapore"}},
-	{"THB", []key{"thailand"}}, {"TRY", []key{"turkey", "turkiye"}}, {"TWD", []key{"taiwan"}}, {"USD", []key{"unitedstates"}},
+	{"CZK", []key{"czechrepublic", "czechia"}}, {"DKK", []key{"denmark"}}, {"GBP", []key{"unitedkingdom"}},
+	{"HKD", []key{"hongkong"}},
+	{"HRK", []key{"croatia"}}, {"HUF", []key{"hungary"}}, {"INR", []key{"india"}}, {"ISK", []key{"iceland"}},
+	{"JPY", []key{"japan"}},
+	{"KRW", []key{"southkorea"}}, {"MXN", []key{"mexico"}}, {"MYR", []key{"malaysia"}}, {"NOK", []key{"norway"}},
+	{"NZD", []key{"newzealand"}},
+	{"PLN", []key{"poland"}}, {"RON", []key{"romania"}}, {"RUB", []key{"russia"}}, {"SEK", []key{"sweden"}},
+	{"SGD", []key{"singapore"}},
+	{"THB", []key{"thailand"}}, {"TRY", []key{"turkey", "turkiye"}}, {"TWD", []key{"taiwan"}},
+	{"USD", []key{"unitedstates"}},
 	{"ZAR", []key{"southafrica"}},
 }
 
@@ -58,7 +64,8 @@ func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 		if Failed(r.Findings) {
 			return nil, errors.New(r.Findings[0].Message)
 		}
-		return nil, errors.New("it has no sheet " + spotSheet + "; use the Term_Structures workbook from EIOPA's monthly release")
+		return nil, errors.New("it has no sheet " + spotSheet + "; use the Term_Structures workbook from EIOPA's " +
+			"monthly release")
 	}
 	if menu := r.openSheet(menuSheet); menu != nil {
 		c := menu.At(xlsx.Address{Row: 1, Column: 1})
@@ -66,7 +73,9 @@ func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 		release.date, _ = r.date(&c)
 	}
 	for _, a := range areas {
-		n := slices.IndexFunc(spots.Cells, func(c xlsx.Cell) bool { return c.Row == areaRow && slices.Contains(a.names, keyOf(c.Text)) })
+		n := slices.IndexFunc(spots.Cells, func(c xlsx.Cell) bool {
+			return c.Row == areaRow && slices.Contains(a.names, keyOf(c.Text))
+		})
 		if n < 0 {
 			continue
 		}
@@ -79,7 +88,8 @@ func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 		}
 	}
 	if len(release.curves) == 0 {
-		return nil, fmt.Errorf("row %d of %s names no currency area with rates; use the workbook as EIOPA publishes it", areaRow, spotSheet)
+		return nil, fmt.Errorf("row %d of %s names no currency area with rates; use the workbook as EIOPA "+
+			"publishes it", areaRow, spotSheet)
 	}
 	return release, nil
 }
@@ -108,23 +118,21 @@ func (r *reader) useCurve(release *Release) {
 	scheme := &r.Case.Scheme
 	var available []string
 	for _, c := range release.curves {
-		if available = append(available, c.currency); c.currency == scheme.Currency {
+		available = append(available, c.currency)
+		if c.currency == scheme.Currency {
 			r.Case.Curve, r.CurveSource = c.spots, release.name+", "+c.currency
 		}
 	}
-	date := valuation.Finding{Place: valuation.Place{Input: "Valuation date"}, Severity: valuation.Warning}
+	date, day := valuation.InValuationDate.Place(), scheme.ValuationDate
 	switch {
 	case r.Case.Curve == nil:
-		r.reported[valuation.Place{Input: "Discount rate"}] = true
-		r.refuse(valuation.Refusal{{Place: valuation.Place{Input: "Currency"}, Severity: valuation.Error, Message: fmt.Sprintf(
-			"%s has no curve for %s. Choose from: %s.", release.name, scheme.Currency, strings.Join(available, ", "))}})
+		r.reported[valuation.InDiscountRate.Place()] = true
+		r.refuse(valuation.Refusal{noCurve.At(valuation.InCurrency.Place(), release.name, scheme.Currency,
+			strings.Join(available, ", "))})
 	case release.date.IsZero():
-		date.Message = release.name + " does not give its date. Check that it is the release for the valuation date."
-	case !release.date.Equal(scheme.ValuationDate) && !scheme.ValuationDate.IsZero():
-		date.Message = fmt.Sprintf("The curve is dated %s and the valuation %s. Use the release for the valuation date.",
-			release.date.Format(time.DateOnly), scheme.ValuationDate.Format(time.DateOnly))
-	}
-	if date.Message != "" {
-		r.Findings = append(r.Findings, r.Locate(date))
+		r.Findings = append(r.Findings, r.Locate(curveUndated.At(date, release.name)))
+	case !release.date.Equal(day) && !day.IsZero():
+		r.Findings = append(r.Findings, r.Locate(curveDate.At(date, release.date.Format(time.DateOnly),
+			day.Format(time.DateOnly))))
 	}
 }

@@ -1,17 +1,12 @@
 package input
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 )
-
-// problem is what is wrong with a value and what to do about it, worded to follow
-// "Net assets is ...".
-type problem string
 
 // monthNames are in English, German, French, Dutch, Spanish, Italian, Portuguese,
 // the Nordic languages and Polish, without accents. Three letters or more of one will do.
@@ -56,11 +51,11 @@ func monthOf(word string) (month int) {
 }
 
 var (
-	clockTime  = regexp.MustCompile(`(?i)(?:T|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:[ap]m)? ?(?:Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$`)
-	dateFiller = strings.Fields("st nd rd th er of de del the den le r 年 月 日 monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun")
+	clockTime = regexp.MustCompile(`(?i)(?:T|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:[ap]m)? ` +
+		`?(?:Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$`)
+	dateFiller = strings.Fields("st nd rd th er of de del the den le r 年 月 日 monday tuesday wednesday thursday " +
+		"friday saturday sunday mon tue wed thu fri sat sun")
 )
-
-const notADate = problem("which is not a date. Type it as year-month-day, such as 2025-12-31.")
 
 // parseDate reads ISO dates, dotted dates and dates in words. With slashes or
 // dashes, the day and month must be clear from their sizes.
@@ -91,19 +86,20 @@ func parseDate(text string) (time.Time, problem) {
 	case len(numbers[0]) == 4:
 		return calendarDate(numbers[0], numbers[1], numbers[2])
 	}
-	if yearFirst, fault := calendarDate(numbers[0], numbers[1], numbers[2]); fault == "" && strings.Contains(text, "-") {
-		return time.Time{}, problem("which could be " + yearFirst.Format("2 January 2006") + " or have the year last. Type the year in full.")
+	if yearFirst, fault := calendarDate(numbers[0], numbers[1], numbers[2]); fault == nil && strings.Contains(text,
+		"-") {
+		return time.Time{}, detailed(yearFirstOrLast, yearFirst.Format("2 January 2006"))
 	}
 	dayFirst, fault := calendarDate(numbers[2], numbers[1], numbers[0])
 	monthFirst, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])
 	switch {
-	case strings.Contains(text, ".") || otherFault != "" || dayFirst.Equal(monthFirst):
+	case strings.Contains(text, ".") || otherFault != nil || dayFirst.Equal(monthFirst):
 		return dayFirst, fault
-	case fault != "":
-		return monthFirst, ""
+	case fault != nil:
+		return monthFirst, nil
 	}
-	return time.Time{}, problem(fmt.Sprintf("which could be %s or %s. Type it as year-month-day.",
-		dayFirst.Format("2 January 2006"), monthFirst.Format("2 January 2006")))
+	return time.Time{}, detailed(dayOrMonthFirst, dayFirst.Format("2 January 2006"),
+		monthFirst.Format("2 January 2006"))
 }
 
 func calendarDate(year, month, day string) (time.Time, problem) {
@@ -112,7 +108,7 @@ func calendarDate(year, month, day string) (time.Time, problem) {
 	}
 	date, err := time.Parse("2006-1-2", year+"-"+month+"-"+day)
 	if err != nil {
-		return time.Time{}, "which is not a day in the calendar. Correct it, as year-month-day."
+		return time.Time{}, notADay
 	}
-	return date, ""
+	return date, nil
 }

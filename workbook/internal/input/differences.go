@@ -31,7 +31,9 @@ func (r *Return) Differences() (all []Difference) {
 		ours, theirs := figuresOf(&builtIn[k]), figuresOf(&t)
 		for _, d := range theirs {
 			d.BuiltIn = "none"
-			if n := slices.IndexFunc(ours, func(o Difference) bool { return o.Row == d.Row && o.Column == d.Column }); n >= 0 {
+			if n := slices.IndexFunc(ours, func(o Difference) bool {
+				return o.Row == d.Row && o.Column == d.Column
+			}); n >= 0 {
 				d.BuiltIn = ours[n].Value
 				ours = slices.Delete(ours, n, n+1)
 			}
@@ -56,7 +58,8 @@ func figuresOf(t *templates.Table) (all []Difference) {
 		for k := range row.Cells {
 			if row.Label != "" || k > 0 { // an unlabelled row goes by its first figure
 				name := cmp.Or(row.Label, t.Columns[0]+" "+shown(&row.Cells[0]))
-				all = append(all, Difference{Table: t.Name, Row: name, Column: t.Columns[k], Value: shown(&row.Cells[k])})
+				all = append(all, Difference{Table: t.Name, Row: name, Column: t.Columns[k],
+					Value: shown(&row.Cells[k])})
 			}
 		}
 	}

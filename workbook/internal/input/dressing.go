@@ -1,11 +1,10 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 
 	"sponsorbook/templates"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // dressedNumber reads a figure whose format scales it, or adds a unit or a currency.
@@ -32,7 +31,7 @@ func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
 	case divisor != 1 && (shownIn == units || (shownIn == "" && divisor == units.Size())):
 		x = divide(x, divisor)
 		if first {
-			r.warn(e.location(), fmt.Sprintf("%s stores %s but its format shows %g. Since Units is %s, it and the cells like it on this sheet are read as shown. Check that.", in.Label, Shown(c), x, string(units)))
+			r.add(readAsShown, e.location(), in.Label, Shown(c), plain(x), string(units))
 		}
 	case divisor != 1 && shownIn == "" && first:
 		r.warnOfScaling(in, e)
@@ -44,7 +43,7 @@ func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
 }
 
 func (r *reader) warnOfScaling(in *templates.Input, e *entry) {
-	r.warn(e.location(), fmt.Sprintf("%s stores %s but its format shows %g. It and the cells like it on this sheet are read as stored. Check that against Units.", in.Label, Shown(&e.cell), e.cell.Number/e.cell.Dressing.Divisor))
+	r.add(readAsStored, e.location(), in.Label, Shown(&e.cell), plain(e.cell.Number/e.cell.Dressing.Divisor))
 }
 
 // dressed is a format on a sheet, which is reported once.

@@ -1,12 +1,11 @@
 package input
 
 import (
-	"fmt"
 	"strconv"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // number reads a cell as a figure, in the light of its format, its label and the
@@ -17,21 +16,21 @@ func (r *reader) number(in *templates.Input, e *entry) (float64, problem) {
 	case c.Kind == xlsx.Text:
 		return r.textNumber(in, e)
 	case c.Kind == xlsx.Boolean:
-		return 0, "but must be a number. Type the figure."
+		return 0, logicalValue
 	case c.Format == xlsx.Date:
-		return 0, "formatted as a date: the spreadsheet may have turned what was typed into one. Format the cell as a number and type it again."
+		return 0, formattedAsDate
 	case c.Dressing != nil && c.Format != xlsx.Percent:
-		return r.dressedNumber(in, e), ""
+		return r.dressedNumber(in, e), nil
 	}
 	switch {
 	case c.Format == xlsx.Percent && in.Kind == templates.Amount && c.Number != 0:
-		r.warn(e.location(), fmt.Sprintf("%s is an amount, but its cell is formatted as a percentage. It is read as %g; check that.", in.Label, c.Number))
+		r.add(amountAsPercentage, e.location(), in.Label, plain(c.Number))
 	case c.Format == xlsx.PercentSign && in.Kind != templates.Amount:
-		return divide(c.Number, 100), ""
+		return divide(c.Number, 100), nil
 	case c.Format != xlsx.Percent:
-		return r.inLabelUnit(in, e, c.Number), ""
+		return r.inLabelUnit(in, e, c.Number), nil
 	}
-	return c.Number, ""
+	return c.Number, nil
 }
 
 // inLabelUnit turns the percentage points of a label such as "Rate (%)" into a fraction.
@@ -39,10 +38,10 @@ func (r *reader) inLabelUnit(in *templates.Input, e *entry, x float64) float64 {
 	if e.unit.per == 0 || in.Kind == templates.Amount {
 		return x
 	}
-	if allowed, _ := valuation.RangeOf(in.Label); e.unitBeside && x != 0 && allowed.Contains(x) {
-		r.warn(e.location(), fmt.Sprintf("%s is read as %g%%, because of the unit beside it. If you mean %.6g%%, type that.", in.Label, divide(100*x, e.unit.per), 100*x))
-	} else if in.Label == "Discount rate" && e.unit.per == 100 && x > 0 && x < 0.1 {
-		r.warn(e.location(), fmt.Sprintf("Discount rate is read as %g%%, because its label says %%. If you mean %.6g%%, type that.", x, 100*x))
+	if allowed, _ := rangeOf(in); e.unitBeside && x != 0 && allowed.Contains(x) {
+		r.add(unitBeside, e.location(), in.Label, plain(divide(100*x, e.unit.per)), plain(100*x))
+	} else if in.Key == valuation.InDiscountRate && e.unit.per == 100 && x > 0 && x < 0.1 {
+		r.add(tinyDiscountRate, e.location(), plain(x), plain(100*x))
 	}
 	return divide(x, e.unit.per)
 }
@@ -55,19 +54,19 @@ func divide(x, by float64) float64 {
 
 func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
 	if keyOf(e.cell.Text) == "nil" {
-		return 0, ""
+		return 0, nil
 	}
 	n, ok := parseNumber(withoutRaised(e.cell.Text))
 	if ok && (e.cell.Untrimmed != "" || withoutRaised(e.cell.Text) != e.cell.Text) {
-		r.warn(e.location(), fmt.Sprintf("%s is read as %s, without its struck or raised part. Type the figure alone if that is wrong.", in.Label, quote(withoutRaised(e.cell.Text))))
+		r.add(trimmed, e.location(), in.Label, quote(withoutRaised(e.cell.Text)))
 	}
 	switch amount := in.Kind == templates.Amount; {
 	case !ok:
-		return 0, "which is not a number. Type the figure alone."
+		return 0, notANumber
 	case amount && n.unit.per != 0:
-		return 0, "but must be an amount, not a percentage. Type the amount."
+		return 0, percentForAmount
 	case !amount && (n.unit.scale != "" || n.unit.currency != ""):
-		return 0, "but it is not an amount of money. Type the figure alone."
+		return 0, moneyForFigure
 	case amount:
 		label := in.Label
 		if e.sheet == "" {
@@ -82,19 +81,19 @@ func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
 		}
 		if mark == 0 {
 			low, high := min(n.withPoint, n.withComma), max(n.withPoint, n.withComma)
-			return 0, problem(fmt.Sprintf("which could be %g or %g, and no other figure settles it. Enter it as a number, or without a thousands separator.", low, high))
+			return 0, detailed(twoReadings, plain(low), plain(high))
 		}
 	}
 	if n.unit.per != 0 {
-		return divide(n.read(mark), n.unit.per), ""
+		return divide(n.read(mark), n.unit.per), nil
 	}
-	return r.inLabelUnit(in, e, n.read(mark)), ""
+	return r.inLabelUnit(in, e, n.read(mark)), nil
 }
 
 // onlySensible is the decimal mark that alone gives a value in range, as with
 // "2,875%" or 10,000 paths. It is 0 if both do or neither does.
 func onlySensible(in *templates.Input, n typedNumber, label unit) decimalMarks {
-	allowed, known := valuation.RangeOf(in.Label)
+	allowed, known := rangeOf(in)
 	if !known {
 		allowed = valuation.Range{Max: 1}
 	}
@@ -111,17 +110,17 @@ func onlySensible(in *templates.Input, n typedNumber, label unit) decimalMarks {
 // checkUnit compares the unit stated for an amount with the workbook's.
 func (r *reader) checkUnit(label string, at Location, stated unit, inLabel bool) {
 	scheme := &r.Case.Scheme
-	if r.book == nil || r.reported[valuation.Place{Input: "Units"}] {
+	if r.book == nil || r.reported[valuation.InUnits.Place()] {
 		return // there is nothing to compare with
 	}
 	switch {
 	case stated.scale != "" && stated.scale != scheme.Units:
-		r.fail(at, fmt.Sprintf("%s is stated in %s, but Units is %s. Put every amount in the same units, and set Units to match.", label, stated.scale, scheme.Units))
+		r.add(otherScale, at, label, string(stated.scale), string(scheme.Units))
 	case stated.per != 0:
-		r.fail(at, label+" is stated as a percentage, but must be an amount. Give the amount, and correct the label.")
-	case !stated.suits(scheme.Currency) && !r.reported[valuation.Place{Input: "Currency"}]:
-		r.warn(at, fmt.Sprintf("%s is stated in %s, but Currency is %s. Nothing is converted; correct whichever is wrong.", label, stated.currency, scheme.Currency))
+		r.add(statedAsPercentage, at, label)
+	case !stated.suits(scheme.Currency) && !r.reported[valuation.InCurrency.Place()]:
+		r.add(otherCurrency, at, label, stated.currency, scheme.Currency)
 	case inLabel && stated.currency != "" && stated.scale == "" && scheme.Units != valuation.Ones:
-		r.warn(at, fmt.Sprintf("%s is stated in %s with no scale, but is read in %s, as Units says. Check that.", label, stated.currency, scheme.Units))
+		r.add(noScaleStated, at, label, stated.currency, string(scheme.Units))
 	}
 }

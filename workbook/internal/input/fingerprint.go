@@ -20,7 +20,8 @@ func (r *Return) Fingerprint() string {
 			if usual, has := defaults[k].Get(); !given || (has && v == usual) {
 				continue
 			}
-			if text = append(append(text, inputs[k].Label...), '='); inputs[k].Kind.Numeric() {
+			text = append(append(text, inputs[k].Label...), '=')
+			if inputs[k].Kind.Numeric() {
 				text = strconv.AppendFloat(text, v.Number, 'g', 12, 64)
 			} else {
 				text = strconv.AppendQuote(text, inputs[k].Display(v))

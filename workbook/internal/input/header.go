@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // headings says what a table's headings mean.
@@ -20,10 +20,12 @@ func (known labels) match(above, text string) (position int, stated unit, found 
 	if above == "" {
 		return known.find(text)
 	}
-	if position, stated, found = known.find(above + " " + text); found {
+	position, stated, found = known.find(above + " " + text)
+	if found {
 		return position, stated, true
 	}
-	if position, stated, found = known.find(text); found && isUnitWord(above) {
+	position, stated, found = known.find(text)
+	if found && isUnitWord(above) {
 		stated = stated.or(unitOf(above))
 	}
 	return position, stated, found
@@ -66,7 +68,8 @@ func (t *table) addColumn(h headings, above string, c xlsx.Cell) bool {
 // nil unless that line is words which tell more than the first line alone.
 func (t *table) withSecondLine(h headings) *table {
 	if len(t.lines) == 0 || t.lineOf(t.lines[0][0].Address) != t.lineOf(t.header[0].Address)+1 ||
-		slices.ContainsFunc(t.lines[0], func(c xlsx.Cell) bool { return c.Kind != xlsx.Text }) || (len(t.header) < 2 && len(t.columns) == 0) {
+		slices.ContainsFunc(t.lines[0], func(c xlsx.Cell) bool { return c.Kind != xlsx.Text }) ||
+		(len(t.header) < 2 && len(t.columns) == 0) {
 		return nil
 	}
 	lower, telling := t.lines[0], false
@@ -92,7 +95,9 @@ func (t *table) withSecondLine(h headings) *table {
 		return nil
 	}
 	slices.SortFunc(both.header, func(a, b xlsx.Cell) int { return t.fieldOf(a.Address) - t.fieldOf(b.Address) })
-	slices.SortFunc(both.columns, func(a, b column) int { return t.fieldOf(a.header.Address) - t.fieldOf(b.header.Address) })
+	slices.SortFunc(both.columns, func(a, b column) int {
+		return t.fieldOf(a.header.Address) - t.fieldOf(b.header.Address)
+	})
 	return both
 }
 
@@ -121,5 +126,7 @@ func (t *table) takeUnitsLine() {
 }
 
 func (t *table) repeatsHeader(line []xlsx.Cell) bool {
-	return !slices.ContainsFunc(t.columns, func(c column) bool { return t.cell(line, c.header.Address).Text != c.header.Text })
+	return !slices.ContainsFunc(t.columns, func(c column) bool {
+		return t.cell(line, c.header.Address).Text != c.header.Text
+	})
 }

@@ -1,13 +1,12 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 const formatLabel = -1
@@ -72,7 +71,8 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 		case known && position == formatLabel:
 			s.checkFormat(s.inputSheet, &beside)
 		case known:
-			beside = s.take(labelled{entry: entry{sheet: s.Name, unit: stated}, position: position, label: c.Address}, row[n:])
+			beside = s.take(labelled{entry: entry{sheet: s.Name, unit: stated}, position: position,
+				label: c.Address}, row[n:])
 		case s.looksLikeInput(c, &beside, matched):
 			s.unknown = append(s.unknown, *c)
 		default:
@@ -141,19 +141,19 @@ func (r *reader) looksLikeInput(c, beside *xlsx.Cell, afterLabel bool) bool {
 func (r *reader) warnOfUnknown(s *inputSheet, unknown []xlsx.Cell) {
 	for n, c := range unknown {
 		if n == mostUnknown {
-			r.warn(s.at(c.Address), fmt.Sprintf("From here on, %d more labels are not inputs, and are not read.", len(unknown)-n))
+			r.add(moreUnknown, s.at(c.Address), strconv.Itoa(len(unknown)-n))
 			return
 		}
 		label, _ := nearest(c.Text, r.Inputs)
-		r.warn(s.at(c.Address), fmt.Sprintf("%s is not an input, so the value beside it is not read. The nearest label is %q.", quote(c.Text), label))
+		r.add(unknownLabel, s.at(c.Address), quote(c.Text), quote(label))
 	}
 }
 
 func (r *reader) checkFormat(s *inputSheet, c *xlsx.Cell) {
 	if format, err := strconv.Atoi(tidy(Shown(c))); err == nil && format > templates.Format {
 		r.reported[valuation.Place{Input: templates.FormatLabel}] = true
-		r.Findings = []Finding{{valuation.Error, s.at(c.Address), fmt.Sprintf(
-			"The template is format %d, and this program reads up to format %d. Install a newer sponsorbook.", format, templates.Format)}}
+		r.Findings = nil
+		r.add(newerFormat, s.at(c.Address), strconv.Itoa(format), strconv.Itoa(templates.Format))
 	}
 }
 
@@ -172,16 +172,16 @@ func (r *reader) readLabelled(found []labelled, settings []Setting) {
 		if typed, was := v, o; setting != nil {
 			r.Findings, source.Flag = r.Findings[:reported], setting.flag // the cell plays no part
 			v, o = r.settingValue(in, setting)
-			if (in.Label == "Units" || in.Kind == templates.Currency) && was == given && typed != v {
-				r.warn(Location{source.Sheet, source.Cell.Address}, fmt.Sprintf(
-					"%s is %s here, and --set replaces it without converting any amount. Leave that setting out unless the cell is wrong.", in.Label, typed.Text))
+			if (in.Key == valuation.InUnits || in.Kind == templates.Currency) && was == given && typed != v {
+				r.add(notConverted, Location{source.Sheet, source.Cell.Address}, in.Label, typed.Text)
 			}
-		} else if in.Label == "Units" && o == given {
-			r.checkUnit(in.Label, Location{source.Sheet, source.Cell.Address}, unit{currency: unitOf(source.Cell.Text).currency}, false)
+		} else if in.Key == valuation.InUnits && o == given {
+			r.checkUnit(in.Label, Location{source.Sheet, source.Cell.Address},
+				unit{currency: unitOf(source.Cell.Text).currency}, false)
 		}
 		r.store(in, valuation.Place{}, v, o)
 		if o == blank && in.Required {
-			r.refuse(valuation.Refusal{{Place: valuation.Place{Input: in.Label}, Severity: valuation.Error, Message: in.Label + " is required. Fill it in."}})
+			r.refuse(valuation.Refusal{required.At(in.Key.Place(), in.Label)})
 		}
 	}
 }
@@ -195,7 +195,9 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed templates.V
 			continue
 		}
 		r.Watched.Entries = append(r.Watched.Entries, WatchedEntry{in.Label, e.sheet, e.stored})
-		if e.hidden && !isBlank(&e.cell) && slices.ContainsFunc(found, func(l labelled) bool { return l.position == position && !l.hidden && !isBlank(&l.cell) }) {
+		if e.hidden && !isBlank(&e.cell) && slices.ContainsFunc(found, func(l labelled) bool {
+			return l.position == position && !l.hidden && !isBlank(&l.cell)
+		}) {
 			r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool { return f.Location == e.location() })
 			r.warnOfHiddenTwin(e.location(), in.Label)
 			continue
@@ -208,8 +210,8 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed templates.V
 		case result == blank && (o != blank || source.Sheet == ""):
 			*source, agreed, result = Source{Sheet: e.sheet, Cell: e.cell, Typed: o != blank}, v, o
 		case result == given && o == given && v != agreed:
-			r.fail(e.location(), fmt.Sprintf("%s is %s here but %s in %s. Remove one of them.", in.Label, quote(in.Display(v)),
-				quote(in.Display(agreed)), Location{source.Sheet, source.Cell.Address}))
+			r.add(twoValues, e.location(), in.Label, quote(in.Display(v)), quote(in.Display(agreed)),
+				Location{source.Sheet, source.Cell.Address}.String())
 		}
 	}
 	return agreed, result

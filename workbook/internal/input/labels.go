@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"sponsorbook/templates"
+	"sponsorbook/valuation"
 )
 
 // key is a label without its case, spacing, punctuation and accents.
@@ -54,6 +55,9 @@ func (known labels) add(position int, names ...string) labels {
 	return known
 }
 
+// of is the position of an input that the list has.
+func (known labels) of(in *valuation.Input) int { return known[keyOf(in.Label)] }
+
 // The longest label, on its own and with a remark in brackets.
 const (
 	longestBareLabel = 40
@@ -69,13 +73,15 @@ func (known labels) find(text string) (position int, stated unit, found bool) {
 	// A bracket may be part of the label, as in "EBITDA (previous year) (£m)".
 	for kept := len(brackets); kept >= 0; kept-- {
 		label, rest := outside+" "+strings.Join(brackets[:kept], " "), strings.Join(brackets[kept:], " ")
-		if position, found = known[keyOf(label)]; found {
+		position, found = known[keyOf(label)]
+		if found {
 			return position, unitOf(rest + " " + symbols(label)), true
 		}
 	}
 	words := strings.Fields(outside)
 	for n := len(words) - 1; n > 0 && isUnitWord(words[n]); n-- {
-		if position, found = known[keyOf(strings.Join(words[:n], ""))]; found {
+		position, found = known[keyOf(strings.Join(words[:n], ""))]
+		if found {
 			return position, unitOf(strings.Join(append(words[n:], brackets...), " ")), true
 		}
 	}
@@ -92,7 +98,8 @@ func splitBrackets(text string) (outside string, brackets []string) {
 		if length < 0 {
 			return outside + text[:open], append(brackets, text[open+1:])
 		}
-		outside, brackets, text = outside+text[:open]+" ", append(brackets, text[open+1:open+length]), text[open+length+1:]
+		outside, brackets, text = outside+text[:open]+" ", append(brackets, text[open+1:open+length]), text[open+
+			length+1:]
 	}
 }
 

@@ -63,7 +63,8 @@ func tidy(text string) string {
 }
 
 // numberParts is what precedes the digits, the digits with their separators, an exponent, and the rest.
-var numberParts = regexp.MustCompile(`^([^0-9]*?)([.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?:[eE]([+-]?[0-9]{1,3}))?([.,]-{1,2}|[.,])?([^0-9]*)$`)
+var numberParts = regexp.MustCompile(`^([^0-9]*?)([.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?:[eE]([+-]?[0-9]{1,3}))?([.,]-{1,` +
+	`2}|[.,])?([^0-9]*)$`)
 
 // parseNumber reads any European or English form, with a currency, a scale, a
 // per cent sign or accounting brackets.
@@ -95,7 +96,8 @@ func parseNumber(text string) (n typedNumber, ok bool) {
 		if !valid || err != nil || math.IsInf(x, 0) {
 			continue
 		}
-		if n.readings |= mark; mark == point {
+		n.readings |= mark
+		if mark == point {
 			n.withPoint = sign * x
 		} else {
 			n.withComma = sign * x

@@ -1,12 +1,11 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // ParameterFile is the tables from a workbook given with --parameters.
@@ -23,7 +22,7 @@ func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []Finding) {
 	tables := r.findParameters(s)
 	if len(tables) == 0 && !Failed(r.Findings) {
 		r.Findings = nil
-		r.fail(Location{}, "The workbook has no Parameters sheet with a table on it. Start from the one that sponsorbook parameters FILE writes.")
+		r.add(noParameters, Location{})
 	}
 	r.readParameters(tables)
 	r.refuse(r.Case.Parameters.Check())
@@ -51,7 +50,7 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 		k, _, named := names.find(row[0].Text)
 		switch {
 		case named && slices.ContainsFunc(found, func(t parameterTable) bool { return t.model.Name == models[k].Name }):
-			r.fail(s.at(row[0].Address), "The table "+models[k].Name+" is on this sheet twice. Remove one.")
+			r.add(tableTwice, s.at(row[0].Address), models[k].Name)
 		case named:
 			if t := r.findParameterTable(s, models[k], rows[n:], names); t != nil {
 				found = append(found, *t)
@@ -63,18 +62,19 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 	}
 	switch {
 	case len(found) == 0 && len(s.Cells) > 0:
-		r.warn(Location{Sheet: s.Name}, "This sheet holds none of sponsorbook's tables, so the built-in ones are used. Rename it if it is for something else.")
+		r.add(foreignParameters, Location{Sheet: s.Name})
 	case s.hidden:
 		r.warnOfHiddenSheet(s)
 	case len(strays) > 0 && !Failed(r.Findings):
-		r.warn(s.at(strays[0].Address), "These figures are under no table's name, so they are not read. Check the name above them.")
+		r.add(strayFigures, s.at(strays[0].Address))
 	}
 	return found
 }
 
 // findParameterTable takes the rows from a table's name onwards. The table ends at
 // the next name, or at a line of text after an empty row.
-func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [][]xlsx.Cell, names labels) *parameterTable {
+func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [][]xlsx.Cell,
+	names labels) *parameterTable {
 	headers, rowLabels := labels{}, labels{}
 	for k, name := range model.Columns {
 		headers.add(k, name)
@@ -95,7 +95,8 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 		}
 		for at, c := range row {
 			if k, stated, found := headers.find(c.Text); found {
-				if t.columns = append(t.columns, column{k, c, stated}); t.header == nil {
+				t.columns = append(t.columns, column{k, c, stated})
+				if t.header == nil {
 					t.header = row[at:] // without the corner
 				}
 			}
@@ -103,8 +104,9 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 	}
 	columns := slices.Clone(model.Rows[0].Cells)
 	for k, name := range model.Columns {
-		if columns[k].Label = name; t.column(k) == nil {
-			r.fail(s.at(t.name), fmt.Sprintf("The table %s has no column headed %q. Restore it, or remove the whole table.", model.Name, name))
+		columns[k].Label = name
+		if t.column(k) == nil {
+			r.add(parameterColumnMissing, s.at(t.name), model.Name, quote(name))
 			return nil
 		}
 	}
@@ -128,9 +130,10 @@ func (r *reader) readParameters(tables []parameterTable) {
 				place := valuation.Place{Input: t.model.Name, Row: row + 1, Column: k + 1}
 				v, o := r.value(in, &e)
 				if o == blank {
-					r.fail(e.location(), in.Label+" is blank. Fill it in; type 0 if it is zero.")
+					r.add(parameterBlank, e.location(), in.Label)
 				}
-				if r.parameters[place], r.reported[place] = e.location(), o != given; o == given {
+				r.parameters[place], r.reported[place] = e.location(), o != given
+				if o == given {
 					in.Set(v)
 				}
 			}
@@ -143,20 +146,22 @@ func (r *reader) matchRows(t *parameterTable) [][]xlsx.Cell {
 	lines := make([][]xlsx.Cell, len(t.model.Rows))
 	for _, line := range t.lines {
 		label, _ := splitBrackets(line[0].Text)
-		row := slices.IndexFunc(t.model.Rows, func(row templates.TableRow) bool { return keyOf(row.Label) == keyOf(label) })
+		row := slices.IndexFunc(t.model.Rows, func(row templates.TableRow) bool {
+			return keyOf(row.Label) == keyOf(label)
+		})
 		switch at := t.at(line[0].Address); {
 		case row < 0 && len(line) == 1 && onlyWords(line): // a remark
 		case row < 0:
-			r.fail(at, fmt.Sprintf("%s is not a row of %s. Restore its label, or remove the line.", quote(Shown(&line[0])), t.model.Name))
+			r.add(unknownRow, at, quote(Shown(&line[0])), t.model.Name)
 		case lines[row] != nil:
-			r.fail(at, fmt.Sprintf("The row %s is in %s twice. Remove one.", quote(line[0].Text), t.model.Name))
+			r.add(rowTwice, at, quote(line[0].Text), t.model.Name)
 		default:
 			lines[row] = line
 		}
 	}
 	for row, line := range lines {
 		if line == nil {
-			r.fail(t.at(t.name), fmt.Sprintf("The table %s has no row %q. Restore it, or remove the whole table.", t.model.Name, t.model.Rows[row].Label))
+			r.add(rowMissing, t.at(t.name), t.model.Name, quote(t.model.Rows[row].Label))
 		}
 	}
 	return lines

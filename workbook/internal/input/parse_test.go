@@ -15,8 +15,10 @@ func TestNumbersWithOneReading(t *testing.T) {
 		want  float64
 		texts string
 	}{
-		{1234567.5, "1,234,567.5|1.234.567,5|1 234 567,5|1\u202f234\u00a0567.50|1'234'567.5|1’234’567,5|12,34,567.5|1.2345675E+6|\u200e1234567,5|１２３４５６７.５"},
-		{1260, "1260|'1260|1 260|1.260,-|CHF 1'260.–|€1260|1260 EUR|1260 kr.|Fr. 1260|+1260|1260.|1 260,000|1260,000|1260 p.a.|zł 1260"},
+		{1234567.5, "1,234,567.5|1.234.567,5|1 234 567,5|1\u202f234\u00a0567.50|1'234'567.5|1’234’567,5|12,34," +
+			"567.5|1.2345675E+6|\u200e1234567,5|１２３４５６７.５"},
+		{1260, "1260|'1260|1 260|1.260,-|CHF 1'260.–|€1260|1260 EUR|1260 kr.|Fr. 1260|+1260|1260.|1 260,000|1260," +
+			"000|1260 p.a.|zł 1260"},
 		{-260, "-260|−260|– 260|260-|(260)|(€ 260)|€ (260)|-€260|€-260|£260.00-"},
 		{0.125, "0,125|0.125|,125|.125|0,1250"},
 	} {
@@ -37,7 +39,8 @@ func TestNumbersWithTwoReadings(t *testing.T) {
 }
 
 func TestTextThatIsNoNumber(t *testing.T) {
-	for text := range strings.SplitSeq("|-|NaN|inf|0x10|1_000|1,2,3|12 34|1,234.567,8|1.23.456|260²|5-10|1/2|--5|(-5)|(5|<5|~5|about 5|5 apples|1e999|Fr.5|k5|5*|31.12.2025|1 234,567 8", "|") {
+	for text := range strings.SplitSeq("|-|NaN|inf|0x10|1_000|1,2,3|12 34|1,234.567,"+
+		"8|1.23.456|260²|5-10|1/2|--5|(-5)|(5|<5|~5|about 5|5 apples|1e999|Fr.5|k5|5*|31.12.2025|1 234,567 8", "|") {
 		if n, ok := parseNumber(text); ok {
 			t.Errorf("%q is read as %+v", text, n)
 		}
@@ -46,28 +49,32 @@ func TestTextThatIsNoNumber(t *testing.T) {
 
 func TestDates(t *testing.T) {
 	want := time.Date(2025, 3, 31, 0, 0, 0, 0, time.UTC)
-	for text := range strings.SplitSeq("2025-03-31|2025-03-31T00:00:00Z|2025-03-31 23:59|2025/3/31|2025. 03. 31.|20250331|31.03.2025|31. 3. 25|31/03/2025|3/31/2025|31-03-2025|"+
-		"31 March 2025|March 31st, 2025|Monday, 31 Mar 2025|31-Mar-25|31.III.2025|2025年3月31日|31. März 2025|31 maart 2025|le 31 mars 2025|31 de marzo de 2025|31 MARCH 2025\u00a0", "|") {
+	for text := range strings.SplitSeq("2025-03-31|2025-03-31T00:00:00Z|2025-03-31 23:59|2025/3/31|2025. 03. "+
+		"31.|20250331|31.03.2025|31. 3. 25|31/03/2025|3/31/2025|31-03-2025|"+
+		"31 March 2025|March 31st, 2025|Monday, 31 Mar 2025|31-Mar-25|31.III.2025|2025年3月31日|31. März 2025|31 maart "+
+		"2025|le 31 mars 2025|31 de marzo de 2025|31 MARCH 2025\u00a0", "|") {
 		if got, fault := parseDate(text); !got.Equal(want) {
 			t.Errorf("%q: %v %s", text, got, fault)
 		}
 	}
-	for text := range strings.SplitSeq("|2025|March 2025|31.02.2025|12.31.2025|01/02/2025|1-2-25|25-12-31|30. listopada 2025.|1 jui 2025|end of 2025|31 March April 2025|1.2.3.4", "|") {
-		if got, fault := parseDate(text); fault == "" {
+	for text := range strings.SplitSeq("|2025|March 2025|31.02.2025|12.31.2025|01/02/2025|1-2-25|25-12-31|30. "+
+		"listopada 2025.|1 jui 2025|end of 2025|31 March April 2025|1.2.3.4", "|") {
+		if got, fault := parseDate(text); fault == nil {
 			t.Errorf("%q is read as %v", text, got)
 		}
 	}
 }
 
 func TestRatings(t *testing.T) {
-	for _, pair := range []string{"AAA=AAA", "aa-=AA", "A1=A", "Baa3=BBB", "BBB (high)=BBB", "Ba1=BB", "B+=B", "Caa2=CCC", "CC=CCC", "C=CCC", "NR=", "not rated="} {
+	for _, pair := range []string{"AAA=AAA", "aa-=AA", "A1=A", "Baa3=BBB", "BBB (high)=BBB", "Ba1=BB", "B+=B",
+		"Caa2=CCC", "CC=CCC", "C=CCC", "NR=", "not rated="} {
 		text, want, _ := strings.Cut(pair, "=")
-		if got, fault := parseRating(text); got != want || fault != "" {
+		if got, fault := parseRating(text); got != want || fault != nil {
 			t.Errorf("%q: %q %s", text, got, fault)
 		}
 	}
 	for _, text := range []string{"D", "sd", "AAAA", "BBB/BB", "good"} {
-		if got, fault := parseRating(text); fault == "" {
+		if got, fault := parseRating(text); fault == nil {
 			t.Errorf("%q is read as %q", text, got)
 		}
 	}
@@ -78,8 +85,10 @@ func TestUnitsInLabels(t *testing.T) {
 		label string
 		want  unit
 	}{
-		{"Net assets (£bn)", unit{valuation.Billions, "GBP", 0}}, {"Net assets [TEUR]", unit{valuation.Thousands, "EUR", 0}},
-		{"Net assets in Mio. €", unit{valuation.Millions, "EUR", 0}}, {"Net assets (000s)", unit{scale: valuation.Thousands}},
+		{"Net assets (£bn)", unit{valuation.Billions, "GBP", 0}}, {"Net assets [TEUR]", unit{valuation.Thousands,
+			"EUR", 0}},
+		{"Net assets in Mio. €", unit{valuation.Millions, "EUR", 0}},
+		{"Net assets (000s)", unit{scale: valuation.Thousands}},
 		{"Net assets (b)", unit{}}, {"Net assets (all members)", unit{}}, {"Discount rate*, %", unit{per: 100}},
 	} {
 		if _, got, found := inputLabels.find(test.label); !found || got != test.want {
@@ -109,7 +118,8 @@ func FuzzNumber(f *testing.F) {
 		for _, mark := range []decimalMarks{point, comma} {
 			x, typed := n.read(mark), significant(tidy(text))
 			exact := len(typed) <= 15 && len(text) < 200 && !strings.ContainsAny(tidy(text), "eE")
-			if math.IsNaN(x) || math.IsInf(x, 0) || (exact && significant(strconv.FormatFloat(x, 'f', -1, 64)) != typed) {
+			if math.IsNaN(x) || math.IsInf(x, 0) ||
+				(exact && significant(strconv.FormatFloat(x, 'f', -1, 64)) != typed) {
 				t.Fatalf("%q is read as %g", text, x)
 			}
 		}
@@ -117,15 +127,17 @@ func FuzzNumber(f *testing.F) {
 }
 
 func FuzzDate(f *testing.F) {
-	for _, seed := range []string{"2025-12-31", "31.12.25", "1er janv. 2026", "12/31/2025 1:00 pm", "20251231", "31 Dec"} {
+	for _, seed := range []string{"2025-12-31", "31.12.25", "1er janv. 2026", "12/31/2025 1:00 pm", "20251231",
+		"31 Dec"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		day, fault := parseDate(text)
-		if fault != "" {
+		if fault != nil {
 			return
 		}
-		if again, fault := parseDate(day.Format(time.DateOnly)); fault != "" || !again.Equal(day) || !strings.Contains(tidy(text), strconv.Itoa(day.Day())) {
+		if again, fault := parseDate(day.Format(time.DateOnly)); fault != nil || !again.Equal(day) ||
+			!strings.Contains(tidy(text), strconv.Itoa(day.Day())) {
 			t.Fatalf("%q is read as %v", text, day)
 		}
 	})

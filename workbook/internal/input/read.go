@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // reader is the state of reading one workbook.
@@ -54,6 +55,7 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	}
 
 	r.readLabelled(entries, a.Settings)
+	r.Labelled = len(entries) > 0
 	r.readCashFlows(flows)
 	r.readSponsors(sponsors)
 	r.readParameters(tables)
@@ -78,11 +80,10 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 // reviewCalculation mentions the workbook's settings that bear on formulas, ours and the user's.
 func (r *reader) reviewCalculation() {
 	if r.book.Manual {
-		r.note(Location{}, "The workbook calculates only on request. Press F9 before saving it, and before trusting the check on Results.")
+		r.add(manualCalculation, Location{})
 	}
 	if r.book.AsDisplayed {
-		r.warn(Location{}, "The workbook is set to precision as displayed, so the audit's formulas will be rounded and will not reconcile. "+
-			"Turn that off under File, Options, Advanced.")
+		r.add(precisionAsDisplayed, Location{})
 	}
 }
 
@@ -95,17 +96,21 @@ func (r *reader) refuse(refusal valuation.Refusal) {
 	}
 }
 
-func (r *reader) fail(at Location, message string) {
-	r.Findings = append(r.Findings, Finding{valuation.Error, at, message})
+func (r *reader) add(w *valuation.Wording, at Location, values ...string) {
+	r.Findings = append(r.Findings, NewFinding(w, at, values...))
 }
 
-func (r *reader) warn(at Location, message string) {
-	r.Findings = append(r.Findings, Finding{valuation.Warning, at, message})
+// problem is what is wrong with a value, or nil. Its first holes are for the label and the value.
+type problem = *valuation.Wording
+
+// detailed fills a problem's other holes.
+func detailed(p problem, details ...string) problem {
+	return &valuation.Wording{Code: p.Code, Severity: p.Severity,
+		Text: p.Say(append([]string{"{label}", "{value}"}, details...)...)}
 }
 
-func (r *reader) note(at Location, message string) {
-	r.Findings = append(r.Findings, Finding{valuation.Note, at, message})
-}
+// plain writes a figure without the noise of binary fractions.
+func plain(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }
 
 // quote shows a user's text in a message, briefly and with control characters spelt out.
 func quote(text string) string {

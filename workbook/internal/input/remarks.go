@@ -1,12 +1,11 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // scaleRemark is a title, heading or note that names a scale for the amounts.
@@ -26,13 +25,15 @@ func (r *reader) noteRemark(s *inputSheet, c *xlsx.Cell) {
 		// A letter or two, as in a name, is a scale only beside a currency.
 		pair := strings.Join(words[max(0, k-1):min(len(words), k+2)], " ")
 		stated := unitOf(word)
-		if len(word) <= 3 && unitOf(pair).currency == "" && !slices.Contains([]string{"000", "mio", "mln", "mrd"}, word) {
+		if len(word) <= 3 && unitOf(pair).currency == "" && !slices.Contains([]string{"000", "mio", "mln", "mrd"},
+			word) {
 			continue
 		}
 		if word == "000" {
 			stated = unitOf(c.Text)
 		}
-		if stated.scale != "" && stated.scale != valuation.Ones && (word != "000" || k == 0 || !isDigits(words[k-1]) || words[k-1] == "1") {
+		if stated.scale != "" && stated.scale != valuation.Ones && (word != "000" || k == 0 ||
+			!isDigits(words[k-1]) || words[k-1] == "1") {
 			r.remarks = append(r.remarks, scaleRemark{s.at(c.Address), c.Text, stated.scale})
 			return
 		}
@@ -45,8 +46,8 @@ func isDigits(word string) bool { return word[0] >= '0' && word[0] <= '9' }
 func (r *reader) reviewRemarks() {
 	units := r.Case.Scheme.Units
 	for _, remark := range r.remarks[:min(len(r.remarks), mostUnknown)] {
-		if remark.scale != units && !r.reported[valuation.Place{Input: "Units"}] {
-			r.warn(remark.at, fmt.Sprintf("%s speaks of %s, but every amount is read in %s, as Units says. Correct whichever is wrong.", quote(remark.text), remark.scale, units))
+		if remark.scale != units && !r.reported[valuation.InUnits.Place()] {
+			r.add(scaleRemarked, remark.at, quote(remark.text), string(remark.scale), string(units))
 		}
 	}
 }
@@ -55,9 +56,10 @@ func (r *reader) reviewRemarks() {
 func (r *reader) warnOfQualifier(at Location, text, label string) {
 	_, brackets := splitBrackets(text)
 	for _, word := range unitWords(strings.Join(brackets, " ")) {
-		if slices.Contains([]string{"month", "monthly", "quarter", "quarterly", "weekly", "discounted", "pv", "cumulative", "prior"}, word) &&
+		if slices.Contains([]string{"month", "monthly", "quarter", "quarterly", "weekly", "discounted", "pv",
+			"cumulative", "prior"}, word) &&
 			!slices.Contains(unitWords(text), "not") {
-			r.warn(at, fmt.Sprintf("%s is read as plain %s: what is in brackets is not allowed for. Give undiscounted figures for single, whole years.", quote(text), label))
+			r.add(qualifierIgnored, at, quote(text), label)
 			return
 		}
 	}

@@ -8,7 +8,8 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // Location is a cell, a whole sheet, or nowhere in particular.
@@ -29,7 +30,17 @@ func (l Location) String() string {
 type Finding struct {
 	Severity valuation.Severity
 	Location
-	Message string
+	Message, Code string
+}
+
+// NewFinding fills a wording's holes with the values.
+func NewFinding(w *valuation.Wording, at Location, values ...string) Finding {
+	return Finding{Severity: w.Severity, Location: at, Message: w.Say(values...), Code: w.Code}
+}
+
+// Failure is the finding for an error about a file or a sheet as a whole.
+func Failure(err error, at Location) Finding {
+	return Finding{Severity: valuation.Error, Location: at, Message: err.Error(), Code: fault.CodeOf(err)}
 }
 
 // Source is where a labelled input came from.
@@ -55,6 +66,8 @@ type Return struct {
 	CurveSource, ParameterSource string
 	ParametersFromFlag           bool
 	Watched                      Watched
+	// Labelled is true once the labels have been read, so that the scheme is known.
+	Labelled bool
 
 	// years has an index for each table of cash flows.
 	years      []lineIndex
@@ -112,14 +125,14 @@ func (r *Return) Source(label string) Source {
 
 // Locate turns the valuation's finding into one that names a cell.
 func (r *Return) Locate(f valuation.Finding) Finding {
-	located := Finding{f.Severity, r.Where(f.Place), f.Message}
+	located := Finding{f.Severity, r.Where(f.Place), f.Message, f.Code}
 	switch flag := r.Source(f.Input).Flag; {
 	case located.Sheet != "":
 	case flag != "":
-		located.Message += " (" + f.Input + " comes from " + flag + ".)"
+		located.Message += " " + comesFromFlag.Say(f.Input, flag)
 	case f.Severity == valuation.Error && f.Place == valuation.Place{Input: f.Input}:
 		located.Location = r.nextFree
-		located.Message += " There is no label " + quote(f.Input) + ": add it here, with its value in the next cell."
+		located.Message += " " + labelMissing.Say(quote(f.Input))
 	}
 	return located
 }

@@ -7,7 +7,7 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // Setting overrides one input in every workbook.
@@ -19,7 +19,8 @@ type Setting struct {
 
 // Simulate is the setting that --simulate stands for.
 func Simulate() Setting {
-	return Setting{"--simulate", inputLabels[keyOf("Run simulation")], entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
+	return Setting{"--simulate", inputLabels.of(valuation.InRunSimulation),
+		entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
 }
 
 // ParseSettings reads "Label=value" texts as typed cells would be read. An empty
@@ -49,7 +50,8 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 		near, _ := nearest(label, r.Inputs)
 		return Setting{}, fmt.Errorf("there is no such input; the nearest label is %q", near)
 	}
-	in, s := &r.Inputs[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value}, unit: stated}}
+	in, s := &r.Inputs[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
+		unit: stated}}
 	r.Findings = nil
 	v, o := r.checked(in, &s.entry)
 	if o == unreadable {

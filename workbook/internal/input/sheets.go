@@ -1,12 +1,11 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"sponsorbook/templates"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // inputSheet is a sheet of inputs, and the unit that its name may state.
@@ -33,7 +32,7 @@ func (r *reader) openSheets(a *Assumptions) (sheets inputSheets, found bool) {
 	if a.Parameters == nil {
 		sheets.parameters = r.openSheet(templates.ParametersSheet)
 	} else if own := r.sheetsNamed(templates.ParametersSheet); len(own) > 0 {
-		r.note(Location{Sheet: own[0].Name}, "This sheet is not used, because --parameters takes precedence.")
+		r.add(parametersOverridden, Location{Sheet: own[0].Name})
 	}
 	if Failed(r.Findings) {
 		return sheets, false
@@ -43,8 +42,7 @@ func (r *reader) openSheets(a *Assumptions) (sheets inputSheets, found bool) {
 		first = sheets.options
 	}
 	if first == nil {
-		r.fail(Location{}, "The workbook has no sheet named Inputs. Rename the sheet that holds the inputs, or start from a template "+
-			"(sponsorbook template FILE).")
+		r.add(noInputsSheet, Location{})
 		return sheets, false
 	}
 	r.nextFree = first.at(xlsx.Address{Row: 1, Column: 1})
@@ -84,15 +82,14 @@ func (r *reader) openSheet(name string) *inputSheet {
 	chosen, exact := matches[0], func(s xlsx.Sheet) bool { return keyOf(s.Name) == keyOf(name) }
 	for _, other := range matches[1:] {
 		if exact(other) == exact(chosen) {
-			r.fail(Location{Sheet: other.Name}, fmt.Sprintf("Both %s and %s could be the %s sheet. Rename the one that is not to be read.",
-				quote(chosen.Name), quote(other.Name), name))
+			r.add(twoSheets, Location{Sheet: other.Name}, quote(chosen.Name), quote(other.Name), name)
 		} else {
-			r.warn(Location{Sheet: other.Name}, fmt.Sprintf(`This sheet is not read; %s is. If that is wrong, rename this one "%s (sponsorbook)".`, quote(chosen.Name), name))
+			r.add(otherSheetRead, Location{Sheet: other.Name}, quote(chosen.Name), name)
 		}
 	}
 	grid, err := r.book.Grid(chosen, xlsx.MaxRow)
 	if err != nil {
-		r.fail(Location{Sheet: chosen.Name}, err.Error())
+		r.Findings = append(r.Findings, Failure(err, Location{Sheet: chosen.Name}))
 		return nil
 	}
 
@@ -109,9 +106,10 @@ func (r *reader) warnOfMisspelling(name string) {
 		if strings.HasPrefix(got, "audit") || strings.HasPrefix(got, "output") {
 			continue
 		}
-		contains := strings.Contains(got, strings.TrimSuffix(want, "s")) && slices.Contains([]string{templates.CashFlowsSheet, templates.SponsorsSheet}, name)
+		contains := strings.Contains(got, strings.TrimSuffix(want, "s")) &&
+			slices.Contains([]string{templates.CashFlowsSheet, templates.SponsorsSheet}, name)
 		if contains || distance(got, want) <= 2 || (name == templates.SponsorsSheet && got == "sponsors") {
-			r.warn(Location{Sheet: s.Name}, fmt.Sprintf("The sheet %s is not read. If it is the %s sheet, give it that name.", quote(s.Name), name))
+			r.add(sheetMisspelt, Location{Sheet: s.Name}, quote(s.Name), name)
 		}
 	}
 }

@@ -1,14 +1,14 @@
 package input
 
 import (
-	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 var (
@@ -25,7 +25,7 @@ func (r *reader) findSponsors(s *inputSheet) *table {
 	}})
 	if t == nil {
 		if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !onlyWords([]xlsx.Cell{c}) }); n >= 0 {
-			r.fail(s.at(s.Cells[n].Address), "This sheet has figures but no table headed Name, Role and so on. Give it the template's headings.")
+			r.add(noSponsorTable, s.at(s.Cells[n].Address))
 		}
 		return nil
 	}
@@ -48,14 +48,14 @@ func (r *reader) readSponsors(t *table) {
 	}
 	r.warnOfHiddenSheet(t.inputSheet)
 	if len(lines) > valuation.MaxSponsors {
-		r.fail(t.at(lines[valuation.MaxSponsors][0].Address), fmt.Sprintf("There are %d other sponsors; the limit is %d. Combine the smallest ones.",
-			len(lines), valuation.MaxSponsors))
+		r.add(tooManySponsors, t.at(lines[valuation.MaxSponsors][0].Address), strconv.Itoa(len(lines)),
+			strconv.Itoa(valuation.MaxSponsors))
 		return
 	}
 	r.checkHeaderUnits(t, sponsorColumns)
 	for k := range sponsorColumns {
 		if sponsorColumns[k].Required && t.column(k) == nil {
-			r.fail(t.at(t.header[0].Address), fmt.Sprintf("The table has no column headed %q, which is required. Add it.", sponsorColumns[k].Label))
+			r.add(sponsorColumnMissing, t.at(t.header[0].Address), quote(sponsorColumns[k].Label))
 		}
 	}
 	sponsor := new(valuation.Sponsor)
@@ -65,9 +65,9 @@ func (r *reader) readSponsors(t *table) {
 		at := valuation.Place{Sponsor: n + 1}
 		*sponsor = valuation.Sponsor{}
 		r.readLine(t, line, inputs, at, r.requiredOrChecked)
-		if role := (valuation.Place{Input: "Role", Sponsor: n + 1}); sponsor.Role == "" && !r.reported[role] {
+		if role := (valuation.InRole.ForSponsor(n + 1)); sponsor.Role == "" && !r.reported[role] {
 			sponsor.Role = valuation.Employer
-			r.warn(r.Where(role), "Role is blank, so this sponsor is taken as an employer. Choose employer, guarantor or wider group.")
+			r.add(roleBlank, r.Where(role))
 		}
 		r.Case.OtherSponsors[n] = *sponsor
 	}
@@ -76,7 +76,7 @@ func (r *reader) readSponsors(t *table) {
 func (r *reader) requiredOrChecked(in *templates.Input, e *entry) (templates.Value, outcome) {
 	v, o := r.checked(in, e)
 	if o == blank && in.Required {
-		r.fail(e.location(), in.Label+" is required for every sponsor. Fill it in.")
+		r.add(requiredOfSponsor, e.location(), in.Label)
 		return v, unreadable
 	}
 	return v, o
@@ -88,29 +88,30 @@ func (r *reader) isSponsor(t *table, line []xlsx.Cell, above [][]xlsx.Cell) bool
 	filled := t.filled(line)
 	total := slices.IndexFunc(line, func(c xlsx.Cell) bool { return isTotal(c.Text) })
 	switch {
-	case slices.Contains(filled, t.column(sponsorLabels["role"])):
+	case slices.Contains(filled, t.column(sponsorLabels.of(valuation.InRole))):
 		return true
 	case len(filled) == 0 || (total >= 0 && t.addsUp(line, above, 2)):
 		return false
 	case total >= 0 && !slices.ContainsFunc(unitWords(line[total].Text), isPartOfAName):
 		if !t.addsUp(line, above, 1) && len(above) > 0 {
-			r.warn(t.at(line[total].Address), fmt.Sprintf("%s is passed over as a total, but is not the sum of the lines above. If it is a company, give its Role.", quote(line[total].Text)))
+			r.add(doubtfulSponsorTotal, t.at(line[total].Address), quote(line[total].Text))
 		}
 		return false
 	case len(filled) == 1 && onlyWords(line):
-		r.note(t.at(line[0].Address), "This line has no role and no figures, so it is passed over.")
+		r.add(sponsorLineSkipped, t.at(line[0].Address))
 		return false
 	}
 	return true
 }
 
 func isPartOfAName(word string) bool {
-	return !isTotalWord(word) && !slices.Contains(strings.Fields("grand sub all of for the other employers sponsors companies guarantors shares"), word)
+	return !isTotalWord(word) && !slices.Contains(strings.Fields("grand sub all of for the other employers sponsors "+
+		"companies guarantors shares"), word)
 }
 
 // addsUp reports whether a line's EBITDA is blank or the sum of the latest lines above it, at least so many.
 func (t *table) addsUp(line []xlsx.Cell, above [][]xlsx.Cell, fewest int) bool {
-	column := t.column(sponsorLabels["ebitda"])
+	column := t.column(sponsorLabels.of(valuation.InEBITDA))
 	if column == nil || t.cell(line, column.header.Address).Kind != xlsx.Number {
 		return column == nil || t.cell(line, column.header.Address).Kind != xlsx.Text
 	}

@@ -1,12 +1,11 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // table is a header and the lines after it. Lines are rows, or columns when the
@@ -53,7 +52,9 @@ func (t *table) address(line, field int) xlsx.Address {
 // cell is a line's entry under a header.
 func (t *table) cell(line []xlsx.Cell, header xlsx.Address) xlsx.Cell {
 	at := t.address(t.lineOf(line[0].Address), t.fieldOf(header))
-	if n, found := slices.BinarySearchFunc(line, t.fieldOf(at), func(c xlsx.Cell, field int) int { return t.fieldOf(c.Address) - field }); found {
+	if n, found := slices.BinarySearchFunc(line, t.fieldOf(at), func(c xlsx.Cell, field int) int {
+		return t.fieldOf(c.Address) - field
+	}); found {
 		return line[n]
 	}
 	return xlsx.Cell{Address: at}
@@ -105,7 +106,7 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 		known := slices.ContainsFunc(t.columns, func(c column) bool { return c.header.Address == h.Address })
 		if !known && unknown < mostUnknown && h.Kind == xlsx.Text && hasValues(h.Address) {
 			label, _ := nearest(h.Text, inputs)
-			r.warn(t.at(h.Address), fmt.Sprintf("%s is not a known heading, so its values are not read. The nearest is %q.", quote(h.Text), label))
+			r.add(unknownHeading, t.at(h.Address), quote(h.Text), quote(label))
 			unknown++
 		}
 	}
@@ -113,7 +114,7 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 }
 
 func (r *reader) refuseSecondColumn(t *table, c, first *column) {
-	r.fail(t.at(c.header.Address), fmt.Sprintf("%s heads a second column like %s. Remove or rename one, adding them up if both count.", quote(c.header.Text), first.header.Address))
+	r.add(secondColumn, t.at(c.header.Address), quote(c.header.Text), first.header.String())
 }
 
 // checkHeaderUnits compares the units of the amount columns in use with the workbook's.
@@ -132,7 +133,8 @@ func (r *reader) checkHeaderUnits(t *table, inputs []templates.Input) {
 }
 
 // readLine stores a line's entries in the inputs, which are bound to one record.
-func (r *reader) readLine(t *table, line []xlsx.Cell, inputs []templates.Input, at valuation.Place, read func(*templates.Input, *entry) (templates.Value, outcome)) {
+func (r *reader) readLine(t *table, line []xlsx.Cell, inputs []templates.Input, at valuation.Place,
+	read func(*templates.Input, *entry) (templates.Value, outcome)) {
 	for k := range t.columns {
 		c := &t.columns[k]
 		if c.position < 0 {
@@ -170,6 +172,7 @@ func isTotal(text string) bool {
 }
 
 func isTotalWord(word string) bool {
-	return slices.Contains([]string{"total", "totals", "subtotal", "sum", "summe", "gesamt", "insgesamt", "totaal", "totale", "totalt",
+	return slices.Contains([]string{"total", "totals", "subtotal", "sum", "summe", "gesamt", "insgesamt", "totaal",
+		"totale", "totalt",
 		"somme", "summa", "suma", "razem", "yhteensä", "npv", "pv"}, word)
 }

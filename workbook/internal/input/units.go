@@ -46,14 +46,16 @@ func parseUnit(text string) (u unit, whole bool) {
 			u.scale = scale
 		case currencyOf(word) != "":
 			u.currency = cmp.Or(u.currency, currencyOf(word))
-		case slices.Contains([]string{"%", "％", "percent", "percentage", "pct", "prozent", "procent"}, word) || (word == "cent" && slices.Contains(words, "per")):
+		case slices.Contains([]string{"%", "％", "percent", "percentage", "pct", "prozent", "procent"}, word) ||
+			(word == "cent" && slices.Contains(words, "per")):
 			u.per = 100
 		case word == "1" && slices.Contains(words, "000"): // as in x 1.000
 		case word == "‰":
 			u.per = 1000
 		case word == "bp" || word == "bps" || (word == "basis" && slices.Contains(words, "points")):
 			u.per = 10_000
-		case slices.Contains([]string{"in", "en", "of", "x", "s", "p", "a", "pa", "per", "annum", "year", "years", "yrs", "points", "us"}, word):
+		case slices.Contains([]string{"in", "en", "of", "x", "s", "p", "a", "pa", "per", "annum", "year", "years",
+			"yrs", "points", "us"}, word):
 		default:
 			if !u.addFused(word) {
 				whole = false
@@ -112,11 +114,14 @@ func scaleOf(word string) valuation.Units {
 	switch word {
 	case "ones":
 		return valuation.Ones
-	case "k", "000", "1000", "thousand", "thousands", "tsd", "tausend", "milliers", "duizend", "duizenden", "migliaia", "tkr", "tys":
+	case "k", "000", "1000", "thousand", "thousands", "tsd", "tausend", "milliers", "duizend", "duizenden",
+		"migliaia", "tkr", "tys":
 		return valuation.Thousands
-	case "m", "mn", "mm", "mio", "mln", "mill", "million", "millions", "millionen", "miljoen", "miljoenen", "milioni", "millones", "mkr", "1000000":
+	case "m", "mn", "mm", "mio", "mln", "mill", "million", "millions", "millionen", "miljoen", "miljoenen",
+		"milioni", "millones", "mkr", "1000000":
 		return valuation.Millions
-	case "b", "bn", "bln", "billion", "billions", "mrd", "mld", "md", "mds", "mia", "milliard", "milliards", "milliarden", "miljard", "miliardi":
+	case "b", "bn", "bln", "billion", "billions", "mrd", "mld", "md", "mds", "mia", "milliard", "milliards",
+		"milliarden", "miljard", "miliardi":
 		return valuation.Billions
 	}
 	return ""

@@ -1,12 +1,12 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"sponsorbook/templates"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // What is struck, hidden, merged or stale never counts, or fails to count, in silence.
@@ -18,7 +18,7 @@ func (r *reader) reviewEntry(s *inputSheet, label string, c *xlsx.Cell) {
 	}
 	at := s.at(c.Address)
 	if s.Hidden(c) {
-		r.warn(at, fmt.Sprintf("%s is hidden, but is read. Show it, or delete it if it should not count.", label))
+		r.add(hiddenInput, at, label)
 	}
 	if c.Formula && r.book.Stale && c.Kind != xlsx.Uncalculated {
 		r.warnOfStale(at, label)
@@ -26,11 +26,11 @@ func (r *reader) reviewEntry(s *inputSheet, label string, c *xlsx.Cell) {
 }
 
 func (r *reader) warnOfStale(at Location, label string) {
-	r.warn(at, fmt.Sprintf("%s is a formula that the last program to save this workbook did not calculate, so its stored value may be old. Recalculate (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save. Saving alone may keep the old value.", label))
+	r.add(staleFormula, at, label)
 }
 
 func (r *reader) warnOfStruck(at Location, text string) {
-	r.warn(at, fmt.Sprintf("%s is struck through, so it is not read. Delete it, or remove the strike if it should count.", quote(text)))
+	r.add(struckCell, at, quote(text))
 }
 
 // settle makes a table's lines what a person sees in them.
@@ -44,7 +44,7 @@ func (r *reader) settle(t *table, inputs []templates.Input) {
 			c := t.cell(line, column.header.Address)
 			if !hidden && !isBlank(&c) && t.Hidden(&c) && slices.ContainsFunc(t.filled(line), isData) {
 				hidden = true
-				r.warn(t.at(c.Address), "This table has hidden rows or columns, starting here, and they are read. Show them, or delete any that should not count.")
+				r.add(hiddenLines, t.at(c.Address))
 			}
 			if !stale && c.Formula && r.book.Stale && c.Kind != xlsx.Uncalculated {
 				stale = true
@@ -61,7 +61,8 @@ func (r *reader) dropUnseenColumns(t *table) {
 	all := slices.Clone(t.columns)
 	t.columns = slices.DeleteFunc(t.columns, func(c column) bool {
 		twin := slices.ContainsFunc(all, func(other column) bool {
-			return other.position == c.position && c.position != partColumn && !other.header.Struck && !t.Hidden(&other.header)
+			return other.position == c.position && c.position != partColumn && !other.header.Struck &&
+				!t.Hidden(&other.header)
 		})
 		switch {
 		case c.header.Struck && (twin || c.position != yearColumn):
@@ -71,13 +72,15 @@ func (r *reader) dropUnseenColumns(t *table) {
 		default:
 			return false
 		}
-		t.header = slices.DeleteFunc(slices.Clone(t.header), func(h xlsx.Cell) bool { return h.Address == c.header.Address && len(t.header) > 1 })
+		t.header = slices.DeleteFunc(slices.Clone(t.header), func(h xlsx.Cell) bool {
+			return h.Address == c.header.Address && len(t.header) > 1
+		})
 		return true
 	})
 }
 
 func (r *reader) warnOfHiddenTwin(at Location, text string) {
-	r.warn(at, fmt.Sprintf("%s is hidden here and in view elsewhere, so only the one in view is read. Delete the hidden one.", quote(text)))
+	r.add(hiddenTwin, at, quote(text))
 }
 
 // fillMerged gives a merged value to every line that it covers.
@@ -91,7 +94,7 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 				merged, end = c, t.lineOf(t.End(c.Address))
 				if !warned && c.Kind == xlsx.Number && t.coversAnotherColumn(&c) {
 					warned = true
-					r.warn(t.at(c.Address), fmt.Sprintf("This figure is merged across several headings, and is read as %s alone. Unmerge it, and fill in each.", quote(column.header.Text)))
+					r.add(mergedAcross, t.at(c.Address), quote(column.header.Text))
 				}
 				continue
 			}
@@ -99,9 +102,10 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 				continue
 			}
 			// A rate or a word holds for each line. An amount or a share might be theirs together.
-			if !warned && (column.position == partColumn || (column.position >= 0 && isAdditive(&inputs[column.position]))) {
+			if !warned && (column.position == partColumn ||
+				(column.position >= 0 && isAdditive(&inputs[column.position]))) {
 				warned = true
-				r.warn(t.at(merged.Address), fmt.Sprintf("%s is merged over several lines, and is read as that much in each. If it is their total, unmerge it and share it out.", quote(column.header.Text)))
+				r.add(mergedLines, t.at(merged.Address), quote(column.header.Text))
 			}
 			filled := merged
 			filled.Address = c.Address
@@ -111,7 +115,9 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 	}
 }
 
-func isAdditive(in *templates.Input) bool { return in.Kind == templates.Amount || in.Label == "Share" }
+func isAdditive(in *templates.Input) bool {
+	return in.Kind == templates.Amount || in.Key == valuation.InShare
+}
 
 func (t *table) coversAnotherColumn(c *xlsx.Cell) bool {
 	first, last := t.fieldOf(c.Address), t.fieldOf(t.End(c.Address))
@@ -126,11 +132,13 @@ func (r *reader) dropStruck(t *table) {
 	warnings := 0
 	for _, line := range t.lines {
 		columns := t.filled(line)
-		if k := slices.IndexFunc(columns, func(c *column) bool { return t.cell(line, c.header.Address).Struck }); k >= 0 {
+		if k := slices.IndexFunc(columns, func(c *column) bool {
+			return t.cell(line, c.header.Address).Struck
+		}); k >= 0 {
 			struck := t.cell(line, columns[k].header.Address)
 			warnings++
 			if warnings <= mostUnknown && k == 0 {
-				r.warn(t.at(struck.Address), "This line is struck through, so it is not read. Delete it, or remove the strike if it should count.")
+				r.add(struckLine, t.at(struck.Address))
 			} else if warnings <= mostUnknown {
 				r.warnOfStruck(t.at(struck.Address), Shown(&struck))
 			}
@@ -150,10 +158,11 @@ func (r *reader) warnOfHiddenSheet(s *inputSheet) {
 		return
 	}
 	for _, other := range r.book.Sheets {
-		if !other.Hidden && strings.Contains(string(keyOf(other.Name)), string(keyOf(s.Name))) && !strings.HasPrefix(other.Name, "Audit") {
-			r.warn(Location{Sheet: s.Name}, fmt.Sprintf("This sheet is hidden but is read, and %s, which is in view, is not. If that is wrong, delete this sheet and give its name to the other.", quote(other.Name)))
+		if !other.Hidden && strings.Contains(string(keyOf(other.Name)), string(keyOf(s.Name))) &&
+			!strings.HasPrefix(other.Name, "Audit") {
+			r.add(hiddenSheetWithTwin, Location{Sheet: s.Name}, quote(other.Name))
 			return
 		}
 	}
-	r.warn(Location{Sheet: s.Name}, "This sheet is hidden, but is read. Show it, or delete it if it should not count.")
+	r.add(hiddenSheet, Location{Sheet: s.Name})
 }

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -10,7 +9,7 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // entry is a cell that holds an input, and the unit that its label states.
@@ -32,7 +31,8 @@ func isBlank(c *xlsx.Cell) bool {
 	text := strings.ToLower(tidy(c.Text))
 	// An accounting format shows zero as "€ -".
 	return strings.Trim(text, "- ") == "" || (strings.Contains(text, "-") && strings.Trim(text, "- €£$") == "") ||
-		slices.Contains([]string{"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable", "k.a.", "k. a.", "entfällt", "n.v.t.", "nvt", "s.o.", "n.d.", "n/d"}, text)
+		slices.Contains([]string{"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable", "k.a.", "k. a.",
+			"entfällt", "n.v.t.", "nvt", "s.o.", "n.d.", "n/d"}, text)
 }
 
 // Shown is a cell's content as a message or the audit shows it.
@@ -52,14 +52,14 @@ func Shown(c *xlsx.Cell) string {
 	return c.Text
 }
 
-func describe(label string, c *xlsx.Cell, fault problem) string {
+func (r *reader) describe(at Location, label string, c *xlsx.Cell, fault problem) {
 	shown := Shown(c)
 	if c.Kind == xlsx.Text {
 		shown = quote(shown)
 	} else if c.Kind == xlsx.Number && c.Format == xlsx.Date && label == "Year" {
 		shown = "a date"
 	}
-	return fmt.Sprintf("%s is %s, %s", label, shown, fault)
+	r.add(fault, at, label, shown)
 }
 
 // observe notes the decimal mark that a numeric input's text shows.
@@ -86,7 +86,7 @@ func (r *reader) value(in *templates.Input, e *entry) (v templates.Value, o outc
 	}
 	fault, text := unusable(&e.cell), Shown(&e.cell)
 	switch {
-	case fault != "":
+	case fault != nil:
 	case in.Kind.Numeric():
 		v.Number, fault = r.number(in, e)
 	case in.Kind == templates.Date:
@@ -102,8 +102,8 @@ func (r *reader) value(in *templates.Input, e *entry) (v templates.Value, o outc
 	default:
 		v.Text, fault = parseChoice(in, text)
 	}
-	if fault != "" {
-		r.fail(e.location(), describe(in.Label, &e.cell, fault))
+	if fault != nil {
+		r.describe(e.location(), in.Label, &e.cell, fault)
 		return v, unreadable
 	}
 	return v, given
@@ -112,19 +112,19 @@ func (r *reader) value(in *templates.Input, e *entry) (v templates.Value, o outc
 func unusable(c *xlsx.Cell) problem {
 	switch c.Kind {
 	case xlsx.Error:
-		return "an error. Mend the formula, or type the value."
+		return errorCell
 	case xlsx.Uncalculated:
-		return "and its value was never stored. Recalculate (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save, or type the value."
+		return neverStored
 	default:
-		return ""
+		return nil
 	}
 }
 
 // checked is value with the input's range applied.
 func (r *reader) checked(in *templates.Input, e *entry) (templates.Value, outcome) {
 	v, o := r.value(in, e)
-	if allowed, numeric := valuation.RangeOf(in.Label); o == given && numeric && !allowed.Contains(v.Number) {
-		r.fail(e.location(), allowed.Explain(in.Label, v.Number))
+	if allowed, numeric := rangeOf(in); o == given && numeric && !allowed.Contains(v.Number) {
+		r.add(outOfRange, e.location(), allowed.Explain(in.Label, v.Number))
 		return v, unreadable
 	}
 	return v, o
@@ -153,15 +153,15 @@ func (r *reader) date(c *xlsx.Cell) (time.Time, problem) {
 		return parseDate(Shown(c))
 	}
 	if day, ok := r.book.Day(serial); ok {
-		return day, ""
+		return day, nil
 	}
 	return time.Time{}, notADate
 }
 
 func (r *reader) valuationDate(c *xlsx.Cell) (time.Time, problem) {
 	day, fault := r.date(c)
-	if fault == "" && (day.Year() < 1980 || day.Year() > 2089) {
-		return day, problem("which falls in " + strconv.Itoa(day.Year()) + ". Type a date from 1980 to 2089, as year-month-day.")
+	if fault == nil && (day.Year() < 1980 || day.Year() > 2089) {
+		return day, detailed(dateOutOfRange, strconv.Itoa(day.Year()))
 	}
 	return day, fault
 }
@@ -169,7 +169,15 @@ func (r *reader) valuationDate(c *xlsx.Cell) (time.Time, problem) {
 func (r *reader) rating(in *templates.Input, e *entry) (string, problem) {
 	rating, differ, fault := splitRating(tidy(Shown(&e.cell)), in.Choices)
 	if differ {
-		r.warn(e.location(), fmt.Sprintf("The ratings %s differ, so the second best, %s, is used. Type one alone to choose it yourself.", quote(e.cell.Text), rating))
+		r.add(ratingsDiffer, e.location(), quote(e.cell.Text), rating)
 	}
 	return rating, fault
+}
+
+// rangeOf is false for an input that is no number, and for a parameter, whose table checks it.
+func rangeOf(in *templates.Input) (valuation.Range, bool) {
+	if in.Key == nil || !in.Kind.Numeric() {
+		return valuation.Range{}, false
+	}
+	return in.Key.Range, true
 }

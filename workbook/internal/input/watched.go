@@ -3,7 +3,7 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // Watched is what the input cells held, so that the completed workbook can tell
@@ -51,7 +51,8 @@ func (w *Watched) count(g *xlsx.Grid, first, last xlsx.Address) {
 		return xlsx.Address{Row: a.Row, Column: a.Column + by}
 	}
 	end := func(at xlsx.Address) {
-		if area.Last = at; at.Row >= area.First.Row && at.Column >= area.First.Column {
+		area.Last = at
+		if at.Row >= area.First.Row && at.Column >= area.First.Column {
 			w.Areas = append(w.Areas, area)
 		}
 	}
@@ -74,7 +75,8 @@ func (w *Watched) labels(s *inputSheet, found []labelled) {
 	for _, l := range found {
 		if !slices.Contains(columns, l.label.Column) {
 			columns = append(columns, l.label.Column)
-			w.count(s.whole, xlsx.Address{Row: 1, Column: l.label.Column}, xlsx.Address{Row: s.Cells[len(s.Cells)-1].Row + room, Column: l.label.Column})
+			w.count(s.whole, xlsx.Address{Row: 1, Column: l.label.Column},
+				xlsx.Address{Row: s.Cells[len(s.Cells)-1].Row + room, Column: l.label.Column})
 		}
 	}
 }
@@ -86,7 +88,8 @@ func (w *Watched) edges(t *table) {
 	if len(t.lines) > 0 {
 		end = t.lineOf(t.lines[len(t.lines)-1][0].Address)
 	}
-	w.count(t.whole, t.address(t.lineOf(corner), t.fieldOf(corner)+1), t.address(t.lineOf(corner), t.fieldOf(corner)+room/10))
+	w.count(t.whole, t.address(t.lineOf(corner), t.fieldOf(corner)+1), t.address(t.lineOf(corner),
+		t.fieldOf(corner)+room/10))
 	w.count(t.whole, t.address(end+1, t.fieldOf(first)), t.address(end+room, t.fieldOf(first)))
 }
 
@@ -115,7 +118,9 @@ func (w *Watched) table(t *table) {
 	}
 	for _, line := range slices.Concat([][]xlsx.Cell{t.header}, t.lines) {
 		at := t.lineOf(line[0].Address)
-		broken := slices.ContainsFunc(t.columns, func(c column) bool { return unusable(new(t.cell(line, c.header.Address))) != "" })
+		broken := slices.ContainsFunc(t.columns, func(c column) bool {
+			return unusable(new(t.cell(line, c.header.Address))) != nil
+		})
 		if broken || at > last+longGap {
 			flush()
 		}

@@ -1,13 +1,13 @@
 package input
 
 import (
-	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"time"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // yearLine is a line of the table and its year.
@@ -27,26 +27,27 @@ func (r *reader) yearLines(t *table) []*yearLine {
 		year, asCalendar, fault := r.year(&c)
 		switch {
 		case len(figures) == 0:
-			if fault == "" && year >= 1 && year <= valuation.MaxYears {
+			if fault == nil && year >= 1 && year <= valuation.MaxYears {
 				r.emptyYears[year] = t.at(c.Address)
 			}
-		case fault == "":
+		case fault == nil:
 			lines, calendar = append(lines, &yearLine{year, c, cells}), calendar || asCalendar
 		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
 			if len(unitWords(c.Text)) > 1 && !r.sumsUp(t, lines, cells) {
-				r.warn(t.at(c.Address), quote(c.Text)+" is passed over as a total, but is not the sum of the benefits above it. If it holds later years, list them one by one.")
+				r.add(doubtfulTotal, t.at(c.Address), quote(c.Text))
 			}
 		case onlyWords(cells):
 		case isBlank(&c) && r.sumsUp(t, lines, cells):
-			r.note(t.at(c.Address), "This line has no year and equals the total of the benefits, so it is passed over.")
+			r.add(totalSkipped, t.at(c.Address))
 		case isBlank(&c):
-			r.fail(t.at(c.Address), "This line has figures but no year. Give its year, or write Total if it is one.")
+			r.add(noYear, t.at(c.Address))
 		default:
-			r.fail(t.at(c.Address), describe("Year", &c, fault))
+			r.describe(t.at(c.Address), "Year", &c, fault)
 		}
 	}
-	if end := r.Case.Scheme.ValuationDate; calendar && !end.IsZero() && end.YearDay() > 1 && end.AddDate(0, 0, 1).YearDay() > 1 {
-		r.note(t.at(years.header.Address), fmt.Sprintf("Each calendar year is read as the twelve months to %s of that year.", end.Format("2 January")))
+	if end := r.Case.Scheme.ValuationDate; calendar && !end.IsZero() && end.YearDay() > 1 &&
+		end.AddDate(0, 0, 1).YearDay() > 1 {
+		r.add(calendarYears, t.at(years.header.Address), end.Format("2 January"))
 	}
 	return lines
 }
@@ -96,15 +97,14 @@ func (r *reader) placeYears(t *table, lines []*yearLine) []*yearLine {
 				r.warnOfStale(at, "Year")
 			}
 		case year < 1:
-			r.fail(at, describe("Year", &line.cell, problem("which is not after the valuation date of "+start.Format(time.DateOnly)+
-				". Year 1 ends a year after it: remove this line, or number the years 1, 2, 3.")))
+			r.describe(at, "Year", &line.cell, detailed(yearTooEarly, start.Format(time.DateOnly)))
 		case year > valuation.MaxYears:
 			if !tooLong {
-				r.fail(at, describe("Year", &line.cell, problem(fmt.Sprintf("which is beyond the limit of %d years. Add the later amounts to the last year.", valuation.MaxYears))))
+				r.describe(at, "Year", &line.cell, detailed(yearTooLate, strconv.Itoa(valuation.MaxYears)))
 			}
 			tooLong = true
 		case year <= len(placed) && placed[year-1] != nil:
-			r.fail(at, describe("Year", &line.cell, problem("the same year as in "+placed[year-1].cell.String()+". Give each year once.")))
+			r.describe(at, "Year", &line.cell, detailed(yearTwice, placed[year-1].cell.String()))
 		default:
 			placed = append(placed, make([]*yearLine, max(0, year-len(placed)))...)
 			placed[year-1] = line

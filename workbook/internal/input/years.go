@@ -1,24 +1,23 @@
 package input
 
 import (
-	"fmt"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ?([0-9]{2}|[0-9]{4}))? ?(?i:[yefp]|yrs?|years?)?$`)
-
-const notAYear = problem("which is not a year. Use 1, 2, 3, calendar years or year-end dates.")
+var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ` +
+	`?([0-9]{2}|[0-9]{4}))? ?(?i:[yefp]|yrs?|years?)?$`)
 
 // year reads a cell as the number of years after the valuation date. calendar is
 // true if it was typed as a calendar year.
 func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
-	if fault = unusable(c); fault != "" {
+	fault = unusable(c)
+	if fault != nil {
 		return 0, false, fault
 	}
 	if c.Kind == xlsx.Number && c.Number == math.Trunc(c.Number) && c.Number >= 0 && c.Number < 10_000 {
@@ -31,7 +30,8 @@ func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 			n += 2000
 		}
 		if parts[2] != "" { // a financial year such as 2025/26 ends in the second
-			if n++; !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
+			n++
+			if !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
 				return 0, false, notAYear
 			}
 		}
@@ -46,7 +46,7 @@ func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 	if fault == notADate {
 		fault = notAYear
 	}
-	if fault != "" {
+	if fault != nil {
 		return 0, false, fault
 	}
 	year, fault = r.anniversary(day)
@@ -55,10 +55,10 @@ func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 
 func (r *reader) countedYear(n int) (year int, calendar bool, fault problem) {
 	if n < 1900 {
-		return n, false, ""
+		return n, false, nil
 	}
 	// A calendar year names the year in which the period ends; from 1 January that is the same year.
-	return n - r.Case.Scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, ""
+	return n - r.Case.Scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, nil
 }
 
 func (r *reader) anniversary(day time.Time) (int, problem) {
@@ -67,8 +67,7 @@ func (r *reader) anniversary(day time.Time) (int, problem) {
 	days := float64(day.Unix()-start.Unix()) / 86400
 	year := math.Round(days / daysInYear)
 	if math.Abs(days-year*daysInYear) > leeway && !start.IsZero() {
-		return 0, problem(fmt.Sprintf("which is %s, not a whole number of years after the valuation date of %s. Use its anniversaries, "+
-			"or number the years 1, 2, 3.", day.Format(time.DateOnly), start.Format(time.DateOnly)))
+		return 0, detailed(notAnAnniversary, day.Format(time.DateOnly), start.Format(time.DateOnly))
 	}
-	return int(year), ""
+	return int(year), nil
 }

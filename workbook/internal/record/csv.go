@@ -3,6 +3,10 @@ package record
 import (
 	"encoding/csv"
 	"io"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -23,42 +27,68 @@ func NewCSV(w io.Writer, semicolons bool) (*CSV, error) {
 		return nil, err
 	}
 	c := &CSV{out: csv.NewWriter(w), decimalComma: semicolons}
-	if c.out.UseCRLF = true; semicolons {
+	c.out.UseCRLF = true
+	if semicolons {
 		c.out.Comma = ';'
 	}
-	return c, c.out.Write(append(append([]string{"file", "status"}, Keys()...), "duplicate_of", "findings"))
+	key := func(c *column) string { return c.key }
+	return c, c.out.Write(line([]string{"file", "status"}, []string{"duplicate_of", "findings", "codes"}, key))
 }
 
-// Keys lists every figure's JSON keys, joined by dots.
-func Keys() (keys []string) {
-	for _, f := range new(Record).fields() {
-		keys = append(keys, f.key)
+// line keeps the first release's columns in their places, with the later ones after them.
+func line(first, middle []string, cell func(*column) string) []string {
+	cells := append(make([]string, 0, len(first)+len(middle)+len(columns)), first...)
+	var late []string
+	for k := range columns {
+		if columns[k].late {
+			late = append(late, cell(&columns[k]))
+		} else {
+			cells = append(cells, cell(&columns[k]))
+		}
 	}
-	return keys
+	return append(append(cells, middle...), late...)
 }
 
 // IsCSV reports whether a file starts as one of ours does.
 func IsCSV(start []byte) bool {
-	return strings.HasPrefix(strings.ReplaceAll(strings.TrimPrefix(string(start), byteOrderMark), ";", ","), "file,status,scheme.name")
+	return strings.HasPrefix(strings.ReplaceAll(strings.TrimPrefix(string(start), byteOrderMark), ";", ","),
+		"file,status,scheme.name")
 }
 
 // Write adds a record, with the file that it duplicates, if any.
 func (c *CSV) Write(r *Record, duplicateOf string) error {
-	row := []string{inert(r.File), r.Status()}
-	for _, f := range r.fields() {
-		cell := inert(f.text)
-		if f.kind == number {
-			if cell = string(appendNumber(nil, f.number)); c.decimalComma {
-				cell = strings.Replace(cell, ".", ",", 1)
-			}
-		}
-		row = append(row, cell)
-	}
-	var findings []string
+	var findings, codes []string
 	for _, f := range r.Findings[:min(len(r.Findings), 50)] { // to stay within a cell
 		findings = append(findings, strings.TrimSpace(string(f.Severity)+" "+f.String())+": "+f.Message)
+		if !slices.Contains(codes, f.Code) {
+			codes = append(codes, f.Code)
+		}
 	}
-	return c.out.Write(append(row, inert(duplicateOf), inert(strings.Join(findings, " | "))))
+	f := r.figures()
+	about := []string{inert(duplicateOf), inert(strings.Join(findings, " | ")), strings.Join(codes, " ")}
+	return c.out.Write(line([]string{inert(r.File), r.Status()}, about, func(column *column) string {
+		return c.cell(column.of(&f))
+	}))
+}
+
+func (c *CSV) cell(v reflect.Value) string {
+	switch {
+	case !v.IsValid():
+		return ""
+	case v.Kind() == reflect.String:
+		return inert(v.String())
+	case v.Float() == 0:
+		return "0"
+	}
+	format := byte('f')
+	if size := math.Abs(v.Float()); size < 1e-6 || size >= 1e21 {
+		format = 'e'
+	}
+	text := strconv.FormatFloat(v.Float(), format, -1, 64)
+	if c.decimalComma {
+		return strings.Replace(text, ".", ",", 1)
+	}
+	return text
 }
 
 // Close writes out what is buffered.

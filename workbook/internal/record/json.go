@@ -1,68 +1,81 @@
 package record
 
 import (
+	"bytes"
 	"encoding/json"
-	"math"
-	"strconv"
-	"strings"
+	"fmt"
+	"slices"
 	"unicode"
+	"unicode/utf8"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/input"
 )
+
+// object is a record as JSON has it.
+type object struct {
+	File     string    `json:"file"`
+	Status   string    `json:"status"`
+	Findings []finding `json:"findings"`
+	Output   string    `json:"output,omitempty"`
+	Written  *bool     `json:"written,omitempty"`
+	figures
+}
+
+type finding struct {
+	Severity valuation.Severity `json:"severity"`
+	Sheet    string             `json:"sheet"`
+	Cell     string             `json:"cell"`
+	Code     string             `json:"code"`
+	Message  string             `json:"message"`
+}
+
+func findingsOf(all []input.Finding) []finding {
+	out := make([]finding, len(all))
+	for k, f := range all {
+		out[k] = finding{f.Severity, f.Sheet, f.Address.String(), f.Code, f.Message}
+	}
+	return out
+}
+
+func (r *Record) object() *object {
+	o := &object{File: r.File, Status: r.Status(), Findings: findingsOf(r.Findings), Output: r.Output,
+		figures: r.figures()}
+	if r.Output != "" {
+		o.Written = &r.Written
+	}
+	return o
+}
+
+var errNotFinite = fault.New("overflow", "A figure is too large to be written. Check the amounts and their units.")
 
 // JSON is the record as one object on one line. A block that does not apply is left out.
 func (r *Record) JSON() []byte {
-	out := appendString([]byte(`{"file":`), r.File)
-	out = append(out, `,"status":"`+r.Status()+`","findings":[`...)
-	for k, f := range r.Findings {
-		if k > 0 {
-			out = append(out, ',')
-		}
-		out = appendString(append(out, `{"severity":"`+string(f.Severity)+`","sheet":`...), f.Sheet)
-		out = append(appendString(append(out, `,"cell":"`+f.Address.String()+`","message":`...), f.Message), '}')
+	line, err := json.Marshal(r.object())
+	if err != nil {
+		failed := &Record{File: r.File, Findings: slices.Clip(r.Findings)}
+		failed.Fail(errNotFinite.From(err))
+		return failed.JSON()
 	}
-	out = append(out, ']')
-	if r.Output != "" {
-		out = strconv.AppendBool(append(appendString(append(out, `,"output":`...), r.Output), `,"written":`...), r.Written)
-	}
-	var open []string
-	for _, f := range r.fields() {
-		if f.kind == absent {
-			continue
-		}
-		path, shared := strings.Split(f.key, "."), 0
-		for shared < len(open) && shared < len(path)-1 && open[shared] == path[shared] {
-			shared++
-		}
-		out = append(out, strings.Repeat("}", len(open)-shared)+`,"`+strings.Join(path[shared:], `":{"`)+`":`...)
-		switch open = path[:len(path)-1]; f.kind {
-		case number:
-			out = appendNumber(out, f.number)
-		case text:
-			out = appendString(out, f.text)
-		default:
-			out = append(out, "null"...)
-		}
-	}
-	return append(out, strings.Repeat("}", len(open)+1)...)
+	return inertJSON(line)
 }
 
-func appendNumber(to []byte, x float64) []byte {
-	if size := math.Abs(x); size == 0 {
-		return append(to, '0')
-	} else if size < 1e-6 || size >= 1e21 {
-		return strconv.AppendFloat(to, x, 'e', -1, 64)
+// inertJSON also escapes the control characters that JSON allows, since the line may go to a terminal.
+func inertJSON(line []byte) []byte {
+	steers := func(r rune) bool {
+		return r >= unicode.MaxASCII && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r))
 	}
-	return strconv.AppendFloat(to, x, 'f', -1, 64)
-}
-
-// appendString also escapes the control characters that JSON allows, since the line may go to a terminal.
-func appendString(to []byte, s string) []byte {
-	quoted, _ := json.Marshal(s) // a string always marshals
-	for _, r := range string(quoted) {
-		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
-			to = append(to, `\u`+strconv.FormatInt(0x10000+int64(r), 16)[1:]...)
+	if !bytes.ContainsFunc(line, steers) {
+		return line
+	}
+	var out []byte
+	for _, r := range string(line) {
+		if steers(r) {
+			out = fmt.Appendf(out, `\u%04x`, r)
 		} else {
-			to = append(to, string(r)...)
+			out = utf8.AppendRune(out, r)
 		}
 	}
-	return to
+	return out
 }

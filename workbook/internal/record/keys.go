@@ -1,229 +1,154 @@
 package record
 
-import (
-	"math"
-	"strings"
-	"time"
+// The structs here are the JSON keys, and so the CSV's columns. They may be added
+// to but never changed. A key tagged csv:"late" comes after the first release's columns.
 
-	v "sponsorbook/valuation"
-)
-
-// field is one figure of a record. Its key is the JSON keys joined by dots.
-type field struct {
-	key    string
-	kind   fieldKind
-	number float64
-	text   string
+type figures struct {
+	Scheme       *scheme       `json:"scheme,omitempty"`
+	Position     *position     `json:"position,omitempty"`
+	Simplified   *simplified   `json:"simplified,omitempty"`
+	CashFlow     *cashFlow     `json:"cash_flow,omitempty"`
+	ClosedForm   *closedForm   `json:"closed_form,omitempty"`
+	Capital      *capital      `json:"capital,omitempty"`
+	BalanceSheet *balanceSheet `json:"balance_sheet,omitempty"`
+	Simulation   *simulation   `json:"simulation,omitempty"`
 }
 
-type fieldKind int
-
-const (
-	absent fieldKind = iota
-	null
-	number
-	text
-)
-
-// fields lists a record's figures. Every key is listed for every record, those
-// that do not apply as absent, so that a CSV's columns line up.
-type fields struct {
-	all     []field
-	prefix  string
-	applies bool
+type scheme struct {
+	Name          string `json:"name"`
+	Identifier    string `json:"identifier"`
+	Country       string `json:"country"`
+	ValuationDate string `json:"valuation_date"`
+	Currency      string `json:"currency"`
+	Units         string `json:"units"`
 }
 
-type part interface {
-	v.Scheme | v.Position | v.Simplified | v.CashFlowValue | v.ClosedForm | v.Capital | v.BalanceSheet | v.Simulation
+type position struct {
+	Assets              float64  `json:"assets"`
+	TechnicalProvisions float64  `json:"technical_provisions"`
+	Shortfall           float64  `json:"shortfall"`
+	FundingRatio        float64  `json:"funding_ratio"`
+	DiscountRate        float64  `json:"discount_rate"`
+	Duration            *float64 `json:"duration,omitempty"`
+	LevelB              *float64 `json:"level_b,omitempty"`
 }
 
-// block lists the fields of a part of the result, which is nil if it does not apply.
-func block[T part](f *fields, name string, figures *T, list func(*T)) {
-	outer := *f
-	f.prefix, f.applies = f.prefix+name+".", f.applies && figures != nil
-	if figures == nil {
-		figures = new(T)
-	}
-	list(figures)
-	f.prefix, f.applies = outer.prefix, outer.applies
+type simplified struct {
+	IncomeCover                    *float64     `json:"income_cover"`
+	AssetCover                     *float64     `json:"asset_cover"`
+	Strength                       string       `json:"strength"`
+	DefaultProbability             float64      `json:"default_probability"`
+	Contribution                   float64      `json:"contribution"`
+	Period                         float64      `json:"period"`
+	RecognisedShare                float64      `json:"recognised_share"`
+	Value                          float64      `json:"value"`
+	Guarantee                      float64      `json:"guarantee"`
+	WiderGroup                     float64      `json:"wider_group"`
+	LossAbsorbingCapacity          *float64     `json:"loss_absorbing_capacity,omitempty"`
+	LossAbsorbingCapacityWithGroup *float64     `json:"loss_absorbing_capacity_with_group,omitempty"`
+	Sensitivities                  *byVariation `json:"sensitivities,omitempty"`
+	SensitivitiesWithGroup         *byVariation `json:"sensitivities_with_group,omitempty"`
 }
 
-func (f *fields) add(key string, value field) {
-	if value.key = f.prefix + key; !f.applies {
-		value = field{key: value.key}
-	}
-	f.all = append(f.all, value)
+// byVariation is in the order of valuation.Variations.
+type byVariation struct {
+	TwoStepsWeaker     *float64 `json:"two_steps_weaker,omitempty"`
+	OneStepWeaker      *float64 `json:"one_step_weaker,omitempty"`
+	OneStepStronger    *float64 `json:"one_step_stronger,omitempty"`
+	ShortPeriod        *float64 `json:"short_period,omitempty"`
+	MediumPeriod       *float64 `json:"medium_period,omitempty"`
+	LongPeriod         *float64 `json:"long_period,omitempty"`
+	DefaultX15         *float64 `json:"default_x1_5,omitempty"`
+	DefaultX2          *float64 `json:"default_x2,omitempty"`
+	RateDown150        *float64 `json:"rate_down_150,omitempty"`
+	RateDown100        *float64 `json:"rate_down_100,omitempty"`
+	RateUp100          *float64 `json:"rate_up_100,omitempty"`
+	RateUp150          *float64 `json:"rate_up_150,omitempty"`
+	WithRecovery       *float64 `json:"with_recovery,omitempty"`
+	MarketRatesDown100 *float64 `json:"market_rates_down_100,omitempty"`
+	MarketRatesUp100   *float64 `json:"market_rates_up_100,omitempty"`
+	OwnDefault         *float64 `json:"own_default,omitempty"`
 }
 
-func (f *fields) number(key string, x float64) {
-	if math.IsNaN(x) || math.IsInf(x, 0) {
-		f.add(key, field{kind: null})
-	} else {
-		f.add(key, field{kind: number, number: x})
-	}
+type cashFlow struct {
+	ExpectedLoss          float64  `json:"expected_loss"`
+	ValueBeforeMaximum    float64  `json:"value_before_maximum"`
+	MaximumSupport        float64  `json:"maximum_support"`
+	Value                 float64  `json:"value"`
+	ProtectionScheme      float64  `json:"protection_scheme"`
+	Security              float64  `json:"security"`
+	AdequacyAdjustment    float64  `json:"adequacy_adjustment"`
+	LossWithoutCollateral float64  `json:"loss_without_collateral"`
+	SavedByAssets         float64  `json:"saved_by_assets"`
+	Grid                  *byBasis `json:"grid,omitempty"`
 }
 
-func (f *fields) optional(key string, x *float64) {
-	if x == nil {
-		f.add(key, field{})
-	} else {
-		f.number(key, *x)
-	}
+// byBasis is in the order of valuation.Bases.
+type byBasis struct {
+	Strength   *byPath `json:"strength,omitempty"`
+	Rating     *byPath `json:"rating,omitempty"`
+	History    *byPath `json:"history,omitempty"`
+	Transition *byPath `json:"transition,omitempty"`
+	Spread     *byPath `json:"spread,omitempty"`
+	Own        *byPath `json:"own,omitempty"`
 }
 
-func (f *fields) text(key, value string) { f.add(key, field{kind: text, text: value}) }
-
-func (r *Record) fields() []field {
-	f := &fields{all: make([]field, 0, 192), applies: true}
-	var scheme *v.Scheme
-	if r.Return != nil && r.Return.Watched.Entries != nil {
-		scheme = &r.Return.Case.Scheme
-	}
-	block(f, "scheme", scheme, f.scheme)
-	result := r.Result
-	if f.applies = result != nil; result == nil {
-		result = new(v.Result)
-	}
-	block(f, "position", &result.Position, f.position)
-	block(f, "simplified", &result.Simplified, f.simplified)
-	block(f, "cash_flow", result.CashFlow, f.cashFlow)
-	block(f, "closed_form", result.ClosedForm, f.closedForm)
-	block(f, "capital", result.Capital, f.capital)
-	block(f, "balance_sheet", &result.Headline, f.balanceSheet)
-	block(f, "simulation", result.Simulation, f.simulation)
-	return f.all
+// byPath is in the order of valuation.DeficitPaths.
+type byPath struct {
+	LevelOverDuration *float64 `json:"level_over_duration,omitempty"`
+	ConstantFunding   *float64 `json:"constant_funding,omitempty"`
+	SpreadToPayment   *float64 `json:"spread_to_payment,omitempty"`
+	StraightLine      *float64 `json:"straight_line,omitempty"`
+	NoRepair          *float64 `json:"no_repair,omitempty"`
+	WhenExhausted     *float64 `json:"when_exhausted,omitempty"`
+	ShareOfDeficit    *float64 `json:"share_of_deficit,omitempty"`
+	AgreedSchedule    *float64 `json:"agreed_schedule,omitempty"`
 }
 
-func (f *fields) scheme(s *v.Scheme) {
-	date := ""
-	if !s.ValuationDate.IsZero() {
-		date = s.ValuationDate.Format(time.DateOnly)
-	}
-	f.text("name", s.Name)
-	f.text("identifier", s.Identifier)
-	f.text("country", s.Country)
-	f.text("valuation_date", date)
-	f.text("currency", s.Currency)
-	f.text("units", string(s.Units))
+type closedForm struct {
+	StandaloneFunding float64 `json:"standalone_funding"`
+	EquivalentFunding float64 `json:"equivalent_funding"`
+	RiskFreeValue     float64 `json:"risk_free_value"`
+	IndependentValue  float64 `json:"independent_value"`
+	WrongWayValue     float64 `json:"wrong_way_value"`
+	LinearValue       float64 `json:"linear_value"`
 }
 
-func (f *fields) position(p *v.Position) {
-	f.number("assets", p.Assets)
-	f.number("technical_provisions", p.TechnicalProvisions)
-	f.number("shortfall", p.Shortfall)
-	f.number("funding_ratio", p.FundingRatio)
-	f.number("discount_rate", p.DiscountRate)
-	var duration *float64
-	if p.Duration > 0 {
-		duration = &p.Duration
-	}
-	f.optional("duration", duration)
-	f.optional("level_b", p.LevelB)
+type capital struct {
+	YieldCurve      float64 `json:"yield_curve"`
+	RiskyAssets     float64 `json:"risky_assets"`
+	SponsorRating   float64 `json:"sponsor_rating"`
+	CreditSpread    float64 `json:"credit_spread"`
+	StressedRating  string  `json:"stressed_rating"`
+	Diversification float64 `json:"diversification"`
+	SCR             float64 `json:"scr"`
+	GrossSCR        float64 `json:"gross_scr"`
+	Concentration   float64 `json:"concentration"`
 }
 
-func (f *fields) simplified(s *v.Simplified) {
-	cover := func(key string, c v.Cover) {
-		if ratio, defined := c.Ratio(); defined {
-			f.number(key, ratio)
-		} else {
-			f.add(key, field{kind: null})
-		}
-	}
-	cover("income_cover", s.Pool.IncomeCover)
-	cover("asset_cover", s.Pool.AssetCover)
-	f.text("strength", s.Pool.Strength.Code())
-	f.number("default_probability", s.Pool.DefaultProbability)
-	f.number("contribution", s.Contribution)
-	f.number("period", s.Period)
-	f.number("recognised_share", s.RecognisedShare)
-	f.number("value", s.Value)
-	f.number("guarantee", s.Guarantee)
-	f.number("wider_group", s.WiderGroup)
-	var capacity, withGroup *float64
-	if l := s.LossAbsorbing; l != nil {
-		capacity, withGroup = &l.Capacity, &l.WithGroup
-	}
-	f.optional("loss_absorbing_capacity", capacity)
-	f.optional("loss_absorbing_capacity_with_group", withGroup)
-	f.sensitivities("sensitivities.", s.Sensitivities, func(x *v.Sensitivity) *float64 { return &x.Value })
-	f.sensitivities("sensitivities_with_group.", s.Sensitivities, func(x *v.Sensitivity) *float64 { return &x.WithGroup })
+type balanceSheet struct {
+	Method           string  `json:"method"`
+	SponsorSupport   float64 `json:"sponsor_support"`
+	Guarantee        float64 `json:"guarantee"`
+	ProtectionScheme float64 `json:"protection_scheme"`
+	NetAssets        float64 `json:"net_assets"`
 }
 
-func (f *fields) sensitivities(prefix string, all []v.Sensitivity, of func(*v.Sensitivity) *float64) {
-	for _, variation := range v.Variations() {
-		var value *float64
-		if len(all) > 0 && all[0].Variation == variation {
-			value, all = of(&all[0]), all[1:]
-		}
-		f.optional(prefix+variation.Key, value)
-	}
+type estimate struct {
+	Value         float64 `json:"value"`
+	StandardError float64 `json:"standard_error"`
 }
 
-func (f *fields) cashFlow(c *v.CashFlowValue) {
-	f.number("expected_loss", c.ExpectedLoss)
-	f.number("value_before_maximum", c.ValueBeforeMaximum)
-	f.number("maximum_support", c.Maximum.Total)
-	f.number("value", c.Value)
-	f.number("protection_scheme", c.ProtectionScheme)
-	f.number("security", c.Security)
-	f.number("adequacy_adjustment", c.AdequacyAdjustment)
-	f.number("loss_without_collateral", c.UnsecuredLoss)
-	f.number("saved_by_assets", c.SavedByAssets)
-	grid := c.Grid
-	for _, basis := range v.Bases() {
-		for _, path := range v.DeficitPaths() {
-			var value *float64
-			if len(grid) > 0 && grid[0].Basis == basis && grid[0].Path == path {
-				value, grid = &grid[0].Value, grid[1:]
-			}
-			f.optional("grid."+string(basis)+"."+strings.ReplaceAll(string(path), " ", "_"), value)
-		}
-	}
-}
-
-func (f *fields) closedForm(c *v.ClosedForm) {
-	f.number("standalone_funding", c.StandaloneFunding)
-	f.number("equivalent_funding", c.EquivalentFunding)
-	f.number("risk_free_value", c.RiskFreeValue)
-	f.number("independent_value", c.IndependentValue)
-	f.number("wrong_way_value", c.WrongWayValue)
-	f.number("linear_value", c.LinearValue)
-}
-
-func (f *fields) capital(c *v.Capital) {
-	f.number("yield_curve", c.YieldCurve)
-	f.number("risky_assets", c.RiskyAssets)
-	f.number("sponsor_rating", c.SponsorRating)
-	f.number("credit_spread", c.CreditSpread)
-	f.text("stressed_rating", c.StressedRating.String())
-	f.number("diversification", c.Diversification)
-	f.number("scr", c.SCR)
-	f.number("gross_scr", c.GrossSCR)
-	f.number("concentration", c.Concentration)
-}
-
-func (f *fields) balanceSheet(s *v.BalanceSheet) {
-	f.text("method", string(s.Method))
-	f.number("sponsor_support", s.SponsorSupport)
-	f.number("guarantee", s.Guarantee)
-	f.number("protection_scheme", s.ProtectionScheme)
-	f.number("net_assets", s.NetAssets)
-}
-
-func (f *fields) simulation(s *v.Simulation) {
-	estimate := func(key string, e v.Estimate) {
-		f.number(key+".value", e.Value)
-		f.number(key+".standard_error", e.StandardError)
-	}
-	f.number("paths", float64(s.Paths))
-	f.number("seed", float64(s.Seed))
-	estimate("when_exhausted", s.WhenExhausted)
-	estimate("share_of_deficit", s.ShareOfDeficit)
-	f.number("deterministic_value", s.Bridge.Deterministic)
-	estimate("option_value", s.Bridge.OptionValue)
-	estimate("wrong_way_risk", s.Bridge.WrongWay)
-	estimate("trapped_surplus", s.TrappedSurplus)
-	estimate("unpaid_probability", s.Unpaid)
-	f.number("mean_term", s.MeanTerm)
-	block(f, "capital", s.Capital, f.capital)
+type simulation struct {
+	Paths              float64  `json:"paths"`
+	Seed               float64  `json:"seed"`
+	WhenExhausted      estimate `json:"when_exhausted"`
+	ShareOfDeficit     estimate `json:"share_of_deficit"`
+	DeterministicValue float64  `json:"deterministic_value"`
+	OptionValue        estimate `json:"option_value"`
+	WrongWayRisk       estimate `json:"wrong_way_risk"`
+	TrappedSurplus     estimate `json:"trapped_surplus"`
+	UnpaidProbability  estimate `json:"unpaid_probability"`
+	MeanTerm           float64  `json:"mean_term"`
+	Capital            *capital `json:"capital,omitempty"`
 }

@@ -1,5 +1,5 @@
-// Package record writes what became of each file as JSON or CSV. One table of
-// keys drives both.
+// Package record writes what became of each file as JSON or CSV. The same
+// structs drive both.
 package record
 
 import (
@@ -22,11 +22,13 @@ type Record struct {
 	Written bool
 	// Stored is the finding that the stored results differ from ours, if they do.
 	Stored *input.Finding
+	// Err is why the file as a whole failed, if it did.
+	Err error
 }
 
 // Fail adds an error about the file as a whole.
-func (r *Record) Fail(message string) {
-	r.Findings = append(r.Findings, input.Finding{Severity: valuation.Error, Message: message})
+func (r *Record) Fail(err error) {
+	r.Findings, r.Err = append(r.Findings, input.Failure(err, input.Location{})), err
 }
 
 // The statuses.

@@ -4,21 +4,23 @@ import (
 	"math"
 	"slices"
 
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // audit is a sheet of workings. Each line has a label, a figure, its unit and a remark.
 type audit struct {
-	*page.Page
+	*layout.Page
 	*builder
 }
 
-const legend = "Blue: an input or parameter. Black: a live formula. Purple italics: a value from the program, such as a root, grid, stress or simulation."
+const legend = "Blue: an input or parameter. Black: a live formula. Purple italics: a value from the program, such " +
+	"as a root, grid, stress or simulation."
 
 func (b *builder) newAudit(title, heading, source string) audit {
 	p := b.newPage(title, heading, source, b.widths(38, 13, 6)...)
-	p.Write(legend, page.Aside)
+	p.Write(legend, layout.Aside)
 	return audit{p, b}
 }
 
@@ -26,11 +28,12 @@ func (b *builder) newAudit(title, heading, source string) audit {
 // to hold the largest amounts.
 func (b *builder) widths(labels, figures float64, columns int) []float64 {
 	pool := &b.Result.Simplified.Pool.Accounts
-	largest := max(b.Result.Position.TechnicalProvisions, b.Result.Position.Assets, math.Abs(pool.NetAssets), 20*math.Abs(pool.Income))
+	largest := max(b.Result.Position.TechnicalProvisions, b.Result.Position.Assets, math.Abs(pool.NetAssets),
+		20*math.Abs(pool.Income))
 	for k := range b.c.OtherSponsors {
 		largest = max(largest, math.Abs(b.c.OtherSponsors[k].NetAssets), math.Abs(b.c.OtherSponsors[k].EBITDA))
 	}
-	letters := len(grouped(-largest, 0)) + b.amount.Decimals()
+	letters := len(brief.Grouped(-largest, 0)) + b.amount.Decimals()
 	return append([]float64{labels}, slices.Repeat([]float64{max(figures, float64(letters))}, columns)...)
 }
 
@@ -56,18 +59,19 @@ func (b *builder) yearly() measure { return measure{b.amount, b.unit + " a year"
 
 // put writes a line and returns its figure.
 func (a audit) put(label string, figure sheet.Cell, unit, remark string) sheet.Ref {
-	return a.Wide(sheet.Text(label, page.Label), figure, sheet.Text(unit, page.Remark), sheet.Text(remark, page.Remark)).Move(0, 1)
+	return a.Wide(sheet.Text(label, layout.Label), figure, sheet.Text(unit, layout.Remark),
+		sheet.Text(remark, layout.Remark)).Move(0, 1)
 }
 
 // calc writes a live formula.
 func (a audit) calc(label string, value float64, m measure, remark, pattern string, refs ...sheet.Ref) sheet.Ref {
-	return a.put(label, a.Calc(value, page.Figure.As(m.format), pattern, refs...), m.unit, remark)
+	return a.put(label, a.Calc(value, layout.Figure.As(m.format), pattern, refs...), m.unit, remark)
 }
 
 // key writes a live formula that is one of the sheet's results.
 func (a audit) key(label string, value float64, m measure, remark, pattern string, refs ...sheet.Ref) sheet.Ref {
-	figure := a.put(label, a.Calc(value, page.Key.As(m.format), pattern, refs...), m.unit, remark)
-	a.Put(figure.First.Row, 1, sheet.Text(label, page.Total))
+	figure := a.put(label, a.Calc(value, layout.Key.As(m.format), pattern, refs...), m.unit, remark)
+	a.Put(figure.First.Row, 1, sheet.Text(label, layout.Total))
 	return figure
 }
 
@@ -77,12 +81,12 @@ func (a audit) value(label string, value float64, m measure, remark string) shee
 }
 
 func computed(value float64, f sheet.Format) sheet.Cell {
-	return sheet.Number(value, page.Computed.As(f))
+	return sheet.Number(value, layout.Computed.As(f))
 }
 
-func label(text string) sheet.Cell { return sheet.Text(text, page.Label) }
+func label(text string) sheet.Cell { return sheet.Text(text, layout.Label) }
 
-func remark(text string) sheet.Cell { return sheet.Text(text, page.Remark) }
+func remark(text string) sheet.Cell { return sheet.Text(text, layout.Remark) }
 
 // down is the block of so many rows that starts at a cell.
 func down(first sheet.Ref, rows int) sheet.Ref { return first.To(first.Move(rows-1, 0)) }

@@ -2,8 +2,9 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // The lines of a balance sheet.
@@ -27,19 +28,21 @@ type balanceCells struct {
 
 func (c *balanceCells) at(line, method int) sheet.Ref { return c.first.Move(line, 1+method) }
 
-func (b *builder) methodHeader(p *page.Page, corner string) sheet.Ref {
+func (b *builder) methodHeader(p *layout.Page, corner string) sheet.Ref {
 	header := []string{corner}
 	for _, s := range b.Result.BalanceSheets {
-		header = append(header, capitalised(s.Method))
+		header = append(header, brief.Capitalised(s.Method))
 	}
 	return p.Header(header...)
 }
 
 func (b *builder) balanceSheet() {
-	a := b.newAudit(auditBalance, "Holistic balance sheets", "Each method has its own, because their assumptions do not mix. What a method does not count is 0.")
+	a := b.newAudit(auditBalance, "Holistic balance sheets", "Each method has its own, because their assumptions do "+
+		"not mix. What a method does not count is 0.")
 	a.Heading("In " + b.unit)
 	b.balance.first = b.methodHeader(a.Page, "").Move(1, 0)
-	for line, name := range []string{"Assets", b.supportLabel(), "Guarantee", "Protection scheme", "Total resources", "Technical provisions", "Net assets"} {
+	for line, name := range []string{"Assets", b.Brief.SupportLabel, "Guarantee", "Protection scheme",
+		"Total resources", "Technical provisions", "Net assets"} {
 		cell := label(name)
 		cell.Style.Bold = line == resourcesLine || line == netAssetsLine
 		a.Line(cell)
@@ -51,12 +54,13 @@ func (b *builder) balanceSheet() {
 		b.balanceColumn(a, method)
 	}
 	a.Row++
-	a.Write("The simplified method counts a guarantee. The cash flow method counts a protection scheme, up to what is left of the shortfall. "+
-		"The simulation counts neither. "+b.basesWords(), page.Aside)
+	a.Write("The simplified method counts a guarantee. The cash flow method counts a protection scheme, up to what "+
+		"is left of the shortfall. "+
+		"The simulation counts neither. "+b.Brief.Bases, layout.Aside)
 }
 
 func (b *builder) balanceColumn(a audit, method int) {
-	s, style, key := &b.Result.BalanceSheets[method], page.Figure.As(b.amount), page.Key.As(b.amount)
+	s, style, key := &b.Result.BalanceSheets[method], layout.Figure.As(b.amount), layout.Key.As(b.amount)
 	at := func(line int) sheet.Ref { return b.balance.at(line, method).Relative() }
 	put := func(line int, c sheet.Cell) { a.Put(at(line).First.Row, at(line).First.Column, c) }
 	if s.Method == b.Result.Headline.Method {
@@ -71,13 +75,16 @@ func (b *builder) balanceColumn(a audit, method int) {
 		put(guaranteeLine, a.Echo(b.simplified.guarantee, style))
 	case valuation.CashFlowMethod:
 		put(supportLine, a.Echo(b.cashFlow.value, style))
-		put(protectionLine, a.Calc(s.ProtectionScheme, style, "MIN({0},MAX(0,{1}-{2}))", b.cashFlow.protection, b.position.shortfall, at(supportLine)))
+		put(protectionLine, a.Calc(s.ProtectionScheme, style, "MIN({protection},MAX(0,{shortfall}-{supportLine}))",
+			b.cashFlow.protection, b.position.shortfall, at(supportLine)))
 	case valuation.SimulationMethod:
 		put(supportLine, a.Echo(b.simulation.value, style))
 	}
 	put(resourcesLine, a.Calc(s.Resources, key, "SUM({0})", at(assetsLine).To(at(protectionLine)).Relative()))
 	put(provisionsLine, a.Echo(b.position.provisions, style))
-	put(netAssetsLine, a.Calc(s.NetAssets, key, "{0}-{1}+{2}+{3}+{4}", at(assetsLine), at(provisionsLine), at(supportLine), at(guaranteeLine), at(protectionLine)))
+	put(netAssetsLine, a.Calc(s.NetAssets, key,
+		"{assetsLine}-{provisionsLine}+{supportLine}+{guaranteeLine}+{protectionLine}",
+		at(assetsLine), at(provisionsLine), at(supportLine), at(guaranteeLine), at(protectionLine)))
 	if b.Result.CashFlow != nil {
 		put(afterAdequacyLine, a.Calc(s.AfterAdequacy, style, "{0}+{1}", at(netAssetsLine), b.cashFlow.adequacy))
 	}

@@ -2,8 +2,9 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 type capitalCells struct {
@@ -13,19 +14,25 @@ type capitalCells struct {
 
 var chargeNames = []string{"Interest rates", "Risky assets", "Sponsor's rating", "Credit spreads"}
 
-const capitalCaveat = "Longevity and inflation are not stressed. The SCR from simulated support can differ widely from the cash flow method's, either way."
+const capitalCaveat = "Longevity and inflation are not stressed. The SCR from simulated support can differ widely " +
+	"from the cash flow method's, either way."
 
 func (b *builder) capitalSheet() {
-	a := b.newAudit(auditCapital, "Solvency capital requirement (SCR)", "Turnbull (2013), section 4; Nematrian (2012), section 6. The tables of shocks are our choice.")
-	a.Write("Support is the cash flow method's, with no guarantee or protection scheme. "+b.basisWords()+" "+capitalCaveat, page.Prose)
+	a := b.newAudit(auditCapital, "Solvency capital requirement (SCR)",
+		"Turnbull (2013), section 4; Nematrian (2012), section 6. The tables of shocks are our choice.")
+	a.Write("Support is the cash flow method's, with no guarantee or protection scheme. "+b.Brief.Basis+" "+
+		capitalCaveat, layout.Prose)
 	r := b.Result.Capital
 	b.capital = b.capitalLines(a, r)
 	b.name(scrName, b.capital.scr)
 
 	a.Heading("Shown apart")
-	a.value("Gross SCR", r.GrossSCR, b.money(), "The two market stresses with no support, as a root sum of squares (ours).")
-	a.value("Concentration factor", r.ConcentrationFactor, share, "The draft QIS factor for one counterparty, from its credit rating.")
-	a.value("Concentration charge", r.Concentration, b.money(), "That share of the support not recovered. Nematrian finds it onerous; it is not in the SCR.")
+	a.value("Gross SCR", r.GrossSCR, b.money(), "The two market stresses with no support, as a root sum of "+
+		"squares (ours).")
+	a.value("Concentration factor", r.ConcentrationFactor, share, "The draft QIS factor for one counterparty, from "+
+		"its credit rating.")
+	a.value("Concentration charge", r.Concentration, b.money(), "That share of the support not recovered. "+
+		"Nematrian finds it onerous; it is not in the SCR.")
 }
 
 // capitalLines serves the simulation's sheet too.
@@ -33,19 +40,24 @@ func (b *builder) capitalLines(a audit, r *valuation.Capital) (cells capitalCell
 	a.Heading("Stressed balance sheets, in " + b.unit)
 	a.Header("Stress", "Assets", "Support", "Provisions", "Net assets")
 	for s, balance := range r.BalanceSheets {
-		a.Line(label(valuation.Stress(s).String()), computed(balance.Assets, b.amount), computed(balance.SponsorSupport, b.amount),
+		a.Line(label(valuation.Stress(s).String()), computed(balance.Assets, b.amount),
+			computed(balance.SponsorSupport, b.amount),
 			computed(balance.TechnicalProvisions, b.amount), computed(balance.NetAssets, b.amount))
 	}
 
 	a.Heading("Charges and their aggregation")
-	cells.charges = a.value(chargeNames[0], r.YieldCurve, b.money(), "The fall in net assets under the worse of the two moves.")
-	a.value(chargeNames[1], r.RiskyAssets, b.money(), "They fall by "+percentage(r.RiskyFall)+".")
-	a.value(chargeNames[2], r.SponsorRating, b.money(), "The principal sponsor goes from "+r.WorkingRating.String()+" to "+r.StressedRating.String()+".")
+	cells.charges = a.value(chargeNames[0], r.YieldCurve, b.money(), "The fall in net assets under the worse of the "+
+		"two moves.")
+	a.value(chargeNames[1], r.RiskyAssets, b.money(), "They fall by "+brief.Percentage(r.RiskyFall)+".")
+	a.value(chargeNames[2], r.SponsorRating, b.money(), "The principal sponsor goes from "+r.WorkingRating.String()+
+		" to "+r.StressedRating.String()+".")
 	a.value(chargeNames[3], r.CreditSpread, b.money(), "Every year's default probability rises.")
 	charges := down(cells.charges, len(chargeNames))
-	cells.scr = a.key("SCR", r.SCR, b.money(), "The charges combined through their correlations.", "SQRT(MAX(0,SUMPRODUCT(MMULT({0},{1}),{1})))",
-		b.tables.get("Capital correlations").cells, charges)
-	cells.diversification = a.value("Diversification", -r.Diversification, b.money(), "The SCR less the sum of the charges.")
+	cells.scr = a.key("SCR", r.SCR, b.money(), "The charges combined through their correlations.",
+		"SQRT(MAX(0,SUMPRODUCT(MMULT({0},{1}),{1})))",
+		b.tables.get(valuation.CapitalCorrelationsTable).cells, charges)
+	cells.diversification = a.value("Diversification", -r.Diversification, b.money(),
+		"The SCR less the sum of the charges.")
 	cells.headroom = a.value("Net assets less the SCR", r.Headroom, b.money(), "")
 	return cells
 }

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 type cashFlowCells struct {
@@ -15,61 +15,83 @@ type cashFlowCells struct {
 }
 
 func (b *builder) cashFlowSheet() {
-	a := b.newAudit(auditCashFlow, "Cash flow method: probability of default x loss given default", "Nematrian (2012), sections 2 to 5; Turnbull (2013), section 3.")
+	a := b.newAudit(auditCashFlow, "Cash flow method: probability of default x loss given default",
+		"Nematrian (2012), sections 2 to 5; Turnbull (2013), section 3.")
 	r, cells, y, position := b.Result.CashFlow, &b.cashFlow, &b.years, &b.position
 
 	a.Heading("Expected loss: " + string(b.c.Recovery.Path) + ", on the " + string(b.c.Credit.Basis) + " basis")
-	a.Write(b.basisWords()+" The years are on "+y.Name+".", page.Prose)
+	a.Write(b.Brief.Basis+" The years are on "+y.Name+".", layout.Prose)
 	// Certain contributions may outlast a short run of benefits, and so the table of years.
 	const certainRemark = "Agreed contributions taken as sure to be paid."
 	var certain sheet.Ref
 	if b.c.Recovery.CertainYears <= y.last {
-		certain = a.calc("Certain contributions", r.CertainContributions, b.money(), certainRemark, "SUMPRODUCT(--({0}<={1}),{2},{3})",
-			y.all(year), b.in("Certain contribution years"), y.all(agreed), y.all(discount))
+		certain = a.calc("Certain contributions", r.CertainContributions, b.money(), certainRemark,
+			"SUMPRODUCT(--({year}<={certainContributionYears}),{agreed},{discount})",
+			y.all(year), b.in(valuation.InCertainContributionYears), y.all(agreed), y.all(discount))
 	} else {
 		certain = a.value("Certain contributions", r.CertainContributions, b.money(), certainRemark)
 	}
-	cells.opening = a.calc("Deficit at risk today", r.Years[0].Deficit, b.money(), "The shortfall less those.", "MAX(0,{0}-{1})", position.shortfall, certain)
-	expected := a.calc("Expected loss", r.ExpectedLoss, b.money(), "Each year's chance of default x the deficit then not recovered.", "SUM({0})", y.all(loss))
-	uncapped := a.calc("Value before the maximum", r.ValueBeforeMaximum, b.money(), "The recognised share of the shortfall less the expected loss.", "{0}*({1}-{2})",
+	cells.opening = a.calc("Deficit at risk today", r.Years[0].Deficit, b.money(), "The shortfall less those.",
+		"MAX(0,{0}-{1})", position.shortfall, certain)
+	expected := a.calc("Expected loss", r.ExpectedLoss, b.money(),
+		"Each year's chance of default x the deficit then not recovered.", "SUM({0})", y.all(loss))
+	uncapped := a.calc("Value before the maximum", r.ValueBeforeMaximum, b.money(),
+		"The recognised share of the shortfall less the expected loss.", "{recognised}*({shortfall}-{expected})",
 		b.simplified.recognised, position.shortfall, expected)
 
 	b.maximumLines(a)
 	b.affordabilityLines(a)
 
 	a.Heading("Value")
-	cells.value = a.key(b.supportLabel(), r.Value, b.money(), "At most the maximum, if that is applied.", `IF({0}="yes",MIN({1},{2}),{1})`,
-		b.in("Apply maximum support"), uncapped, cells.maximum)
+	cells.value = a.key(b.Brief.SupportLabel, r.Value, b.money(), "At most the maximum, if that is applied.",
+		`IF({applyMaximumSupport}="yes",MIN({uncapped},{maximum}),{uncapped})`,
+		b.in(valuation.InApplyMaximumSupport), uncapped, cells.maximum)
 	b.name(cashFlowName, cells.value)
-	cells.lowRecovery = a.value("With 5% recovered", r.ValueAtLowRecovery, b.money(), "EIOPA's figure for a typical sponsor (paragraph 82).")
-	cells.highRecovery = a.value("With 50% recovered", r.ValueAtHighRecovery, b.money(), "The most that the QIS allowed.")
+	cells.lowRecovery = a.value("With 5% recovered", r.ValueAtLowRecovery, b.money(),
+		"EIOPA's figure for a typical sponsor (paragraph 82).")
+	cells.highRecovery = a.value("With 50% recovered", r.ValueAtHighRecovery, b.money(),
+		"The most that the QIS allowed.")
 
 	a.Heading("The promise to members (Nematrian, sections 2, 4 and 5)")
 	a.calc("The promise, if certain", b.Result.Position.TechnicalProvisions, b.money(), "", "{0}", position.provisions)
-	a.calc("Loss with no collateral", r.UnsecuredLoss, b.money(), "The expected loss if the IORP held no assets.", "SUM({0})", y.all(unsecured))
+	a.calc("Loss with no collateral", r.UnsecuredLoss, b.money(), "The expected loss if the IORP held no assets.",
+		"SUM({0})", y.all(unsecured))
 	a.value("Saved by the assets", r.SavedByAssets, b.money(), "That less the expected loss.")
-	cells.protection = a.calc("Protection scheme", r.ProtectionScheme, b.money(), "Tops members up to its coverage after a default (our formula).", "SUM({0})", y.all(protection))
-	cells.security = a.calc("Security of the promise", r.Security, share, "Assets, support and protection over provisions.", "MIN(1,({0}+{1}+{2})/{3})",
+	cells.protection = a.calc("Protection scheme", r.ProtectionScheme, b.money(),
+		"Tops members up to its coverage after a default (our formula).", "SUM({0})", y.all(protection))
+	cells.security = a.calc("Security of the promise", r.Security, share,
+		"Assets, support and protection over provisions.", "MIN(1,({assets}+{value}+{protection})/{provisions})",
 		position.assets, cells.value, cells.protection, position.provisions)
-	cells.adequacy = a.calc("Adequacy adjustment", r.AdequacyAdjustment, b.money(), "The loss that the target level of security tolerates.", "SUM({0})", y.all(adequacy))
+	cells.adequacy = a.calc("Adequacy adjustment", r.AdequacyAdjustment, b.money(),
+		"The loss that the target level of security tolerates.", "SUM({0})", y.all(adequacy))
 
 	b.gridLines(a)
 }
 
 func (b *builder) maximumLines(a audit) {
 	m, y, accounts, d := &b.Result.CashFlow.Maximum, &b.years, &b.simplified.accounts, b.position.wholeDuration
-	weights := b.tables.get("Maximum support weights").cells
+	weights := b.tables.get(valuation.MaximumSupportWeightsTable).cells
 	a.Heading("Maximum support (EIOPA, paragraph 17)")
-	first := a.calc("From net assets", m.NetAssets, b.money(), "", "{0}*MAX(0,{1})", weights.Move(0, 0), accounts.netAssets)
-	a.calc("From the IORP provision", m.Provision, b.money(), "", "{0}*MAX(0,{1})", weights.Move(1, 0), accounts.provision)
+	first := a.calc("From net assets", m.NetAssets, b.money(), "", "{0}*MAX(0,{1})", weights.Move(0, 0),
+		accounts.netAssets)
+	a.calc("From the IORP provision", m.Provision, b.money(), "", "{0}*MAX(0,{1})", weights.Move(1, 0),
+		accounts.provision)
 	if m.FromAgreed {
-		a.calc("From the recovery plan", m.Plan, b.money(), "Agreed contributions, over the whole duration.", "SUMPRODUCT(--({0}<={1}),{2},{3})", y.all(year), d, y.all(discount), y.all(agreed))
+		a.calc("From the recovery plan", m.Plan, b.money(), "Agreed contributions, over the whole duration.",
+			"SUMPRODUCT(--({year}<={value}),{discount},{agreed})",
+			y.all(year), d, y.all(discount), y.all(agreed))
 	} else {
-		a.calc("From the recovery plan", m.Plan, b.money(), "Today's deficit contributions, over the whole duration.", `SUMIF({0},"<="&{1},{2})*{3}`, y.all(year), d, y.all(discount), accounts.contributions)
+		a.calc("From the recovery plan", m.Plan, b.money(), "Today's deficit contributions, over the whole "+
+			"duration.", `SUMIF({year},"<="&{value},{discount})*{contributions}`,
+			y.all(year), d, y.all(discount), accounts.contributions)
 	}
-	last := a.calc("From the sponsor's cash flow", m.CashFlow, b.money(), "Over the same years. Mean EBITDA stands in if none is given (our choice).",
-		`SUMIF({0},"<="&{1},{2})*{3}*MAX(0,IF(ISNUMBER({4}),{4},{5}))`, y.all(year), d, y.all(discount), weights.Move(2, 0), b.in("Expected sponsor cash flow"), accounts.income)
-	b.cashFlow.maximum = a.key("Maximum support", m.Total, b.money(), "Their sum, unless a figure is given.", "IF(ISNUMBER({0}),{0},SUM({1}))", b.in("Maximum sponsor support"), first.To(last))
+	last := a.calc("From the sponsor's cash flow", m.CashFlow, b.money(),
+		"Over the same years. Mean EBITDA stands in if none is given (our choice).",
+		`SUMIF({year},"<="&{value},{discount})*{weights}*MAX(0,IF(ISNUMBER({expectedSponsorCashFlow}),`+
+			`{expectedSponsorCashFlow},{income}))`,
+		y.all(year), d, y.all(discount), weights.Move(2, 0), b.in(valuation.InExpectedSponsorCashFlow), accounts.income)
+	b.cashFlow.maximum = a.key("Maximum support", m.Total, b.money(), "Their sum, unless a figure is given.",
+		"IF(ISNUMBER({0}),{0},SUM({1}))", b.in(valuation.InMaximumSponsorSupport), first.To(last))
 }
 
 func (b *builder) gridLines(a audit) {
@@ -92,9 +114,10 @@ func (b *builder) gridLines(a audit) {
 	for _, g := range grid {
 		figure := computed(g.Value, b.amount)
 		if g.Basis == b.c.Credit.Basis && g.Path == b.c.Recovery.Path {
-			figure.Style.Bold, figure.Style.Fill = true, page.Mist
+			figure.Style.Bold, figure.Style.Fill = true, layout.Mist
 		}
 		a.Put(corner.First.Row+1+slices.Index(paths, g.Path), 2+slices.Index(bases, string(g.Basis)), figure)
 	}
-	a.Write("The chosen one is shaded. Strength, rating, history and transition are historical bases; only spread is market-consistent.", page.Aside)
+	a.Write("The chosen one is shaded. Strength, rating, history and transition are historical bases; only spread "+
+		"is market-consistent.", layout.Aside)
 }

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // changed counts the cells that differ between two blocks. The second test tells a
@@ -16,22 +16,24 @@ const changed = `IFERROR(SUMPRODUCT(SIGN(({0}<>{1})+(({0}="")<>({1}="")))),1)`
 
 // changesSheet keeps a copy of every input cell as it was typed, and compares the two.
 func (b *builder) changesSheet() {
-	p := b.newPage(auditChanges, "Inputs changed since this run", "A copy of each input cell as it was typed, compared with that cell now. "+
-		"Anything but 0 under Changed turns the check on Results red.", 38, 10, 22, 22, 14, 14, 14, 14)
+	p := b.newPage(auditChanges, "Inputs changed since this run",
+		"A copy of each input cell as it was typed, compared with that cell now. "+
+			"Anything but 0 under Changed turns the check on Results red.", 38, 10, 22, 22, 14, 14, 14, 14)
 	p.Header("Input", "Changed", "Cell", "Was")
 	p.Freeze(0)
-	w, flag := &b.Return.Watched, page.Figure.As(sheet.Decimal0)
-	total := p.Line(sheet.Text("All inputs", page.Total)).Move(0, 1)
+	w, flag := &b.Return.Watched, layout.Figure.As(sheet.Decimal0)
+	total := p.Line(sheet.Text("All inputs", layout.Total)).Move(0, 1)
 	place := func(r sheet.Ref) sheet.Cell {
 		text := input.Location{Sheet: r.Sheet, Address: r.First}.String()
 		if r.Last != r.First {
 			text += ":" + r.Last.String()
 		}
-		return sheet.Text(text, page.Remark.Aligned(sheet.Right))
+		return sheet.Text(text, layout.Remark.Aligned(sheet.Right))
 	}
 	for _, s := range w.Areas {
 		area := sheet.Elsewhere(s.Sheet, s.First).To(sheet.Elsewhere(s.Sheet, s.Last))
-		p.Line(label("Number of filled cells"), p.Calc(0, flag, `IFERROR(IF(SUMPRODUCT(--({0}<>""))={1},0,1),1)`, area, p.Ref(p.Row, 4).Relative()),
+		p.Line(label("Number of filled cells"), p.Calc(0, flag, `IFERROR(IF(SUMPRODUCT(--({0}<>""))={1},0,1),1)`,
+			area, p.Ref(p.Row, 4).Relative()),
 			place(area), computed(float64(s.Filled), sheet.Decimal0))
 	}
 	for _, e := range w.Entries {
@@ -50,19 +52,21 @@ func (b *builder) changesSheet() {
 	for _, block := range w.Blocks {
 		copies := copyBlock(p, &block, firstCopy)
 		for k, strip := range block.Strips {
-			source := sheet.Elsewhere(block.Sheet, strip[0].Address).To(sheet.Elsewhere(block.Sheet, strip[len(strip)-1].Address))
+			source := sheet.Elsewhere(block.Sheet, strip[0].Address).To(sheet.Elsewhere(block.Sheet,
+				strip[len(strip)-1].Address))
 			p.Line(label("Table: "+input.Shown(&strip[0])), p.Calc(0, flag, changed, source, copies[k]), place(source),
-				sheet.Text("below, from "+copies[k].First.String(), page.Remark.Aligned(sheet.Right)))
+				sheet.Text("below, from "+copies[k].First.String(), layout.Remark.Aligned(sheet.Right)))
 			firstCopy = max(firstCopy, copies[k].Last.Row+2)
 		}
 	}
 	flags := total.Move(1, 0).To(p.Ref(p.Row-1, 2))
-	b.changed = p.Put(total.First.Row, 2, p.Calc(0, page.Key.As(sheet.Decimal0), "SUM({0})", flags))
-	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: total.To(flags), When: p.Formula("{0}>0", total.Relative()), Ink: page.White, Fill: page.Red})
+	b.changed = p.Put(total.First.Row, 2, p.Calc(0, layout.Key.As(sheet.Decimal0), "SUM({0})", flags))
+	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: total.To(flags), When: p.Formula("{0}>0",
+		total.Relative()), Ink: layout.White, Fill: layout.Red})
 }
 
 // copyBlock copies a table from the third column on, the same way round as its source.
-func copyBlock(p *page.Page, block *input.WatchedBlock, row int) (copies []sheet.Ref) {
+func copyBlock(p *layout.Page, block *input.WatchedBlock, row int) (copies []sheet.Ref) {
 	const column = 3
 	for k, strip := range block.Strips {
 		at := func(n int) sheet.Ref {
@@ -86,7 +90,7 @@ func copyBlock(p *page.Page, block *input.WatchedBlock, row int) (copies []sheet
 }
 
 func copyOf(c *xlsx.Cell) sheet.Cell {
-	style := page.Input
+	style := layout.Input
 	style.Wrap = len(c.Text) > 12
 	if c.Kind == xlsx.Text {
 		return sheet.Text(cmp.Or(c.Untrimmed, c.Text), style)

@@ -4,13 +4,15 @@ import (
 	"math"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 func (b *builder) checksSheet() {
-	p := b.newPage(checks, "Checks", "What needs a second look, and proof that the workbook's formulas agree with the program.", b.widths(40, 16, 4)...)
-	p.Tab = page.Navy
+	p := b.newPage(checks, "Checks", "What needs a second look, and proof that the workbook's formulas agree with "+
+		"the program.", b.widths(40, 16, 4)...)
+	p.Tab = layout.Navy
 	statusRow := p.Row
 	p.Row++
 
@@ -19,14 +21,15 @@ func (b *builder) checksSheet() {
 	for _, f := range b.Subject.Findings {
 		kind := label("Note")
 		if f.Severity == valuation.Warning {
-			warnings, kind = warnings+1, sheet.Text("Warning", page.Total)
+			warnings, kind = warnings+1, sheet.Text("Warning", layout.Total)
 		}
+		kind.Text += ": " + f.Code
 		line := p.Line(kind)
 		linkTo(p, line.Move(0, 1), f.Location)
 		p.Span(line.First.Row, 3, len(p.Widths), label(f.Message))
 	}
 	if len(b.Subject.Findings) == 0 {
-		p.Write("None.", page.Prose)
+		p.Write("None.", layout.Prose)
 	}
 
 	differing := b.reconciliations(p)
@@ -34,10 +37,12 @@ func (b *builder) checksSheet() {
 
 	verdict := "OK: the inputs are as they were at this run, and every figure reconciles."
 	if warnings > 0 {
-		verdict = "OK: the inputs are unchanged and every figure reconciles. See " + plural(warnings, "warning") + " on " + p.Name + "."
+		verdict = "OK: the inputs are unchanged and every figure reconciles. See " + brief.Plural(warnings,
+			"warning") + " on " + p.Name + "."
 	}
 	const differs = "CHECK: a figure no longer agrees with the program's. Run sponsorbook again."
-	status := p.CalcText(verdict, statusStyle, `IF(IFERROR({0},1)>0,"OUT OF DATE: an input has changed since this run. Run sponsorbook again.",`+
+	status := p.CalcText(verdict, statusStyle, `IF(IFERROR({0},1)>0,"OUT OF DATE: an input has changed since this `+
+		`run. Run sponsorbook again.",`+
 		`IF({1}>0,"`+differs+`","`+verdict+`"))`, b.changed, differing)
 	if differing.Cell().Number > 0 {
 		status.Text = differs
@@ -45,32 +50,35 @@ func (b *builder) checksSheet() {
 	b.status = showStatus(p, statusRow, status)
 }
 
-var statusStyle = sheet.Style{Bold: true, Ink: page.Green, Fill: page.PaleLime, Indent: 1}
+var statusStyle = sheet.Style{Bold: true, Ink: layout.Green, Fill: layout.PaleLime, Indent: 1}
 
-func showStatus(p *page.Page, row int, status sheet.Cell) sheet.Ref {
+func showStatus(p *layout.Page, row int, status sheet.Cell) sheet.Ref {
 	cell := p.Span(row, 1, len(p.Widths), status)
 	p.SetHeight(row, 20)
-	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: cell, When: p.Formula(`IFERROR(LEFT({0},2),"")<>"OK"`, cell), Ink: page.White, Fill: page.Red})
+	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: cell,
+		When: p.Formula(`IFERROR(LEFT({0},2),"")<>"OK"`, cell), Ink: layout.White, Fill: layout.Red})
 	return cell
 }
 
 // reconciliations returns the cell that counts those which differ.
-func (b *builder) reconciliations(p *page.Page) sheet.Ref {
+func (b *builder) reconciliations(p *layout.Page) sheet.Ref {
 	r := b.Result
 	p.Heading("Reconciliations")
 	p.Header("Figure", "In the workbook", "From the program", "Agrees?")
 	const relative = 1e-7
-	tolerance := p.Line(label("Tolerance, relative to the provisions"), sheet.Cell{Style: page.Figure}, sheet.Number(relative, page.Computed), sheet.Cell{Style: page.Figure}).Move(0, 2)
+	tolerance := p.Line(label("Tolerance, relative to the provisions"), sheet.Cell{Style: layout.Figure},
+		sheet.Number(relative, layout.Computed), sheet.Cell{Style: layout.Figure}).Move(0, 2)
 	first, differing := p.Ref(p.Row, 4), 0.0
 	compare := func(name string, live sheet.Cell, program float64) {
 		verdict := "yes"
 		if math.Abs(live.Number-program) > relative*max(r.Position.TechnicalProvisions, math.Abs(program)) {
 			verdict, differing = "NO", differing+1
 		}
-		p.Line(label(name), live, computed(program, live.Style.Format), p.CalcText(verdict, page.Figure, `IFERROR(IF(ABS({0}-{1})<={2}*MAX({3},ABS({1})),"yes","NO"),"NO")`,
+		p.Line(label(name), live, computed(program, live.Style.Format), p.CalcText(verdict, layout.Figure,
+			`IFERROR(IF(ABS({value}-{value2})<={tolerance}*MAX({provisions},ABS({value2})),"yes","NO"),"NO")`,
 			p.Ref(p.Row, 2).Relative(), p.Ref(p.Row, 3).Relative(), tolerance, b.position.provisions))
 	}
-	echo := func(of sheet.Ref) sheet.Cell { return p.Echo(of, page.Figure) }
+	echo := func(of sheet.Ref) sheet.Cell { return p.Echo(of, layout.Figure) }
 	compare("Technical provisions", echo(b.position.provisions), r.Position.TechnicalProvisions)
 	compare("Shortfall", echo(b.position.shortfall), r.Position.Shortfall)
 	for k, s := range r.BalanceSheets {
@@ -78,26 +86,32 @@ func (b *builder) reconciliations(p *page.Page) sheet.Ref {
 		compare("Net assets: "+string(s.Method), echo(b.balance.at(netAssetsLine, k)), s.NetAssets)
 	}
 	if r.CashFlow != nil {
-		compare("The years add up to the provisions", echo(b.years.Ref(b.years.zero, outstanding)), r.Position.TechnicalProvisions)
-		compare("Cash flow support against the unstressed sheet", echo(b.cashFlow.value), r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport)
+		compare("The years add up to the provisions", echo(b.years.Ref(b.years.zero, outstanding)),
+			r.Position.TechnicalProvisions)
+		compare("Cash flow support against the unstressed sheet", echo(b.cashFlow.value),
+			r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport)
 		compare("Maximum support", echo(b.cashFlow.maximum), r.CashFlow.Maximum.Total)
 		compare("SCR", echo(b.capital.scr), r.Capital.SCR)
 	}
 	verdicts := first.To(p.Ref(p.Row-1, 4))
-	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: verdicts, When: p.Formula(`{0}<>"yes"`, first.Relative()), Ink: page.White, Fill: page.Red})
-	blank := sheet.Cell{Style: page.Figure}
-	return p.Line(sheet.Text("Figures that differ", page.Total), blank, blank, p.Calc(differing, page.Key, `ROWS({0})-COUNTIF({0},"yes")`, verdicts)).Move(0, 3)
+	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: verdicts, When: p.Formula(`{0}<>"yes"`,
+		first.Relative()), Ink: layout.White, Fill: layout.Red})
+	blank := sheet.Cell{Style: layout.Figure}
+	return p.Line(sheet.Text("Figures that differ", layout.Total), blank, blank, p.Calc(differing, layout.Key,
+		`ROWS({0})-COUNTIF({0},"yes")`, verdicts)).Move(0, 3)
 }
 
-func (b *builder) simulationTests(p *page.Page) {
+func (b *builder) simulationTests(p *layout.Page) {
 	if b.Result.Simulation == nil {
 		return
 	}
 	p.Heading("Tests of the simulation")
 	p.Header("Mean over the paths", "Simulated", "Should be", "Standard error", "Agrees?")
 	for _, t := range b.Result.Simulation.Tests {
-		p.Line(label(t.Name), computed(t.Simulated.Value, sheet.Decimal6), computed(t.Expected, sheet.Decimal6), computed(t.Simulated.StandardError, sheet.Decimal6),
-			sheet.Text(yesOrNo(t.Passed), page.Computed))
+		p.Line(label(t.Name), computed(t.Simulated.Value, sheet.Decimal6), computed(t.Expected, sheet.Decimal6),
+			computed(t.Simulated.StandardError, sheet.Decimal6),
+			sheet.Text(yesOrNo(t.Passed), layout.Computed))
 	}
-	p.Write("Discounted assets and liabilities must keep their value today, which is taken as 1. A test agrees when it is within four standard errors.", page.Aside)
+	p.Write("Discounted assets and liabilities must keep their value today, which is taken as 1. A test agrees when "+
+		"it is within four standard errors.", layout.Aside)
 }

@@ -6,23 +6,25 @@ import (
 	"strings"
 
 	"sponsorbook/templates"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // inputsSheet lists every input, given or not, so that each keeps its row from run to run.
 func (b *builder) inputsSheet() {
-	p := b.newPage(auditInputs, "Inputs as understood", "The formulas on the other audit sheets read these cells. "+legend, 38, 28, 10, 18, 34)
-	head := page.Head
+	p := b.newPage(auditInputs, "Inputs as understood", "The formulas on the other audit sheets read these cells. "+
+		legend, 38, 28, 10, 18, 34)
+	head := layout.Head
 	head.Indent = 1
-	p.Line(sheet.Text("Input", page.Head), sheet.Text("Value used", page.Head.Aligned(sheet.Right)),
+	p.Line(sheet.Text("Input", layout.Head), sheet.Text("Value used", layout.Head.Aligned(sheet.Right)),
 		sheet.Text("Unit", head), sheet.Text("Source", head), sheet.Text("As typed, if different", head))
 	p.Freeze(0)
 
 	p.Heading("This run")
-	style := page.Computed
+	style := layout.Computed
 	style.Wrap = true
 	fact := func(name, text, explanation string) sheet.Ref {
 		return p.Wide(label(name), sheet.Text(text, style), remark(explanation)).Move(0, 1)
@@ -34,9 +36,11 @@ func (b *builder) inputsSheet() {
 		p.Line(label(name), sheet.Text(text, style), remark(""), remark(flag), remark(""))
 	}
 	b.version = fact("Program", "sponsorbook "+b.Version, "")
-	b.fingerprint = fact("Fingerprint of the inputs", b.Return.Fingerprint(), "The same inputs, curve and tables always give the same fingerprint.")
+	b.fingerprint = fact("Fingerprint of the inputs", b.Return.Fingerprint(),
+		"The same inputs, curve and tables always give the same fingerprint.")
 	assumption("Published curve", cmp.Or(b.Return.CurveSource, "none"), "--curve", b.Return.CurveSource != "")
-	assumption("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "--parameters", b.Return.ParametersFromFlag)
+	assumption("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "--parameters",
+		b.Return.ParametersFromFlag)
 
 	group := ""
 	for k := range b.Return.Inputs {
@@ -63,8 +67,8 @@ func (b *builder) inputsSheet() {
 const sourceColumn = 4
 
 // in is the audit's cell for an input.
-func (b *builder) in(label string) sheet.Ref {
-	return b.inputs[slices.IndexFunc(b.Return.Inputs, func(in templates.Input) bool { return in.Label == label })]
+func (b *builder) in(key *valuation.Input) sheet.Ref {
+	return b.inputs[slices.IndexFunc(b.Return.Inputs, func(in templates.Input) bool { return in.Key == key })]
 }
 
 // inputCell shows an input's value. An absent one is blank, which formulas test with ISNUMBER.
@@ -72,15 +76,15 @@ func (b *builder) inputCell(in *templates.Input, wrap bool) sheet.Cell {
 	v, given := in.Get()
 	switch {
 	case !given:
-		return sheet.Cell{Style: page.Input}
+		return sheet.Cell{Style: layout.Input}
 	case in.Kind == templates.Amount:
-		return sheet.Number(v.Number, page.Input.As(b.amount))
+		return sheet.Number(v.Number, layout.Input.As(b.amount))
 	case in.Kind == templates.Percentage:
-		return sheet.Number(v.Number, page.Input.As(sheet.Percent3))
+		return sheet.Number(v.Number, layout.Input.As(sheet.Percent3))
 	case in.Kind == templates.Number:
-		return sheet.Number(v.Number, page.Input)
+		return sheet.Number(v.Number, layout.Input)
 	}
-	style := page.Input
+	style := layout.Input
 	style.Wrap = wrap
 	return sheet.Text(in.Display(v), style)
 }
@@ -90,7 +94,8 @@ func asTyped(in *templates.Input, s *input.Source) string {
 	switch typed := input.Shown(&s.Cell); {
 	case s.Flag != "" && s.Typed:
 		return input.Location{Sheet: s.Sheet, Address: s.Cell.Address}.String() + " has " + typed
-	case !s.Typed || (in.Kind == templates.Date && s.Cell.Kind == xlsx.Number) || strings.TrimSpace(typed) == in.Display(v):
+	case !s.Typed || (in.Kind == templates.Date && s.Cell.Kind == xlsx.Number) ||
+		strings.TrimSpace(typed) == in.Display(v):
 	case s.Cell.Kind != xlsx.Number || s.Cell.Number != v.Number:
 		return typed
 	}
@@ -98,12 +103,12 @@ func asTyped(in *templates.Input, s *input.Source) string {
 }
 
 // linkTo makes a cell name, and lead to, one of the user's.
-func linkTo(p *page.Page, from sheet.Ref, to input.Location) {
+func linkTo(p *layout.Page, from sheet.Ref, to input.Location) {
 	if to.Row == 0 {
 		p.Put(from.First.Row, from.First.Column, remark(to.Sheet))
 		return
 	}
-	style := page.Link
+	style := layout.Link
 	style.Size, style.Indent, style.Wrap = 9, 1, true
 	p.Put(from.First.Row, from.First.Column, sheet.Text(to.String(), style))
 	p.Links = append(p.Links, sheet.Link{From: from, To: sheet.Elsewhere(to.Sheet, to.Address)})

@@ -5,8 +5,8 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // tableCells are the parameters in force.
@@ -32,19 +32,22 @@ func (t *tableBlock) row(n int) sheet.Ref {
 }
 
 func (b *builder) parametersSheet() {
-	p := b.newPage(auditParameters, "Parameters in force", "The audit's formulas read these tables. To change them, see sponsorbook parameters.",
+	p := b.newPage(auditParameters, "Parameters in force", "The audit's formulas read these tables. To change them, "+
+		"see sponsorbook parameters.",
 		slices.Concat([]float64{26}, slices.Repeat([]float64{14}, 6), slices.Repeat([]float64{9}, 3))...)
 
 	p.Heading("Fixed by the method")
 	constant := func(name string, value float64, why string) sheet.Ref {
-		return p.Wide(label(name), sheet.Number(value, page.Input), remark(why)).Move(0, 1)
+		return p.Wide(label(name), sheet.Number(value, layout.Input), remark(why)).Move(0, 1)
 	}
-	b.tables.decimals = constant("Decimals kept", 9, "Ratios and the duration are rounded to this before they are put in a band.")
-	b.tables.longestPeriod = constant("Longest payment period", 100, "Years. A capped contribution is valued for no longer than this (our choice).")
+	b.tables.decimals = constant("Decimals kept", 9, "Ratios and the duration are rounded to this before they are "+
+		"put in a band.")
+	b.tables.longestPeriod = constant("Longest payment period", 100, "Years. A capped contribution is valued for no "+
+		"longer than this (our choice).")
 	b.tables.half = constant("Middle of the year", 0.5, "")
 	codes := []sheet.Cell{label("Strengths, strongest first")}
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
-		codes = append(codes, sheet.Text(s.Code(), page.Input))
+		codes = append(codes, sheet.Text(s.Code(), layout.Input))
 	}
 	first := p.Line(codes...)
 	b.tables.codes = first.Move(0, 1).To(first.Move(0, len(codes)-1))
@@ -56,16 +59,16 @@ func (b *builder) parametersSheet() {
 	p.Heading("Differences from the built-in tables")
 	differences := b.Return.Differences()
 	if len(differences) == 0 {
-		p.Write("None.", page.Prose)
+		p.Write("None.", layout.Prose)
 	}
 	for _, d := range differences {
-		p.Write(d.String(), page.Prose)
+		p.Write(d.String(), layout.Prose)
 	}
 }
 
-func (b *builder) parameterTable(p *page.Page, t *templates.Table) {
+func (b *builder) parameterTable(p *layout.Page, t *templates.Table) {
 	p.Heading(t.Name)
-	p.Write("Built-in source: "+t.Source, page.Aside)
+	p.Write("Built-in source: "+t.Source, layout.Aside)
 	corner := p.Header(append([]string{t.Corner}, t.Columns...)...)
 	line := make([]sheet.Cell, 1+len(t.Columns))
 	for _, row := range t.Rows {
@@ -77,6 +80,7 @@ func (b *builder) parameterTable(p *page.Page, t *templates.Table) {
 	}
 	rows, columns := len(t.Rows), len(t.Columns)
 	b.tables.all = append(b.tables.all, tableBlock{
-		t.Name, corner.Move(0, 1).To(corner.Move(0, columns)), down(corner.Move(1, 0), rows), corner.Move(1, 1).To(corner.Move(rows, columns)),
+		t.Name, corner.Move(0, 1).To(corner.Move(0, columns)), down(corner.Move(1, 0), rows),
+		corner.Move(1, 1).To(corner.Move(rows, columns)),
 	})
 }

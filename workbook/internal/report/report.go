@@ -9,11 +9,12 @@ import (
 	"slices"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/graft"
+	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // The titles of our sheets. A later release must still know each one, to find
@@ -69,6 +70,7 @@ type Subject struct {
 	Host   *graft.Host
 	Return *input.Return
 	Result *valuation.Result
+	Brief  *brief.Brief
 	// Findings are the reader's and the valuation's.
 	Findings []input.Finding
 	Version  string
@@ -118,13 +120,14 @@ type builder struct {
 
 type titledPage struct {
 	title string
-	*page.Page
+	*layout.Page
 }
 
 // Build lays out every sheet that the result has figures for.
 func Build(s Subject) (*Report, error) {
 	r := s.Result
-	b := &builder{Subject: s, c: &s.Return.Case, amount: page.AmountFormat(r.Position.TechnicalProvisions), unit: unitName(&s.Return.Case.Scheme)}
+	b := &builder{Subject: s, c: &s.Return.Case, amount: layout.AmountFormat(r.Position.TechnicalProvisions),
+		unit: brief.UnitName(&s.Return.Case.Scheme)}
 	b.inputsSheet()
 	b.parametersSheet()
 	if r.CashFlow != nil {
@@ -160,17 +163,21 @@ func Build(s Subject) (*Report, error) {
 	b.checksSheet()
 	b.resultsSheet()
 
-	slices.SortFunc(b.pages, func(p, q titledPage) int { return slices.Index(titles, p.title) - slices.Index(titles, q.title) })
+	slices.SortFunc(b.pages, func(p, q titledPage) int {
+		return slices.Index(titles, p.title) - slices.Index(titles, q.title)
+	})
 	for _, p := range b.pages {
 		b.Sheets = append(b.Sheets, p.Finish())
 	}
-	slices.SortFunc(b.Names, func(m, n sheet.Name) int { return slices.Index(names, m.Name) - slices.Index(names, n.Name) })
+	slices.SortFunc(b.Names, func(m, n sheet.Name) int {
+		return slices.Index(names, m.Name) - slices.Index(names, n.Name)
+	})
 	b.Sheets, b.Report.Findings = append(b.Sheets, standIns...), b.Subject.Findings
 	return &b.Report, nil
 }
 
-func (b *builder) newPage(title, heading, subtitle string, widths ...float64) *page.Page {
-	p := page.New(b.Host.NameFor(title), heading, subtitle, widths...)
+func (b *builder) newPage(title, heading, subtitle string, widths ...float64) *layout.Page {
+	p := layout.New(b.Host.NameFor(title), heading, subtitle, widths...)
 	b.pages = append(b.pages, titledPage{title, p})
 	return p
 }

@@ -5,38 +5,43 @@ import (
 	"slices"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // The sections of Results after its first page. Each writes nothing if it does not apply.
 
-func (b *builder) methodsSection(p *page.Page) {
+func (b *builder) methodsSection(p *layout.Page) {
 	r := b.Result
 	if r.ClosedForm == nil {
 		return
 	}
 	p.Heading("The methods side by side, and why they differ")
-	show(p, "Simplified", b.simplified.value, "EIOPA's method. Today's shortfall is paid off over a set period, and nothing is recovered if the sponsor fails.")
+	show(p, "Simplified", b.simplified.value, "EIOPA's method. Today's shortfall is paid off over a set period, and "+
+		"nothing is recovered if the sponsor fails.")
 	if r.CashFlow != nil {
-		why := "Follows the deficit year by year (" + string(b.c.Recovery.Path) + "), and recovers " + percentage(b.c.Credit.Recovery) + " of it if the sponsor fails."
+		why := "Follows the deficit year by year (" + string(b.c.Recovery.Path) + "), and recovers " +
+			brief.Percentage(b.c.Credit.Recovery) + " of it if the sponsor fails."
 		if r.CashFlow.Value < r.CashFlow.ValueBeforeMaximum {
 			why += " Here it is cut to the most that the sponsor could afford."
 		}
 		show(p, "Cash flow", b.cashFlow.value, why)
 		if r.Position.Shortfall > 0 {
-			p.Wide(label("   with 5% and 50% recovered"), p.Echo(b.cashFlow.lowRecovery, page.Figure), p.Echo(b.cashFlow.highRecovery, page.Figure), remark("The range that EIOPA discusses."))
+			p.Wide(label("   with 5% and 50% recovered"), p.Echo(b.cashFlow.lowRecovery, layout.Figure),
+				p.Echo(b.cashFlow.highRecovery, layout.Figure), remark("The range that EIOPA discusses."))
 		}
 	}
 	if r.Simulation != nil {
-		show(p, "Simulation", b.simulation.value, "Lets markets move, so it also values the deficits that may arise later. It can exceed today's shortfall.")
+		show(p, "Simulation", b.simulation.value, "Lets markets move, so it also values the deficits that may arise "+
+			"later. It can exceed today's shortfall.")
 	}
 	show(p, "Option formula (a cross-check)", b.closedForm.wrongWay,
 		"Lets markets move, with one unlimited payment at the liabilities' mean term. It can exceed today's shortfall.")
-	p.Write(b.basesWords(), page.Aside)
+	p.Write(b.Brief.Bases, layout.Aside)
 }
 
-func (b *builder) sensitivitiesSection(p *page.Page) {
+func (b *builder) sensitivitiesSection(p *layout.Page) {
 	s := &b.Result.Simplified
 	if !slices.ContainsFunc(s.Sensitivities, func(v valuation.Sensitivity) bool { return v.WithGroup != 0 }) {
 		return
@@ -48,31 +53,35 @@ func (b *builder) sensitivitiesSection(p *page.Page) {
 		header = append(header, "With the group")
 	}
 	p.Header(header...)
-	first := p.Line(sheet.Text("As valued", page.Total), p.Echo(b.simplified.value, page.Key), sheet.Cell{Style: page.Figure})
+	first := p.Line(sheet.Text("As valued", layout.Total), p.Echo(b.simplified.value, layout.Key),
+		sheet.Cell{Style: layout.Figure})
 	if group {
-		p.Put(first.First.Row, 4, p.Calc(s.WithGroup(), page.Key.As(b.amount), "{0}+{1}+{2}", b.simplified.value, b.simplified.guarantee, b.simplified.widerGroup))
+		p.Put(first.First.Row, 4, p.Calc(s.WithGroup(), layout.Key.As(b.amount), "{value}+{guarantee}+{widerGroup}",
+			b.simplified.value, b.simplified.guarantee, b.simplified.widerGroup))
 	}
 	for k, v := range s.Sensitivities {
 		audited := b.simplified.sensitivities.Move(k, 0)
-		line := []sheet.Cell{label(v.Description), p.Echo(audited.Move(0, 1), page.Figure), {Style: page.Figure}}
+		line := []sheet.Cell{label(v.Description), p.Echo(audited.Move(0, 1), layout.Figure), {Style: layout.Figure}}
 		if s.Value > 0 {
-			line[2] = p.Calc(v.Value/s.Value-1, page.Figure.As(sheet.Change2), "{0}/{1}-1", p.Ref(p.Row, 2).Relative(), first.Move(0, 1))
+			line[2] = p.Calc(v.Value/s.Value-1, layout.Figure.As(sheet.Change2), "{0}/{1}-1",
+				p.Ref(p.Row, 2).Relative(), first.Move(0, 1))
 		}
 		if group {
-			line = append(line, p.Echo(audited.Move(0, 2), page.Figure))
+			line = append(line, p.Echo(audited.Move(0, 2), layout.Figure))
 		}
 		p.Line(line...)
 	}
-	p.Write("A step is one of the six strengths. "+page.RatesNote, page.Aside)
+	p.Write("A step is one of the six strengths. "+layout.RatesNote, layout.Aside)
 	if rows := 1 + len(s.Sensitivities); s.Value > 0 {
 		p.Draw(sheet.Chart{
 			Kind: sheet.Bars, Title: "Support under each assumption, " + b.unit, Labelled: true, ValueFormat: b.amount,
-			Categories: down(first, rows), Series: []sheet.Series{{Name: "Support", Values: down(first.Move(0, 1), rows), Colour: page.Blue}},
+			Categories: down(first, rows), Series: []sheet.Series{{Name: "Support", Values: down(first.Move(0, 1),
+				rows), Colour: layout.Blue}},
 		}, rows+2)
 	}
 }
 
-func (b *builder) cliffsSection(p *page.Page) {
+func (b *builder) cliffsSection(p *layout.Page) {
 	s := &b.Result.Simplified
 	if len(s.Cliffs) == 0 {
 		return
@@ -88,14 +97,15 @@ func (b *builder) cliffsSection(p *page.Page) {
 		if c.Rise {
 			move = "A rise in "
 		}
-		p.Line(label(move+c.Figure), computed(math.Abs(c.Change), b.amount), sheet.Text(c.Strength.String(), page.Computed), computed(c.Value, b.amount))
+		p.Line(label(move+c.Figure), computed(math.Abs(c.Change), b.amount), sheet.Text(c.Strength.String(),
+			layout.Computed), computed(c.Value, b.amount))
 	}
 }
 
 // mostListed keeps an industry-wide scheme's Results short; the audit has every sponsor.
 const mostListed = 12
 
-func (b *builder) sponsorsSection(p *page.Page) {
+func (b *builder) sponsorsSection(p *layout.Page) {
 	rows := b.sponsors.rows
 	if len(rows) == 0 {
 		return
@@ -104,9 +114,10 @@ func (b *builder) sponsorsSection(p *page.Page) {
 	p.Header("Name", "Role", "Share", "Strength", "Value alone")
 	for k := range rows[:min(len(rows), mostListed)] {
 		row := &rows[k]
-		portion := p.Echo(row.share, page.Figure)
+		portion := p.Echo(row.share, layout.Figure)
 		portion.Style.Format = sheet.Percent1
-		p.Line(label(b.sponsorName(row.Sponsor)), sheet.Text(string(row.role), page.Figure), portion, p.Echo(row.strength, page.Figure), p.Echo(row.value, page.Figure))
+		p.Line(label(b.sponsorName(row.Sponsor)), sheet.Text(string(row.role), layout.Figure), portion,
+			p.Echo(row.strength, layout.Figure), p.Echo(row.value, layout.Figure))
 	}
 	s := &b.Result.Simplified
 	note := "A group company counts only for what it adds beyond the employers."
@@ -116,16 +127,16 @@ func (b *builder) sponsorsSection(p *page.Page) {
 		note = "The employers are jointly liable, so their accounts are added and valued as one."
 	}
 	if len(rows) > mostListed {
-		note += " All " + plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
+		note += " All " + brief.Plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
 	}
-	p.Write(note, page.Aside)
+	p.Write(note, layout.Aside)
 	if len(s.Failures) > 0 {
 		p.Heading("If employers fail, weakest first")
 		b.failureTable(p, s.Failures[:min(len(s.Failures), mostListed)])
 	}
 }
 
-func (b *builder) memorandumSection(p *page.Page) {
+func (b *builder) memorandumSection(p *layout.Page) {
 	r := b.Result
 	if r.ClosedForm == nil && r.Simplified.LossAbsorbing == nil && len(r.Simplified.GroupCompanies) == 0 {
 		return
@@ -135,30 +146,38 @@ func (b *builder) memorandumSection(p *page.Page) {
 		show(p, "Guarantee", b.simplified.guarantee, "Only the simplified method counts it.")
 	}
 	if len(r.Simplified.GroupCompanies) > 0 {
-		show(p, "Wider group", b.simplified.widerGroup, "Further support that the group might give, but is not bound to.")
+		show(p, "Wider group", b.simplified.widerGroup, "Further support that the group might give, but is not "+
+			"bound to.")
 	}
 	if r.Simplified.LossAbsorbing != nil {
-		show(p, "Loss-absorbing capacity", b.simplified.capacity, "How much the simplified support would rise after a severe loss in the fund.")
+		show(p, "Loss-absorbing capacity", b.simplified.capacity, "How much the simplified support would rise after "+
+			"a severe loss in the fund.")
 	}
 	if r.CashFlow != nil {
 		show(p, "Maximum support", b.cashFlow.maximum, "The most that the sponsor could afford.")
 		if b.c.Protection.Coverage > 0 {
-			show(p, "Protection scheme, in full", b.cashFlow.protection, "Only the cash flow method counts it, and only up to the shortfall.")
+			show(p, "Protection scheme, in full", b.cashFlow.protection,
+				"Only the cash flow method counts it, and only up to the shortfall.")
 		}
-		show(p, "Security of the promise", b.cashFlow.security, "The share of the pensions' value that is backed, on the cash flow method.")
-		show(p, "Adequacy adjustment", b.cashFlow.adequacy, "The cut in the provisions if less than perfect security is accepted.")
-		show(p, "Net assets after that adjustment", b.balance.at(afterAdequacyLine, b.balance.headline), "On the "+string(r.Headline.Method)+" method.")
+		show(p, "Security of the promise", b.cashFlow.security, "The share of the pensions' value that is backed, "+
+			"on the cash flow method.")
+		show(p, "Adequacy adjustment", b.cashFlow.adequacy, "The cut in the provisions if less than perfect "+
+			"security is accepted.")
+		show(p, "Net assets after that adjustment", b.balance.at(afterAdequacyLine, b.balance.headline),
+			"On the "+string(r.Headline.Method)+" method.")
 	}
 	if r.Position.LevelB != nil {
-		show(p, "Level B provisions", b.position.levelB, "The benefits discounted at the expected return instead of a risk-free rate.")
+		show(p, "Level B provisions", b.position.levelB, "The benefits discounted at the expected return instead of "+
+			"a risk-free rate.")
 	}
 	if r.ClosedForm != nil {
-		show(p, "Equivalent funding", b.closedForm.equivalent, "With this sponsor, as secure for members as "+percentage(r.ClosedForm.StandaloneFunding)+" funding with none.")
-		p.Write(b.basisWords(), page.Aside)
+		show(p, "Equivalent funding", b.closedForm.equivalent, "With this sponsor, as secure for members as "+
+			brief.Percentage(r.ClosedForm.StandaloneFunding)+" funding with none.")
+		p.Write(b.Brief.Basis, layout.Aside)
 	}
 }
 
-func (b *builder) leftOutSection(p *page.Page) {
+func (b *builder) leftOutSection(p *layout.Page) {
 	r := b.Result
 	if r.Simulation != nil {
 		return

@@ -2,8 +2,9 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 type simplifiedCells struct {
@@ -18,7 +19,8 @@ type simplifiedCells struct {
 }
 
 func (b *builder) simplifiedSheet() {
-	a := b.newAudit(auditSimplified, "Simplified method", "EIOPA (2013), Discussion Paper on Sponsor Support Technical Specifications, chapter 4.")
+	a := b.newAudit(auditSimplified, "Simplified method", "EIOPA (2013), Discussion Paper on Sponsor Support "+
+		"Technical Specifications, chapter 4.")
 	r, cells := &b.Result.Simplified, &b.simplified
 	s := steps{builder: b, page: a.Page, put: a.put, stage: a.Heading}
 
@@ -54,23 +56,33 @@ func (b *builder) accountLines(a audit, s *steps) (cells accountCells) {
 	}
 	switch {
 	case alone:
-		a.Write("There is one employer.", page.Prose)
+		a.Write("There is one employer.", layout.Prose)
 		cells = s.accounts(pool, b.in)
 	case r.Separate:
 		a.Write("Liability is separate, so each employer is valued on "+b.sponsors.name+" and the values are added. "+
-			"The summed accounts here give the reported strength only.", page.Prose)
+			"The summed accounts here give the reported strength only.", layout.Prose)
 	default:
-		a.Write("Liability is joint, so the employers' accounts are added and valued as one.", page.Prose)
+		a.Write("Liability is joint, so the employers' accounts are added and valued as one.", layout.Prose)
 	}
 	if !alone {
 		cells.income = line("Income", pool.Income, b.yearly(), func(c *accountCells) sheet.Ref { return c.income })
-		cells.interest = line("Interest", pool.Interest, b.yearly(), func(c *accountCells) sheet.Ref { return c.interest })
-		cells.service = line("Service cost", pool.Service, b.yearly(), func(c *accountCells) sheet.Ref { return c.service })
+		cells.interest = line("Interest", pool.Interest, b.yearly(), func(c *accountCells) sheet.Ref {
+			return c.interest
+		})
+		cells.service = line("Service cost", pool.Service, b.yearly(), func(c *accountCells) sheet.Ref {
+			return c.service
+		})
 	}
-	cells.contributions = line("Deficit contributions within it", pool.DeficitContributions, b.yearly(), func(c *accountCells) sheet.Ref { return c.contributions })
-	cells.netAssets = line("Net assets", pool.NetAssets, b.money(), func(c *accountCells) sheet.Ref { return c.netAssets })
-	cells.provision = line("IORP provision", pool.Provision, b.money(), func(c *accountCells) sheet.Ref { return c.provision })
-	cells.otherShortfalls = line("Other IORP shortfalls", pool.OtherShortfalls, b.money(), func(c *accountCells) sheet.Ref { return c.otherShortfalls })
+	cells.contributions = line("Deficit contributions within it", pool.DeficitContributions, b.yearly(),
+		func(c *accountCells) sheet.Ref { return c.contributions })
+	cells.netAssets = line("Net assets", pool.NetAssets, b.money(), func(c *accountCells) sheet.Ref {
+		return c.netAssets
+	})
+	cells.provision = line("IORP provision", pool.Provision, b.money(), func(c *accountCells) sheet.Ref {
+		return c.provision
+	})
+	cells.otherShortfalls = line("Other IORP shortfalls", pool.OtherShortfalls, b.money(),
+		func(c *accountCells) sheet.Ref { return c.otherShortfalls })
 	return cells
 }
 
@@ -80,17 +92,27 @@ func (b *builder) supportLines(a audit) {
 		if !r.Separate {
 			return of(&cells.pool)
 		}
-		return b.sponsors.column(valuation.Employer, func(row *sponsorRow) sheet.Ref { return of(&row.assessmentCells) })
+		return b.sponsors.column(valuation.Employer, func(row *sponsorRow) sheet.Ref {
+			return of(&row.assessmentCells)
+		})
 	}
 	a.Heading("All the employers")
-	cells.contribution = a.calc("Total contribution", r.Contribution, b.yearly(), "", "SUM({0})", liable(func(c *assessmentCells) sheet.Ref { return c.contribution }))
-	a.calc("Longest period", r.Period, term, "", "MAX({0})", liable(func(c *assessmentCells) sheet.Ref { return c.period }))
-	unrecognised := a.calc("Total value", r.Unrecognised, b.money(), "", "SUM({0})", liable(func(c *assessmentCells) sheet.Ref { return c.value }))
-	cells.recognised = a.calc("Recognised share", r.RecognisedShare, share, "All of unlimited support; the limit over the shortfall; or the discretion factor (paragraphs 37-44).",
-		`IF({0}="none",0,IF({0}="limited",IF({1}>0,MIN(1,{2}/{1}),1),IF({0}="conditional",IF(ISNUMBER({3}),{3},INDEX({4},{5},1+SUMPRODUCT(--(ROUND({6},{7})>={8})))),1)))`,
-		b.in("Support type"), b.position.shortfall, b.in("Support limit"), b.in("Discretion factor"), b.tables.get("Discretion factors").cells,
-		cells.pool.step, b.position.funding, b.tables.decimals, b.tables.get("Funding edges").cells)
-	cells.value = a.key(b.supportLabel(), r.Value, b.money(), "", "{0}*{1}", cells.recognised, unrecognised)
+	cells.contribution = a.calc("Total contribution", r.Contribution, b.yearly(), "", "SUM({0})",
+		liable(func(c *assessmentCells) sheet.Ref { return c.contribution }))
+	a.calc("Longest period", r.Period, term, "", "MAX({0})", liable(func(c *assessmentCells) sheet.Ref {
+		return c.period
+	}))
+	unrecognised := a.calc("Total value", r.Unrecognised, b.money(), "", "SUM({0})",
+		liable(func(c *assessmentCells) sheet.Ref { return c.value }))
+	cells.recognised = a.calc("Recognised share", r.RecognisedShare, share,
+		"All of unlimited support; the limit over the shortfall; or the discretion factor (paragraphs 37-44).",
+		`IF({supportType}="none",0,IF({supportType}="limited",IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
+			`IF({supportType}="conditional",IF(ISNUMBER({discretionFactor}),{discretionFactor},`+
+			`INDEX({discretionFactors},{step},1+SUMPRODUCT(--(ROUND({funding},{decimals})>={fundingEdges})))),1)))`,
+		b.in(valuation.InSupportType), b.position.shortfall, b.in(valuation.InSupportLimit),
+		b.in(valuation.InDiscretionFactor), b.tables.get(valuation.DiscretionFactorsTable).cells, cells.pool.step,
+		b.position.funding, b.tables.decimals, b.tables.get(valuation.FundingEdgesTable).cells)
+	cells.value = a.key(b.Brief.SupportLabel, r.Value, b.money(), "", "{0}*{1}", cells.recognised, unrecognised)
 	b.name(simplifiedName, cells.value)
 }
 
@@ -101,7 +123,8 @@ func (b *builder) groupLines(a audit) {
 		if uplift.IsZero() {
 			return a.value(label, value, b.money(), "None is listed.")
 		}
-		return a.key(label, value, b.money(), remark, "SUMPRODUCT({0},{1})", uplift, b.sponsors.column(role, func(s *sponsorRow) sheet.Ref { return s.taken }))
+		return a.key(label, value, b.money(), remark, "SUMPRODUCT({0},{1})", uplift, b.sponsors.column(role,
+			func(s *sponsorRow) sheet.Ref { return s.taken }))
 	}
 	r := &b.Result.Simplified
 	b.simplified.guarantee = added("Guarantee", r.Guarantee, valuation.Guarantor,
@@ -121,11 +144,13 @@ func (b *builder) lossAbsorbingLines(a audit) {
 	}
 	a.Heading("Stage 6: loss-absorbing capacity (paragraphs 94-97)")
 	a.value("Gross SCR", r.GrossSCR, b.money(), source)
-	a.value("Shortfall after that loss", r.Stressed.Pool.Shortfall, b.money(), "Net of benefit adjustments. Any surplus is ignored, as in the paper.")
-	a.put("Strength after that loss", sheet.Text(r.Stressed.Pool.Strength.String(), page.Computed), "", "")
+	a.value("Shortfall after that loss", r.Stressed.Pool.Shortfall, b.money(),
+		"Net of benefit adjustments. Any surplus is ignored, as in the paper.")
+	a.put("Strength after that loss", sheet.Text(r.Stressed.Pool.Strength.String(), layout.Computed), "", "")
 	a.value("Support after that loss", r.Stressed.Value, b.money(), "")
 	a.value("Guarantee after that loss", r.Stressed.Guarantee, b.money(), "")
-	b.simplified.capacity = a.value("Loss-absorbing capacity", r.Capacity, b.money(), "The rise in support and guarantee; zero if all are then very weak.")
+	b.simplified.capacity = a.value("Loss-absorbing capacity", r.Capacity, b.money(),
+		"The rise in support and guarantee; zero if all are then very weak.")
 	a.value("With the wider group", r.WithGroup, b.money(), "")
 }
 
@@ -134,7 +159,7 @@ func (b *builder) crossCheckLines(a audit) {
 	a.Heading("Cross-checks (Table 3 and paragraph 58)")
 	a.Header("Ratio", "Sponsor", "Median for "+r.MedianRating.String())
 	ratio := func(name string, x *float64, median float64, f sheet.Format) {
-		figure := sheet.Text("n/a", page.Computed)
+		figure := sheet.Text("n/a", layout.Computed)
 		if x != nil {
 			figure = computed(*x, f)
 		}
@@ -142,15 +167,17 @@ func (b *builder) crossCheckLines(a audit) {
 	}
 	ratio("Net debt / EBITDA", r.Leverage, r.MedianLeverage, sheet.Times2)
 	ratio("Net debt / (net debt + net assets)", r.Gearing, r.MedianGearing, sheet.Percent1)
-	a.put("Strength while paying stage 3's contribution", sheet.Text(r.StrengthIfPaying.String(), page.Computed), "", "In place of today's deficit contributions.")
+	a.put("Strength while paying stage 3's contribution", sheet.Text(r.StrengthIfPaying.String(), layout.Computed),
+		"", "In place of today's deficit contributions.")
 }
 
 func (b *builder) affordabilityLines(a audit) {
 	a.Heading("Affordability of the headline support and stage 3's contribution (EIOPA, Table 1), in " + b.unit)
 	a.Header("Test", "Amount", "Limit", "Within it?")
 	for _, t := range b.Result.Affordability {
-		a.Line(label(t.Figure+" against "+grouped(100*t.Share, 0)+"% of "+t.Measure), computed(t.Amount, b.amount), computed(t.Limit, b.amount),
-			sheet.Text(yesOrNo(t.Within), page.Computed))
+		a.Line(label(t.Figure+" against "+brief.Grouped(100*t.Share, 0)+"% of "+t.Measure),
+			computed(t.Amount, b.amount), computed(t.Limit, b.amount),
+			sheet.Text(yesOrNo(t.Within), layout.Computed))
 	}
 	if b.Result.Simplified.Pool.Accounts.Wages == 0 { // in the rows that those tests would take
 		for _, share := range []string{"10%", "25%"} {
@@ -173,9 +200,10 @@ func (b *builder) failureLines(a audit) {
 	}
 }
 
-func (b *builder) failureTable(p *page.Page, failures []valuation.Failure) {
+func (b *builder) failureTable(p *layout.Page, failures []valuation.Failure) {
 	p.Header("After the failure of", "Employers left", "Their strength", "Support, "+b.unit)
 	for _, f := range failures {
-		p.Line(label(b.sponsorName(f.Failed)), computed(float64(f.Remaining), sheet.Decimal0), sheet.Text(f.Strength.String(), page.Computed), computed(f.Value, b.amount))
+		p.Line(label(b.sponsorName(f.Failed)), computed(float64(f.Remaining), sheet.Decimal0),
+			sheet.Text(f.Strength.String(), layout.Computed), computed(f.Value, b.amount))
 	}
 }

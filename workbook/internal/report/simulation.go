@@ -2,8 +2,9 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 type simulationCells struct {
@@ -15,16 +16,19 @@ type simulationCells struct {
 
 var estimateHeader = []string{"", "Value", "Std. error", "95% from", "95% to"}
 
-func estimateLine(p *page.Page, name string, e valuation.Estimate, f, errorFormat sheet.Format) sheet.Ref {
+func estimateLine(p *layout.Page, name string, e valuation.Estimate, f, errorFormat sheet.Format) sheet.Ref {
 	low, high := e.Interval()
-	return p.Line(label(name), computed(e.Value, f), computed(e.StandardError, errorFormat), computed(low, f), computed(high, f))
+	return p.Line(label(name), computed(e.Value, f), computed(e.StandardError, errorFormat), computed(low, f),
+		computed(high, f))
 }
 
 func (b *builder) simulationSheet() {
-	a := b.newAudit(auditSimulation, "Simulation", "Turnbull (2013), section 2.6 and Appendix B. The rate model's parameters are illustrative: the paper prints none.")
+	a := b.newAudit(auditSimulation, "Simulation", "Turnbull (2013), section 2.6 and Appendix B. The rate model's "+
+		"parameters are illustrative: the paper prints none.")
 	r, cells, settings := b.Result.Simulation, &b.simulation, &b.c.Simulation
-	a.Write(grouped(float64(settings.Paths), 0)+" risk-neutral paths in annual steps. "+b.basisWords(), page.Prose)
-	fine := page.AmountFormat(b.Result.Position.TechnicalProvisions / 20)
+	a.Write(brief.Grouped(float64(settings.Paths), 0)+" risk-neutral paths in annual steps. "+b.Brief.Basis,
+		layout.Prose)
+	fine := layout.AmountFormat(b.Result.Position.TechnicalProvisions / 20)
 	estimate := func(name string, e valuation.Estimate) sheet.Ref {
 		return estimateLine(a.Page, name, e, b.amount, fine)
 	}
@@ -40,29 +44,34 @@ func (b *builder) simulationSheet() {
 	estimate("Option value", r.Bridge.OptionValue)
 	estimate("Wrong-way risk", r.Bridge.WrongWay)
 	simulated := estimate("Simulated value", r.Bridge.Simulated).Move(0, 1)
-	cells.value = a.key(b.supportLabel(), r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport, b.money(), "At most the maximum, if that is applied.",
-		`IF({0}="yes",MIN({1},{2}),{1})`, b.in("Apply maximum support"), simulated, b.cashFlow.maximum)
+	cells.value = a.key(b.Brief.SupportLabel, r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport,
+		b.money(), "At most the maximum, if that is applied.",
+		`IF({applyMaximumSupport}="yes",MIN({simulated},{maximum}),{simulated})`,
+		b.in(valuation.InApplyMaximumSupport), simulated, b.cashFlow.maximum)
 	b.name(simulatedName, cells.value)
 
 	a.Heading("Behind the value")
 	a.Header(estimateHeader...)
-	left, meaning := "Trapped surplus", "It stays in the fund, so refunding it would lower an unlimited value by that much."
+	left, meaning := "Trapped surplus", "It stays in the fund, so refunding it would lower an unlimited value by "+
+		"that much."
 	if settings.SurplusRefunded {
 		left, meaning = "Surplus refunded", "The value is already net of it."
 	}
 	estimate(left, r.TrappedSurplus)
-	cells.unpaid = estimateLine(a.Page, "Benefits not paid in full (risk-neutral)", r.Unpaid, sheet.Percent1, sheet.Percent2).Move(0, 1)
+	cells.unpaid = estimateLine(a.Page, "Benefits not paid in full (risk-neutral)", r.Unpaid, sheet.Percent1,
+		sheet.Percent2).Move(0, 1)
 	a.value("Mean term of the sponsor's payments", r.MeanTerm, term, "Weighted by present value.")
 	a.value("Rate shift used", r.RateShift, chance, "The largest that the curve or its stresses needed.")
 
-	a.Write(left+" is what is left after the last benefit with the sponsor still there, including any of today's surplus. "+meaning, page.Aside)
+	a.Write(left+" is what is left after the last benefit with the sponsor still there, including any of today's "+
+		"surplus. "+meaning, layout.Aside)
 
 	cells.capital = b.capitalLines(a, r.Capital)
 
 	a.Heading("Funding ratio by year: risk-neutral percentiles")
 	cells.fan = a.Header("Year", "5th", "25th", "Median", "75th", "95th").Move(1, 0)
 	for t, percentiles := range r.Fan {
-		line := []sheet.Cell{sheet.Number(float64(t), page.Figure.Aligned(sheet.Left))}
+		line := []sheet.Cell{sheet.Number(float64(t), layout.Figure.Aligned(sheet.Left))}
 		for _, x := range percentiles {
 			line = append(line, computed(x, sheet.Percent0))
 		}
@@ -72,9 +81,10 @@ func (b *builder) simulationSheet() {
 	a.Header("Year", "5th to 25th", "25th to 75th", "75th to 95th")
 	for t, p := range r.Fan {
 		band := func(from, to int) sheet.Cell {
-			return a.Calc(p[to]-p[from], page.Figure.As(sheet.Percent0), "{0}-{1}", cells.fan.Move(t, 1+to).Relative(), cells.fan.Move(t, 1+from).Relative())
+			return a.Calc(p[to]-p[from], layout.Figure.As(sheet.Percent0), "{0}-{1}",
+				cells.fan.Move(t, 1+to).Relative(), cells.fan.Move(t, 1+from).Relative())
 		}
-		line := a.Line(sheet.Number(float64(t), page.Figure.Aligned(sheet.Left)), band(0, 1), band(1, 3), band(3, 4))
+		line := a.Line(sheet.Number(float64(t), layout.Figure.Aligned(sheet.Left)), band(0, 1), band(1, 3), band(3, 4))
 		if t == 0 {
 			cells.bands = line
 		}

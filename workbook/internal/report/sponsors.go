@@ -6,9 +6,9 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // sponsorCells locates the rows of the sponsors sheet: employers, then
@@ -41,7 +41,8 @@ func (s *sponsorCells) column(role valuation.Role, of func(*sponsorRow) sheet.Re
 func (b *builder) sponsorsSheet() {
 	sponsor := new(valuation.Sponsor)
 	columns := templates.SponsorColumns(sponsor)
-	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. The workings are explained on "+
+	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. "+
+		"The workings are explained on "+
 		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, b.widths(30, 13.5, len(columns)+21)...)
 	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
 	p.Row++
@@ -51,10 +52,12 @@ func (b *builder) sponsorsSheet() {
 	for _, group := range []struct {
 		role valuation.Role
 		all  []valuation.Assessment
-	}{{valuation.Employer, s.Employers}, {valuation.Guarantor, s.Guarantors}, {valuation.WiderGroup, s.GroupCompanies}} {
+	}{{valuation.Employer, s.Employers}, {valuation.Guarantor, s.Guarantors}, {valuation.WiderGroup,
+		s.GroupCompanies}} {
 		for k := range group.all {
 			a := &group.all[k]
-			if *sponsor = b.c.Sponsor; a.Sponsor > 0 {
+			*sponsor = b.c.Sponsor
+			if a.Sponsor > 0 {
 				*sponsor = b.c.OtherSponsors[a.Sponsor-1]
 			}
 			sponsor.Name, sponsor.Role, sponsor.Share = b.sponsorName(a.Sponsor), group.role, &a.Share
@@ -64,27 +67,32 @@ func (b *builder) sponsorsSheet() {
 }
 
 // sponsorRow writes a sponsor's inputs, to which the columns are bound, and its workings.
-func (b *builder) sponsorRow(p *page.Page, a *valuation.Assessment, role valuation.Role, columns []templates.Input) sponsorRow {
+func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valuation.Role,
+	columns []templates.Input) sponsorRow {
 	column, principal := 0, a.Sponsor == 0
 	put := func(label string, figure sheet.Cell, _, _ string) sheet.Ref {
-		if column++; principal {
-			p.Put(p.FrozenRows, column, sheet.Text(label, page.Head.Aligned(figure.Style.Align)))
+		column++
+		if principal {
+			p.Put(p.FrozenRows, column, sheet.Text(label, layout.Head.Aligned(figure.Style.Align)))
 		}
 		return p.Put(p.Row, column, figure).Relative()
 	}
-	in := func(label string) sheet.Ref {
-		return p.Ref(p.Row, 1+slices.IndexFunc(columns, func(c templates.Input) bool { return c.Label == label })).Relative()
+	in := func(key *valuation.Input) sheet.Ref {
+		return p.Ref(p.Row, 1+slices.IndexFunc(columns, func(c templates.Input) bool {
+			return c.Key == key
+		})).Relative()
 	}
 	for k := range columns {
 		cell := b.inputCell(&columns[k], k == 0)
-		switch label := columns[k].Label; {
+		switch key := columns[k].Key; {
 		case k == 0:
 			cell.Style.Align = sheet.Left
 		case !principal:
-		case label == "Share" && len(b.Result.Simplified.Employers) > 1:
-			cell = p.Calc(a.Share, page.Figure.As(cell.Style.Format), "1-SUM({0})", down(in(label).Move(1, 0), len(b.Result.Simplified.Employers)-1))
-		case cell.Kind == xlsx.Number && label != "Share":
-			cell = p.Echo(b.in(label), page.Figure)
+		case key == valuation.InShare && len(b.Result.Simplified.Employers) > 1:
+			cell = p.Calc(a.Share, layout.Figure.As(cell.Style.Format), "1-SUM({0})", down(in(key).Move(1, 0),
+				len(b.Result.Simplified.Employers)-1))
+		case cell.Kind == xlsx.Number && key != valuation.InShare:
+			cell = p.Echo(b.in(key), layout.Figure)
 		}
 		put(columns[k].Label, cell, "", "")
 	}
@@ -92,11 +100,11 @@ func (b *builder) sponsorRow(p *page.Page, a *valuation.Assessment, role valuati
 	if !principal {
 		source = b.Return.Where(valuation.Place{Sponsor: a.Sponsor})
 	}
-	put("Source", sheet.Text(source.String(), page.Remark.Aligned(sheet.Right)), "", "")
+	put("Source", sheet.Text(source.String(), layout.Remark.Aligned(sheet.Right)), "", "")
 	p.Widths[column-1] = 21
 
-	s := steps{builder: b, page: p, put: put, stage: func(string) {}, role: in("Role")}
-	row := sponsorRow{Assessment: a, role: role, share: in("Share"), accounts: s.accounts(&a.Accounts, in)}
+	s := steps{builder: b, page: p, put: put, stage: func(string) {}, role: in(valuation.InRole)}
+	row := sponsorRow{Assessment: a, role: role, share: in(valuation.InShare), accounts: s.accounts(&a.Accounts, in)}
 	row.assessmentCells = s.assess(a, row.accounts, row.share)
 	uplift, taken := computed(a.Uplift, b.amount), computed(a.ShareTaken, sheet.Percent1)
 	if role == valuation.Employer {

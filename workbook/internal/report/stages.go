@@ -2,15 +2,15 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // steps writes EIOPA's stages 1 to 4 for one sponsor: down the simplified sheet
 // for the pool, and across the sponsors sheet for each company.
 type steps struct {
 	*builder
-	page *page.Page
+	page *layout.Page
 	// put writes the next figure. stage starts a group of them.
 	put   func(label string, figure sheet.Cell, unit, remark string) sheet.Ref
 	stage func(heading string)
@@ -19,7 +19,7 @@ type steps struct {
 }
 
 func (s *steps) calc(label string, value float64, m measure, remark, pattern string, refs ...sheet.Ref) sheet.Ref {
-	return s.put(label, s.page.Calc(value, page.Figure.As(m.format), pattern, refs...), m.unit, remark)
+	return s.put(label, s.page.Calc(value, layout.Figure.As(m.format), pattern, refs...), m.unit, remark)
 }
 
 // forEmployers limits a condition to employers, since overrides and bounds do not touch group companies.
@@ -36,14 +36,19 @@ type accountCells struct {
 }
 
 // accounts derives stage 1's figures from a sponsor's inputs.
-func (s *steps) accounts(a *valuation.Accounts, in func(label string) sheet.Ref) accountCells {
-	income := s.calc("Income", a.Income, s.yearly(), "The mean of the EBITDA years given.", "AVERAGE({0},{1},{2})",
-		in("EBITDA latest year"), in("EBITDA previous year"), in("EBITDA two years before"))
-	interest := s.calc("Interest", a.Interest, s.yearly(), "As paid, or else net debt at its interest rate.", "IF(ISNUMBER({0}),{0},MAX(0,{1})*{2})",
-		in("Interest paid"), in("Net debt"), in("Interest rate on debt"))
-	service := s.calc("Service cost", a.Service, s.yearly(), "Interest, lease rentals and deficit contributions to this and other IORPs.", "{0}+{1}+{2}+{3}",
-		interest, in("Lease rentals"), in("Deficit contributions"), in("Other IORP contributions"))
-	return accountCells{income, interest, service, in("Net assets"), in("IORP provision in sponsor accounts"), in("Other IORP shortfalls"), in("Deficit contributions")}
+func (s *steps) accounts(a *valuation.Accounts, in func(*valuation.Input) sheet.Ref) accountCells {
+	income := s.calc("Income", a.Income, s.yearly(), "The mean of the EBITDA years given.",
+		"AVERAGE({ebitda},{ebitdaPrevious},{ebitdaTwoYears})",
+		in(valuation.InEBITDA), in(valuation.InEBITDAPrevious), in(valuation.InEBITDATwoYears))
+	interest := s.calc("Interest", a.Interest, s.yearly(), "As paid, or else net debt at its interest rate.",
+		"IF(ISNUMBER({interestPaid}),{interestPaid},MAX(0,{netDebt})*{interestRateOnDebt})",
+		in(valuation.InInterestPaid), in(valuation.InNetDebt), in(valuation.InInterestRateOnDebt))
+	service := s.calc("Service cost", a.Service, s.yearly(), "Interest, lease rentals and deficit contributions to "+
+		"this and other IORPs.", "{interest}+{leaseRentals}+{deficitContributions}+{otherIORPContributions}",
+		interest, in(valuation.InLeaseRentals), in(valuation.InDeficitContributions),
+		in(valuation.InOtherIORPContributions))
+	return accountCells{income, interest, service, in(valuation.InNetAssets), in(valuation.InProvision),
+		in(valuation.InOtherIORPShortfalls), in(valuation.InDeficitContributions)}
 }
 
 // assessmentCells are a valuation.Assessment, as cells.
@@ -51,8 +56,8 @@ type assessmentCells struct {
 	incomeCover, assetCover, step, strength, probability, contribution, period, value sheet.Ref
 }
 
-// annuity is the continuous annuity for {0} years at the rate {1}.
-const annuity = "IF({1}=0,{0},(1-(1+{1})^(-{0}))/LN(1+{1}))"
+// annuity is the continuous annuity for so many years at a rate.
+const annuity = "IF({rate}=0,{years},(1-(1+{rate})^(-{years}))/LN(1+{rate}))"
 
 // assess takes the sponsor's share of the shortfall, or the zero Ref for all of it.
 func (s *steps) assess(a *valuation.Assessment, accounts accountCells, portion sheet.Ref) (c assessmentCells) {
@@ -64,49 +69,69 @@ func (s *steps) assess(a *valuation.Assessment, accounts accountCells, portion s
 	c = s.strength(a, accounts, shortfall)
 
 	s.stage("Stage 2: period and default probability (paragraphs 68-76)")
-	periods, i := s.tables.get("Payment periods"), s.position.rate
-	period := s.calc("Period in the table", a.TablePeriod, term, "Table 6.", "INDEX({0},{1},MATCH({2},{3},0))", periods.cells, c.step, s.in("Payment period"), periods.headers)
-	c.probability = s.calc("Default probability", a.DefaultProbability, measure{sheet.Percent2, "a year"}, "Annex 2. It is historical.", "INDEX({0},{1})",
-		s.tables.get("Default probability by strength").cells, c.step)
+	periods, i := s.tables.get(valuation.PaymentPeriodsTable), s.position.rate
+	period := s.calc("Period in the table", a.TablePeriod, term, "Table 6.",
+		"INDEX({periods},{step},MATCH({paymentPeriod},{headers},0))",
+		periods.cells, c.step, s.in(valuation.InPaymentPeriod), periods.headers)
+	c.probability = s.calc("Default probability", a.DefaultProbability, measure{sheet.Percent2, "a year"},
+		"Annex 2. It is historical.", "INDEX({0},{1})",
+		s.tables.get(valuation.DefaultProbabilityByStrengthTable).cells, c.step)
 
 	s.stage("Stage 3: contribution (paragraphs 77-79)")
-	level := s.calc("Level contribution", a.LevelContribution, s.yearly(), "Paid continuously, it clears the shortfall over the period.", "{2}/"+annuity, period, i, shortfall)
+	level := s.calc("Level contribution", a.LevelContribution, s.yearly(),
+		"Paid continuously, it clears the shortfall over the period.", "{shortfall}/"+annuity, shortfall, i, period)
 	c.contribution = s.calc("Contribution", a.Contribution, s.yearly(), "Held within any minimum and maximum.",
-		"IF("+s.forEmployers("{0}>0")+",MAX("+part+"{2},IF(ISNUMBER({3}),MIN({1},"+part+"{3}),{1})),{1})",
-		shortfall, level, s.in("Minimum annual contribution"), s.in("Maximum annual contribution"))
+		"IF("+s.forEmployers("{shortfall}>0")+",MAX("+part+"{least},IF(ISNUMBER({most}),MIN({level},"+part+
+			"{most}),{level})),{level})",
+		shortfall, s.in(valuation.InMinimumAnnualContribution), s.in(valuation.InMaximumAnnualContribution), level)
 	c.period = s.calc("Payment period", a.Period, term, "The time that this contribution takes to clear the shortfall.",
-		"IF({0}={1},{2},IF({4}=0,MIN({5},{3}/{0}),IF({3}/{0}*LN(1+{4})>=1,{5},MIN({5},-LN(1-{3}/{0}*LN(1+{4}))/LN(1+{4})))))",
-		c.contribution, level, period, shortfall, i, s.tables.longestPeriod)
+		"IF({contribution}={level},{period},IF({value}=0,MIN({longestPeriod},{shortfall}/{contribution}),"+
+			"IF({shortfall}/{contribution}*LN(1+{value})>=1,{longestPeriod},MIN({longestPeriod},"+
+			"-LN(1-{shortfall}/{contribution}*LN(1+{value}))/LN(1+{value})))))",
+		c.contribution, level, period, i, s.tables.longestPeriod, shortfall)
 
 	s.stage("Stage 4: value (paragraphs 80-84)")
-	net := s.calc("Net discount rate", a.NetRate, rate, "The discount rate with default allowed for.", "(1+{0})/(1-{1})-1", i, c.probability)
-	c.value = s.calc("Value of contributions", a.Value, s.money(), "Nothing is recovered on default.", "{2}*"+annuity, c.period, net, c.contribution)
+	net := s.calc("Net discount rate", a.NetRate, rate, "The discount rate with default allowed for.",
+		"(1+{0})/(1-{1})-1", i, c.probability)
+	c.value = s.calc("Value of contributions", a.Value, s.money(), "Nothing is recovered on default.",
+		"{contribution}*"+annuity, c.contribution, net, c.period)
 	return c
 }
 
 func (s *steps) strength(a *valuation.Assessment, accounts accountCells, shortfall sheet.Ref) (c assessmentCells) {
-	resources := s.calc("Adjusted net assets", a.AssetCover.Resources, s.money(), "With the IORP provision added back.", "{0}+{1}", accounts.netAssets, accounts.provision)
-	claims := s.calc("All shortfalls", a.AssetCover.Claims, s.money(), "With those of the sponsor's other IORPs (paragraph 103, option 4).", "{0}+{1}", shortfall, accounts.otherShortfalls)
-	edges := s.tables.get("Cover edges")
-	rated := func(name string, of valuation.Cover, remark string, over, under, edges sheet.Ref) (ratio, band sheet.Ref) {
+	resources := s.calc("Adjusted net assets", a.AssetCover.Resources, s.money(),
+		"With the IORP provision added back.", "{0}+{1}", accounts.netAssets, accounts.provision)
+	claims := s.calc("All shortfalls", a.AssetCover.Claims, s.money(), "With those of the sponsor's other IORPs "+
+		"(paragraph 103, option 4).", "{0}+{1}", shortfall, accounts.otherShortfalls)
+	edges := s.tables.get(valuation.CoverEdgesTable)
+	rated := func(name string, of valuation.Cover, remark string,
+		over, under, edges sheet.Ref) (ratio, band sheet.Ref) {
 		const pattern = `IF({1}=0,"n/a",{0}/{1})`
-		figure := s.page.CalcText("n/a", page.Figure.As(cover.format), pattern, over, under)
+		figure := s.page.CalcText("n/a", layout.Figure.As(cover.format), pattern, over, under)
 		if x, defined := of.Ratio(); defined {
 			figure = s.page.Calc(x, figure.Style, pattern, over, under)
 		}
 		ratio = s.put(name+" cover", figure, "", remark)
-		return ratio, s.calc(name+" band", float64(of.Band+1), count, "1 is the lowest. With no ratio: the top band if the numerator is positive.",
-			"1+IF({1}=0,IF({0}>0,COUNT({3}),0),SUMPRODUCT(--(ROUND({2},{4})>={3})))", over, under, ratio, edges, s.tables.decimals)
+		return ratio, s.calc(name+" band", float64(of.Band+1), count, "1 is the lowest. With no ratio: the top band "+
+			"if the numerator is positive.",
+			"1+IF({under}=0,IF({over}>0,COUNT({edges}),0),SUMPRODUCT(--(ROUND({ratio},{decimals})>={edges})))",
+			under, over, edges, ratio, s.tables.decimals)
 	}
 	var incomeBand, assetBand sheet.Ref
-	c.incomeCover, incomeBand = rated("Income", a.IncomeCover, "Income over service cost.", accounts.income, accounts.service, edges.row(0))
-	c.assetCover, assetBand = rated("Asset", a.AssetCover, "Adjusted net assets over all shortfalls.", resources, claims, edges.row(1))
+	c.incomeCover, incomeBand = rated("Income", a.IncomeCover, "Income over service cost.", accounts.income,
+		accounts.service, edges.row(0))
+	c.assetCover, assetBand = rated("Asset", a.AssetCover, "Adjusted net assets over all shortfalls.", resources,
+		claims, edges.row(1))
 
-	code := s.put("Strength in the matrix", s.page.CalcText(a.MatrixStrength.Code(), page.Figure, "INDEX({0},{1},{2})",
-		s.tables.get("Strength matrix").cells, assetBand, incomeBand), "", "Table 4.")
-	names := s.tables.get("Payment periods").labels
-	c.step = s.calc("Credit step", float64(a.Strength), count, "1 is very strong and 6 very weak. An override replaces the matrix.",
-		"IF("+s.forEmployers(`{0}<>""`)+",MATCH({0},{1},0),MATCH({2},{3},0))", s.in("Strength override"), names, code, s.tables.codes)
-	c.strength = s.put("Strength", s.page.CalcText(a.Strength.String(), page.Key, "INDEX({0},{1})", names, c.step), "", "")
+	code := s.put("Strength in the matrix", s.page.CalcText(a.MatrixStrength.Code(), layout.Figure,
+		"INDEX({strengthMatrix},{assetBand},{incomeBand})",
+		s.tables.get(valuation.StrengthMatrixTable).cells, assetBand, incomeBand), "", "Table 4.")
+	names := s.tables.get(valuation.PaymentPeriodsTable).labels
+	c.step = s.calc("Credit step", float64(a.Strength), count, "1 is very strong and 6 very weak. "+
+		"An override replaces the matrix.",
+		"IF("+s.forEmployers(`{override}<>""`)+",MATCH({override},{names},0),MATCH({code},{codes},0))",
+		s.in(valuation.InStrengthOverride), names, code, s.tables.codes)
+	c.strength = s.put("Strength", s.page.CalcText(a.Strength.String(), layout.Key, "INDEX({0},{1})", names,
+		c.step), "", "")
 	return c
 }

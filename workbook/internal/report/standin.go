@@ -3,11 +3,10 @@ package report
 import (
 	"slices"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/page"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // standIns replaces the sheets that no longer apply but that the user's formulas
@@ -24,18 +23,16 @@ func (b *builder) standIns(written []string) ([]*sheet.Sheet, error) {
 		if err != nil {
 			return nil, err
 		}
-		p := page.New(s.Name, "Not calculated in this run", "This sheet stays only because something of yours points at it. Delete it when nothing does.", 40, 16, 14, 14, 14)
+		p := layout.New(s.Name, "Not calculated in this run", "This sheet stays only because something of yours "+
+			"points at it. Delete it when nothing does.", 40, 16, 14, 14, 14)
 		for _, c := range old.Cells {
 			if c.Row >= p.Row && c.Row < 20_000 && c.Column < 64 && (c.Kind == xlsx.Number || c.Kind == xlsx.Error) {
-				p.Put(c.Row, c.Column, sheet.Cell{Kind: xlsx.Error, Text: "#N/A", Style: page.Computed})
+				p.Put(c.Row, c.Column, sheet.Cell{Kind: xlsx.Error, Text: "#N/A", Style: layout.Computed})
 			}
 		}
 		all = append(all, p.Finish())
-		b.Subject.Findings = append(slices.Clip(b.Subject.Findings), input.Finding{
-			Severity: valuation.Warning, Location: input.Location{Sheet: s.Name},
-			Message: "This sheet no longer applies, but a formula, name or chart of yours points at it, so its figures now read #N/A. " +
-				"Restore the inputs that it needs, or remove what points at it.",
-		})
+		b.Subject.Findings = append(slices.Clip(b.Subject.Findings), input.NewFinding(sheetStandsIn,
+			input.Location{Sheet: s.Name}))
 	}
 	return all, nil
 }

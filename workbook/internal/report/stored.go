@@ -2,17 +2,15 @@ package report
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
-	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/graft"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/sheet"
-	"sponsorbook/workbook/internal/xlsx"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // Stored compares the results already in a workbook with a fresh report.
@@ -36,8 +34,7 @@ func (s *Stored) grid(name string) *xlsx.Grid {
 		if err == nil {
 			g = read
 		} else if s.damage == nil && !errors.Is(err, xlsx.ErrTooManyCells) {
-			s.damage = &input.Finding{Severity: valuation.Warning, Location: input.Location{Sheet: name},
-				Message: "This sheet of stored results is damaged, and Excel may refuse the workbook. Run sponsorbook again to rewrite it."}
+			s.damage = new(input.NewFinding(storedDamaged, input.Location{Sheet: name}))
 		}
 	}
 	s.grids = append(s.grids, g)
@@ -79,58 +76,86 @@ func (s *Stored) Flags(r *Report) (flags []string) {
 
 // Difference says where the stored results are not the report's, if anywhere. The
 // size of the amounts sets what counts as rounding.
-func (s *Stored) Difference(r *Report, size float64) (finding input.Finding, found bool) {
+func (s *Stored) Difference(r *Report, size float64) *input.Finding {
 	for _, title := range titles {
 		if ours, has := s.host.Ours(title); has {
 			s.grid(ours.Name)
 		}
 	}
-	if s.damage != nil {
-		return *s.damage, true
+	switch {
+	case s.damage != nil:
+		return s.damage
+	case s.SameRun(r):
+		return s.edits(r, size)
 	}
-	report := func(cell sheet.Ref, message string) {
-		found, finding = true, input.Finding{
-			Severity: valuation.Warning, Location: input.Location{Sheet: cell.Sheet, Address: cell.First}, Message: "The stored results differ from ours: " + message,
-		}
-	}
-	compare := func(cell sheet.Ref, fresh *sheet.Cell, cause string) {
-		g := s.grid(cell.Sheet)
-		old := g.At(cell.First)
-		if found || fresh.Kind != xlsx.Number || old.Kind == xlsx.Uncalculated || len(g.Cells) == 0 ||
-			(old.Kind == xlsx.Number && math.Abs(old.Number-fresh.Number) <= 1e-7*math.Abs(fresh.Number)+1e-12*max(1, size)) {
-			return
-		}
-		stored := "no figure"
-		if old.Kind == xlsx.Number {
-			stored = strconv.FormatFloat(old.Number, 'g', 8, 64)
-		}
-		report(cell, fmt.Sprintf("this cell holds %s, and the inputs give %.8g. %s", stored, fresh.Number, cause))
-	}
-
-	if s.SameRun(r) {
-		const edited = "The inputs have not changed, so the results were edited by hand. Run sponsorbook again to restore them."
-		for _, fresh := range r.Sheets {
-			// These two depend on how the inputs were typed, and hold no results.
-			if fresh.Name != s.host.NameFor(checks) && fresh.Name != s.host.NameFor(auditChanges) {
-				fresh.Each(func(at xlsx.Address, c *sheet.Cell) { compare(sheet.Elsewhere(fresh.Name, at), c, edited) })
-			}
-		}
-		if !found && len(s.grid(r.answer.Sheet).Cells) > 0 && !s.same(r.answer) {
-			report(r.answer, "this sentence is not the one written. "+edited)
-		}
-		return finding, found
-	}
-
-	// From another run, only the named figures are sure to stand in the same places.
-	cause, flags := "They are stale: the inputs or the program have changed since. Run sponsorbook again.", s.Flags(r)
-	if len(flags) > 0 {
-		cause = "They were made with " + strings.Join(flags, " and ") + ", as " + r.fingerprint.Sheet + " shows, or are stale. Check with the same flags to tell which."
-	}
+	// From another run, only the named figures can be found for sure.
+	flags, release := s.Flags(r), s.Release()
 	for _, n := range r.Names {
-		compare(n.Cell, new(n.Cell.Cell()), cause)
+		at, found := s.named(n.Name)
+		stored, fresh, differs := s.compare(at, new(n.Cell.Cell()), size)
+		switch {
+		case !found || !differs:
+		case !s.same(r.version) && release != "":
+			return new(input.NewFinding(storedOld, at, release, stored, fresh))
+		case len(flags) > 0:
+			return new(input.NewFinding(storedFlagged, at, stored, fresh, strings.Join(flags, " and "),
+				r.fingerprint.Sheet))
+		default:
+			return new(input.NewFinding(storedStale, at, stored, fresh))
+		}
 	}
-	if !found && len(flags) == 0 && s.same(r.version) {
-		report(r.fingerprint, "the headline figures agree, but the fingerprint does not. "+cause)
+	if len(flags) == 0 && s.same(r.version) {
+		return new(input.NewFinding(fingerprintStale, locationOf(r.fingerprint)))
 	}
-	return finding, found
+	return nil
+}
+
+func locationOf(cell sheet.Ref) input.Location {
+	return input.Location{Sheet: cell.Sheet, Address: cell.First}
+}
+
+// named is where one of our names points in the workbook as it stands.
+func (s *Stored) named(name string) (at input.Location, found bool) {
+	for _, e := range s.host.Workbook.Root.Child("definedNames").Items() {
+		if strings.EqualFold(e.Get("name"), name) && e.Get("localSheetId") == "" {
+			title, cell, _ := strings.Cut(e.Text(s.host.Workbook.Data), "!")
+			at.Sheet = strings.Trim(title, "'")
+			at.Address, found = xlsx.ParseAddress(cell)
+		}
+	}
+	return at, found
+}
+
+func (s *Stored) compare(at input.Location, cell *sheet.Cell, size float64) (stored, fresh string, differs bool) {
+	g := s.grid(at.Sheet)
+	old := g.At(at.Address)
+	if cell.Kind != xlsx.Number || old.Kind == xlsx.Uncalculated || len(g.Cells) == 0 ||
+		(old.Kind == xlsx.Number && math.Abs(old.Number-cell.Number) <= 1e-7*math.Abs(cell.Number)+1e-12*max(1, size)) {
+		return "", "", false
+	}
+	stored = "no figure"
+	if old.Kind == xlsx.Number {
+		stored = strconv.FormatFloat(old.Number, 'g', 8, 64)
+	}
+	return stored, strconv.FormatFloat(cell.Number, 'g', 8, 64), true
+}
+
+// edits compares every figure with the same run's.
+func (s *Stored) edits(r *Report, size float64) (first *input.Finding) {
+	for _, written := range r.Sheets {
+		// These two depend on how the inputs were typed, and hold no results.
+		if written.Name == s.host.NameFor(checks) || written.Name == s.host.NameFor(auditChanges) {
+			continue
+		}
+		written.Each(func(cell xlsx.Address, c *sheet.Cell) {
+			at := input.Location{Sheet: written.Name, Address: cell}
+			if stored, fresh, differs := s.compare(at, c, size); differs && first == nil {
+				first = new(input.NewFinding(storedEdited, at, stored, fresh))
+			}
+		})
+	}
+	if first == nil && len(s.grid(r.answer.Sheet).Cells) > 0 && !s.same(r.answer) {
+		return new(input.NewFinding(sentenceEdited, locationOf(r.answer)))
+	}
+	return first
 }

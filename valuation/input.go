@@ -1,0 +1,151 @@
+package valuation
+
+import (
+	"slices"
+	"time"
+)
+
+// Input is the key of one input, such as [InRecoveryRate]. Its label is only its
+// spelling. Keys are compared as pointers, and must not be changed.
+type Input struct {
+	Label   string
+	Aliases []string
+	// Group is the heading that it stands under; a table's own column has none.
+	Group string
+	Scope Scope
+	Kind  Kind
+	// Range is for a number, and Choices for a choice, a strength, a rating or a currency.
+	Range   Range
+	Choices []string
+	// Usual marks an input that is not required but is seldom left out.
+	Required, Usual bool
+	// Unit is that of a figure which is neither an amount nor a percentage.
+	Unit, Help string
+
+	get func(Holder) (Entry, bool)
+	set func(Holder, Entry)
+	// preset is the default, or nil.
+	preset *Entry
+}
+
+// Scope is what an input belongs to.
+type Scope int
+
+// The scopes.
+const (
+	OfCase Scope = iota
+	OfSponsor
+	OfYear
+)
+
+// Kind is how an input is typed and read.
+type Kind int
+
+// The kinds. An amount is in the case's units; a plain number is not.
+const (
+	TextKind Kind = iota
+	DateKind
+	CurrencyKind
+	AmountKind
+	PercentageKind
+	NumberKind
+	ChoiceKind
+	StrengthKind
+	RatingKind
+)
+
+// Numeric reports whether the kind's values are numbers.
+func (k Kind) Numeric() bool { return k == AmountKind || k == PercentageKind || k == NumberKind }
+
+// Entry is an input's value. Its kind says which field holds it.
+type Entry struct {
+	Number float64
+	Text   string
+	Date   time.Time
+}
+
+// Holder is where inputs are kept. Only the part for an input's scope is needed.
+type Holder struct {
+	*Case
+	Sponsor *Sponsor
+	Flow    *CashFlow
+}
+
+// Holder holds the case's own inputs and those of its principal sponsor.
+func (c *Case) Holder() Holder { return Holder{Case: c, Sponsor: &c.Sponsor} }
+
+// Get returns the value, and false if the input is absent.
+func (in *Input) Get(h Holder) (Entry, bool) { return in.get(h) }
+
+// Set stores a value.
+func (in *Input) Set(h Holder, v Entry) { in.set(h, v) }
+
+// Place is that of the input in the case, or of the principal sponsor.
+func (in *Input) Place() Place { return Place{Input: in.Label} }
+
+// ForSponsor is the input's place for a position in Case.OtherSponsors, from 1.
+func (in *Input) ForSponsor(position int) Place { return Place{Input: in.Label, Sponsor: position} }
+
+// ForYear is the input's place in a year of the cash flows.
+func (in *Input) ForYear(year int) Place { return Place{Input: in.Label, Year: year} }
+
+// Inputs lists the inputs of a case and of its principal sponsor.
+func Inputs() []*Input {
+	return slices.Concat(schemeGroup.rows, positionGroup.rows, accountsGroup.rows, principalGroup.rows,
+		furtherAccountsGroup.rows, creditGroup.rows, liabilityGroup.rows, supportGroup.rows, cashFlowGroup.rows,
+		riskGroup.rows, simulationGroup.rows)
+}
+
+// SponsorInputs lists the inputs of each other sponsor.
+func SponsorInputs() []*Input {
+	return slices.Concat(roleColumns.rows, accountsGroup.rows, furtherAccountsGroup.rows)
+}
+
+// CashFlowInputs lists the inputs of each year.
+func CashFlowInputs() []*Input { return slices.Clone(flowColumns.rows) }
+
+// Clone returns a copy that shares nothing with the case.
+func (c *Case) Clone() *Case {
+	copied := *c
+	copied.OtherSponsors, copied.CashFlows = slices.Clone(c.OtherSponsors), slices.Clone(c.CashFlows)
+	copied.Curve, copied.Parameters.RateShocks = slices.Clone(c.Curve), slices.Clone(c.Parameters.RateShocks)
+	unshare(copied.Holder(), Inputs())
+	unshare(copied.Holder(), roleColumns.rows)
+	sponsorInputs := SponsorInputs()
+	for k := range copied.OtherSponsors {
+		unshare(Holder{Sponsor: &copied.OtherSponsors[k]}, sponsorInputs)
+	}
+	for t := range copied.CashFlows {
+		unshare(Holder{Flow: &copied.CashFlows[t]}, flowColumns.rows)
+	}
+	return &copied
+}
+
+// unshare gives each optional figure memory of its own.
+func unshare(h Holder, inputs []*Input) {
+	for _, in := range inputs {
+		if in.Kind.Numeric() && in.preset == nil {
+			if v, given := in.Get(h); given {
+				in.Set(h, v)
+			}
+		}
+	}
+}
+
+// Rescale multiplies every amount, as a change of units does.
+func (c *Case) Rescale(by float64) {
+	scale := func(h Holder, inputs []*Input) {
+		for _, in := range inputs {
+			if v, given := in.Get(h); given && in.Kind == AmountKind {
+				in.Set(h, Entry{Number: by * v.Number})
+			}
+		}
+	}
+	scale(c.Holder(), Inputs())
+	for k := range c.OtherSponsors {
+		scale(Holder{Sponsor: &c.OtherSponsors[k]}, SponsorInputs())
+	}
+	for t := range c.CashFlows {
+		scale(Holder{Flow: &c.CashFlows[t]}, flowColumns.rows)
+	}
+}

@@ -1,0 +1,153 @@
+package valuation
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// The functions here make the rows of the table of inputs, by the field's type.
+
+// group is some rows of the table.
+type group struct {
+	name  string
+	scope Scope
+	rows  []*Input
+}
+
+func (g *group) add(in *Input) *Input {
+	in.Group, in.Scope = g.name, g.scope
+	g.rows = append(g.rows, in)
+	return in
+}
+
+func text(g *group, label string, field func(Holder) *string) *Input {
+	return g.add(&Input{
+		Label: label, Kind: TextKind,
+		get: func(h Holder) (Entry, bool) { return Entry{Text: *field(h)}, *field(h) != "" },
+		set: func(h Holder, v Entry) { *field(h) = v.Text },
+	})
+}
+
+func currency(g *group, label string, field func(Holder) *string) *Input {
+	in := text(g, label, field)
+	in.Kind, in.Choices = CurrencyKind, strings.Fields("EUR GBP CHF SEK NOK DKK ISK PLN CZK HUF RON USD")
+	return in
+}
+
+func date(g *group, label string, field func(Holder) *time.Time) *Input {
+	return g.add(&Input{
+		Label: label, Kind: DateKind, Unit: "date",
+		get: func(h Holder) (Entry, bool) { return Entry{Date: *field(h)}, !field(h).IsZero() },
+		set: func(h Holder, v Entry) { *field(h) = v.Date },
+	})
+}
+
+func (r Range) kind() Kind {
+	switch {
+	case r.Percent:
+		return PercentageKind
+	case r.Max == largestAmount:
+		return AmountKind
+	}
+	return NumberKind
+}
+
+func figure[T float64 | int](g *group, label string, allowed Range, field func(Holder) *T) *Input {
+	return g.add(&Input{
+		Label: label, Kind: allowed.kind(), Range: allowed, preset: &Entry{},
+		get: func(h Holder) (Entry, bool) { return Entry{Number: float64(*field(h))}, true },
+		set: func(h Holder, v Entry) { *field(h) = T(v.Number) },
+	})
+}
+
+// optional is a figure whose absence means something other than zero.
+func optional(g *group, label string, allowed Range, field func(Holder) **float64) *Input {
+	return g.add(&Input{
+		Label: label, Kind: allowed.kind(), Range: allowed,
+		get: func(h Holder) (Entry, bool) { return Entry{Number: orZero(*field(h))}, *field(h) != nil },
+		set: func(h Holder, v Entry) { *field(h) = new(v.Number) },
+	})
+}
+
+func named[T comparable](g *group, kind Kind, label string, values []T, name func(T) string,
+	field func(Holder) *T) *Input {
+	names := make([]string, len(values))
+	for k, v := range values {
+		names[k] = name(v)
+	}
+	return g.add(&Input{
+		Label: label, Kind: kind, Choices: names,
+		get: func(h Holder) (Entry, bool) { return Entry{Text: name(*field(h))}, name(*field(h)) != "" },
+		set: func(h Holder, v Entry) {
+			var none T
+			*field(h) = none
+			if k := slices.Index(names, v.Text); k >= 0 {
+				*field(h) = values[k]
+			}
+		},
+	})
+}
+
+// choice starts at the first of its values.
+func choice[T ~string](g *group, label string, values []T, field func(Holder) *T) *Input {
+	return named(g, ChoiceKind, label, values, func(v T) string { return string(v) }, field).starts(string(values[0]))
+}
+
+func yesNo(g *group, label string, field func(Holder) *bool) *Input {
+	return named(g, ChoiceKind, label, []bool{true, false}, func(yes bool) string {
+		if yes {
+			return "yes"
+		}
+		return "no"
+	}, field)
+}
+
+func byStrength(g *group, label string, field func(Holder) *Strength) *Input {
+	return named(g, StrengthKind, label, []Strength{VeryStrong, Strong, MediumStrong, Medium, Weak, VeryWeak},
+		Strength.String, field)
+}
+
+func byRating(g *group, label string, field func(Holder) *Rating) *Input {
+	return named(g, RatingKind, label, []Rating{AAA, AA, A, BBB, BB, B, CCC}, Rating.String, field)
+}
+
+func (in *Input) is(x float64) *Input {
+	in.preset = &Entry{Number: x}
+	return in
+}
+
+func (in *Input) starts(text string) *Input {
+	in.preset = &Entry{Text: text}
+	return in
+}
+
+func (in *Input) help(text string) *Input {
+	in.Help = text
+	return in
+}
+
+func (in *Input) required() *Input {
+	in.Required = true
+	return in
+}
+
+func (in *Input) usually() *Input {
+	in.Usual = true
+	return in
+}
+
+func (in *Input) inYears() *Input {
+	in.Unit = "years"
+	return in
+}
+
+func (in *Input) alias(labels ...string) *Input {
+	in.Aliases = append(in.Aliases, labels...)
+	return in
+}
+
+// earnings accepts the words that not-for-profit accounts use for EBITDA.
+func (in *Input) earnings(when string) *Input {
+	return in.alias("Operating surplus "+when, "Operating income "+when)
+}

@@ -1,0 +1,377 @@
+package valuation
+
+import "time"
+
+// This is the one table of inputs. A row gives an input's key, label, range,
+// field and default; the template, the reader, the checks, the audit and the
+// manual all follow from it. Rows are listed in the order in which they stand
+// here, which holds because all that they use is declared above them.
+
+var (
+	signedAmount   = Range{Min: -largestAmount, Max: largestAmount}
+	unsignedAmount = Range{Max: largestAmount}
+	positiveAmount = Range{Max: largestAmount, OpenMin: true}
+	interestRate   = Range{Min: -0.05, Max: 0.25, Percent: true}
+	creditSpread   = Range{Max: 0.5, Percent: true}
+	fraction       = Range{Max: 1, Percent: true}
+	positiveShare  = Range{Max: 1, OpenMin: true, Percent: true}
+	probability    = Range{Max: 1, OpenMax: true, Percent: true}
+	correlation    = Range{Min: -1, Max: 1}
+	speed          = Range{Min: 0.01, Max: 2}
+	wholeYears     = Range{Min: 1, Max: 50, Whole: true}
+)
+
+var (
+	schemeGroup          = &group{name: "Scheme"}
+	positionGroup        = &group{name: "Position"}
+	accountsGroup        = &group{name: "Sponsor", scope: OfSponsor}
+	principalGroup       = &group{name: "Sponsor"}
+	furtherAccountsGroup = &group{name: "More on the sponsor", scope: OfSponsor}
+	creditGroup          = &group{name: "More on the sponsor"}
+	liabilityGroup       = &group{name: "Liabilities"}
+	supportGroup         = &group{name: "Support"}
+	cashFlowGroup        = &group{name: "Cash flow valuation"}
+	riskGroup            = &group{name: "Risk"}
+	simulationGroup      = &group{name: "Simulation"}
+	roleColumns          = &group{scope: OfSponsor}
+	flowColumns          = &group{scope: OfYear}
+)
+
+// The fund.
+var (
+	InIORPName = text(schemeGroup, "IORP name",
+		func(h Holder) *string { return &h.Scheme.Name }).required().
+		help("The pension fund's name.")
+	InValuationDate = date(schemeGroup, "Valuation date",
+		func(h Holder) *time.Time { return &h.Scheme.ValuationDate }).required().
+		help("The date of the figures, such as 2025-12-31.")
+	InCurrency = currency(schemeGroup, "Currency",
+		func(h Holder) *string { return &h.Scheme.Currency }).starts("EUR").usually().
+		help("The three-letter code. It also picks the curve from an EIOPA release.")
+	InUnits = choice(schemeGroup, "Units", []Units{Ones, Thousands, Millions, Billions},
+		func(h Holder) *Units { return &h.Scheme.Units }).usually().
+		help("The scale of every amount on every sheet.")
+	InIdentifier = text(schemeGroup, "Identifier",
+		func(h Holder) *string { return &h.Scheme.Identifier }).
+		help("The fund's registration number or LEI. A supervisor uses it to spot duplicates.")
+	InCountry = text(schemeGroup, "Country",
+		func(h Holder) *string { return &h.Scheme.Country }).
+		help("The home country, such as NL.")
+)
+
+// Its position.
+var (
+	InFinancialAssets = figure(positionGroup, "Financial assets", unsignedAmount,
+		func(h Holder) *float64 { return &h.Assets.Financial }).required().
+		help("The fund's investments and cash, at market value.")
+	InTechnicalProvisions = optional(positionGroup, "Technical provisions", positiveAmount,
+		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).usually().
+		help("The value of the pensions promised, or their buy-out cost. Leave blank to work it out from the Cash " +
+			"flows sheet.")
+	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
+		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).usually().
+		help("The risk-free rate behind the technical provisions, such as 3%. Not needed if cash flows come with " +
+			"spot rates.")
+	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
+		func(h Holder) *float64 { return &h.Assets.Contingent }).
+		help("Escrow accounts, letters of credit and other security pledged to the fund.")
+	InOtherAssets = figure(positionGroup, "Other assets", unsignedAmount,
+		func(h Holder) *float64 { return &h.Assets.Other }).
+		help("Anything else that the fund owns, such as insurance recoverables.")
+	InOtherLiabilities = figure(positionGroup, "Other liabilities", unsignedAmount,
+		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).
+		help("What the fund owes apart from pensions. It is taken off the assets.")
+	InRiskMargin = figure(positionGroup, "Risk margin", unsignedAmount,
+		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).
+		help("Added to the value of the cash flows when Technical provisions is blank.")
+)
+
+// A sponsor's role, on the Other sponsors sheet.
+var (
+	InName = text(roleColumns, "Name",
+		func(h Holder) *string { return &h.Sponsor.Name }).usually().alias("Sponsor name", "Sponsor", "Company").
+		help("The company's name.")
+	InRole = choice(roleColumns, "Role", []Role{Employer, Guarantor, WiderGroup},
+		func(h Holder) *Role { return &h.Sponsor.Role }).starts("").usually().
+		help("An employer shares the liabilities. A guarantor is legally bound to step in. The wider group might, " +
+			"but need not.")
+	InShare = optional(roleColumns, "Share", positiveShare,
+		func(h Holder) **float64 { return &h.Sponsor.Share }).
+		help("An employer's share of the liabilities, which it must give. For the other roles, the share covered: " +
+			"all of it if blank.")
+	InWillingness = optional(roleColumns, "Willingness", fraction,
+		func(h Holder) **float64 { return &h.Sponsor.Willingness }).
+		help("For the wider group: the chance that it would pay.")
+)
+
+// A sponsor's accounts.
+var (
+	InEBITDA = figure(accountsGroup, "EBITDA latest year", signedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.EBITDA }).required().earnings("latest year").earnings("").alias(
+		"EBITDA").
+		help("The employer's earnings before interest, tax, depreciation and amortisation. For a charity, its " +
+			"operating surplus.")
+	InNetAssets = figure(accountsGroup, "Net assets", signedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.NetAssets }).required().alias("Total reserves",
+		"Shareholder funds", "Shareholders' funds").
+		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves.")
+	InInterestPaid = optional(accountsGroup, "Interest paid", unsignedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.Interest }).usually().
+		help("A year's interest on the employer's debt. Type 0 if there is none.")
+	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).earnings("previous year").
+		help("The years given are averaged.")
+	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).earnings("two years before").
+		help("The year before the previous one.")
+	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.Provision }).
+		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension " +
+			"asset as a negative.")
+	InNetDebt = optional(accountsGroup, "Net debt", signedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).
+		help("Bank and group loans less cash.")
+	InLeaseRentals = optional(accountsGroup, "Lease rentals", unsignedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.Leases }).
+		help("A year's rent on leased property and equipment.")
+	InDeficitContributions = optional(accountsGroup, "Deficit contributions", unsignedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.DeficitContributions }).
+		help("What the employer now pays each year towards this fund's deficit.")
+	InCreditRating = byRating(accountsGroup, "Credit rating",
+		func(h Holder) *Rating { return &h.Sponsor.Rating }).
+		help("If it has one, on S&P's, Fitch's or Moody's scale. Most small employers do not.")
+)
+
+// The principal sponsor.
+var (
+	InSponsorName = text(principalGroup, "Sponsor name",
+		func(h Holder) *string { return &h.Case.Sponsor.Name }).
+		help("The principal employer. List any others on the Other sponsors sheet.")
+	InSponsorType = choice(principalGroup, "Sponsor type", []SponsorType{Company, NotForProfit, PublicSector},
+		func(h Holder) *SponsorType { return &h.Support.SponsorType }).
+		help("The strength matrix was drawn up for companies; other sponsors get a note about that.")
+)
+
+// More of a sponsor's accounts.
+var (
+	InInterestRateOnDebt = optional(furtherAccountsGroup, "Interest rate on debt", interestRate,
+		func(h Holder) **float64 { return &h.Sponsor.InterestRate }).
+		help("Applied to Net debt when Interest paid is blank.")
+	InOtherIORPShortfalls = figure(furtherAccountsGroup, "Other IORP shortfalls", unsignedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).
+		help("Deficits of the sponsor's other pension funds. They lower its asset cover.")
+	InOtherIORPContributions = figure(furtherAccountsGroup, "Other IORP contributions", unsignedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).
+		help("Yearly deficit contributions to those funds. They lower its income cover.")
+	InWages = figure(furtherAccountsGroup, "Wages", unsignedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.Wages }).
+		help("The yearly wage bill, for the affordability tests.")
+)
+
+// The employers together.
+var (
+	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
+		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
+		help("A year's cash flow of all employers, for the maximum support. Mean EBITDA if blank.")
+	InStrengthOverride = byStrength(creditGroup, "Strength override",
+		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
+		help("Replaces the strength from the credit ratios, for every employer. It needs a reason.")
+	InOverrideReason = text(creditGroup, "Override reason",
+		func(h Holder) *string { return &h.Support.OverrideReason }).
+		help("Why the credit ratios misjudge the sponsor.")
+	InOwnDefaultProbability = optional(creditGroup, "Own default probability", probability,
+		func(h Holder) **float64 { return &h.Credit.OwnProbability }).
+		help("Your own estimate of the yearly chance of default, for the own basis and a sensitivity.")
+	InCreditSpread = optional(creditGroup, "Credit spread", creditSpread,
+		func(h Holder) **float64 { return &h.Credit.Spread }).
+		help("The yield on the sponsor's bonds above the risk-free rate, for the spread basis.")
+	InCreditSpreadAfterDowngrade = optional(creditGroup, "Credit spread after downgrade", creditSpread,
+		func(h Holder) **float64 { return &h.Credit.SpreadAfterDowngrade }).
+		help("The spread in the downgrade stress, on the spread basis.")
+)
+
+// The liabilities.
+var (
+	InCashFlowTiming = choice(liabilityGroup, "Cash flow timing", []Timing{EndOfYear, MidYear},
+		func(h Holder) *Timing { return &h.Liabilities.Timing }).
+		help("When in each year the benefits are paid.")
+	InDuration = optional(liabilityGroup, "Duration", Range{Max: 100, OpenMin: true},
+		func(h Holder) **float64 { return &h.Liabilities.Duration }).inYears().
+		help("The mean term of the liabilities. Without cash flows, it lets the closed forms run.")
+	InUltimateForwardRate = optional(liabilityGroup, "Ultimate forward rate", interestRate,
+		func(h Holder) **float64 { return &h.Liabilities.UltimateForwardRate }).
+		help("If given, Smith-Wilson fills in and extends the Spot rate column.")
+	InConvergenceSpeed = figure(liabilityGroup, "Convergence speed", speed,
+		func(h Holder) *float64 { return &h.Liabilities.ConvergenceSpeed }).is(0.1).
+		help("Smith-Wilson's alpha.")
+	InExpectedReturn = optional(liabilityGroup, "Expected return", interestRate,
+		func(h Holder) **float64 { return &h.Liabilities.ExpectedReturn }).
+		help("The return expected on the assets. It gives the Level B provisions, a memorandum item.")
+)
+
+// The terms of support.
+var (
+	InSupportType = choice(supportGroup, "Support type", []SupportType{Unlimited, Limited, Conditional, NoSupport},
+		func(h Holder) *SupportType { return &h.Support.Type }).
+		help("Limited support stops at an amount. Conditional support is at the sponsor's discretion.")
+	InSupportLimit = optional(supportGroup, "Support limit", unsignedAmount,
+		func(h Holder) **float64 { return &h.Support.Limit }).
+		help("For limited support: the most that the sponsor must pay, in present value.")
+	InDiscretionFactor = optional(supportGroup, "Discretion factor", fraction,
+		func(h Holder) **float64 { return &h.Support.DiscretionFactor }).
+		help("For conditional support: the share to count. If blank, the parameters' factor, which is 0 unless " +
+			"changed.")
+	InEmployerLiability = choice(supportGroup, "Employer liability", []EmployerLiability{Separate, Joint},
+		func(h Holder) *EmployerLiability { return &h.Support.Liability }).
+		help("With several employers: each answers for its own share, or all for the whole (last man standing).")
+	InPaymentPeriod = choice(supportGroup, "Payment period", []Period{MediumPeriod, ShortPeriod, LongPeriod},
+		func(h Holder) *Period { return &h.Support.Period }).
+		help("Which of EIOPA's three periods the shortfall is paid over.")
+	InMinimumAnnualContribution = figure(supportGroup, "Minimum annual contribution", unsignedAmount,
+		func(h Holder) *float64 { return &h.Support.MinimumContribution }).
+		help("A floor set by law or contract. It shortens the period.")
+	InMaximumAnnualContribution = optional(supportGroup, "Maximum annual contribution", positiveAmount,
+		func(h Holder) **float64 { return &h.Support.MaximumContribution }).
+		help("A cap set by law or contract. It lengthens the period.")
+	InMaximumSponsorSupport = optional(supportGroup, "Maximum sponsor support", unsignedAmount,
+		func(h Holder) **float64 { return &h.Support.Maximum }).
+		help("Your own figure for the most that the sponsor could afford. EIOPA's formula if blank.")
+	InApplyMaximumSupport = yesNo(supportGroup, "Apply maximum support",
+		func(h Holder) *bool { return &h.Support.ApplyMaximum }).starts("yes").
+		help("Whether that maximum caps the cash flow and simulated values.")
+	InGrossSCR = optional(supportGroup, "Gross SCR", unsignedAmount,
+		func(h Holder) **float64 { return &h.Support.GrossSCR }).
+		help("The capital requirement before any support, for the loss-absorbing capacity. Estimated from the cash " +
+			"flows if blank.")
+	InBenefitAdjustmentCapacity = figure(supportGroup, "Benefit adjustment capacity", unsignedAmount,
+		func(h Holder) *float64 { return &h.Support.BenefitAdjustment }).
+		help("Losses that cuts in benefits would absorb before the sponsor is called on.")
+	InHeadlineMethod = choice(supportGroup, "Headline method", []Method{SimplifiedMethod, CashFlowMethod,
+		SimulationMethod},
+		func(h Holder) *Method { return &h.Support.Headline }).
+		help("The method whose value is given as the answer.")
+)
+
+// The cash flow method.
+var (
+	InDeficitPath = choice(cashFlowGroup, "Deficit path", DeficitPaths(),
+		func(h Holder) *DeficitPath { return &h.Recovery.Path }).
+		help("How fast the deficit is paid off. The audit shows the value on every path.")
+	InDefaultBasis = choice(cashFlowGroup, "Default basis", Bases(),
+		func(h Holder) *Basis { return &h.Credit.Basis }).
+		help("Where the default probabilities come from. Only spread is market-consistent.")
+	InRecoveryRate = figure(cashFlowGroup, "Recovery rate", probability,
+		func(h Holder) *float64 { return &h.Credit.Recovery }).is(0.35).
+		help("The share of the deficit that the fund recovers if the sponsor fails.")
+	InBondRecoveryRate = figure(cashFlowGroup, "Bond recovery rate", probability,
+		func(h Holder) *float64 { return &h.Credit.BondRecovery }).is(0.35).
+		help("The recovery that the bond market assumes. It turns spreads into probabilities.")
+	InDeficitSpreadingYears = figure(cashFlowGroup, "Deficit spreading years", wholeYears,
+		func(h Holder) *int { return &h.Recovery.SpreadingYears }).is(5).inYears().
+		help("Under share of deficit, the deficit is divided by this to give the year's contribution.")
+	InCertainContributionYears = figure(cashFlowGroup, "Certain contribution years", Range{Max: maxCertainYears,
+		Whole: true},
+		func(h Holder) *int { return &h.Recovery.CertainYears }).inYears().
+		help("How many years of agreed contributions are taken as sure to be paid.")
+	InCoverage = figure(cashFlowGroup, "Protection scheme coverage", fraction,
+		func(h Holder) *float64 { return &h.Protection.Coverage }).
+		help("The share of benefits that a national protection scheme guarantees.")
+	InProtectionDefault = figure(cashFlowGroup, "Protection scheme default probability", probability,
+		func(h Holder) *float64 { return &h.Protection.DefaultProbability }).
+		help("The yearly chance that the protection scheme itself fails.")
+	InTargetDefaultProbability = figure(cashFlowGroup, "Target default probability", probability,
+		func(h Holder) *float64 { return &h.Protection.TargetDefaultProbability }).is(0.005).
+		help("The yearly chance of failure that counts as adequate security.")
+	InTargetRecoveryRate = figure(cashFlowGroup, "Target recovery rate", probability,
+		func(h Holder) *float64 { return &h.Protection.TargetRecovery }).
+		help("The recovery that goes with that target.")
+)
+
+// Risk.
+var (
+	InRiskyAssetShare = figure(riskGroup, "Risky asset share", fraction,
+		func(h Holder) *float64 { return &h.Risk.RiskyShare }).is(0.5).
+		help("The share of the assets in equities and the like. The rest is taken as government bonds.")
+	InRiskyAssetVolatility = figure(riskGroup, "Risky asset volatility", fraction,
+		func(h Holder) *float64 { return &h.Risk.RiskyVolatility }).is(0.2).
+		help("Their yearly volatility.")
+	InLiabilityVolatility = figure(riskGroup, "Liability volatility", fraction,
+		func(h Holder) *float64 { return &h.Risk.LiabilityVolatility }).
+		help("The yearly volatility of the liabilities, in the closed forms.")
+	InAssetLiabilityCorrelation = figure(riskGroup, "Asset-liability correlation", correlation,
+		func(h Holder) *float64 { return &h.Risk.AssetLiabilityCorrelation }).
+		help("The correlation of the two, in the closed forms.")
+	InDefaultCorrelation = figure(riskGroup, "Default correlation", correlation,
+		func(h Holder) *float64 { return &h.Risk.DefaultCorrelation }).is(0.6).
+		help("How closely the sponsor's fortunes follow the risky assets (wrong-way risk).")
+	InSurplusShare = figure(riskGroup, "Surplus share", fraction,
+		func(h Holder) *float64 { return &h.Risk.SurplusShare }).
+		help("The members' share of any final surplus, for equivalent funding.")
+	InConfidenceLevel = figure(riskGroup, "Confidence level", Range{Min: 0.9, Max: 0.9999, Percent: true},
+		func(h Holder) *float64 { return &h.Risk.Confidence }).is(0.995).
+		help("The level at which capital is set.")
+	InCapitalHorizon = figure(riskGroup, "Capital horizon", Range{Max: 10, OpenMin: true},
+		func(h Holder) *float64 { return &h.Risk.Horizon }).is(1).inYears().
+		help("The period that capital must cover, for equivalent funding.")
+	InRiskPremium = figure(riskGroup, "Risk premium", interestRate,
+		func(h Holder) *float64 { return &h.Risk.Premium }).is(0.04).
+		help("The risky assets' expected return above the risk-free rate, in their stress.")
+	InBondTerm = figure(riskGroup, "Bond term", wholeYears,
+		func(h Holder) *int { return &h.Risk.BondTerm }).is(10).inYears().
+		help("The term of the bonds that the fund holds.")
+	InBondCoupon = figure(riskGroup, "Bond coupon", Range{Max: interestRate.Max, Percent: true},
+		func(h Holder) *float64 { return &h.Risk.BondCoupon }).is(0.05).
+		help("Their coupon.")
+)
+
+// The simulation.
+var (
+	InRunSimulation = yesNo(simulationGroup, "Run simulation",
+		func(h Holder) *bool { return &h.Simulation.Run }).
+		help("Checks the value against simulated markets and defaults. It needs cash flows.")
+	InSimulationPaths = figure(simulationGroup, "Simulation paths", Range{Min: 100, Max: 10_000_000, Whole: true},
+		func(h Holder) *int { return &h.Simulation.Paths }).is(10_000).
+		help("Four times the paths halves the standard error.")
+	InSimulationSeed = figure(simulationGroup, "Simulation seed", Range{Max: 999_999_999_999, Whole: true},
+		func(h Holder) *int { return &h.Simulation.Seed }).is(1).
+		help("The same seed gives the same figures.")
+	InContributionRule = choice(simulationGroup, "Contribution rule", []DeficitPath{ShareOfDeficit, WhenExhausted},
+		func(h Holder) *DeficitPath { return &h.Simulation.Rule }).
+		help("The sponsor pays part of the deficit each year, or pays only once the assets have run out.")
+	InSurplusRefunded = yesNo(simulationGroup, "Surplus refunded",
+		func(h Holder) *bool { return &h.Simulation.SurplusRefunded }).
+		help("Whether what is left after the last benefit goes back to the sponsor.")
+	InShortRateVolatility = figure(simulationGroup, "Short-rate volatility", fraction,
+		func(h Holder) *float64 { return &h.Simulation.ShortVolatility }).is(0.18).
+		help("The proportional volatility of the one-year rate. The defaults for rates are illustrative.")
+	InLongRateVolatility = figure(simulationGroup, "Long-rate volatility", fraction,
+		func(h Holder) *float64 { return &h.Simulation.LongVolatility }).is(0.18).
+		help("That of the level to which it reverts.")
+	InShortRateReversion = figure(simulationGroup, "Short-rate reversion", speed,
+		func(h Holder) *float64 { return &h.Simulation.ShortReversion }).is(0.25).
+		help("How fast the one-year rate returns to that level.")
+	InLongRateReversion = figure(simulationGroup, "Long-rate reversion", speed,
+		func(h Holder) *float64 { return &h.Simulation.LongReversion }).is(0.04).
+		help("How fast the level returns to its own mean.")
+	InRateShift = figure(simulationGroup, "Rate shift", interestRate,
+		func(h Holder) *float64 { return &h.Simulation.RateShift }).is(0.02).
+		help("How far below zero rates may go.")
+)
+
+// A year of the cash flows.
+var (
+	InBenefits = figure(flowColumns, "Benefits", unsignedAmount,
+		func(h Holder) *float64 { return &h.Flow.Benefits }).alias("Benefit", "Benefit payments", "Benefits paid",
+		"Benefit cash flows", "Liability cash flows", "Expected benefits").
+		help("Benefits expected to be paid in the year, not discounted.")
+	InAgreedContributions = figure(flowColumns, "Agreed contributions", unsignedAmount,
+		func(h Holder) *float64 { return &h.Flow.AgreedContributions }).alias("Agreed contribution").
+		help("Deficit contributions agreed for the year, if there is a recovery plan.")
+	InSpotRate = optional(flowColumns, "Spot rate", interestRate,
+		func(h Holder) **float64 { return &h.Flow.SpotRate }).alias("Spot rates").
+		help("The annual spot rate to that year. Replaces Discount rate; years left blank are interpolated.")
+	InYearlySpread = optional(flowColumns, "Credit spread", creditSpread,
+		func(h Holder) **float64 { return &h.Flow.CreditSpread }).alias("Credit spreads").
+		help("The sponsor's credit spread to that year. Replaces the single Credit spread; years left blank are " +
+			"interpolated.")
+)

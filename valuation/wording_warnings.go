@@ -1,0 +1,71 @@
+package valuation
+
+// What the reader of a result should know.
+var (
+	sizesApart = warning("sizes-apart", "{input} ({value}) and {other} ({value}) are about {max} "+
+		"times apart. Check that both are in the stated units.")
+	listedTwice = warning("listed-twice", "A sponsor with this name and EBITDA is already listed, "+
+		"and both are counted. Remove one if they are the same.")
+	provisionsScaled = warning("provisions-scaled", "The technical provisions are {scale} times the "+
+		"present value of the benefits ({presentValue}), so each year was scaled by that factor. Check that both "+
+		"are on the same basis and in the same units.")
+	curveContinued = warning("curve-continued", "The spot rates end at year {last} and the benefits or "+
+		"bonds at year {needed}, so the last forward rate was continued. Give later rates or an Ultimate forward rate.")
+	notACompany = note("not-a-company", "The strength matrix was drawn up for companies, and may "+
+		"misjudge a not-for-profit or public sponsor (EIOPA 66-67). Use Strength override with a reason, or a "+
+		"Parameters sheet with a matrix of your own.")
+	strengthOverridden = note("strength-overridden", "The strength is set to {strengthOverride}; the "+
+		"credit ratios give {matrixStrength}. The reason given: {overrideReason}")
+	negativeServiceCost = warning("negative-service-cost", "The negative interest rate makes the service "+
+		"cost, and so the income cover, negative, which rates a profitable sponsor weak. Type 0 under Interest paid "+
+		"instead.")
+	ratingDisagrees = warning("rating-disagrees", "A rating of {rating} means {strength}, but the "+
+		"strength used is {strength}. Check the accounts' figures, or consider a Strength override.")
+	supportNotUnlimited = warning("support-not-unlimited", "Support type is {type}, and EIOPA's simplified "+
+		"method was designed for unlimited support. {recognisedShare}% of its value is recognised; treat that as an "+
+		"approximation.")
+	neverRepaid = warning("never-repaid", "The maximum contribution does not repay the shortfall "+
+		"within {longestPeriod} years, so only those years are valued. Check the maximum.")
+	contributionExceedsEarnings = warning("contribution-exceeds-ebitda",
+		"The simplified method assumes contributions of {contribution} a year, more than the EBITDA of {income}. "+
+			"Consider a longer Payment period or a Maximum annual contribution.")
+	exceedsMaximum = warning("support-exceeds-maximum", "The simplified value of {value} exceeds the "+
+		"maximum support of {maximum}, which does not cap that method. Consider whether the sponsor could pay it.")
+	surplusIgnored = note("surplus-ignored", "The loss-absorbing capacity ignores the surplus of "+
+		"{surplus}, because EIOPA adds the gross SCR to a shortfall that is never below zero.")
+	recoveryHigh = warning("recovery-high", "A recovery rate of {recovery} is high for a sponsor "+
+		"with no net assets. EIOPA (82) suggests 5%.")
+	protectionUnderstated = warning("protection-understated", "The protection scheme's value is understated: "+
+		"it is worked out as if the sponsor's support were unlimited, but that support is cut by its type or its "+
+		"maximum.")
+	simulationNotRun = warning("simulation-not-run", "The simulation was asked for but was not run, "+
+		"because it needs benefits on the Cash flows sheet. Fill them in.")
+	rateShiftRaised = warning("rate-shift-raised", "Rate shift was raised to {rateShift}% where needed, "+
+		"to fit the lowest forward rates of the curve or its stresses. Type a higher shift to choose it yourself.")
+	simulationUnreliable = warning("simulation-unreliable",
+		"With assets this volatile, the refund comes mostly from a few extreme paths, so the simulated value and "+
+			"its standard error are unreliable. Compare several seeds, or value it without the refund.")
+	simulationTestFailed = warning("simulation-test-failed",
+		"A test of the simulation is more than four standard errors out: {name}. Use more paths.")
+	curveUnused = warning("curve-unused", "The published curve is not used, because there are no "+
+		"cash flows to discount. Discount rate is used instead.")
+)
+
+// Inputs that play no part.
+var (
+	riskMarginUnused = note("input-unused", "Risk margin is not used: Technical provisions is given, "+
+		"and is taken to include it.")
+	discountRateUnused = note("input-unused", "Discount rate is not used: the benefits are discounted "+
+		"on a curve.")
+	durationUnused            = note("input-unused", "Duration is not used: it is worked out from the cash flows.")
+	ultimateForwardRateUnused = note("input-unused", "Ultimate forward rate is not used: it extends only the "+
+		"Spot rate column.")
+	expectedReturnUnused   = note("input-unused", "Expected return is not used: Level B needs cash flows.")
+	supportLimitUnused     = note("input-unused", "Support limit is not used: Support type is not limited.")
+	discretionFactorUnused = note("input-unused", "Discretion factor is not used: Support type is not "+
+		"conditional.")
+	certainContributionYearsUnused = note("input-unused", "Certain contribution years is not used: there are no "+
+		"agreed contributions.")
+	coverageUnused = note("input-unused", "Protection scheme coverage is not used: a protection "+
+		"scheme is valued from the cash flows.")
+)

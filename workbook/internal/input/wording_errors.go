@@ -1,0 +1,68 @@
+package input
+
+import "sponsorbook/valuation"
+
+func refusal(code, text string) *valuation.Wording {
+	return &valuation.Wording{Code: code, Severity: valuation.Error, Text: text}
+}
+func warning(code, text string) *valuation.Wording {
+	return &valuation.Wording{Code: code, Severity: valuation.Warning, Text: text}
+}
+func note(code, text string) *valuation.Wording {
+	return &valuation.Wording{Code: code, Severity: valuation.Note, Text: text}
+}
+
+// Why a workbook cannot be read.
+var (
+	outOfRange  = refusal("out-of-range", "{explanation}") // see valuation.Range.Explain
+	required    = refusal("missing-input", "{label} is required. Fill it in.")
+	oddNegative = refusal("mixed-signs", "Benefits is negative in this year, unlike the others. "+
+		"Give every year the same sign.")
+	oddPositive = refusal("mixed-signs", "Benefits is positive in this year, unlike the others. "+
+		"Give every year the same sign.")
+	noCurve     = refusal("no-curve", "{release} has no curve for {currency}. Choose from: {currencies}.")
+	noFlowTable = refusal("no-table", "This sheet has figures but no table headed Year and Benefits. "+
+		"Give its columns those headings.")
+	noBenefitsColumn = refusal("missing-column", "The table has no column headed Benefits. Give that heading "+
+		"to the column of benefits.")
+	otherScale = refusal("other-scale", "{label} is stated in {scale}, but Units is {units}. "+
+		"Put every amount in the same units, and set Units to match.")
+	statedAsPercentage = refusal("stated-as-percentage", "{label} is stated as a percentage, but must be an "+
+		"amount. Give the amount, and correct the label.")
+	newerFormat = refusal("newer-format", "The template is format {format}, and this program reads up to "+
+		"format {format}. Install a newer sponsorbook.")
+	twoValues = refusal("two-values", "{label} is {display} here but {agreed} in {address}. "+
+		"Remove one of them.")
+	noParameters = refusal("no-table", "The workbook has no Parameters sheet with a table on it. "+
+		"Start from the one that sponsorbook parameters FILE writes.")
+	tableTwice             = refusal("bad-parameter", "The table {name} is on this sheet twice. Remove one.")
+	parameterColumnMissing = refusal("bad-parameter", "The table {name} has no column headed {name}. Restore it, or "+
+		"remove the whole table.")
+	parameterBlank = refusal("bad-parameter", "{label} is blank. Fill it in; type 0 if it is zero.")
+	unknownRow     = refusal("bad-parameter", "{line} is not a row of {name}. Restore its label, or remove "+
+		"the line.")
+	rowTwice   = refusal("bad-parameter", "The row {text} is in {name} twice. Remove one.")
+	rowMissing = refusal("bad-parameter", "The table {name} has no row {label}. Restore it, or remove "+
+		"the whole table.")
+	noInputsSheet = refusal("no-inputs-sheet", "The workbook has no sheet named Inputs. Rename the sheet "+
+		"that holds the inputs, or start from a template (sponsorbook template FILE).")
+	twoSheets = refusal("two-sheets", "Both {name} and {name} could be the {name} sheet. "+
+		"Rename the one that is not to be read.")
+	noSponsorTable = refusal("no-table", "This sheet has figures but no table headed Name, Role and so on. "+
+		"Give it the template's headings.")
+	tooManySponsors = refusal("too-large", "There are {lines} other sponsors; the limit is {maxSponsors}. "+
+		"Combine the smallest ones.")
+	sponsorColumnMissing = refusal("missing-column", "The table has no column headed {label}, which is "+
+		"required. Add it.")
+	requiredOfSponsor = refusal("missing-input", "{label} is required for every sponsor. Fill it in.")
+	secondColumn      = refusal("second-column", "{text} heads a second column like {address}. "+
+		"Remove or rename one, adding them up if both count.")
+	noYear = refusal("no-year", "This line has figures but no year. Give its year, or write Total "+
+		"if it is one.")
+)
+
+// Sentences that follow a finding which has no cell.
+var (
+	comesFromFlag = &valuation.Wording{Text: "({label} comes from {flag}.)"}
+	labelMissing  = &valuation.Wording{Text: "There is no label {label}: add it here, with its value in the next cell."}
+)

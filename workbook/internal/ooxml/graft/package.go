@@ -1,0 +1,100 @@
+package graft
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/ooxml/xmlscan"
+)
+
+// Package is a host's parts with ours put in, ready to be written.
+type Package struct {
+	host *xlsx.Package
+	// dropped are the host's parts that go, unless a new part takes the name.
+	dropped partSet
+	parts   []part
+	// origin is set on a copy: see [Package.CopyOf].
+	origin string
+}
+
+type part struct {
+	name    string
+	key     xlsx.PartKey
+	content []byte
+}
+
+func (p *Package) put(name string, content []byte) {
+	p.parts = append(p.parts, part{name, xlsx.Key(name), content})
+}
+
+func (p *Package) find(key xlsx.PartKey) int {
+	return slices.IndexFunc(p.parts, func(ours part) bool { return ours.key == key })
+}
+
+func (p *Package) has(key xlsx.PartKey) bool { return p.find(key) >= 0 }
+
+var buffers sync.Pool
+
+// buffer is room to build a part in.
+func (p *Package) buffer() []byte {
+	if b, ok := buffers.Get().(*[]byte); ok {
+		return (*b)[:0]
+	}
+	return make([]byte, 0, 32<<10)
+}
+
+// Release hands the package's memory on to the next file. It cannot be used afterwards.
+func (p *Package) Release() {
+	for k := range p.parts {
+		if content := p.parts[k].content; cap(content) >= 32<<10 && cap(content) <= 1<<20 {
+			buffers.Put(&content)
+		}
+	}
+	p.parts = nil
+}
+
+// Changed reports whether the package differs from its host in any part.
+func (p *Package) Changed() bool {
+	for key := range p.dropped {
+		if p.host.Has(string(key)) && !p.has(key) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(p.parts, func(ours part) bool {
+		if p.host.Size(ours.name) != len(ours.content) {
+			return true
+		}
+		old, err := p.host.Read(ours.name)
+		return err != nil || !bytes.Equal(old, ours.content)
+	})
+}
+
+// check makes sure that every part we wrote parses, and that no link which
+// resolved before, or is ours, now leads nowhere.
+func (p *Package) check() error {
+	for _, ours := range p.parts {
+		if err := xmlscan.Check(ours.content); err != nil {
+			return xlsx.Damaged(ours.name, err)
+		}
+		if !strings.HasSuffix(ours.name, ".rels") {
+			continue
+		}
+		d, err := xlsx.ParseDocument(ours.name, ours.content)
+		if err != nil {
+			return err
+		}
+		for _, l := range d.Relationships() {
+			key := xlsx.Key(l.Part)
+			inHost := p.host.Has(l.Part)
+			lost, neverWritten := inHost && p.dropped[key], !inHost && strings.Contains(l.Part, partStem)
+			if (lost || neverWritten) && !p.has(key) {
+				return xlsx.Damaged(ours.name, fmt.Errorf("it would point at the missing %s", l.Part))
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,215 @@
+package xlsx
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/ooxml/xmlscan"
+)
+
+// MaxCells is the most filled cells read from one sheet: room for the largest
+// table of sponsors, with their workings.
+const MaxCells = 500_000
+
+// maxText is the most text read from one sheet, in bytes.
+const maxText = 32 << 20
+
+// ErrTooManyCells is the error for a sheet with more than MaxCells filled.
+var ErrTooManyCells = fault.New("too-large", "This sheet has over 500,000 filled cells or 32 MB of text, too much "+
+	"for a sheet of inputs. Move other data to a sheet with another name.")
+
+// Grid reads a worksheet's filled cells down to the given row. Cells that are
+// only formatted cost no memory.
+func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
+	r := gridReader{book: b, grid: newGrid(s.Name), lastRow: lastRow}
+	if err := b.Stream(s.Part, r.read); err != nil {
+		return nil, err
+	}
+	if err := b.resolveStrings(r.grid.Cells, r.shared); err != nil {
+		return nil, err
+	}
+	g := r.grid
+	g.Cells = slices.DeleteFunc(g.Cells, func(c Cell) bool {
+		empty := c.Kind == Text && c.Text == ""
+		if empty && (c.Formula || c.Untrimmed != "") {
+			g.unseen = append(g.unseen, c)
+		}
+		return empty
+	})
+	if !slices.IsSortedFunc(g.Cells, readingOrder) {
+		slices.SortStableFunc(g.Cells, readingOrder)
+	}
+	for n := 1; n < len(g.Cells); n++ {
+		if g.Cells[n].Address == g.Cells[n-1].Address {
+			return nil, Damaged(s.Part, fmt.Errorf("cell %s is stored twice", g.Cells[n].Address))
+		}
+	}
+	g.dropCovered()
+	return g, nil
+}
+
+func newGrid(name string) *Grid {
+	return &Grid{Name: name, merges: map[Address]Address{}, hiddenRows: map[int]bool{}, hiddenColumns: map[int]bool{}}
+}
+
+type gridReader struct {
+	book    *Book
+	grid    *Grid
+	lastRow int
+	at      Address
+	// shared lists the cells whose Number is still an index of a shared string.
+	shared []int
+	text   runs
+	// size counts the bytes of text kept, and columns the columns described.
+	size, columns int
+}
+
+func (r *gridReader) read(source io.Reader) error {
+	s := xmlscan.FromReader(source)
+	for s.Next() {
+		if s.Kind != xmlscan.Open {
+			continue
+		}
+		switch {
+		case s.Depth == 4 && s.Is("c"):
+			if err := r.cell(s); err != nil {
+				return err
+			}
+		case s.Depth == 3 && s.Is("row"):
+			r.at = Address{Row: r.at.Row + 1} // rows and cells may leave out their numbers
+			if row := s.Attributes().Int("r"); row > 0 {
+				r.at.Row = row
+			}
+			if r.at.Row > r.lastRow {
+				return nil
+			}
+			if outOfSight(s.Attributes(), "ht") && len(r.grid.hiddenRows) < MaxCells {
+				r.grid.hiddenRows[r.at.Row] = true
+			}
+		case s.Depth == 3 && s.Is("col"):
+			r.column(s.Attributes())
+		case s.Depth == 3 && s.Is("sheetView"):
+			r.grid.Selected = r.grid.Selected || s.Attributes().Bool("tabSelected")
+		case s.Depth == 3 && s.Is("mergeCell"):
+			r.merge([]byte(s.Attributes().Get("ref")))
+		}
+	}
+	return s.Err()
+}
+
+// outOfSight holds for a row or column that is hidden, or too thin to read.
+func outOfSight(a xmlscan.Attributes, measure string) bool {
+	size, err := strconv.ParseFloat(cmp.Or(a.Get(measure), "1"), 64)
+	return a.Bool("hidden") || (err == nil && size < 0.5)
+}
+
+func (r *gridReader) column(a xmlscan.Attributes) {
+	if !outOfSight(a, "width") {
+		return
+	}
+	for column := max(1, a.Int("min")); column <= min(MaxColumn, a.Int("max")) && r.columns < 2*MaxColumn; column++ {
+		r.grid.hiddenColumns[column] = true
+		r.columns++
+	}
+}
+
+func (r *gridReader) merge(block []byte) {
+	from, to, _ := bytes.Cut(block, []byte(":"))
+	first, sound := ParseAddress(from)
+	last, ok := ParseAddress(to)
+	if sound && ok && last.Row >= first.Row && last.Column >= first.Column && len(r.grid.merges) < MaxCells/5 {
+		r.grid.merges[first] = last
+	}
+}
+
+func (r *gridReader) cell(s *xmlscan.Scanner) error {
+	var c Cell
+	var typeBuffer [len("inlineStr")]byte
+	cellType := typeBuffer[:0]
+	r.at.Column++
+	for name, value, rest := s.Attributes().Next(); name != nil; name, value, rest = rest.Next() {
+		switch string(name) {
+		case "r":
+			at, ok := ParseAddress(value)
+			if !ok {
+				return fmt.Errorf("%q is not a cell address", value)
+			}
+			r.at = at
+		case "t":
+			cellType = append(cellType, value...)
+		case "s":
+			if style, err := strconv.Atoi(string(value)); err == nil && style >= 0 && style < len(r.book.styles) {
+				look := &r.book.styles[style]
+				c.Format, c.Dressing, c.Struck = look.format, look.dressing, look.struck
+			}
+		}
+	}
+	stored := false
+	r.text = runs{shown: r.text.shown[:0], all: r.text.all[:0]}
+	for s.Next() && s.Depth > 4 {
+		switch {
+		case s.Kind != xmlscan.Open || s.Depth != 5:
+		case s.Is("f"):
+			c.Formula = true
+		case s.Is("v"), s.Is("is"):
+			r.text.read(s)
+			stored = true
+		}
+	}
+	r.interpret(&c, string(cellType), stored)
+	if c.Kind == Blank {
+		return nil
+	}
+	c.Address = r.at
+	if c.Row < 1 || c.Column > MaxColumn {
+		return errors.New("a cell lies outside the sheet")
+	}
+	r.size += len(c.Text) + len(c.Untrimmed)
+	if len(r.grid.Cells) == MaxCells || r.size > maxText {
+		return ErrTooManyCells
+	}
+	r.grid.Cells = append(r.grid.Cells, c)
+	return nil
+}
+
+func (r *gridReader) interpret(c *Cell, cellType string, stored bool) {
+	if cellType == "str" || cellType == "inlineStr" {
+		c.setText(r.text.rich())
+		if c.Formula && !stored {
+			c.Kind = Uncalculated
+		}
+		return
+	}
+	text, sound := bytes.TrimSpace(r.text.shown), true
+	switch {
+	case len(text) == 0 && c.Formula:
+		c.Kind = Uncalculated
+	case len(text) == 0:
+	case cellType == "e":
+		sound = false
+	case cellType == "b":
+		c.Kind = Boolean
+		if string(text) == "1" || string(text) == "true" {
+			c.Number = 1
+		}
+	case cellType == "d":
+		c.Kind, c.Format = Number, Date
+		c.Number, sound = r.book.serial(string(text))
+	default:
+		number, err := strconv.ParseFloat(string(text), 64)
+		c.Kind, c.Number, sound = Number, number, err == nil && !math.IsInf(number, 0) && !math.IsNaN(number)
+		if sound && cellType == "s" {
+			r.shared = append(r.shared, len(r.grid.Cells))
+		}
+	}
+	if !sound {
+		c.Kind, c.Number, c.Text = Error, 0, string(text)
+	}
+}

@@ -1,0 +1,54 @@
+package record
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+)
+
+// column is one of the figures, and the fields that lead to it.
+type column struct {
+	// key is the JSON keys joined by dots.
+	key  string
+	path []int
+	late bool
+}
+
+var columns = columnsOf(reflect.TypeFor[figures](), column{})
+
+func columnsOf(t reflect.Type, at column) (all []column) {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	if t.Kind() != reflect.Struct {
+		return []column{at}
+	}
+	for field := range t.Fields() {
+		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		all = append(all, columnsOf(field.Type, column{
+			key: strings.TrimPrefix(at.key+"."+name, "."), path: slices.Concat(at.path, field.Index),
+			late: at.late || field.Tag.Get("csv") == "late",
+		})...)
+	}
+	return all
+}
+
+// of is the column's figure or text, which is not valid if it does not apply.
+func (c *column) of(f *figures) reflect.Value {
+	v := reflect.ValueOf(f).Elem()
+	for _, k := range c.path {
+		v = reflect.Indirect(v.Field(k))
+		if !v.IsValid() {
+			break
+		}
+	}
+	return v
+}
+
+// Keys lists every figure's JSON keys, joined by dots.
+func Keys() (keys []string) {
+	for _, c := range columns {
+		keys = append(keys, c.key)
+	}
+	return keys
+}

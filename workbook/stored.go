@@ -1,0 +1,43 @@
+package workbook
+
+import (
+	"context"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/report"
+)
+
+// checkStored adds a warning if results stored in the workbook are not ours.
+func (b *Book) checkStored(ctx context.Context, r *record.Record, options valuation.Options) error {
+	host, err := report.Survey(b.file)
+	if err != nil || !host.Completed() {
+		return err
+	}
+	stored, valued := report.NewStored(host), r
+	fresh, err := buildReport(host, r)
+	if err != nil {
+		return err
+	}
+	defer fresh.Release()
+	// A return completed on its own inputs is not stale just because the batch has other assumptions.
+	if !stored.SameRun(fresh) && !b.assumptions.Empty() && len(stored.Flags(fresh)) == 0 {
+		plain := &record.Record{}
+		if err := value(ctx, plain, input.Read(b.file, &input.Assumptions{}), options); err != nil {
+			return err
+		}
+		if plain.Result != nil {
+			if fresh, err = buildReport(host, plain); err != nil {
+				return err
+			}
+			defer fresh.Release()
+			valued = plain
+		}
+	}
+	r.Stored = stored.Difference(fresh, valued.Result.Position.TechnicalProvisions)
+	if r.Stored != nil {
+		r.Findings = append(r.Findings, *r.Stored)
+	}
+	return nil
+}

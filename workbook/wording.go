@@ -1,0 +1,16 @@
+package workbook
+
+import "sponsorbook/valuation"
+
+func warning(code, text string) *valuation.Wording {
+	return &valuation.Wording{Code: code, Severity: valuation.Warning, Text: text}
+}
+
+// Findings about a file among others.
+var (
+	copyRenamed     = warning("copy-renamed", "Another input has the same name, so this one's copy is {path}.")
+	signatureBroken = warning("signed", "The workbook is digitally signed. The signature is not valid in the "+
+		"completed copy.")
+	duplicate = warning("duplicate", "This has the same identifier and date as {file}, and is kept out of the "+
+		"totals. Remove the one that is superseded.")
+)
