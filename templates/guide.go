@@ -13,8 +13,8 @@ var guideSections = []struct {
 	{"What to do", []string{
 		"1. Fill in the Inputs sheet. You need the fund's latest valuation and the employer's latest accounts. " +
 			"For a small fund, that is all.",
-		"2. If you have the benefits year by year, paste them into the Cash flows sheet. That adds a second method " +
-			"and a capital requirement.",
+		"2. If you have the benefits year by year, paste them into the Cash flows sheet. Otherwise Duration stands " +
+			"in for them.",
 		"3. Save and close the workbook, then drop it on the sponsorbook program. Or type: sponsorbook run followed " +
 			"by the file's name.",
 		"4. Open it again and go to the Results sheet. The Checks sheet lists anything that needs a second look.",

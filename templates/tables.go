@@ -89,6 +89,11 @@ func Tables(p *valuation.Parameters) []Table {
 			"Strength", byStrength, numbered("Funding band ", 1, 4), func(row, column int) Input {
 				return cell(Percentage, &p.DiscretionFactors[row][column])
 			}),
+		table(valuation.AdjustedBasisTable, "Our own. The least exposure as a share of the provisions, and the "+
+			"years over which it is repaid.",
+			"Item", []string{"Exposure"}, []string{"At least", "Years"}, func(_, column int) Input {
+				return []Input{cell(Percentage, &p.LeastExposure), cell(Number, &p.RepaymentYears)}[column]
+			}),
 	}
 }
 

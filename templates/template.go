@@ -87,7 +87,7 @@ func (in *Input) defaultText() string {
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 	f.addSheet(CashFlowsSheet, "portrait", 8, 18, 22, 16, 16)
 	f.write(1, 1, title, CashFlowsSheet)
-	f.note(2, 5, 3, "Optional: benefits by year bring the cash flow method, capital and the simulation. "+
+	f.note(2, 5, 3, "Optional: without benefits by year, they are modelled from Duration on the Inputs sheet. "+
 		"Year 1 ends a year after the "+
 		"valuation date. Only Benefits is needed; years with no spot rate or spread are interpolated. Up to "+
 		strconv.Itoa(valuation.MaxYears)+" years: add rows if you need them.")

@@ -24,6 +24,8 @@ type Assessment struct {
 	Value float64
 	// Uplift, per unit of share, and ShareTaken are stage 5's, for group companies.
 	Uplift, ShareTaken float64
+	// Capacity is the most that a group company could pay, and Uncapped its uplift without that limit.
+	Capacity, Uncapped float64
 }
 
 // scenario is what stages 6 and 7 vary.
@@ -49,6 +51,7 @@ type party struct {
 	role        Role
 	share       float64
 	willingness float64
+	capacity    float64
 	rating      Rating
 	accounts    Accounts
 }

@@ -39,19 +39,19 @@ func (c *Case) capital(method Method, w *worlds, support [stressCount]float64, m
 		BalanceSheets: make([]BalanceSheet, stressCount), RiskyFall: c.riskyFall(w[Unstressed].position),
 		WorkingRating: w[Unstressed].rating, StressedRating: w[SponsorDowngraded].rating,
 	}
-	var net, gross [stressCount]float64
+	var net [stressCount]float64
 	for s := range w {
 		p := w[s].position
 		r.BalanceSheets[s] = newBalanceSheet(method, p, c.capped(support[s], maximum), 0, 0)
 		net[s] = max(0, r.BalanceSheets[Unstressed].NetAssets-r.BalanceSheets[s].NetAssets)
-		gross[s] = max(0, w[Unstressed].position.surplus()-p.surplus())
+
 	}
 	r.YieldCurve, r.RiskyAssets = max(net[RatesUp], net[RatesDown]), net[RiskyAssetsFall]
 	r.SponsorRating, r.CreditSpread = net[SponsorDowngraded], net[SpreadsWiden]
 	r.SCR = c.Parameters.aggregate([4]float64{r.YieldCurve, r.RiskyAssets, r.SponsorRating, r.CreditSpread})
 	r.Diversification = r.YieldCurve + r.RiskyAssets + r.SponsorRating + r.CreditSpread - r.SCR
 	r.Headroom = r.BalanceSheets[Unstressed].NetAssets - r.SCR
-	r.GrossSCR = math.Hypot(max(gross[RatesUp], gross[RatesDown]), gross[RiskyAssetsFall])
+	r.GrossSCR = c.grossSCR(w[Unstressed].position, w[RatesUp].position, w[RatesDown].position)
 	for _, d := range all {
 		r.ConcentrationFactor += d.share * concentrationFactor(c.Parameters.ratingProbability(d.rating))
 	}

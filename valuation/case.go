@@ -11,8 +11,8 @@ type Case struct {
 	// employers leave, and its Role, Share and Willingness are ignored.
 	Sponsor       Sponsor
 	OtherSponsors []Sponsor
-	// CashFlows[0] is year 1. Without benefits, only the simplified method and
-	// the closed forms run.
+	// CashFlows[0] is year 1. Without benefits, a duration from 2 to 40 brings
+	// model benefits; with neither, only some methods run.
 	CashFlows []CashFlow
 	// Curve holds published spot rates, year 1 first. It takes precedence over
 	// the rates in CashFlows and Liabilities.
@@ -24,6 +24,9 @@ type Case struct {
 	Risk       Risk
 	Simulation SimulationSettings
 	Parameters Parameters
+
+	// modelled is true of the copy in which model benefits stand.
+	modelled bool
 }
 
 // Scheme identifies the IORP. Nothing in it affects a figure.
@@ -50,6 +53,22 @@ type Liabilities struct {
 	UltimateForwardRate *float64
 	ConvergenceSpeed    float64
 	ExpectedReturn      *float64
+	// Revalue moves the provisions from DiscountRate to a risk-free basis.
+	Revalue      bool
+	RiskFreeRate *float64
+	// SmoothingPoint extends the spot rates by EIOPA's method from 2027, in place of Smith-Wilson.
+	SmoothingPoint bool
+
+	// speedSet tells a convergence speed of 0.1 that was set from the default.
+	speedSet bool
+}
+
+// speed is the convergence speed, whose default depends on the method.
+func (l *Liabilities) speed() float64 {
+	if l.SmoothingPoint && !l.speedSet && l.ConvergenceSpeed == 0.1 {
+		return 0.11
+	}
+	return l.ConvergenceSpeed
 }
 
 // CashFlow is one year of the projection. A nil rate is interpolated.
@@ -93,6 +112,11 @@ type Support struct {
 	GrossSCR                *float64
 	BenefitAdjustment       float64
 	Headline                Method
+	// TotalAssets and SecuredDebt are those of all the employers. Realisation is
+	// the share of the assets' book value that an insolvency would raise.
+	TotalAssets, SecuredDebt *float64
+	Realisation              float64
+	AffordableContribution   *float64
 }
 
 // Credit says how likely the employers are to default, and what is then recovered.
@@ -147,6 +171,7 @@ func NewCase() Case {
 			in.Set(c.Holder(), *in.preset)
 		}
 	}
+	c.Liabilities.speedSet = false
 	return c
 }
 

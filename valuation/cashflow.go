@@ -34,20 +34,11 @@ type GridValue struct {
 	Value float64
 }
 
-// MaximumSupport is the most that the employers could afford (EIOPA 17).
-type MaximumSupport struct {
-	NetAssets, Provision, Plan, CashFlow float64
-	// FromAgreed is true when the plan is the agreed contributions.
-	FromAgreed bool
-	// Total is the sum of the parts, unless the case gives its own figure.
-	Total float64
-}
-
-func (c *Case) cashFlow(p *Position, stages *Stages, all []debtor, d defaultCurve) *CashFlowValue {
+func (c *Case) cashFlow(p *Position, who *sponsors, stages *Stages, d defaultCurve) *CashFlowValue {
 	v := &CashFlowValue{CertainContributions: c.certainContributions(p), Maximum: c.maximumSupport(p,
 		&stages.Pool.Accounts)}
 	deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-v.CertainContributions))
-	v.Years = c.cashFlowYears(p, d, deficits)
+	v.Years = c.cashFlowYears(p, d, deficits, c.Credit.Recovery)
 	for _, year := range v.Years {
 		v.ExpectedLoss += year.Loss
 		v.UnsecuredLoss += year.UnsecuredLoss
@@ -62,7 +53,7 @@ func (c *Case) cashFlow(p *Position, stages *Stages, all []debtor, d defaultCurv
 	exposed := exposure(d, deficits)
 	v.ValueAtLowRecovery = c.capped(supportValue(stages.RecognisedShare, p, exposed, 0.05), v.Maximum.Total)
 	v.ValueAtHighRecovery = c.capped(supportValue(stages.RecognisedShare, p, exposed, 0.5), v.Maximum.Total)
-	v.Grid = c.grid(p, stages.RecognisedShare, all, deficits[0])
+	v.Grid = c.grid(p, who, stages, deficits[0])
 	return v
 }
 
@@ -78,10 +69,10 @@ func (c *Case) capped(value, maximum float64) float64 {
 	return value
 }
 
-func (c *Case) cashFlowYears(p *Position, d defaultCurve, deficits []float64) []CashFlowYear {
+func (c *Case) cashFlowYears(p *Position, d defaultCurve, deficits []float64, recovery float64) []CashFlowYear {
 	years := make([]CashFlowYear, len(p.Years))
 	years[0] = CashFlowYear{Survival: 1, Deficit: deficits[0]}
-	lost, protection := 1-c.Credit.Recovery, &c.Protection
+	lost, protection := 1-recovery, &c.Protection
 	schemeSurvival, targetSurvival := 1.0, 1.0
 	for t := 1; t < len(years); t++ {
 		schemeSurvival *= 1 - protection.DefaultProbability
@@ -100,7 +91,7 @@ func (c *Case) cashFlowYears(p *Position, d defaultCurve, deficits []float64) []
 	return years
 }
 
-func (c *Case) grid(p *Position, recognised float64, all []debtor, opening float64) []GridValue {
+func (c *Case) grid(p *Position, who *sponsors, stages *Stages, opening float64) []GridValue {
 	var paths []DeficitPath
 	var deficits [][]float64
 	for _, path := range DeficitPaths() {
@@ -113,37 +104,11 @@ func (c *Case) grid(p *Position, recognised float64, all []debtor, opening float
 		if !c.allows(basis) {
 			continue
 		}
-		d := c.blendedDefaults(basis, all, p.term())
+		d := c.blendedDefaults(basis, c.debtors(basis, who, stages, p), p.term())
 		for k, path := range paths {
-			grid = append(grid, GridValue{basis, path, supportValue(recognised, p, exposure(d, deficits[k]),
+			grid = append(grid, GridValue{basis, path, supportValue(stages.RecognisedShare, p, exposure(d, deficits[k]),
 				c.Credit.Recovery)})
 		}
 	}
 	return grid
-}
-
-func (c *Case) maximumSupport(p *Position, pool *Accounts) MaximumSupport {
-	tables := &c.Parameters
-	m := MaximumSupport{
-		NetAssets:  tables.NetAssetsWeight * max(0, pool.NetAssets),
-		Provision:  tables.ProvisionWeight * max(0, pool.Provision),
-		FromAgreed: c.hasAgreedContributions(),
-	}
-	cashFlow := pool.Income // ours
-	if c.Support.ExpectedCashFlow != nil {
-		cashFlow = *c.Support.ExpectedCashFlow
-	}
-	for t := 1; t <= p.WholeDuration; t++ {
-		plan := pool.DeficitContributions
-		if m.FromAgreed {
-			plan = c.agreed(t)
-		}
-		m.Plan += p.curve[t] * plan
-		m.CashFlow += p.curve[t] * tables.CashFlowWeight * max(0, cashFlow)
-	}
-	m.Total = m.NetAssets + m.Provision + m.Plan + m.CashFlow
-	if c.Support.Maximum != nil {
-		m.Total = *c.Support.Maximum
-	}
-	return m
 }

@@ -44,6 +44,7 @@ const (
 	Company      SponsorType = "company"
 	NotForProfit SponsorType = "not-for-profit"
 	PublicSector SponsorType = "public sector"
+	Financial    SponsorType = "financial"
 )
 
 // Role is how a sponsor stands to the IORP.
@@ -107,11 +108,12 @@ const (
 	TransitionBasis Basis = "transition"
 	SpreadBasis     Basis = "spread"
 	OwnBasis        Basis = "own"
+	AdjustedBasis   Basis = "adjusted"
 )
 
 // Bases lists every basis, the default first.
 func Bases() []Basis {
-	return []Basis{StrengthBasis, RatingBasis, HistoryBasis, TransitionBasis, SpreadBasis, OwnBasis}
+	return []Basis{StrengthBasis, RatingBasis, HistoryBasis, TransitionBasis, SpreadBasis, OwnBasis, AdjustedBasis}
 }
 
 // Historical reports whether the basis rests on past defaults, which give a

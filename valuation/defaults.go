@@ -11,6 +11,8 @@ type debtor struct {
 	strength Strength
 	rating   Rating
 	share    float64
+	// adjusted is the yearly default probability on the adjusted basis, if that is the basis.
+	adjusted float64
 }
 
 // workingRating is the credit rating, else the strength's equivalent.
@@ -23,8 +25,19 @@ func (d debtor) workingRating() Rating {
 
 // debtors groups like employers, so that thousands cost no more than a few.
 // The principal sponsor, or the pool, is in the first group.
-func debtors(who *sponsors, r *Stages) []debtor {
+func (c *Case) debtors(basis Basis, who *sponsors, r *Stages, fund *Position) []debtor {
 	var groups []debtor
+	if basis == AdjustedBasis { // on which no two are alike
+		for k := range r.liable {
+			liable := &who.pool
+			if who.separate {
+				liable = &who.employers[k]
+			}
+			groups = append(groups, debtor{r.liable[k].Strength, liable.rating, liable.share,
+				c.adjustEmployer(liable, fund).DefaultProbability})
+		}
+		return groups
+	}
 	var seen [strengthCount + 1][ratingCount + 1]int
 	for k := range r.liable {
 		a, rating := &r.liable[k], who.employers[k].rating
@@ -123,6 +136,8 @@ func (c *Case) defaults(basis Basis, d debtor, years int) defaultCurve {
 			return impliedDefaults(spreads, c.Credit.BondRecovery, years)
 		}
 		return constantDefaults(*c.Credit.Spread/(1-c.Credit.BondRecovery), years)
+	case AdjustedBasis:
+		return constantDefaults(d.adjusted, years)
 	case OwnBasis:
 		return constantDefaults(*c.Credit.OwnProbability, years)
 	default:

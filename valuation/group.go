@@ -15,7 +15,7 @@ type sponsors struct {
 	separate bool
 }
 
-func (c *Case) sponsors() *sponsors {
+func (c *Case) sponsors(fund *Position) *sponsors {
 	principal := party{role: Employer, share: 1, rating: c.Sponsor.Rating, accounts: c.Sponsor.accounts()}
 	s := &sponsors{pool: principal, employers: []party{principal}}
 	others := 0.0
@@ -26,6 +26,7 @@ func (c *Case) sponsors() *sponsors {
 		if other.Share != nil {
 			p.share = *other.Share
 		}
+		p.capacity = c.Parameters.capacity(fund, &p.accounts)
 		switch other.Role {
 		case Employer:
 			others += p.share
@@ -52,22 +53,43 @@ func (c *Case) assessEach(parties []party, s *scenario) []Assessment {
 }
 
 // addedSupport is stage 5 (ours): each company adds what it would pay beyond the
-// support already counted, the best first, until the shares reach 100%.
+// support already counted, up to its capacity.
 func (c *Case) addedSupport(companies []party, s *scenario, counted float64) (all []Assessment, added float64) {
 	all = c.assessEach(companies, s)
-	best := make([]*Assessment, len(all))
+	offers := make([]Offer, len(all))
 	for k := range all {
-		all[k].Uplift = companies[k].willingness * max(0, all[k].Value/all[k].Share-counted)
-		best[k] = &all[k]
+		a, company := &all[k], &companies[k]
+		beyond := max(0, a.Value/a.Share-counted)
+		a.Capacity, a.Uncapped = company.capacity, company.willingness*beyond
+		a.Uplift = company.willingness * min(beyond, a.Capacity/a.Share)
+		offers[k] = Offer{Share: a.Share, PerShare: a.Uplift}
 	}
-	slices.SortStableFunc(best, func(a, b *Assessment) int { return cmp.Compare(b.Uplift, a.Uplift) })
-	left := 1.0
-	for _, a := range best {
-		a.ShareTaken = min(a.Share, left)
-		left -= a.ShareTaken
-		added += a.ShareTaken * a.Uplift
+	added = takeOffers(offers)
+	for k := range all {
+		all[k].ShareTaken = offers[k].Taken
 	}
 	return all, added
+}
+
+// Offer is what a company would pay for each unit of its share, and how much of the share is taken up.
+type Offer struct {
+	Share, PerShare, Taken float64
+}
+
+// takeOffers takes the best first, until the shares reach 100%.
+func takeOffers(offers []Offer) (total float64) {
+	best := make([]*Offer, len(offers))
+	for k := range offers {
+		best[k] = &offers[k]
+	}
+	slices.SortStableFunc(best, func(a, b *Offer) int { return cmp.Compare(b.PerShare, a.PerShare) })
+	left := 1.0
+	for _, o := range best {
+		o.Taken = min(o.Share, left)
+		left -= o.Taken
+		total += o.Taken * o.PerShare
+	}
+	return total
 }
 
 // Failure is a pool of jointly liable employers after one more has failed.

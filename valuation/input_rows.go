@@ -103,6 +103,23 @@ func yesNo(g *group, label string, field func(Holder) *bool) *Input {
 	}, field)
 }
 
+// either is a choice of two, the first being the default and the field's zero value.
+func either(g *group, label, first, second string, field func(Holder) *bool) *Input {
+	return named(g, ChoiceKind, label, []bool{false, true}, func(chosen bool) string {
+		if chosen {
+			return second
+		}
+		return first
+	}, field)
+}
+
+// followsExtrapolation makes the convergence speed's default that of the method chosen.
+func (in *Input) followsExtrapolation() *Input {
+	in.get = func(h Holder) (Entry, bool) { return Entry{Number: h.Liabilities.speed()}, true }
+	in.set = func(h Holder, v Entry) { h.Liabilities.ConvergenceSpeed, h.Liabilities.speedSet = v.Number, true }
+	return in
+}
+
 func byStrength(g *group, label string, field func(Holder) *Strength) *Input {
 	return named(g, StrengthKind, label, []Strength{VeryStrong, Strong, MediumStrong, Medium, Weak, VeryWeak},
 		Strength.String, field)

@@ -70,8 +70,11 @@ var (
 			"flows sheet.")
 	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).usually().
-		help("The risk-free rate behind the technical provisions, such as 3%. Not needed if cash flows come with " +
+		help("The rate behind the technical provisions, such as 3%. Not needed if cash flows come with " +
 			"spot rates.")
+	InDuration = optional(positionGroup, "Duration", Range{Max: 100, OpenMin: true},
+		func(h Holder) **float64 { return &h.Liabilities.Duration }).inYears().usually().
+		help("The mean term of the pensions, from the actuary's report. From 2 to 40, it stands in for cash flows.")
 	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.Contingent }).
 		help("Escrow accounts, letters of credit and other security pledged to the fund.")
@@ -147,9 +150,10 @@ var (
 	InSponsorName = text(principalGroup, "Sponsor name",
 		func(h Holder) *string { return &h.Case.Sponsor.Name }).
 		help("The principal employer. List any others on the Other sponsors sheet.")
-	InSponsorType = choice(principalGroup, "Sponsor type", []SponsorType{Company, NotForProfit, PublicSector},
+	InSponsorType = choice(principalGroup, "Sponsor type", []SponsorType{Company, NotForProfit, PublicSector,
+		Financial},
 		func(h Holder) *SponsorType { return &h.Support.SponsorType }).
-		help("The strength matrix was drawn up for companies; other sponsors get a note about that.")
+		help("The strength matrix was drawn up for companies; for any other sponsor, Results says so.")
 )
 
 // More of a sponsor's accounts.
@@ -172,7 +176,7 @@ var (
 var (
 	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
 		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
-		help("A year's cash flow of all employers, for the maximum support. Mean EBITDA if blank.")
+		help("A year's cash flow of all employers. If blank, mean EBITDA less interest, rent and contributions.")
 	InStrengthOverride = byStrength(creditGroup, "Strength override",
 		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
 		help("Replaces the strength from the credit ratios, for every employer. It needs a reason.")
@@ -188,6 +192,19 @@ var (
 	InCreditSpreadAfterDowngrade = optional(creditGroup, "Credit spread after downgrade", creditSpread,
 		func(h Holder) **float64 { return &h.Credit.SpreadAfterDowngrade }).
 		help("The spread in the downgrade stress, on the spread basis.")
+	InTotalAssets = optional(creditGroup, "Sponsor total assets", unsignedAmount,
+		func(h Holder) **float64 { return &h.Support.TotalAssets }).
+		help("The total assets of all employers. If given, what the fund would recover is worked out from their " +
+			"accounts.")
+	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
+		func(h Holder) **float64 { return &h.Support.SecuredDebt }).
+		help("Their debt that ranks ahead of the fund. It needs Sponsor total assets.")
+	InRealisationRate = figure(creditGroup, "Realisation rate", fraction,
+		func(h Holder) *float64 { return &h.Support.Realisation }).is(0.4).
+		help("The share of those assets' book value that an insolvency would raise.")
+	InAffordableContribution = optional(creditGroup, "Affordable contribution", unsignedAmount,
+		func(h Holder) **float64 { return &h.Support.AffordableContribution }).
+		help("What the employers could pay each year. Estimated from their accounts if blank.")
 )
 
 // The liabilities.
@@ -195,18 +212,25 @@ var (
 	InCashFlowTiming = choice(liabilityGroup, "Cash flow timing", []Timing{EndOfYear, MidYear},
 		func(h Holder) *Timing { return &h.Liabilities.Timing }).
 		help("When in each year the benefits are paid.")
-	InDuration = optional(liabilityGroup, "Duration", Range{Max: 100, OpenMin: true},
-		func(h Holder) **float64 { return &h.Liabilities.Duration }).inYears().
-		help("The mean term of the liabilities. Without cash flows, it lets the closed forms run.")
+
 	InUltimateForwardRate = optional(liabilityGroup, "Ultimate forward rate", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.UltimateForwardRate }).
-		help("If given, Smith-Wilson fills in and extends the Spot rate column.")
+		help("If given, the Spot rate column is extended towards it.")
 	InConvergenceSpeed = figure(liabilityGroup, "Convergence speed", speed,
-		func(h Holder) *float64 { return &h.Liabilities.ConvergenceSpeed }).is(0.1).
-		help("Smith-Wilson's alpha.")
+		func(h Holder) *float64 { return &h.Liabilities.ConvergenceSpeed }).is(0.1).followsExtrapolation().
+		help("The extrapolation's alpha. For the first smoothing point, a blank is 0.11.")
 	InExpectedReturn = optional(liabilityGroup, "Expected return", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.ExpectedReturn }).
 		help("The return expected on the assets. It gives the Level B provisions, a memorandum item.")
+	InRevalue = yesNo(liabilityGroup, "Revalue provisions",
+		func(h Holder) *bool { return &h.Liabilities.Revalue }).
+		help("Moves the provisions from Discount rate to a risk-free basis: a curve, the spot rates or Risk-free rate.")
+	InRiskFreeRate = optional(liabilityGroup, "Risk-free rate", interestRate,
+		func(h Holder) **float64 { return &h.Liabilities.RiskFreeRate }).
+		help("A flat rate to revalue the provisions at, if there is no curve.")
+	InExtrapolation = either(liabilityGroup, "Extrapolation", "Smith-Wilson", "first smoothing point",
+		func(h Holder) *bool { return &h.Liabilities.SmoothingPoint }).
+		help("How the spot rates reach the ultimate forward rate. EIOPA uses the second from 2027.")
 )
 
 // The terms of support.

@@ -176,7 +176,10 @@ func TestFindings(t *testing.T) {
 		{"Support type", "designed for unlimited", func(c *Case) { c.Support.Type = Conditional }},
 		{"Maximum annual contribution", "does not repay", func(c *Case) { c.Support.MaximumContribution = new(1.0) }},
 		{"EBITDA latest year", "more than the EBITDA", func(c *Case) { c.Support.MinimumContribution = 50 }},
-		{"Maximum sponsor support", "exceeds the maximum", func(c *Case) { c.Support.Maximum = new(10.0) }},
+		{"Net assets", "more than the sponsor could afford", func(c *Case) { c.Support.Maximum = new(10.0) }},
+		{"Maximum sponsor support", "exceeds the maximum", func(c *Case) {
+			c.Support.Maximum, c.Support.Headline = new(10.0), CashFlowMethod
+		}},
 		{"Protection scheme coverage", "understated", func(c *Case) {
 			c.Support.Maximum, c.Protection.Coverage = new(10.0), 0.9
 		}},

@@ -31,10 +31,15 @@ type Parameters struct {
 	// support that has no factor of its own. FundingEdges start the bands.
 	FundingEdges      [3]float64
 	DiscretionFactors [strengthCount][4]float64
+
+	// The adjusted basis takes an exposure of at least LeastExposure of the
+	// provisions, repaid over RepaymentYears.
+	LeastExposure, RepaymentYears float64
 }
 
 // The names of the tables, as a [Place] and the parameters workbook give them.
 const (
+	AdjustedBasisTable                = "Adjusted basis"
 	CoverEdgesTable                   = "Cover edges"
 	StrengthMatrixTable               = "Strength matrix"
 	PaymentPeriodsTable               = "Payment periods"
@@ -111,6 +116,8 @@ func BuiltInParameters() Parameters {
 		NetAssetsWeight: 0.5, ProvisionWeight: 1, CashFlowWeight: 0.33,
 		// The factors are all zero, as in the QIS (EIOPA 37). The edges are ours.
 		FundingEdges: [3]float64{0.6, 0.8, 1},
+		// Ours.
+		LeastExposure: 0.1, RepaymentYears: 10,
 	}
 }
 

@@ -36,6 +36,8 @@ func (p *Parameters) Check() Refusal {
 	for k, weight := range []float64{p.NetAssetsWeight, p.ProvisionWeight, p.CashFlowWeight} {
 		f.checkRow(MaximumSupportWeightsTable, k+1, fraction, weight)
 	}
+	f.checkCell(cellOf(AdjustedBasisTable, 1, 1), positiveShare, p.LeastExposure)
+	f.checkCell(cellOf(AdjustedBasisTable, 1, 2), Range{Min: 1, Max: longestPeriod}, p.RepaymentYears)
 	p.checkRateShocks(&f)
 	p.checkCorrelations(&f)
 	return Refusal(f)

@@ -4,17 +4,18 @@ import (
 	"math"
 
 	"sponsorbook/valuation/internal/curve"
-	"sponsorbook/valuation/internal/solve"
 )
 
 // RateSource is where the discount factors come from.
 type RateSource string
 
-// The sources, in order of precedence.
+// The sources.
 const (
 	PublishedRates    RateSource = "published curve"
 	SmithWilsonRates  RateSource = "spot rates, by Smith-Wilson"
 	InterpolatedRates RateSource = "spot rates, interpolated"
+	SmoothedRates     RateSource = "spot rates, from the first smoothing point"
+	RiskFreeRate      RateSource = "flat risk-free rate"
 	FlatRate          RateSource = "flat discount rate"
 )
 
@@ -29,7 +30,15 @@ type Position struct {
 	// LevelB is the benefits discounted at the expected return.
 	LevelB *float64
 
-	// The rest need cash flows.
+	// Annuity is the value of 1 a year over the years that the maximum support counts.
+	Annuity float64
+
+	// The rest need cash flows, or model benefits.
+
+	// Modelled is true if the benefits are made from a duration.
+	Modelled bool
+	// ValueAtOwnRate is that of the benefits at Discount rate, if the provisions are revalued from it.
+	ValueAtOwnRate float64
 
 	// WholeDuration is the mid-year duration rounded up (Nematrian 3).
 	WholeDuration int
@@ -40,11 +49,14 @@ type Position struct {
 	Years []LiabilityYear
 
 	curve curve.Curve
+	// spots are the curve's annual rates, by year from 1.
+	spots []float64
 }
 
 // LiabilityYear is one year of the benefits, in present values.
 type LiabilityYear struct {
-	SpotRate, DiscountFactor float64
+	// Benefits are as given or modelled, and not discounted.
+	Benefits, SpotRate, DiscountFactor float64
 	// PresentValue is the year's benefits as given; Scaled is V(t).
 	PresentValue, Scaled float64
 	// Outstanding is L(t), the value of all later years.
@@ -61,49 +73,81 @@ func (a Assets) total() float64 {
 
 func (p *Position) term() int { return len(p.Years) - 1 }
 
-func (c *Case) position() (Position, error) {
+// yearsWithoutCashFlows stands in for the whole duration in the maximum support (ours).
+const yearsWithoutCashFlows = 15
+
+// supportYears are those over which the sponsor's cash flow counts.
+func (p *Position) supportYears() int {
+	if p.Years == nil {
+		return yearsWithoutCashFlows
+	}
+	return p.WholeDuration
+}
+
+func (c *Case) position() (p Position, err error) {
 	given := &c.Liabilities
 	if c.term() == 0 {
-		p := Position{TechnicalProvisions: *given.TechnicalProvisions, DiscountRate: *given.DiscountRate,
-			Rates: FlatRate, Duration: orZero(given.Duration)}
-		return p.withAssets(c.Assets.total()), nil
+		p = Position{
+			TechnicalProvisions: *given.TechnicalProvisions, DiscountRate: *given.DiscountRate, Rates: FlatRate,
+			Duration: orZero(given.Duration), curve: curve.Flat(*given.DiscountRate, yearsWithoutCashFlows),
+		}
+	} else if p, err = c.valueBenefits(); err != nil {
+		return p, err
 	}
-	discount, err := c.discountCurve()
-	if err != nil {
-		return Position{}, err
-	}
-	p := c.discountBenefits(discount)
-	p.TechnicalProvisions = p.PresentValue + given.RiskMargin
-	if given.TechnicalProvisions != nil {
-		p.TechnicalProvisions = *given.TechnicalProvisions
-	}
-	p.scaleToProvisions(given.Timing)
-	p.Rates = c.rateSource()
-	if p.Rates == FlatRate {
-		p.DiscountRate = *given.DiscountRate
-	} else {
-		p.DiscountRate = c.equivalentRate(p.PresentValue)
-	}
-	for t := 1; t < len(p.Years); t++ {
-		p.Years[t].SpotRate = discount.Spot(t)
-	}
-	if given.ExpectedReturn != nil {
-		p.LevelB = new(c.valueAtRate(*given.ExpectedReturn))
+	for _, factor := range p.curve[1 : p.supportYears()+1] {
+		p.Annuity += factor
 	}
 	return p.withAssets(c.Assets.total()), nil
 }
 
-// afterRateMove revalues the benefits, with the scale held, and the assets that
-// are not risky, which move as a bond.
-func (c *Case) afterRateMove(base *Position, move func(year int, spot float64) float64) Position {
-	moved := base.curve.Stressed(move)
-	p := c.discountBenefits(moved)
-	p.TechnicalProvisions = base.Scale * p.PresentValue
-	p.scaleToProvisions(c.Liabilities.Timing)
-	p.DiscountRate = c.equivalentRate(p.PresentValue)
-	risk := &c.Risk
-	bonds := moved.Bond(risk.BondTerm, risk.BondCoupon) / base.curve.Bond(risk.BondTerm, risk.BondCoupon)
-	return p.withAssets(base.Assets * (risk.RiskyShare + (1-risk.RiskyShare)*bonds))
+func (c *Case) valueBenefits() (Position, error) {
+	discount, err := c.discountCurve()
+	if err != nil {
+		return Position{}, err
+	}
+	given, benefits := &c.Liabilities, c.benefits()
+	p := discountBenefits(benefits, discount, given.Timing)
+	switch {
+	case given.Revalue:
+		p.ValueAtOwnRate = c.valueAtRate(*given.DiscountRate)
+		p.TechnicalProvisions = *given.TechnicalProvisions*p.PresentValue/p.ValueAtOwnRate + given.RiskMargin
+	case given.TechnicalProvisions != nil:
+		p.TechnicalProvisions = *given.TechnicalProvisions
+	default:
+		p.TechnicalProvisions = p.PresentValue + given.RiskMargin
+	}
+	p.scaleToProvisions(given.Timing)
+	p.Rates, p.Modelled, p.spots = c.rateSource(), c.modelled, make([]float64, len(discount))
+	switch p.Rates {
+	case FlatRate:
+		p.DiscountRate = *given.DiscountRate
+	case RiskFreeRate:
+		p.DiscountRate = *given.RiskFreeRate
+	default:
+		p.DiscountRate = p.equivalentRate(given.Timing)
+	}
+	for t := 1; t < len(discount); t++ {
+		p.spots[t] = p.DiscountRate
+		if p.Rates != FlatRate && p.Rates != RiskFreeRate {
+			p.spots[t] = discount.Spot(t)
+		}
+		if t < len(p.Years) {
+			p.Years[t].SpotRate = p.spots[t]
+		}
+	}
+	if given.ExpectedReturn != nil {
+		p.LevelB = new(c.valueAtRate(*given.ExpectedReturn))
+	}
+	return p, nil
+}
+
+// benefits are indexed by year from 1.
+func (c *Case) benefits() []float64 {
+	all := make([]float64, c.term()+1)
+	for t := 1; t < len(all); t++ {
+		all[t] = c.CashFlows[t-1].Benefits
+	}
+	return all
 }
 
 func (p Position) withAssets(assets float64) Position {
@@ -113,15 +157,16 @@ func (p Position) withAssets(assets float64) Position {
 	return p
 }
 
-func (c *Case) discountBenefits(discount curve.Curve) Position {
-	p := Position{Years: make([]LiabilityYear, c.term()+1), curve: discount}
+func discountBenefits(benefits []float64, discount curve.Curve, timing Timing) Position {
+	p := Position{Years: make([]LiabilityYear, len(benefits)), curve: discount}
 	p.Years[0].DiscountFactor = 1
 	for t := 1; t < len(p.Years); t++ {
 		factor := discount[t]
-		if c.Liabilities.Timing == MidYear {
+		if timing == MidYear {
 			factor = math.Sqrt(discount[t-1] * discount[t])
 		}
-		p.Years[t] = LiabilityYear{DiscountFactor: discount[t], PresentValue: c.CashFlows[t-1].Benefits * factor}
+		p.Years[t] = LiabilityYear{Benefits: benefits[t], DiscountFactor: discount[t],
+			PresentValue: benefits[t] * factor}
 		p.PresentValue += p.Years[t].PresentValue
 	}
 	return p
@@ -156,13 +201,29 @@ func (c *Case) valueAtRate(rate float64) float64 {
 	return value
 }
 
-func (c *Case) equivalentRate(presentValue float64) float64 {
-	// Solving for 1 + i stops the search at the precision that the rate can have.
-	rate := solve.Least(0.1, 10, func(growth float64) bool { return c.valueAtRate(growth-1) <= presentValue }) - 1
-	if math.Abs(rate) < 1e-12 {
+// equivalentRate is the flat rate that gives the benefits their present value. The
+// logarithm of that value is convex in the force of interest, so Newton's method converges.
+func (p *Position) equivalentRate(timing Timing) float64 {
+	early := 0.0
+	if timing == MidYear {
+		early = 0.5
+	}
+	force := -math.Log(p.curve[p.term()]) / float64(p.term())
+	for range 50 {
+		v, value, weighted := math.Exp(-force), 0.0, 0.0
+		for t := p.term(); t >= 1; t-- {
+			value, weighted = v*(value+p.Years[t].Benefits), v*(weighted+float64(t)*p.Years[t].Benefits)
+		}
+		step := (math.Log(value/p.PresentValue) + early*force) / (weighted/value - early)
+		force += step
+		if math.Abs(step) < 1e-14 {
+			break
+		}
+	}
+	if math.Abs(force) < 1e-12 {
 		return 0
 	}
-	return rate
+	return math.Expm1(force)
 }
 
 // round9 keeps binary fractions from dropping a figure below a band's edge.

@@ -1,17 +1,32 @@
 package valuation
 
-import "sponsorbook/valuation/internal/curve"
+import (
+	"slices"
+
+	"sponsorbook/valuation/internal/curve"
+)
 
 func (c *Case) rateSource() RateSource {
+	l := &c.Liabilities
 	switch {
+	case (c.modelled || c.term() == 0) && !l.Revalue:
+		return FlatRate
 	case len(c.Curve) > 0:
 		return PublishedRates
-	case len(c.spotRates()) == 0:
+	case !c.hasSpotRates() && l.Revalue:
+		return RiskFreeRate
+	case !c.hasSpotRates():
 		return FlatRate
-	case c.Liabilities.UltimateForwardRate != nil:
-		return SmithWilsonRates
+	case l.UltimateForwardRate == nil:
+		return InterpolatedRates
+	case l.SmoothingPoint:
+		return SmoothedRates
 	}
-	return InterpolatedRates
+	return SmithWilsonRates
+}
+
+func (c *Case) hasSpotRates() bool {
+	return slices.ContainsFunc(c.CashFlows, func(flow CashFlow) bool { return flow.SpotRate != nil })
 }
 
 // spotRates are those in force: the published curve, else the typed ones.
@@ -43,10 +58,15 @@ func (c *Case) quoted(column func(*CashFlow) *float64) []curve.Point {
 
 // discountCurve reaches the maturity of a bond bought in the last year.
 func (c *Case) discountCurve() (curve.Curve, error) {
-	horizon := max(c.term()+c.Risk.BondTerm, maxCertainYears)
+	horizon := max(max(c.term(), c.modelTerm())+c.Risk.BondTerm, maxCertainYears)
 	switch c.rateSource() {
 	case FlatRate:
 		return curve.Flat(*c.Liabilities.DiscountRate, horizon), nil
+	case RiskFreeRate:
+		return curve.Flat(*c.Liabilities.RiskFreeRate, horizon), nil
+	case SmoothedRates:
+		return curve.FirstSmoothingPoint(c.spotRates(), *c.Liabilities.UltimateForwardRate, c.Liabilities.speed(),
+			horizon), nil
 	case SmithWilsonRates:
 		return curve.SmithWilson(c.spotRates(), *c.Liabilities.UltimateForwardRate, c.Liabilities.ConvergenceSpeed,
 			horizon)

@@ -19,8 +19,10 @@ func (c *Case) Check() Refusal {
 	}
 
 	c.checkPosition(&f)
+	c.checkBasis(&f)
 	c.checkSponsors(&f)
 	c.checkSupport(&f)
+	c.checkInsolvency(&f)
 	c.checkMethods(&f)
 	return append(Refusal(f), c.Parameters.Check()...)
 }
@@ -42,7 +44,7 @@ func (c *Case) checkCashFlows(f *findings) {
 }
 
 func (c *Case) checkCurve(f *findings) {
-	if c.term() == 0 || c.rateSource() == FlatRate {
+	if source := c.rateSource(); !c.hasBenefits() || source == FlatRate || source == RiskFreeRate {
 		return
 	}
 	discount, err := c.discountCurve()
@@ -72,6 +74,7 @@ func (c *Case) checkPosition(f *findings) {
 		f.add(negativeAssets, InOtherLiabilities.Place(), plain(c.Assets.OtherLiabilities))
 	}
 	switch {
+	case c.Liabilities.Revalue: // checkBasis has its needs
 	case c.term() > 0 && c.rateSource() == FlatRate && c.Liabilities.DiscountRate == nil:
 		f.add(noRate, InDiscountRate.Place())
 	case c.term() == 0:
@@ -81,6 +84,43 @@ func (c *Case) checkPosition(f *findings) {
 		if c.Liabilities.DiscountRate == nil {
 			f.add(noDiscountRate, InDiscountRate.Place())
 		}
+	}
+}
+
+func (c *Case) checkBasis(f *findings) {
+	l := &c.Liabilities
+	if l.SmoothingPoint && len(c.Curve) == 0 && (!c.hasSpotRates() || l.UltimateForwardRate == nil) {
+		f.add(smoothingNeedsRates, InExtrapolation.Place())
+	}
+	if !l.Revalue {
+		return
+	}
+	if l.TechnicalProvisions == nil {
+		f.add(revalueNeedsProvisions, InTechnicalProvisions.Place())
+	}
+	if l.DiscountRate == nil {
+		f.add(revalueNeedsRate, InDiscountRate.Place())
+	}
+	if !c.hasBenefits() {
+		f.add(revalueNeedsBenefits, InDuration.Place())
+	}
+	if c.rateSource() == RiskFreeRate && l.RiskFreeRate == nil {
+		f.add(revalueNeedsBasis, InRiskFreeRate.Place())
+	}
+}
+
+func (c *Case) checkInsolvency(f *findings) {
+	s, netAssets := &c.Support, c.Sponsor.NetAssets
+	for k := range c.OtherSponsors {
+		if c.OtherSponsors[k].Role == Employer {
+			netAssets += c.OtherSponsors[k].NetAssets
+		}
+	}
+	switch {
+	case s.TotalAssets == nil && s.SecuredDebt != nil:
+		f.add(securedDebtAlone, InTotalAssets.Place())
+	case s.TotalAssets != nil && *s.TotalAssets < netAssets*(1-1e-12):
+		f.add(totalAssetsTooLow, InTotalAssets.Place(), plain(*s.TotalAssets), plain(netAssets))
 	}
 }
 
@@ -155,7 +195,8 @@ func (c *Case) checkMethods(f *findings) {
 	if c.Recovery.Path == AgreedSchedule && !c.hasAgreedContributions() {
 		f.add(noSchedule, InDeficitPath.Place())
 	}
-	if headline := c.Support.Headline; (headline == CashFlowMethod || headline == SimulationMethod) && c.term() == 0 {
+	if headline := c.Support.Headline; (headline == CashFlowMethod || headline == SimulationMethod) &&
+		!c.hasBenefits() {
 		f.add(headlineNeedsFlows, InHeadlineMethod.Place(), string(headline))
 	}
 }

@@ -7,8 +7,9 @@ import (
 )
 
 // review says what a reader of the result should be told.
-func (c *Case) review(r *Result) []Finding {
+func (c *Case) review(r *Result, typed func(*Input) bool) []Finding {
 	var f findings
+	c.reviewCautions(&f, r)
 	c.reviewSizes(&f, r)
 	c.reviewNames(&f)
 	c.reviewPosition(&f, &r.Position)
@@ -17,6 +18,7 @@ func (c *Case) review(r *Result) []Finding {
 	c.reviewCashFlow(&f, r)
 	c.reviewSimulation(&f, r.Simulation)
 	c.reviewUnused(&f, r)
+	c.reviewIdle(&f, r, typed)
 	return f
 }
 
@@ -24,7 +26,11 @@ func (c *Case) reviewPosition(f *findings, p *Position) {
 	if p.Years == nil {
 		return
 	}
-	if math.Abs(p.Scale-1) > 0.15 {
+	if c.Liabilities.Revalue {
+		if scale := *c.Liabilities.TechnicalProvisions / p.ValueAtOwnRate; math.Abs(scale-1) > 0.15 {
+			f.add(provisionsOffBasis, InTechnicalProvisions.Place(), amount(scale), amount(p.ValueAtOwnRate))
+		}
+	} else if math.Abs(p.Scale-1) > 0.15 {
 		input := InTechnicalProvisions
 		if c.Liabilities.TechnicalProvisions == nil {
 			input = InRiskMargin
@@ -40,7 +46,7 @@ func (c *Case) reviewPosition(f *findings, p *Position) {
 }
 
 func (c *Case) reviewStrength(f *findings, s *Simplified) {
-	if c.Support.SponsorType != Company {
+	if c.Support.SponsorType == NotForProfit || c.Support.SponsorType == PublicSector {
 		f.add(notACompany, InSponsorType.Place())
 	}
 	if c.Support.StrengthOverride != 0 {
@@ -77,12 +83,8 @@ func (c *Case) reviewSupport(f *findings, r *Result) {
 	if s.Contribution > max(0, s.Pool.Accounts.Income) {
 		f.add(contributionExceedsEarnings, InEBITDA.Place(), amount(s.Contribution), amount(s.Pool.Accounts.Income))
 	}
-	maximum := c.Support.Maximum
-	if r.CashFlow != nil {
-		maximum = &r.CashFlow.Maximum.Total
-	}
-	if maximum != nil && s.Value > *maximum {
-		f.add(exceedsMaximum, InMaximumSponsorSupport.Place(), amount(s.Value), amount(*maximum))
+	if maximum := c.maximumSupport(&r.Position, &s.Pool.Accounts).Total; s.Value > maximum && !r.exceedsMaximum() {
+		f.add(exceedsMaximum, InMaximumSponsorSupport.Place(), amount(s.Value), amount(maximum))
 	}
 	if s.LossAbsorbing != nil && r.Position.surplus() > 0 {
 		f.add(surplusIgnored, InGrossSCR.Place(), amount(r.Position.surplus()))
@@ -121,34 +123,5 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 		if !test.Passed {
 			f.add(simulationTestFailed, InSimulationPaths.Place(), test.Name)
 		}
-	}
-}
-
-// reviewUnused names the inputs that were given but play no part.
-func (c *Case) reviewUnused(f *findings, r *Result) {
-	l, s, flows := &c.Liabilities, &c.Support, r.Position.Years != nil
-	for _, input := range []struct {
-		key    *Input
-		unused bool
-		why    *Wording
-	}{
-		{InRiskMargin, l.RiskMargin > 0 && l.TechnicalProvisions != nil, riskMarginUnused},
-		{InDiscountRate, l.DiscountRate != nil && r.Position.Rates != FlatRate, discountRateUnused},
-		{InDuration, l.Duration != nil && flows, durationUnused},
-		{InUltimateForwardRate, l.UltimateForwardRate != nil && r.Position.Rates != SmithWilsonRates,
-			ultimateForwardRateUnused},
-		{InExpectedReturn, l.ExpectedReturn != nil && !flows, expectedReturnUnused},
-		{InSupportLimit, s.Limit != nil && s.Type != Limited, supportLimitUnused},
-		{InDiscretionFactor, s.DiscretionFactor != nil && s.Type != Conditional, discretionFactorUnused},
-		{InCertainContributionYears, c.Recovery.CertainYears > 0 && !c.hasAgreedContributions(),
-			certainContributionYearsUnused},
-		{InCoverage, c.Protection.Coverage > 0 && !flows, coverageUnused},
-	} {
-		if input.unused {
-			f.add(input.why, input.key.Place())
-		}
-	}
-	if len(c.Curve) > 0 && !flows {
-		f.add(curveUnused, InDiscountRate.Place())
 	}
 }

@@ -12,6 +12,8 @@ type Sensitivity struct {
 	Variation
 	// WithGroup adds the guarantee and the wider group to Value.
 	Value, WithGroup float64
+	// Uncovered is what Value and the guarantee leave of the Shortfall.
+	Shortfall, Uncovered float64
 }
 
 // Variations lists every variation. A result omits those that its inputs do not allow.
@@ -78,7 +80,8 @@ func (c *Case) sensitivities(who *sponsors, p *Position) []Sensitivity {
 	for _, v := range variations {
 		if s := c.scenario(p); v.apply(c, p, &s) {
 			r := c.stages(who, s)
-			all = append(all, Sensitivity{v.Variation, r.Value, r.WithGroup()})
+			all = append(all, Sensitivity{v.Variation, r.Value, r.WithGroup(), s.shortfall,
+				max(0, s.shortfall-r.Value-r.Guarantee)})
 		}
 	}
 	return all

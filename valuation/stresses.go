@@ -49,12 +49,8 @@ func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
 		w[s] = base
 	}
 	tables := &c.Parameters
-	w[RatesUp].position = new(c.afterRateMove(p, func(t int, spot float64) float64 {
-		return spot + max(0.01, tables.rateShock(t).Up*math.Abs(spot))
-	}))
-	w[RatesDown].position = new(c.afterRateMove(p, func(t int, spot float64) float64 {
-		return min(spot, spot*(1-tables.rateShock(t).Down))
-	}))
+	w[RatesUp].position, w[RatesDown].position = new(c.afterRateMove(p, tables.ratesUp)),
+		new(c.afterRateMove(p, tables.ratesDown))
 	w[RiskyAssetsFall].position = new(p.withAssets(p.Assets * (1 - c.Risk.RiskyShare*c.riskyFall(p))))
 	w[SponsorDowngraded].rating = c.stressedRating(base.rating)
 	if riskFree := c.Credit.Basis == OwnBasis && *c.Credit.OwnProbability == 0; !riskFree {
@@ -68,6 +64,24 @@ func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
 		w[s].recognised = c.recognisedShare(w[s].position.Shortfall, w[s].position.FundingRatio, strength)
 	}
 	return &w
+}
+
+func (p *Parameters) ratesUp(year int, spot float64) float64 {
+	return spot + max(0.01, p.rateShock(year).Up*math.Abs(spot))
+}
+
+func (p *Parameters) ratesDown(year int, spot float64) float64 {
+	return min(spot, spot*(1-p.rateShock(year).Down))
+}
+
+// grossSCR is the root sum of squares of the two market charges with no support (ours).
+// Of the moved positions it needs only the liabilities.
+func (c *Case) grossSCR(p, up, down *Position) float64 {
+	rates := 0.0
+	for _, moved := range []*Position{up, down} {
+		rates = max(rates, moved.TechnicalProvisions-p.TechnicalProvisions-c.matchingGain(p, moved))
+	}
+	return math.Hypot(rates, p.Assets*c.Risk.RiskyShare*c.riskyFall(p))
 }
 
 // riskyFall is the one-year lognormal loss at the confidence level (Turnbull 4.2.2).
@@ -99,7 +113,7 @@ func (c *Case) downgraded(d debtor, years int) defaultCurve {
 		d.strength = d.strength.weakened(int(to.strength() - from.strength()))
 	case basis == SpreadBasis && c.Credit.SpreadAfterDowngrade != nil:
 		return constantDefaults(*c.Credit.SpreadAfterDowngrade/(1-c.Credit.BondRecovery), years)
-	case basis == SpreadBasis || basis == OwnBasis:
+	case basis == SpreadBasis || basis == OwnBasis || basis == AdjustedBasis:
 		p := &c.Parameters.StrengthProbability
 		return c.defaults(basis, d, years).raised(p[to.strength()-1] - p[from.strength()-1])
 	case basis != RatingBasis || d.rating != Unrated:

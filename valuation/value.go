@@ -18,16 +18,20 @@ type Result struct {
 	BalanceSheets []BalanceSheet
 	Headline      BalanceSheet
 	Affordability []Affordability
+	Members       Members
 	// Findings are warnings and notes.
 	Findings []Finding
 }
 
-// Options say how a simulation is run. They never change a figure.
+// Options say how a valuation is run. They never change a figure.
 type Options struct {
 	// Workers is the number of cores to use; 0 means all.
 	Workers int
 	// Progress, if set, is told of the paths done so far.
 	Progress func(done, total int)
+	// Typed, if set, says which inputs the user gave, for the notes on those that play
+	// no part. Otherwise they are the ones that differ from their defaults.
+	Typed func(*Input) bool
 }
 
 // Value runs every method that the case's inputs allow. The error is a
@@ -36,22 +40,24 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	if refusal := c.Check(); len(refusal) > 0 {
 		return nil, refusal
 	}
+	c = c.withModelBenefits()
 	position, err := c.position()
 	if err != nil {
 		return nil, err
 	}
 	r := &Result{Position: position}
-	p, who := &r.Position, c.sponsors()
+	p := &r.Position
+	who := c.sponsors(p)
 	r.Simplified = c.simplified(who, p)
 	stages := &r.Simplified.Stages
-	all := debtors(who, stages)
+	all := c.debtors(c.Credit.Basis, who, stages, p)
 	if p.Duration > 0 {
 		r.ClosedForm = c.closedForm(p, all)
 	}
 	grossSCR := c.Support.GrossSCR
 	if p.Years != nil {
 		w := c.stressed(p, all, stages.Pool.Strength)
-		r.CashFlow = c.cashFlow(p, stages, all, w[Unstressed].defaults)
+		r.CashFlow = c.cashFlow(p, who, stages, w[Unstressed].defaults)
 		r.Capital = c.capital(CashFlowMethod, w, c.deterministicSupport(w), r.CashFlow.Maximum.Total, all)
 		if grossSCR == nil {
 			grossSCR = &r.Capital.GrossSCR
@@ -65,18 +71,19 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	if grossSCR != nil {
 		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
 	}
+	r.Members = c.members(p, who, stages, orZero(grossSCR))
 	c.balanceSheets(r)
 	if !r.finite() {
 		return nil, Refusal{overflow.At(Place{})}
 	}
 	r.Affordability = affordability(&stages.Pool.Accounts, r.Headline.SponsorSupport, stages.Contribution)
-	r.Findings = c.review(r)
+	r.Findings = c.review(r, options.Typed)
 	return r, nil
 }
 
 // finite reports whether the figures that the others lead to are all numbers.
 func (r *Result) finite() bool {
-	sum := r.Position.FundingRatio + r.Position.Scale
+	sum := r.Position.FundingRatio + r.Position.Scale + r.Members.Adjusted.IncomeCover + r.Members.Adjusted.AssetCover
 	for _, sheet := range r.BalanceSheets {
 		sum += sheet.NetAssets
 	}

@@ -72,5 +72,19 @@ var (
 	noSchedule = refusal("missing-input", "The agreed schedule needs Agreed contributions on the Cash "+
 		"flows sheet. Fill them in, or choose another path.")
 	headlineNeedsFlows = refusal("missing-input", "The {headline} method needs benefits on the Cash flows "+
-		"sheet. Fill them in, or choose simplified.")
+		"sheet, or a Duration from 2 to 40. Give one, or choose simplified.")
+	smoothingNeedsRates = refusal("missing-input", "The first smoothing point needs spot rates on the Cash flows "+
+		"sheet and an Ultimate forward rate. Give both, or choose Smith-Wilson.")
+	revalueNeedsProvisions = refusal("missing-input", "Technical provisions is blank although the provisions are to "+
+		"be revalued. Give the actuary's figure.")
+	revalueNeedsRate = refusal("missing-input", "Discount rate is blank although the provisions are to be "+
+		"revalued. Give the rate behind them.")
+	revalueNeedsBenefits = refusal("missing-input", "Revaluing the provisions needs benefits on the Cash flows "+
+		"sheet, or a Duration from 2 to 40. Give one.")
+	revalueNeedsBasis = refusal("missing-input", "Revaluing the provisions needs a risk-free basis. "+
+		"Give Risk-free rate or spot rates, or use a published curve.")
+	securedDebtAlone = refusal("missing-input", "Sponsor total assets is blank although Secured debt is "+
+		"given. Give both, or neither.")
+	totalAssetsTooLow = refusal("total-assets-too-low", "Sponsor total assets is {total}, below the employers' "+
+		"net assets of {net}. Give the total before any debts, for all the employers.")
 )

@@ -29,7 +29,7 @@ var (
 	contributionExceedsEarnings = warning("contribution-exceeds-ebitda",
 		"The simplified method assumes contributions of {contribution} a year, more than the EBITDA of {income}. "+
 			"Consider a longer Payment period or a Maximum annual contribution.")
-	exceedsMaximum = warning("support-exceeds-maximum", "The simplified value of {value} exceeds the "+
+	exceedsMaximum = warning("simplified-exceeds-maximum", "The simplified value of {value} exceeds the "+
 		"maximum support of {maximum}, which does not cap that method. Consider whether the sponsor could pay it.")
 	surplusIgnored = note("surplus-ignored", "The loss-absorbing capacity ignores the surplus of "+
 		"{surplus}, because EIOPA adds the gross SCR to a shortfall that is never below zero.")
@@ -38,8 +38,8 @@ var (
 	protectionUnderstated = warning("protection-understated", "The protection scheme's value is understated: "+
 		"it is worked out as if the sponsor's support were unlimited, but that support is cut by its type or its "+
 		"maximum.")
-	simulationNotRun = warning("simulation-not-run", "The simulation was asked for but was not run, "+
-		"because it needs benefits on the Cash flows sheet. Fill them in.")
+	simulationNotRun = warning("simulation-not-run", "The simulation was asked for but was not run. "+
+		"It needs benefits on the Cash flows sheet, or a Duration from 2 to 40.")
 	rateShiftRaised = warning("rate-shift-raised", "Rate shift was raised to {rateShift}% where needed, "+
 		"to fit the lowest forward rates of the curve or its stresses. Type a higher shift to choose it yourself.")
 	simulationUnreliable = warning("simulation-unreliable",
@@ -47,8 +47,10 @@ var (
 			"its standard error are unreliable. Compare several seeds, or value it without the refund.")
 	simulationTestFailed = warning("simulation-test-failed",
 		"A test of the simulation is more than four standard errors out: {name}. Use more paths.")
-	curveUnused = warning("curve-unused", "The published curve is not used, because there are no "+
-		"cash flows to discount. Discount rate is used instead.")
+	curveUnused = warning("curve-unused", "The curve is not used, because there are no cash flows to "+
+		"discount; Discount rate is. To use it, give a Duration and set Revalue provisions to yes.")
+	provisionsOffBasis = warning("provisions-scaled", "The technical provisions are {scale} times the value of the "+
+		"benefits at Discount rate ({value}). Check that both are on the same basis and in the same units.")
 )
 
 // Inputs that play no part.
@@ -66,6 +68,29 @@ var (
 		"conditional.")
 	certainContributionYearsUnused = note("input-unused", "Certain contribution years is not used: there are no "+
 		"agreed contributions.")
-	coverageUnused = note("input-unused", "Protection scheme coverage is not used: a protection "+
-		"scheme is valued from the cash flows.")
+	riskFreeUnused = note("input-unused", "Risk-free rate is not used: it serves only to revalue the provisions "+
+		"when there is no curve.")
+	realisationUnused = note("input-unused", "Realisation rate is not used: Sponsor total assets is blank.")
+	needsCashFlows    = note("input-unused", "{label} is not used: it needs cash flows, or a Duration from 2 to 40.")
+	needsSimulation   = note("input-unused", "{label} is not used: the simulation is not run.")
+	besideSimplified  = note("input-unused", "{label} does not move the headline, which is on the simplified "+
+		"method. It acts on the cash flow method and members' security; Headline method chooses the answer.")
+)
+
+// Cautions: where a professional would not believe EIOPA's figure.
+var (
+	strengthOverstated = warning("strength-overstated", "EIOPA's matrix rates the sponsor {matrix}, with "+
+		"a {matrixChance} chance of failing each year. Charged with repaying the fund, and read without the "+
+		"matrix's steps, it is {adjusted}, with {adjustedChance}. Rely on the figures for members, not on the support.")
+	supportExceedsMaximum = warning("support-exceeds-maximum",
+		"The support of {support} is more than the sponsor could afford, which is {maximum} at most. "+
+			"The figures for members allow for that; the headline does not.")
+	supportExceedsIgnoredMaximum = warning("support-exceeds-maximum",
+		"The support of {support} is more than the sponsor could afford, which is {maximum} at most. Apply maximum "+
+			"support is no, so members' security does not allow for that either.")
+	guaranteeCapped = warning("guarantee-capped",
+		"The guarantee from {guarantor} is cut from {uncapped} to {capacity}, which is the most that it could pay.")
+	financialSponsor = warning("financial-sponsor", "Interest is a financial sponsor's cost of sales, "+
+		"so EIOPA's matrix does not fit it, and its strength of {strength} means little. Set a Strength override "+
+		"from its rating or its regulatory capital.")
 )

@@ -133,7 +133,7 @@ func TestAPublishedCurveIsChosenByCurrency(t *testing.T) {
 		rate           float64
 	}{{"31-12-2025", "EUR", 0.01}, {"2025-12-31", "sek", 0.04}} {
 		if o := valued(t, onCurve(test.date, "Currency="+test.currency)); math.Abs(o.Result.Position.DiscountRate-
-			test.rate) > 1e-12 || o.Status != "ok" {
+			test.rate) > 1e-12 || strings.Contains(fmt.Sprint(o.Findings), "curve") {
 			t.Errorf("%+v: %g, %+v", test, o.Result.Position.DiscountRate, o.Findings)
 		}
 	}

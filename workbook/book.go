@@ -87,6 +87,7 @@ func value(ctx context.Context, r *record.Record, read *input.Return, options va
 	if input.Failed(r.Findings) {
 		return nil
 	}
+	options.Typed = read.Typed
 	r.Result, err = valuation.Value(ctx, &read.Case, options)
 	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
 		return fault.New(refusal[0].Code, err.Error()).From(err)
@@ -136,4 +137,4 @@ func buildReport(host *graft.Host, r *record.Record) (*report.Report, error) {
 		Findings: r.Findings, Version: Version})
 }
 
-func briefOf(r *record.Record) *brief.Brief { return brief.New(&r.Return.Case, r.Result) }
+func briefOf(r *record.Record) *brief.Brief { return brief.New(&r.Return.Case, r.Result, r.Findings) }

@@ -33,6 +33,6 @@ func ExampleOpen() {
 	fmt.Println(book.Write(&completed), completed.Len() > len(data))
 	// Output:
 	// Harbour Ropeworks Pension Fund 0
-	// ok: 125.9
+	// ok: 125.5
 	// <nil> true
 }

@@ -219,7 +219,7 @@ func TestNoStaleSheetStays(t *testing.T) {
 	valued(t, run(t, path, "Technical provisions=12000"))
 	f := open(t, path)
 	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Results,Checks,Audit inputs,Audit "+
-		"parameters,Audit position,Audit simplified,Audit balance sheet,Audit changes,Notes" {
+		"parameters,Audit position,Audit simplified,Audit members,Audit balance sheet,Audit changes,Notes" {
 		t.Errorf("with no cash flows: %s", got)
 	}
 	names := f.GetDefinedName()

@@ -8,23 +8,63 @@ import (
 	"testing"
 )
 
-func TestTheFirstPageOfResultsIsAlwaysLaidOutAlike(t *testing.T) {
+func TestTheFirstPageOfResultsKeepsItsAddresses(t *testing.T) {
 	wordy := fund().with("IORP name=The Amalgamated Inland Waterways and Harbour Carriers Pension and Life "+
-		"Assurance Scheme", "Headline method=cash flow",
-		"Protection scheme coverage=1", "Support type=conditional", "Discretion factor=0.9", "Run simulation=yes",
-		"Default basis=spread", "Credit spread=0.02")
+		"Assurance Scheme",
+		"Headline method=cash flow", "Protection scheme coverage=1", "Support type=conditional",
+		"Discretion factor=0.9", "Sponsor type=financial", "Net assets=-5")
 	for _, path := range []string{sample(t, "small-fund"), sample(t, "group"), wordy.save(t)} {
-		valued(t, run(t, path))
-		_, last := lineOf(t, open(t, path), "Results", "under 1x")
-		parts := unpack(t, path)
-		results := parts[slices.IndexFunc(parts, func(p part) bool {
-			return strings.HasSuffix(p.name, "worksheets/sponsorbook1.xml")
-		})].content
-		_, breaks, _ := strings.Cut(results, "<brk ")
-		if last != 48 || !strings.HasPrefix(breaks, fmt.Sprintf(`id="%d"`, last+1)) {
-			t.Errorf("%s: the matrix ends at row %d, and the first break is %.8s", filepath.Base(path), last, breaks)
+		r := valued(t, run(t, path)).Result
+		f, pool := open(t, path), &r.Simplified.Pool
+		cover, _ := pool.AssetCover.Ratio()
+		for address, want := range map[string]float64{
+			"B9": r.Headline.SponsorSupport, "B10": r.Position.Shortfall, "B11": r.Position.FundingRatio,
+			"B12": r.Headline.NetAssets,
+			"B14": pool.DefaultProbability, "B15": r.Simplified.Contribution, "B19": r.Position.Assets,
+			"B20": r.Simplified.Value,
+			"B24": r.Position.TechnicalProvisions, "B25": r.BalanceSheets[0].NetAssets,
+			"B30": r.Members.Insolvency.Today, "B41": cover,
+		} {
+			if !same(figure(t, f, "Results", address), want) {
+				t.Errorf("%s: %s is not %g", filepath.Base(path), address, want)
+			}
+		}
+		bold := func(address string) bool {
+			return must(f.GetStyle(must(f.GetCellStyle("Results", address)))).Font.Bold
+		}
+		if _, last := lineOf(t, f, "Results", "under 1x"); last != 48 || bold("B24") || !bold("B25") {
+			t.Errorf("%s: the matrix ends at row %d, or the wrong line is bold", filepath.Base(path), last)
 		}
 	}
+}
+
+func TestTheBarIsGreenOnlyWithNoWarning(t *testing.T) {
+	for setting, green := range map[string]bool{"Sponsor type=company": true, "Sponsor type=financial": false} {
+		path := fund().with(setting).save(t)
+		valued(t, run(t, path))
+		f := open(t, path)
+		fill, caution := must(f.GetStyle(must(f.GetCellStyle("Results", "A4")))).Font.Color,
+			must(f.GetCellValue("Results", "A5"))
+		if (fill == "1E6B34") != green || strings.Contains(caution, "cost of sales") == green {
+			t.Errorf("%s: the bar is %s, and the caution %q", setting, fill, caution)
+		}
+	}
+}
+
+func TestResultsCorrectedSinceAreOutOfDateAndNotEdited(t *testing.T) {
+	path := pack(t, filepath.Join(t.TempDir(), "old.xlsx"), unpack(t, "testdata/format-1/completed.xlsx"))
+	if o := check(t, path); o.Status != "ok" {
+		t.Errorf("results that still hold give %+v", o.Findings)
+	}
+	o := check(t, "testdata/format-1/corrected.xlsx")
+	finds(t, o, "warning Results!B12", "out of date: sponsorbook 1.0.0")
+	if strings.Contains(fmt.Sprint(o.Findings), "by hand") {
+		t.Error(o.Findings)
+	}
+}
+
+func TestSettingTheRateWarnsThatTheProvisionsStay(t *testing.T) {
+	finds(t, check(t, sample(t, "small-fund"), "Discount rate=2%"), "warning Inputs", "Market rates")
 }
 
 // These files were written by the first release, and stand for every user's.

@@ -58,7 +58,7 @@ func bare(t *testing.T, path, folder string) string {
 // variedBooks between them reach every formula that the audit can hold.
 func variedBooks() (all []*book) {
 	for k, path := range valuation.DeficitPaths() {
-		b := fund().with("Deficit path="+string(path), "Default basis="+string(valuation.Bases()[k%6]),
+		b := fund().with("Deficit path="+string(path), "Default basis="+string(valuation.Bases()[k%7]),
 			"Credit spread=0.03", "Own default probability=0.02",
 			"Certain contribution years=2", "Protection scheme coverage=0.9", "Expected return=0.05",
 			"Headline method=cash flow",
@@ -81,7 +81,12 @@ func variedBooks() (all []*book) {
 		"Own default probability=0", "Apply maximum support=no")
 	dressed := fund().set("Interest paid", rich("310.5", raised, "1", "")).set("Wages", strike(num(5)))
 	merge(dressed.tabs[1], "B2:B3")
-	return append(all, dressed, separate, across, noFlows, huge,
+	modelled := fund().with("Technical provisions=12000", "Duration=14.5", "Revalue provisions=yes",
+		"Risk-free rate=0.01", "Risk margin=90",
+		"Sponsor total assets=20000", "Secured debt=3000", "Protection scheme coverage=0.95")
+	modelled.tabs = modelled.tabs[:1]
+	others(modelled.with("Employer liability=joint"))
+	return append(all, modelled, dressed, separate, across, noFlows, huge,
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
 		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional",
 			"Default basis=rating", "Credit rating=Baa2"),

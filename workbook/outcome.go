@@ -50,7 +50,7 @@ func (o *Outcome) Summary() []string {
 		return nil
 	}
 	told := briefOf(o.record)
-	lines := []string{told.Line}
+	lines := []string{told.Line, told.ForMembers}
 	if told.Simulated != "" {
 		lines = append(lines, told.Simulated)
 	}

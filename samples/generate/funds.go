@@ -47,6 +47,7 @@ func smallFund() v.Case {
 	c := newFund("Lindenhof Bakeries Pension Fund", "EX-0002", "DE", "EUR", v.Ones)
 	c.Assets.Financial = 14_250_000
 	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate = new(18_900_000.0), new(0.03)
+	c.Liabilities.Duration = new(15.0)
 	c.Sponsor = v.Sponsor{
 		Name: "Lindenhof Bakeries", EBITDA: 2_400_000, EBITDAPrevious: new(2_150_000.0), NetAssets: 9_800_000,
 		Interest: new(310_000.0), Leases: new(140_000.0), DeficitContributions: new(200_000.0),

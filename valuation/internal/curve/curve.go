@@ -57,14 +57,36 @@ func (c Curve) Spot(t int) float64 {
 	return math.Expm1(-math.Log(c[t]) / float64(t))
 }
 
-// Stressed replaces every annual spot rate with move(year, rate).
-func (c Curve) Stressed(move func(year int, spot float64) float64) Curve {
-	moved := make(Curve, len(c))
-	moved[0] = 1
+// FromSpots is the curve of annual spot rates, indexed by year from 1.
+func FromSpots(spots []float64) Curve {
+	c := make(Curve, len(spots))
+	c[0] = 1
 	for t := 1; t < len(c); t++ {
-		moved[t] = math.Exp(-float64(t) * math.Log1p(move(t, c.Spot(t))))
+		// A power by squaring is several times faster than math.Pow, and as exact here.
+		factor := 1.0
+		for square, n := 1+spots[t], t; n > 0; square, n = square*square, n/2 {
+			if n%2 == 1 {
+				factor *= square
+			}
+		}
+		c[t] = 1 / factor
 	}
-	return moved
+	return c
+}
+
+// FirstSmoothingPoint is log-linear up to the last given year F. With f the forward
+// rate on the last piece and ω = ln(1 + UFR), it goes on as EIOPA's curves do from 2027:
+//
+//	ln DF(F+h) = ln DF(F) - ω h - (f - ω) (1 - exp(-α h)) / α
+func FirstSmoothingPoint(spots []Point, ultimate, alpha float64, horizon int) Curve {
+	last := spots[len(spots)-1].Year
+	c := LogLinear(spots, max(horizon, last))
+	omega, forward := math.Log1p(ultimate), math.Log(c[last-1]/c[last])
+	for t := last + 1; t <= horizon; t++ {
+		h := float64(t - last)
+		c[t] = c[last] * math.Exp(-omega*h+(forward-omega)*math.Expm1(-alpha*h)/alpha)
+	}
+	return c[:horizon+1]
 }
 
 // Bond prices a bond of face value 1 with annual coupons.

@@ -1,38 +1,80 @@
 package brief
 
-import "sponsorbook/valuation"
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"sponsorbook/valuation"
+)
 
 func (t *teller) sentence() string {
-	r := t.r
-	position, headline := &r.Position, &r.Headline
+	position, headline := &t.r.Position, &t.r.Headline
 	support := "the sponsor's support"
 	if t.c.Support.Type == valuation.Conditional {
 		support = "the sponsor's conditional support"
 	}
-	text := "On the " + string(headline.Method) + " method, " + support + " is worth " + t.say(headline.SponsorSupport)
+	said := t.c.Scheme.Say(headline.SponsorSupport, position.Shortfall, headline.Guarantee,
+		headline.ProtectionScheme, math.Abs(headline.NetAssets))
+	worth, shortfall, guarantee, protection, net := said[0], said[1], said[2], said[3], said[4]
+	text := "On the " + string(headline.Method) + " method, " + support + " is worth " + worth
 	switch {
 	case position.Shortfall == 0 && headline.SponsorSupport == 0:
-		return "The fund has no shortfall, so the " + string(headline.Method) + " method puts no value on " + support +
-			". Its assets exceed its provisions by " + t.say(headline.NetAssets) + "."
+		return "The fund has no shortfall, so the " + string(headline.Method) + " method puts no value on " +
+			support + ". Its assets exceed its provisions by " + net + "."
 	case position.Shortfall == 0:
 		text += ", although the fund has no shortfall today."
 	default:
 		text += ", which is " + Percentage(headline.SponsorSupport/position.Shortfall) +
-			" of the fund's shortfall of " + t.say(position.Shortfall) + "."
+			" of the fund's shortfall of " + shortfall + "."
 	}
 	if headline.Guarantee > 0 {
-		text += " A guarantee adds " + t.say(headline.Guarantee) + "."
+		text += " A guarantee adds " + guarantee + "."
 	}
 	if headline.ProtectionScheme > 0 {
-		text += " The protection scheme adds " + t.say(headline.ProtectionScheme) + "."
+		text += " The protection scheme adds " + protection + "."
 	}
 	switch {
 	case headline.NetAssets < 0:
-		return text + " That leaves " + t.say(-headline.NetAssets) + " uncovered."
+		return text + " That leaves " + net + " uncovered."
 	case headline.NetAssets > 0:
-		return text + " That leaves the fund net assets of " + t.say(headline.NetAssets) + "."
+		return text + " That leaves the fund net assets of " + net + "."
 	}
 	return text + " That covers the provisions exactly."
+}
+
+// restsOn names the sponsor and the few inputs that matter most.
+func (t *teller) restsOn() string {
+	a, p, s := &t.r.Simplified.Pool.Accounts, &t.r.Position, &t.r.Simplified
+	who := cmp.Or(t.c.Sponsor.Name, "The sponsor") + " has"
+	if others := len(s.Employers) - 1; others > 0 {
+		who = cmp.Or(t.c.Sponsor.Name, "The sponsor") + " and " + Plural(others, "other employer") + " together have"
+	}
+	said := t.c.Scheme.Say(a.Income, a.Service, a.NetAssets)
+	text := fmt.Sprintf("%s mean EBITDA of %s, yearly interest, rent and contributions of %s, and net "+
+		"assets of %s.", who, said[0], said[1], said[2])
+	switch n := len(s.Guarantors); {
+	case n == 1:
+		text += " " + SponsorName(t.c, s.Guarantors[0].Sponsor) + " gives a guarantee, taken to fail independently, " +
+			"which flatters a parent that lives on the sponsor."
+	case n > 1:
+		text += " The " + Plural(n, "guarantor") + " are taken to fail independently, which flatters a parent that " +
+			"lives on the sponsor."
+	}
+	rate := valuation.Grouped(100*p.DiscountRate, 2) + "%"
+	if t.c.Liabilities.Revalue {
+		text += " The provisions are revalued to a risk-free " + rate
+	} else {
+		text += " The provisions are at " + rate
+	}
+	switch {
+	case p.Modelled:
+		return text + "; the benefits are modelled from a duration of " +
+			valuation.Grouped(*t.c.Liabilities.Duration, 1) + " years."
+	case p.Duration > 0:
+		return text + ", with a duration of " + valuation.Grouped(p.Duration, 1) + " years."
+	}
+	return text + "."
 }
 
 func (t *teller) supportLabel() string {

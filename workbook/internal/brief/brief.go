@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
 )
 
 // Brief is the story of one valuation.
@@ -15,7 +16,12 @@ type Brief struct {
 	Line, Answer string
 	// Simulated is empty without a simulation.
 	Simulated string
-	Key       []Figure
+	// Cautions are the warnings to read with the answer, and MoreWarnings counts the rest.
+	Cautions     []string
+	MoreWarnings int
+	// ForMembers is what it means for them, and RestsOn names the inputs that matter most.
+	ForMembers, RestsOn  string
+	Key, Members, Covers []Figure
 	// Backing has a bar for each method, which reaches the provisions.
 	Backing Chart
 	// SupportLabel says what kind of support is valued.
@@ -44,6 +50,14 @@ const (
 	Strength
 	DefaultProbability
 	Contribution
+	InsolvencyToday
+	Security
+	SecurityAfterStress
+	ExpectedLoss
+	Affordable
+	AdjustedStrength
+	IncomeCover
+	AssetCover
 )
 
 // Chart is some series over the same categories.
@@ -81,25 +95,28 @@ type teller struct {
 func (t *teller) say(amount float64) string { return Money(amount, &t.c.Scheme) }
 
 // New tells the story of a result.
-func New(c *valuation.Case, r *valuation.Result) *Brief {
+func New(c *valuation.Case, r *valuation.Result, findings []input.Finding) *Brief {
 	t, scheme := &teller{c, r}, &c.Scheme
 	amounts := scheme.Currency
 	if scheme.Units != valuation.Ones {
 		amounts += " " + string(scheme.Units)
 	}
+	said := scheme.Say(r.Headline.SponsorSupport, r.Position.Shortfall)
 	b := &Brief{
 		Title: scheme.Name,
 		Subtitle: "Sponsor support at " + scheme.ValuationDate.Format("2 January 2006") + ". Amounts are in " +
-			amounts + ". The methods are from published discussion papers, and are not current law.",
+			amounts + ". The methods are from discussion papers, not current law.",
 		Line: fmt.Sprintf("%s: support %s (%s), shortfall %s, sponsor %s", scheme.Name,
-			t.say(r.Headline.SponsorSupport), r.Headline.Method, t.say(r.Position.Shortfall),
+			said[0], r.Headline.Method, said[1],
 			r.Simplified.Pool.Strength),
 		Answer: t.sentence(), Key: t.keyFigures(), Backing: t.backing(),
+		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
 		SupportLabel: t.supportLabel(), Basis: t.basisWords(), Bases: t.basesWords(),
 	}
+	b.Cautions, b.MoreWarnings = cautions(findings)
 	if s := r.Simulation; s != nil {
-		b.Simulated = fmt.Sprintf("simulated support %s, standard error %s", t.say(s.Bridge.Simulated.Value),
-			t.say(s.Bridge.Simulated.StandardError))
+		said = scheme.Say(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
+		b.Simulated = fmt.Sprintf("simulated support %s, standard error %s", said[0], said[1])
 	}
 	return b
 }

@@ -33,7 +33,7 @@ func (t *teller) keyFigures() []Figure {
 		{NetAssets, "Fund's net assets with support", t.say(headline.NetAssets),
 			"Below zero, the pensions are not fully backed."},
 		{Strength, "Sponsor's strength", s.Pool.Strength.String(), strength},
-		{DefaultProbability, "Chance of default each year", Grouped(100*s.Pool.DefaultProbability, 2) + "%",
+		{DefaultProbability, "Chance of default each year", valuation.Grouped(100*s.Pool.DefaultProbability, 2) + "%",
 			"EIOPA's figure for that strength, from past default rates."},
 		{Contribution, "Yearly contribution assumed", t.say(s.Contribution), "By the simplified method, " +
 			period + " years. Not a demand."},

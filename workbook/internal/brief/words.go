@@ -1,7 +1,7 @@
 package brief
 
 import (
-	"math"
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -22,38 +22,24 @@ func UnitName(s *valuation.Scheme) string {
 	}
 }
 
-// Money writes an amount for a sentence, such as "EUR 125.9 million", in
-// whichever scale reads best.
-func Money(amount float64, s *valuation.Scheme) string {
-	x, scale := amount*s.Units.Size(), ""
-	switch size := math.Abs(x); {
-	case size >= 1e9:
-		x, scale = x/1e9, " billion"
-	case size >= 1e6:
-		x, scale = x/1e6, " million"
+// Money writes one amount for a sentence.
+func Money(amount float64, s *valuation.Scheme) string { return s.Say(amount)[0] }
+
+// Percentage writes a fraction to one decimal. It never rounds up to 100%.
+func Percentage(x float64) string {
+	if x > 0.9995 && x < 1-1e-12 {
+		return "over 99.9%"
 	}
-	decimals := 0
-	if scale != "" || (math.Abs(x) < 1000 && x != 0) {
-		decimals = 1
-		if math.Abs(x) < 10 {
-			decimals = 2
-		}
-	}
-	return s.Currency + " " + Grouped(x, decimals) + scale
+	return valuation.Grouped(100*x, 1) + "%"
 }
 
-// Grouped writes a figure with commas between its thousands.
-func Grouped(x float64, decimals int) string {
-	text := strconv.FormatFloat(x, 'f', decimals, 64)
-	whole, _, _ := strings.Cut(text, ".")
-	for at := len(whole) - 3; at > 0 && text[at-1] != '-'; at -= 3 {
-		text = text[:at] + "," + text[at:]
+// SponsorName names the sponsor at a position, as valuation.Assessment counts them.
+func SponsorName(c *valuation.Case, position int) string {
+	if position == 0 {
+		return cmp.Or(c.Sponsor.Name, "Principal sponsor")
 	}
-	return text
+	return cmp.Or(c.OtherSponsors[position-1].Name, "Other sponsor "+strconv.Itoa(position))
 }
-
-// Percentage writes a fraction to one decimal.
-func Percentage(x float64) string { return Grouped(100*x, 1) + "%" }
 
 // Capitalised starts a text with a capital.
 func Capitalised[T ~string](text T) string {

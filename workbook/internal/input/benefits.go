@@ -14,8 +14,10 @@ var (
 	memberKinds = strings.Fields(
 		`pensioner pensioners retired retiree retirees payment
 deferred deferreds preserved vested
-active actives employed dependant dependants dependent dependents spouse spouses widow widows widowers survivor survivors
-orphans beneficiaries disabled rentner anwärter aktive ausgeschiedene hinterbliebene actieven slapers gepensioneerden
+active actives employed dependant dependants dependent dependents spouse spouses widow widows
+widowers survivor survivors
+orphans beneficiaries disabled rentner anwärter aktive ausgeschiedene hinterbliebene 
+actieven slapers gepensioneerden
 actifs retraités différés`)
 	notPayments = strings.Fields("number numbers no count headcount contribution contributions salary salaries age " +
 		"pv value liability liabilities")

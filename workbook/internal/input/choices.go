@@ -11,14 +11,16 @@ import (
 
 // otherWords are further ways to type a choice.
 var otherWords = map[key][]key{
-	"yes":          {"y", "true", "1", "ja", "oui", "si", "sim", "wahr", "vrai"},
-	"no":           {"n", "false", "0", "nein", "nee", "non", "nej", "nao", "falsch", "faux"},
-	"ones":         {"one", "1", "units", "unit"},
-	"endofyear":    {"yearend", "end", "endyear", "endoftheyear"},
-	"midyear":      {"mid", "middleofyear", "middleoftheyear"},
-	"notforprofit": {"nonprofit", "charity"},
-	"publicsector": {"public"},
-	"medium":       {"middle"},
+	"yes":                 {"y", "true", "1", "ja", "oui", "si", "sim", "wahr", "vrai"},
+	"no":                  {"n", "false", "0", "nein", "nee", "non", "nej", "nao", "falsch", "faux"},
+	"ones":                {"one", "1", "units", "unit"},
+	"endofyear":           {"yearend", "end", "endyear", "endoftheyear"},
+	"midyear":             {"mid", "middleofyear", "middleoftheyear"},
+	"notforprofit":        {"nonprofit", "charity"},
+	"publicsector":        {"public"},
+	"medium":              {"middle"},
+	"financial":           {"bank", "insurer", "financialinstitution"},
+	"firstsmoothingpoint": {"fsp"},
 }
 
 func parseChoice(in *templates.Input, text string) (string, problem) {

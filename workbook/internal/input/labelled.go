@@ -172,6 +172,9 @@ func (r *reader) readLabelled(found []labelled, settings []Setting) {
 		if typed, was := v, o; setting != nil {
 			r.Findings, source.Flag = r.Findings[:reported], setting.flag // the cell plays no part
 			v, o = r.settingValue(in, setting)
+			if in.Key == valuation.InDiscountRate && typed != v && r.Case.Liabilities.TechnicalProvisions != nil {
+				r.add(provisionsNotMoved, Location{source.Sheet, source.Cell.Address})
+			}
 			if (in.Key == valuation.InUnits || in.Kind == templates.Currency) && was == given && typed != v {
 				r.add(notConverted, Location{source.Sheet, source.Cell.Address}, in.Label, typed.Text)
 			}

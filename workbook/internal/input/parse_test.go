@@ -2,6 +2,7 @@ package input
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -141,4 +142,11 @@ func FuzzDate(f *testing.F) {
 			t.Fatalf("%q is read as %v", text, day)
 		}
 	})
+}
+
+func TestDistance(t *testing.T) {
+	if got := []int{distance("kitten", "sitting"), distance("xxab", "ab"), distance("abc", "")}; !slices.Equal(got,
+		[]int{3, 2, 3}) {
+		t.Error(got)
+	}
 }

@@ -115,12 +115,27 @@ func (r *Return) Where(at valuation.Place) Location {
 	return Location{}
 }
 
+// positions finds an input by the label that a valuation.Place holds.
+var positions = func() map[string]int {
+	all := map[string]int{}
+	for k, in := range valuation.Inputs() {
+		all[in.Label] = k
+	}
+	return all
+}()
+
 // Source gives the source of the input with this label.
 func (r *Return) Source(label string) Source {
-	if k := slices.IndexFunc(r.Inputs, func(in templates.Input) bool { return in.Label == label }); k >= 0 {
+	if k, found := positions[label]; found {
 		return r.Sources[k]
 	}
 	return Source{}
+}
+
+// Typed reports whether the user gave an input, in a cell or by a flag.
+func (r *Return) Typed(in *valuation.Input) bool {
+	s := r.Source(in.Label)
+	return s.Typed || s.Flag != ""
 }
 
 // Locate turns the valuation's finding into one that names a cell.

@@ -2,6 +2,9 @@ package input
 
 // What was read, but may not be what was meant.
 var (
+	provisionsNotMoved = warning("provisions-not-moved", "Discount rate is changed by --set, but Technical "+
+		"provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to "+
+		"Market rates in a scenario.")
 	curveUndated = warning("curve-date", "{release} does not give its date. Check that it is the release "+
 		"for the valuation date.")
 	curveDate = warning("curve-date", "The curve is dated {curve} and the valuation {valuation}. "+

@@ -1,8 +1,6 @@
 package layout
 
 import (
-	"slices"
-
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
@@ -12,15 +10,14 @@ func (p *Page) Finish() *sheet.Sheet {
 	if len(p.sections) == 0 {
 		return p.Sheet
 	}
-	room, forced, used := p.printedHeight(), p.Breaks, p.height(1, p.sections[0])
-	p.Breaks = nil
+	room, used := p.printedHeight(), p.height(1, p.sections[0])
 	for k, first := range p.sections {
 		end := p.Row
 		if k+1 < len(p.sections) {
 			end = p.sections[k+1]
 		}
 		height := p.height(first, end)
-		if slices.Contains(forced, first-1) || (k > 0 && used+height > room && (height <= room || used > 0.8*room)) {
+		if k > 0 && used+height > room && (height <= room || used > 0.8*room) {
 			p.Breaks, used = append(p.Breaks, first-1), 0
 		}
 		for used += height; used > room; {

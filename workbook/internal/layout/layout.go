@@ -18,7 +18,7 @@ type Page struct {
 func New(name, title, subtitle string, widths ...float64) *Page {
 	p := &Page{Sheet: &sheet.Sheet{Name: name, Widths: widths, Tab: Silver}, Row: 4}
 	p.Put(1, 1, sheet.Text(graft.Marker(name)+" Each run replaces this sheet, so keep your own work elsewhere.",
-		sheet.Style{Ink: 0x7F7F7F, Size: 8}))
+		sheet.Style{Ink: 0x6F6F6F, Size: 9}))
 	p.Span(2, 1, p.across(), sheet.Text(title, sheet.Style{Ink: Navy, Size: 16, Bold: true, Wrap: true}))
 	p.Span(3, 1, p.across(), sheet.Text(subtitle, Aside))
 	return p
@@ -36,16 +36,30 @@ func (p *Page) across() int {
 	return len(p.Widths)
 }
 
-// Heading starts a section.
+// Heading starts a section, after a gap.
 func (p *Page) Heading(text string) {
-	p.SetHeight(p.Row, 8)
+	p.SetHeight(p.Row, 5)
 	p.Row++
-	p.sections = append(p.sections, p.Row)
-	p.Write(text, sheet.Style{Ink: White, Fill: Navy, Size: 11, Bold: true})
+	p.Band(text)
 }
 
-// NewPage makes the next section start a printed page.
-func (p *Page) NewPage() { p.Breaks = append(p.Breaks, p.Row) }
+// Band starts a section with no gap.
+func (p *Page) Band(text string) {
+	p.Section()
+	p.Write(text, sheet.Style{Ink: White, Fill: Navy, Bold: true})
+}
+
+// Section starts a block that should be printed whole.
+func (p *Page) Section() { p.sections = append(p.sections, p.Row) }
+
+// Tighten makes the rows of one line, from this one on, as low as their text allows.
+func (p *Page) Tighten(first int) {
+	for row := first; row < p.Row; row++ {
+		if p.Height(row) == sheet.RowHeight {
+			p.SetHeight(row, 13)
+		}
+	}
+}
 
 // Write puts text across the page.
 func (p *Page) Write(text string, style sheet.Style) sheet.Ref {

@@ -15,6 +15,9 @@ const (
 	Green    sheet.Colour = 0x1E6B34
 	PaleLime sheet.Colour = 0xE2F0D9
 	Red      sheet.Colour = 0xC00000
+	Brown    sheet.Colour = 0x6B3D00
+	Cream    sheet.Colour = 0xFFF4D6
+	Gold     sheet.Colour = 0xFFD978
 )
 
 // The styles of text.

@@ -29,7 +29,7 @@ func figuresOf(r *valuation.Result) figures {
 	h := &r.Headline
 	f := figures{
 		Position: positionOf(&r.Position), Simplified: simplifiedOf(&r.Simplified), CashFlow: cashFlowOf(r.CashFlow),
-		Capital: capitalOf(r.Capital), Simulation: simulationOf(r.Simulation),
+		Members: membersOf(&r.Members), Capital: capitalOf(r.Capital), Simulation: simulationOf(r.Simulation),
 		BalanceSheet: &balanceSheet{Method: string(h.Method), SponsorSupport: h.SponsorSupport,
 			Guarantee: h.Guarantee, ProtectionScheme: h.ProtectionScheme, NetAssets: h.NetAssets},
 	}
@@ -48,6 +48,9 @@ func positionOf(p *valuation.Position) *position {
 		FundingRatio: p.FundingRatio, DiscountRate: p.DiscountRate, LevelB: p.LevelB}
 	if p.Duration > 0 {
 		out.Duration = &p.Duration
+	}
+	if p.Modelled {
+		out.Benefits = "modelled"
 	}
 	return out
 }
@@ -133,4 +136,19 @@ func simulationOf(s *valuation.Simulation) *simulation {
 		TrappedSurplus: estimate(s.TrappedSurplus), UnpaidProbability: estimate(s.Unpaid), MeanTerm: s.MeanTerm,
 		Capital: capitalOf(s.Capital),
 	}
+}
+
+func membersOf(m *valuation.Members) *members {
+	a := &m.Adjusted
+	out := &members{
+		Adjusted:     adjusted{a.IncomeCover, a.AssetCover, a.DefaultProbability, a.Strength.Code()},
+		RecoveryRate: m.Recovery.Rate, MaximumSupport: m.Maximum.Total,
+		AffordableContribution: m.AffordableContribution, YearsToRepay: m.YearsToRepay,
+		InsolvencyToday: m.Insolvency.Today, InsolvencyWithProtection: m.Insolvency.WithProtection,
+	}
+	if s := m.Security; s != nil {
+		out.Sponsor, out.Guarantee, out.ProtectionScheme = &s.Sponsor, &s.Guarantee, &s.ProtectionScheme
+		out.ExpectedLoss, out.Security, out.SecurityAfterStress = &s.ExpectedLoss, &s.Ratio, &m.AfterStress.Ratio
+	}
+	return out
 }

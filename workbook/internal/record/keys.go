@@ -12,6 +12,7 @@ type figures struct {
 	Capital      *capital      `json:"capital,omitempty"`
 	BalanceSheet *balanceSheet `json:"balance_sheet,omitempty"`
 	Simulation   *simulation   `json:"simulation,omitempty"`
+	Members      *members      `json:"members,omitempty" csv:"late"`
 }
 
 type scheme struct {
@@ -31,6 +32,7 @@ type position struct {
 	DiscountRate        float64  `json:"discount_rate"`
 	Duration            *float64 `json:"duration,omitempty"`
 	LevelB              *float64 `json:"level_b,omitempty"`
+	Benefits            string   `json:"benefits,omitempty" csv:"late"`
 }
 
 type simplified struct {
@@ -91,6 +93,7 @@ type byBasis struct {
 	Transition *byPath `json:"transition,omitempty"`
 	Spread     *byPath `json:"spread,omitempty"`
 	Own        *byPath `json:"own,omitempty"`
+	Adjusted   *byPath `json:"adjusted,omitempty" csv:"late"`
 }
 
 // byPath is in the order of valuation.DeficitPaths.
@@ -151,4 +154,27 @@ type simulation struct {
 	UnpaidProbability  estimate `json:"unpaid_probability"`
 	MeanTerm           float64  `json:"mean_term"`
 	Capital            *capital `json:"capital,omitempty"`
+}
+
+type members struct {
+	Adjusted                 adjusted `json:"adjusted"`
+	RecoveryRate             float64  `json:"recovery_rate"`
+	MaximumSupport           float64  `json:"maximum_support"`
+	AffordableContribution   float64  `json:"affordable_contribution"`
+	YearsToRepay             *float64 `json:"years_to_repay"`
+	InsolvencyToday          float64  `json:"insolvency_today"`
+	InsolvencyWithProtection float64  `json:"insolvency_with_protection"`
+	Sponsor                  *float64 `json:"sponsor,omitempty"`
+	Guarantee                *float64 `json:"guarantee,omitempty"`
+	ProtectionScheme         *float64 `json:"protection_scheme,omitempty"`
+	ExpectedLoss             *float64 `json:"expected_loss,omitempty"`
+	Security                 *float64 `json:"security,omitempty"`
+	SecurityAfterStress      *float64 `json:"security_after_stress,omitempty"`
+}
+
+type adjusted struct {
+	IncomeCover        float64 `json:"income_cover"`
+	AssetCover         float64 `json:"asset_cover"`
+	DefaultProbability float64 `json:"default_probability"`
+	Strength           string  `json:"strength"`
 }

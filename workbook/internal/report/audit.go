@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
@@ -33,7 +33,7 @@ func (b *builder) widths(labels, figures float64, columns int) []float64 {
 	for k := range b.c.OtherSponsors {
 		largest = max(largest, math.Abs(b.c.OtherSponsors[k].NetAssets), math.Abs(b.c.OtherSponsors[k].EBITDA))
 	}
-	letters := len(brief.Grouped(-largest, 0)) + b.amount.Decimals()
+	letters := len(valuation.Grouped(-largest, 0)) + b.amount.Decimals()
 	return append([]float64{labels}, slices.Repeat([]float64{max(figures, float64(letters))}, columns)...)
 }
 

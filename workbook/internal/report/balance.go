@@ -42,7 +42,7 @@ func (b *builder) balanceSheet() {
 	a.Heading("In " + b.unit)
 	b.balance.first = b.methodHeader(a.Page, "").Move(1, 0)
 	for line, name := range []string{"Assets", b.Brief.SupportLabel, "Guarantee", "Protection scheme",
-		"Total resources", "Technical provisions", "Net assets"} {
+		"Total resources", "Technical provisions", "Fund's net assets"} {
 		cell := label(name)
 		cell.Style.Bold = line == resourcesLine || line == netAssetsLine
 		a.Line(cell)

@@ -38,7 +38,7 @@ func (b *builder) capitalSheet() {
 // capitalLines serves the simulation's sheet too.
 func (b *builder) capitalLines(a audit, r *valuation.Capital) (cells capitalCells) {
 	a.Heading("Stressed balance sheets, in " + b.unit)
-	a.Header("Stress", "Assets", "Support", "Provisions", "Net assets")
+	a.Header("Stress", "Assets", "Support", "Provisions", "Fund's net assets")
 	for s, balance := range r.BalanceSheets {
 		a.Line(label(valuation.Stress(s).String()), computed(balance.Assets, b.amount),
 			computed(balance.SponsorSupport, b.amount),
@@ -58,6 +58,6 @@ func (b *builder) capitalLines(a audit, r *valuation.Capital) (cells capitalCell
 		b.tables.get(valuation.CapitalCorrelationsTable).cells, charges)
 	cells.diversification = a.value("Diversification", -r.Diversification, b.money(),
 		"The SCR less the sum of the charges.")
-	cells.headroom = a.value("Net assets less the SCR", r.Headroom, b.money(), "")
+	cells.headroom = a.value("Fund's net assets less the SCR", r.Headroom, b.money(), "")
 	return cells
 }

@@ -85,11 +85,8 @@ func (b *builder) maximumLines(a audit) {
 			"duration.", `SUMIF({year},"<="&{value},{discount})*{contributions}`,
 			y.all(year), d, y.all(discount), accounts.contributions)
 	}
-	last := a.calc("From the sponsor's cash flow", m.CashFlow, b.money(),
-		"Over the same years. Mean EBITDA stands in if none is given (our choice).",
-		`SUMIF({year},"<="&{value},{discount})*{weights}*MAX(0,IF(ISNUMBER({expectedSponsorCashFlow}),`+
-			`{expectedSponsorCashFlow},{income}))`,
-		y.all(year), d, y.all(discount), weights.Move(2, 0), b.in(valuation.InExpectedSponsorCashFlow), accounts.income)
+	last := a.calc("From the sponsor's cash flow", m.CashFlow, b.money(), "Over the same years.",
+		"{annuity}*{weight}*MAX(0,{cashFlow})", b.position.annuity, weights.Move(2, 0), b.simplified.cashFlow)
 	b.cashFlow.maximum = a.key("Maximum support", m.Total, b.money(), "Their sum, unless a figure is given.",
 		"IF(ISNUMBER({0}),{0},SUM({1}))", b.in(valuation.InMaximumSponsorSupport), first.To(last))
 }
@@ -107,6 +104,7 @@ func (b *builder) gridLines(a audit) {
 			paths = append(paths, g.Path)
 		}
 	}
+	a.Widths = append(a.Widths, a.Widths[1:max(1, len(bases)-5)]...)
 	corner := a.Header(append([]string{"Deficit path"}, bases...)...)
 	for _, path := range paths {
 		a.Line(label(string(path)))
@@ -118,6 +116,6 @@ func (b *builder) gridLines(a audit) {
 		}
 		a.Put(corner.First.Row+1+slices.Index(paths, g.Path), 2+slices.Index(bases, string(g.Basis)), figure)
 	}
-	a.Write("The chosen one is shaded. Strength, rating, history and transition are historical bases; only spread "+
-		"is market-consistent.", layout.Aside)
+	a.Write("The chosen one is shaded. Only spread is market-consistent; all but that and own are historical.",
+		layout.Aside)
 }

@@ -35,13 +35,14 @@ func (b *builder) checksSheet() {
 	differing := b.reconciliations(p)
 	b.simulationTests(p)
 
+	style := statusStyle
 	verdict := "OK: the inputs are as they were at this run, and every figure reconciles."
 	if warnings > 0 {
-		verdict = "OK: the inputs are unchanged and every figure reconciles. See " + brief.Plural(warnings,
-			"warning") + " on " + p.Name + "."
+		verdict, style.Ink, style.Fill = "OK: the figures reconcile, but there "+isOrAre(warnings)+" "+
+			brief.Plural(warnings, "warning")+" to read before you rely on them.", layout.Brown, layout.Gold
 	}
 	const differs = "CHECK: a figure no longer agrees with the program's. Run sponsorbook again."
-	status := p.CalcText(verdict, statusStyle, `IF(IFERROR({0},1)>0,"OUT OF DATE: an input has changed since this `+
+	status := p.CalcText(verdict, style, `IF(IFERROR({0},1)>0,"OUT OF DATE: an input has changed since this `+
 		`run. Run sponsorbook again.",`+
 		`IF({1}>0,"`+differs+`","`+verdict+`"))`, b.changed, differing)
 	if differing.Cell().Number > 0 {
@@ -54,7 +55,7 @@ var statusStyle = sheet.Style{Bold: true, Ink: layout.Green, Fill: layout.PaleLi
 
 func showStatus(p *layout.Page, row int, status sheet.Cell) sheet.Ref {
 	cell := p.Span(row, 1, len(p.Widths), status)
-	p.SetHeight(row, 20)
+	p.SetHeight(row, 17)
 	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: cell,
 		When: p.Formula(`IFERROR(LEFT({0},2),"")<>"OK"`, cell), Ink: layout.White, Fill: layout.Red})
 	return cell
@@ -83,9 +84,11 @@ func (b *builder) reconciliations(p *layout.Page) sheet.Ref {
 	compare("Shortfall", echo(b.position.shortfall), r.Position.Shortfall)
 	for k, s := range r.BalanceSheets {
 		compare("Support: "+string(s.Method), echo(b.balance.at(supportLine, k)), s.SponsorSupport)
-		compare("Net assets: "+string(s.Method), echo(b.balance.at(netAssetsLine, k)), s.NetAssets)
+		compare("Fund's net assets: "+string(s.Method), echo(b.balance.at(netAssetsLine, k)), s.NetAssets)
 	}
+	compare("The most that the sponsor could afford", echo(b.members.maximum), r.Members.Maximum.Total)
 	if r.CashFlow != nil {
+		compare("Members' expected loss", echo(b.members.loss), r.Members.Security.ExpectedLoss)
 		compare("The years add up to the provisions", echo(b.years.Ref(b.years.zero, outstanding)),
 			r.Position.TechnicalProvisions)
 		compare("Cash flow support against the unstressed sheet", echo(b.cashFlow.value),
@@ -114,4 +117,11 @@ func (b *builder) simulationTests(p *layout.Page) {
 	}
 	p.Write("Discounted assets and liabilities must keep their value today, which is taken as 1. A test agrees when "+
 		"it is within four standard errors.", layout.Aside)
+}
+
+func isOrAre(n int) string {
+	if n == 1 {
+		return "is"
+	}
+	return "are"
 }

@@ -13,8 +13,8 @@ import (
 type tableCells struct {
 	all []tableBlock
 	// codes are the strengths' codes, strongest first.
-	codes                         sheet.Ref
-	decimals, longestPeriod, half sheet.Ref
+	codes                                       sheet.Ref
+	decimals, longestPeriod, half, supportYears sheet.Ref
 }
 
 type tableBlock struct {
@@ -44,6 +44,8 @@ func (b *builder) parametersSheet() {
 		"put in a band.")
 	b.tables.longestPeriod = constant("Longest payment period", 100, "Years. A capped contribution is valued for no "+
 		"longer than this (our choice).")
+	b.tables.supportYears = constant("Years of support", 15, "Counted in the maximum support when there are no cash "+
+		"flows (our choice).")
 	b.tables.half = constant("Middle of the year", 0.5, "")
 	codes := []sheet.Cell{label("Strengths, strongest first")}
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {

@@ -2,6 +2,7 @@ package report
 
 import (
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
@@ -9,6 +10,8 @@ type positionCells struct {
 	assets, provisions, shortfall, funding, rate sheet.Ref
 	// These need cash flows, but for a duration that is given.
 	scale, duration, wholeDuration, lastYear, levelB sheet.Ref
+	// annuity is the value of 1 a year over the years that the maximum support counts.
+	annuity sheet.Ref
 }
 
 func (b *builder) positionSheet() {
@@ -24,6 +27,13 @@ func (b *builder) positionSheet() {
 	if p.Years == nil {
 		cells.provisions = a.key("Technical provisions", p.TechnicalProvisions, b.money(), "As given.", "{0}",
 			b.in(valuation.InTechnicalProvisions))
+	} else if b.c.Liabilities.Revalue {
+		own := a.calc("Benefits at the fund's own rate", p.ValueAtOwnRate, b.money(), "At Discount rate.",
+			atFlatRate, b.in(valuation.InDiscountRate), b.years.all(benefits), b.in(valuation.InCashFlowTiming))
+		cells.provisions = a.key("Technical provisions", p.TechnicalProvisions, b.money(),
+			"Revalued to a risk-free basis, with the risk margin added (our method).",
+			"{given}*SUM({values})/{own}+{margin}", b.in(valuation.InTechnicalProvisions),
+			b.years.all(presentValue), own, b.in(valuation.InRiskMargin))
 	} else {
 		cells.provisions = a.key("Technical provisions", p.TechnicalProvisions, b.money(),
 			"As given, or else the benefits' present value plus the risk margin.",
@@ -34,15 +44,23 @@ func (b *builder) positionSheet() {
 		"MAX(0,{0}-{1})", cells.provisions, cells.assets)
 	cells.funding = a.calc("Funding ratio", p.FundingRatio, share, "Assets over provisions.", "{0}/{1}",
 		cells.assets, cells.provisions)
-	if p.Rates == valuation.FlatRate {
+	switch p.Rates {
+	case valuation.FlatRate:
 		cells.rate = a.calc("Discount rate", p.DiscountRate, rate, "As given.", "{0}", b.in(valuation.InDiscountRate))
-	} else {
+	case valuation.RiskFreeRate:
+		cells.rate = a.calc("Discount rate", p.DiscountRate, rate, "The risk-free rate.", "{0}",
+			b.in(valuation.InRiskFreeRate))
+	default:
 		cells.rate = a.value("Discount rate", p.DiscountRate, rate, "The flat rate that gives the benefits the same "+
 			"present value as the curve.")
 	}
 	if p.Years != nil {
 		b.benefitLines(a)
-	} else if p.Duration > 0 {
+		return
+	}
+	cells.annuity = a.calc("Value of 1 a year", p.Annuity, factor,
+		"Over the years that the maximum support counts.", "-PV({0},{1},1)", cells.rate, b.tables.supportYears)
+	if p.Duration > 0 {
 		cells.duration = a.calc("Duration", p.Duration, term, "As given.", "{0}", b.in(valuation.InDuration))
 	}
 }
@@ -62,10 +80,18 @@ func (b *builder) benefitLines(a audit) {
 		"The duration at mid-year timing, rounded up.",
 		"ROUNDUP(ROUND(SUMPRODUCT({year},{scaled})/{provisions}-{half},{decimals}),0)",
 		y.all(year), y.all(scaled), cells.provisions, b.tables.half, b.tables.decimals)
+	cells.annuity = a.calc("Value of 1 a year", p.Annuity, factor, "Over the whole duration, for the maximum "+
+		"support.", `SUMIF({years},"<="&{duration},{discount})`, y.all(year), cells.wholeDuration, y.all(discount))
+	if p.Modelled {
+		a.Write("The benefits are modelled: a bell, exp(-((t - μ) / 16)² / 2), with the given duration and "+
+			"provisions at Discount rate (our method).", layout.Aside)
+	}
 	if p.LevelB != nil {
 		cells.levelB = a.calc("Level B provisions", *p.LevelB, b.money(),
 			"The benefits discounted at the expected return. A memorandum item.",
-			`NPV({expectedReturn},{benefits})*IF({cashFlowTiming}="mid-year",SQRT(1+{expectedReturn}),1)`,
+			atFlatRate,
 			b.in(valuation.InExpectedReturn), y.all(benefits), b.in(valuation.InCashFlowTiming))
 	}
 }
+
+const atFlatRate = `NPV({rate},{benefits})*IF({timing}="mid-year",SQRT(1+{rate}),1)`

@@ -32,34 +32,38 @@ const (
 	auditClosedForm = "Audit closed forms"
 	auditCapital    = "Audit capital"
 	auditSimulation = "Audit simulation"
+	auditMembers    = "Audit members"
 	auditBalance    = "Audit balance sheet"
 	auditChanges    = "Audit changes"
 )
 
 var titles = []string{
 	Results, checks, auditInputs, auditParameters, auditPosition, auditSimplified, auditSponsors, auditCashFlow,
-	auditYears, auditClosedForm, auditCapital, auditSimulation, auditBalance, auditChanges,
+	auditYears, auditClosedForm, auditCapital, auditSimulation, auditMembers, auditBalance, auditChanges,
 }
 
 // The defined names, which users' formulas can rely on.
 const (
-	supportName    = "sponsorbook_support"
-	shortfallName  = "sponsorbook_shortfall"
-	netAssetsName  = "sponsorbook_net_assets"
-	fundingName    = "sponsorbook_funding_ratio"
-	strengthName   = "sponsorbook_strength"
-	assetsName     = "sponsorbook_assets"
-	provisionsName = "sponsorbook_technical_provisions"
-	simplifiedName = "sponsorbook_simplified_value"
-	cashFlowName   = "sponsorbook_cash_flow_value"
-	simulatedName  = "sponsorbook_simulated_value"
-	scrName        = "sponsorbook_scr"
-	checkName      = "sponsorbook_check"
+	supportName          = "sponsorbook_support"
+	shortfallName        = "sponsorbook_shortfall"
+	netAssetsName        = "sponsorbook_net_assets"
+	fundingName          = "sponsorbook_funding_ratio"
+	strengthName         = "sponsorbook_strength"
+	assetsName           = "sponsorbook_assets"
+	provisionsName       = "sponsorbook_technical_provisions"
+	simplifiedName       = "sponsorbook_simplified_value"
+	cashFlowName         = "sponsorbook_cash_flow_value"
+	simulatedName        = "sponsorbook_simulated_value"
+	scrName              = "sponsorbook_scr"
+	checkName            = "sponsorbook_check"
+	insolvencyName       = "sponsorbook_insolvency_today"
+	securityName         = "sponsorbook_security"
+	stressedSecurityName = "sponsorbook_security_after_stress"
 )
 
 var names = []string{
 	supportName, shortfallName, netAssetsName, fundingName, strengthName, assetsName, provisionsName,
-	simplifiedName, cashFlowName, simulatedName, scrName, checkName,
+	simplifiedName, cashFlowName, simulatedName, scrName, checkName, insolvencyName, securityName, stressedSecurityName,
 }
 
 // Survey finds the sheets that an earlier run wrote.
@@ -114,6 +118,7 @@ type builder struct {
 	capital    capitalCells
 	simulation simulationCells
 	balance    balanceCells
+	members    memberCells
 	// changed counts the inputs changed since the run, and status is the overall check.
 	changed, status sheet.Ref
 }
@@ -149,6 +154,7 @@ func Build(s Subject) (*Report, error) {
 	if r.Simulation != nil {
 		b.simulationSheet()
 	}
+	b.membersSheet()
 	b.balanceSheet()
 	b.changesSheet()
 

@@ -28,7 +28,7 @@ func example(t *testing.T) (*Report, *valuation.Result) {
 	if err != nil || other != nil {
 		t.Fatal(err, other)
 	}
-	r, err := Build(Subject{Host: host, Return: read, Result: result, Brief: brief.New(&read.Case, result)})
+	r, err := Build(Subject{Host: host, Return: read, Result: result, Brief: brief.New(&read.Case, result, nil)})
 	if err != nil {
 		t.Fatal(err)
 	}

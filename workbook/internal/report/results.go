@@ -2,45 +2,81 @@ package report
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // resultsSheet is one printed page and then detail. The first page has the same
-// addresses in every workbook, so that users' formulas can point at it.
+// addresses in every workbook and release, so that users' formulas can point at it.
 func (b *builder) resultsSheet() {
-	p := b.newPage(Results, b.Brief.Title, b.Brief.Subtitle, b.widths(33, 13, 6)...)
+	p := b.newPage(Results, b.Brief.Title, b.Brief.Subtitle, b.resultsWidths()...)
 	p.Tab = layout.Navy
 	statusRow := p.Row
-	p.SetHeight(p.Row+1, 6)
-	p.Row += 2
-	b.answer = p.Write(b.Brief.Answer, sheet.Style{Size: 12, Wrap: true})
-
-	key := b.keyFigures(p)
+	p.Row++
+	b.cautionsRow(p)
+	b.answer = p.Write(b.Brief.Answer, sheet.Style{Size: 11, Bold: true, Wrap: true})
+	p.Write(b.Brief.ForMembers, sheet.Style{Size: 11, Wrap: true})
+	p.Band("Key figures")
+	key := b.figures(p, b.Brief.Key)
 	b.balanceTable(p)
+	p.Heading("What it means for members")
+	b.figures(p, b.Brief.Members)
+	p.Band("What it rests on")
+	p.Write(b.Brief.RestsOn, layout.Prose)
 	b.matrix(p)
-	p.NewPage()
+	p.Tighten(statusRow + 1)
+
 	for _, section := range []func(*layout.Page){
-		b.methodsSection, b.sensitivitiesSection, b.cliffsSection, b.sponsorsSection, b.memorandumSection,
-		b.capitalSection, b.simulationSection, b.leftOutSection,
+		b.simulationSection, b.methodsSection, b.sensitivitiesSection, b.cliffsSection, b.sponsorsSection,
+		b.memorandumSection, b.capitalSection, b.leftOutSection,
 	} {
 		section(p)
 	}
-
 	// A copy of this sheet keeps its words, but its figures follow each later run. The fingerprint gives that away.
 	p.Row++
 	stamp := p.Wide(sheet.Text("Fingerprint of this run's inputs", layout.Aside),
 		sheet.Text(b.fingerprint.Cell().Text, layout.Aside)).Move(0, 1)
-	b.name(checkName, showStatus(p, statusRow, p.CalcText(b.status.Cell().Text, statusStyle,
+	status := p.CalcText(b.status.Cell().Text, b.status.Cell().Style,
 		`IF({stamp}<>{fingerprint},"OUT OF DATE: this sheet is from an earlier run, and its figures now follow a `+
 			`later one.",`+
-			`IF(AND({shownSupport}={support},{shownShortfall}={shortfall},{shownNet}={net}),{status},"CHECK: a key `+
-			`figure has been typed over. Run sponsorbook again."))`,
-		stamp, b.fingerprint, key, b.balance.at(supportLine, b.balance.headline), key.Move(1, 0),
-		b.position.shortfall, key.Move(3, 0), b.balance.at(netAssetsLine, b.balance.headline), b.status)))
+			`IF(AND({shownSupport}={support},{shownShortfall}={shortfall},{shownNet}={net}),{status},`+
+			`"CHECK: a key figure has been typed over. Run sponsorbook again."))`,
+		stamp, b.fingerprint, key, b.balance.at(supportLine, b.balance.headline), key.Move(1, 0), b.position.shortfall,
+		key.Move(3, 0), b.balance.at(netAssetsLine, b.balance.headline), b.status)
+	b.name(checkName, showStatus(p, statusRow, status))
+}
+
+// resultsWidths fit A4 without scaling, so that no text prints below 9 points.
+// Long amounts take their room from the labels and the last two columns.
+func (b *builder) resultsWidths() []float64 {
+	const labels, usual, page = 26.6, 11.1, 94.8
+	p := &b.Result.Position
+	letters := len(valuation.Grouped(-2*max(p.TechnicalProvisions, p.Assets), b.amount.Decimals()))
+	amounts := max(usual, 0.85*float64(letters))
+	rest := max(7, usual-(amounts-usual))
+	first := max(amounts, 12.7) // which holds "medium strong"
+	return []float64{max(18, min(labels, page-first-3*amounts-2*rest)), first, amounts, amounts, amounts, rest, rest}
+}
+
+// cautionsRow has them all in one cell, so that no address below it moves.
+func (b *builder) cautionsRow(p *layout.Page) {
+	lines := slices.Clone(b.Brief.Cautions)
+	if more := b.Brief.MoreWarnings; more > 0 {
+		lines = append(lines, "See "+brief.Plural(more, "more warning")+" on "+b.status.Sheet+".")
+	}
+	if len(lines) == 0 {
+		p.SetHeight(p.Row, 4)
+		p.Row++
+		return
+	}
+	p.Write("• "+strings.Join(lines, "\n• "), sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9,
+		Wrap: true, Indent: 1})
 }
 
 // show writes a figure from the audit with a plain explanation.
@@ -48,14 +84,14 @@ func show(p *layout.Page, name string, figure sheet.Ref, explanation string) she
 	return p.Wide(label(name), p.Echo(figure, layout.Key), remark(explanation)).Move(0, 1)
 }
 
-// keyFigures returns the first, which is the support.
-func (b *builder) keyFigures(p *layout.Page) sheet.Ref {
-	p.Heading("Key figures")
+// figures returns the first.
+func (b *builder) figures(p *layout.Page, all []brief.Figure) sheet.Ref {
 	first := p.Ref(p.Row, 2)
-	for _, f := range b.Brief.Key {
+	for _, f := range all {
 		workings, name := b.workings(f.ID)
-		cell := show(p, f.Label, workings, f.Explanation)
-		if name != "" {
+		if workings.IsZero() {
+			p.Wide(label(f.Label), sheet.Text(f.Shown, layout.Figure), remark(f.Explanation))
+		} else if cell := show(p, f.Label, workings, f.Explanation); name != "" {
 			b.name(name, cell)
 		}
 	}
@@ -79,6 +115,22 @@ func (b *builder) workings(id brief.ID) (cell sheet.Ref, name string) {
 		return b.simplified.pool.probability, ""
 	case brief.Contribution:
 		return b.simplified.contribution, ""
+	case brief.InsolvencyToday:
+		return b.members.today, insolvencyName
+	case brief.Security:
+		return b.members.security, securityName
+	case brief.SecurityAfterStress:
+		return b.members.afterStress, stressedSecurityName
+	case brief.ExpectedLoss:
+		return b.members.loss, ""
+	case brief.Affordable:
+		return b.members.affordable, ""
+	case brief.AdjustedStrength:
+		return b.members.strength, ""
+	case brief.IncomeCover:
+		return b.simplified.pool.incomeCover, ""
+	case brief.AssetCover:
+		return b.simplified.pool.assetCover, ""
 	}
 	return sheet.Ref{}, ""
 }
@@ -93,6 +145,7 @@ var parts = [...]struct {
 	brief.Protection: {protectionLine, layout.Silver}, brief.Uncovered: {netAssetsLine + 1, layout.Amber},
 }
 
+// balanceTable has its chart beside it.
 func (b *builder) balanceTable(p *layout.Page) {
 	p.Heading("Holistic balance sheet")
 	methods := len(b.Result.BalanceSheets)
@@ -111,9 +164,10 @@ func (b *builder) balanceTable(p *layout.Page) {
 
 	// The chart has a bar for each method, and the provisions are the length to reach.
 	across := func(line int) sheet.Ref { return header.Move(1+line, 1).To(header.Move(1+line, methods)) }
-	step := roundStep(max(b.Result.Position.TechnicalProvisions, b.Result.Position.Assets) / 6)
+	step := roundStep(max(b.Result.Position.TechnicalProvisions, b.Result.Position.Assets) / 3)
 	chart := sheet.Chart{
-		Kind: sheet.StackedBars, Title: b.Brief.Backing.Title,
+		Kind: sheet.StackedBars, Title: b.Brief.Backing.Title, Untitled: true,
+		Over:       header.Move(0, methods+1).To(p.Ref(header.First.Row+2+netAssetsLine, len(p.Widths))),
 		Categories: across(-1), ValueStep: step, ValueFormat: layout.AmountFormat(2000 * step),
 	}
 	for _, s := range b.Brief.Backing.Series {
@@ -128,7 +182,7 @@ func (b *builder) balanceTable(p *layout.Page) {
 	p.Line(uncovered...)
 
 	p.Write(b.Brief.Bases, layout.Aside)
-	p.Draw(chart, 10)
+	p.Charts = append(p.Charts, chart)
 }
 
 // roundStep is the next 1, 2 or 5 times a power of ten. Left to itself, an axis crowds long amounts.
@@ -146,17 +200,14 @@ func roundStep(least float64) float64 {
 func (b *builder) matrix(p *layout.Page) {
 	tables, pool := &b.c.Parameters, &b.Result.Simplified.Pool
 	p.Heading("How the strength was found")
-	show(p, "Income cover", b.simplified.pool.incomeCover, "Earnings (EBITDA) over interest, rent and deficit "+
-		"contributions; n/a if there are none.")
-	show(p, "Asset cover", b.simplified.pool.assetCover, "The sponsor's net assets over the shortfall; n/a if there "+
-		"is none.")
+	b.figures(p, b.Brief.Covers)
 	bandName := func(edges []float64, band int) string {
 		if band == 0 {
 			return "under " + strconv.FormatFloat(edges[0], 'g', 6, 64) + "x"
 		}
 		return "from " + strconv.FormatFloat(edges[band-1], 'g', 6, 64) + "x"
 	}
-	header := []sheet.Cell{sheet.Text("Asset cover down, income cover across", layout.Head)}
+	header := []sheet.Cell{sheet.Text("Assets down, income across", layout.Head)}
 	for band := range tables.Matrix[0] {
 		header = append(header, sheet.Text(bandName(tables.IncomeEdges[:], band), layout.Head.Aligned(sheet.Centre)))
 	}
@@ -165,7 +216,7 @@ func (b *builder) matrix(p *layout.Page) {
 	for assets := len(tables.Matrix) - 1; assets >= 0; assets-- {
 		line := []sheet.Cell{sheet.Text(bandName(tables.AssetEdges[:], assets), layout.Head.Aligned(sheet.Right))}
 		for income, strength := range tables.Matrix[assets] {
-			style := sheet.Style{Size: 9, Ink: layout.Grey, Border: sheet.Box, Align: sheet.Centre}
+			style := sheet.Style{Size: 9, Ink: layout.Grey, Border: sheet.Box, Align: sheet.Centre, Wrap: true}
 			if assets == pool.AssetCover.Band && income == pool.IncomeCover.Band {
 				style.Bold, style.Ink, style.Fill = true, 0, layout.Amber
 			}

@@ -41,44 +41,35 @@ func (b *builder) methodsSection(p *layout.Page) {
 	p.Write(b.Brief.Bases, layout.Aside)
 }
 
+// sensitivitiesSection leads with what is left uncovered: more support is bad news if the shortfall has grown.
 func (b *builder) sensitivitiesSection(p *layout.Page) {
 	s := &b.Result.Simplified
-	if !slices.ContainsFunc(s.Sensitivities, func(v valuation.Sensitivity) bool { return v.WithGroup != 0 }) {
+	if !slices.ContainsFunc(s.Sensitivities, func(v valuation.Sensitivity) bool { return v.Shortfall != 0 }) {
 		return
 	}
-	group := len(s.Guarantors)+len(s.GroupCompanies) > 0
-	p.Heading("What if: the simplified value under other assumptions")
-	header := []string{"Assumption", "Support", "Change"}
-	if group {
-		header = append(header, "With the group")
-	}
-	p.Header(header...)
-	first := p.Line(sheet.Text("As valued", layout.Total), p.Echo(b.simplified.value, layout.Key),
-		sheet.Cell{Style: layout.Figure})
-	if group {
-		p.Put(first.First.Row, 4, p.Calc(s.WithGroup(), layout.Key.As(b.amount), "{value}+{guarantee}+{widerGroup}",
-			b.simplified.value, b.simplified.guarantee, b.simplified.widerGroup))
-	}
+	p.Heading("What is left uncovered under other assumptions, on the simplified method")
+	p.Header("Assumption", "Uncovered", "Change", "Shortfall", "Support")
+	base := max(0, -b.Result.BalanceSheets[0].NetAssets)
+	first := p.Line(sheet.Text("As valued", layout.Total), p.Calc(base, layout.Key.As(b.amount), "MAX(0,-{0})",
+		b.balance.at(netAssetsLine, 0)),
+		sheet.Cell{Style: layout.Figure}, p.Echo(b.position.shortfall, layout.Key),
+		p.Echo(b.simplified.value, layout.Key))
 	for k, v := range s.Sensitivities {
 		audited := b.simplified.sensitivities.Move(k, 0)
-		line := []sheet.Cell{label(v.Description), p.Echo(audited.Move(0, 1), layout.Figure), {Style: layout.Figure}}
-		if s.Value > 0 {
-			line[2] = p.Calc(v.Value/s.Value-1, layout.Figure.As(sheet.Change2), "{0}/{1}-1",
-				p.Ref(p.Row, 2).Relative(), first.Move(0, 1))
-		}
-		if group {
-			line = append(line, p.Echo(audited.Move(0, 2), layout.Figure))
-		}
-		p.Line(line...)
+		p.Line(label(v.Description), p.Echo(audited.Move(0, 4), layout.Figure),
+			p.Calc(v.Uncovered-base, layout.Figure.As(b.amount), "{0}-{1}", p.Ref(p.Row, 2).Relative(),
+				first.Move(0, 1)),
+			p.Echo(audited.Move(0, 3), layout.Figure), p.Echo(audited.Move(0, 1), layout.Figure))
 	}
-	p.Write("A step is one of the six strengths. "+layout.RatesNote, layout.Aside)
-	if rows := 1 + len(s.Sensitivities); s.Value > 0 {
-		p.Draw(sheet.Chart{
-			Kind: sheet.Bars, Title: "Support under each assumption, " + b.unit, Labelled: true, ValueFormat: b.amount,
-			Categories: down(first, rows), Series: []sheet.Series{{Name: "Support", Values: down(first.Move(0, 1),
-				rows), Colour: layout.Blue}},
-		}, rows+2)
-	}
+	p.Write("Uncovered is after any guarantee. A step is one of the six strengths. "+layout.RatesNote, layout.Aside)
+	rows := 1 + len(s.Sensitivities)
+	p.Section()
+	p.Draw(sheet.Chart{
+		Kind: sheet.Bars, Title: "Left uncovered under each assumption, " + b.unit, Labelled: true,
+		ValueFormat: b.amount,
+		Categories:  down(first, rows), Series: []sheet.Series{{Name: "Left uncovered",
+			Values: down(first.Move(0, 1), rows), Colour: layout.Amber}},
+	}, rows+1)
 }
 
 func (b *builder) cliffsSection(p *layout.Page) {
@@ -97,8 +88,9 @@ func (b *builder) cliffsSection(p *layout.Page) {
 		if c.Rise {
 			move = "A rise in "
 		}
-		p.Line(label(move+c.Figure), computed(math.Abs(c.Change), b.amount), sheet.Text(c.Strength.String(),
-			layout.Computed), computed(c.Value, b.amount))
+		p.Line(label(move+"the sponsor's "+c.Figure), computed(math.Abs(c.Change), b.amount),
+			sheet.Text(c.Strength.String(),
+				layout.Computed), computed(c.Value, b.amount))
 	}
 }
 
@@ -116,7 +108,7 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 		row := &rows[k]
 		portion := p.Echo(row.share, layout.Figure)
 		portion.Style.Format = sheet.Percent1
-		p.Line(label(b.sponsorName(row.Sponsor)), sheet.Text(string(row.role), layout.Figure), portion,
+		p.Line(label(brief.SponsorName(b.c, row.Sponsor)), sheet.Text(string(row.role), layout.Figure), portion,
 			p.Echo(row.strength, layout.Figure), p.Echo(row.value, layout.Figure))
 	}
 	s := &b.Result.Simplified
@@ -138,13 +130,8 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 
 func (b *builder) memorandumSection(p *layout.Page) {
 	r := b.Result
-	if r.ClosedForm == nil && r.Simplified.LossAbsorbing == nil && len(r.Simplified.GroupCompanies) == 0 {
-		return
-	}
 	p.Heading("Memorandum items, not in the balance sheet")
-	if r.Simplified.Guarantee > 0 && r.CashFlow != nil {
-		show(p, "Guarantee", b.simplified.guarantee, "Only the simplified method counts it.")
-	}
+	show(p, "Maximum support", b.members.maximum, "The most that the sponsor could afford, after its interest bill.")
 	if len(r.Simplified.GroupCompanies) > 0 {
 		show(p, "Wider group", b.simplified.widerGroup, "Further support that the group might give, but is not "+
 			"bound to.")
@@ -154,16 +141,9 @@ func (b *builder) memorandumSection(p *layout.Page) {
 			"a severe loss in the fund.")
 	}
 	if r.CashFlow != nil {
-		show(p, "Maximum support", b.cashFlow.maximum, "The most that the sponsor could afford.")
-		if b.c.Protection.Coverage > 0 {
-			show(p, "Protection scheme, in full", b.cashFlow.protection,
-				"Only the cash flow method counts it, and only up to the shortfall.")
-		}
-		show(p, "Security of the promise", b.cashFlow.security, "The share of the pensions' value that is backed, "+
-			"on the cash flow method.")
 		show(p, "Adequacy adjustment", b.cashFlow.adequacy, "The cut in the provisions if less than perfect "+
 			"security is accepted.")
-		show(p, "Net assets after that adjustment", b.balance.at(afterAdequacyLine, b.balance.headline),
+		show(p, "Fund's net assets after that", b.balance.at(afterAdequacyLine, b.balance.headline),
 			"On the "+string(r.Headline.Method)+" method.")
 	}
 	if r.Position.LevelB != nil {
@@ -185,13 +165,14 @@ func (b *builder) leftOutSection(p *layout.Page) {
 	p.Heading("Left out, and what would bring it")
 	missing := func(what, remedy string) { p.Wide(label(what), remark(remedy)) }
 	if r.CashFlow == nil {
-		missing("Cash flow method and capital", "List the benefits by year on the Cash flows sheet.")
+		missing("Security, cash flow method and capital", "Give a Duration from 2 to 40 on the Inputs sheet, or the "+
+			"benefits by year on Cash flows.")
 	}
 	if r.ClosedForm == nil {
-		missing("Option formulas", "Give the cash flows, or Duration on the Options sheet.")
+		missing("Option formulas", "Give the cash flows, or a Duration.")
 	}
 	if r.Simplified.LossAbsorbing == nil {
-		missing("Loss-absorbing capacity", "Give the cash flows, or Gross SCR on the Options sheet.")
+		missing("Loss-absorbing capacity", "Give the cash flows, a Duration, or Gross SCR on the Options sheet.")
 	}
-	missing("Simulation", "With cash flows given, set Run simulation to yes on the Options sheet.")
+	missing("Simulation", "With cash flows or a Duration, set Run simulation to yes on the Options sheet.")
 }

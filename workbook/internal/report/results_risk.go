@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -14,7 +15,7 @@ func (b *builder) capitalSection(p *layout.Page) {
 		return
 	}
 	p.Heading("Capital needed against a bad year")
-	columns, header := []*capitalCells{&b.capital}, []string{"Fall in net assets from", "Cash flow"}
+	columns, header := []*capitalCells{&b.capital}, []string{"Fall in the fund's net assets", "Cash flow"}
 	if b.Result.Simulation != nil {
 		columns, header = append(columns, &b.simulation.capital), append(header, "Simulation")
 	}
@@ -32,9 +33,9 @@ func (b *builder) capitalSection(p *layout.Page) {
 	}
 	line("Diversification", layout.Figure, func(c *capitalCells) sheet.Ref { return c.diversification })
 	line("Capital required (SCR)", layout.Key, func(c *capitalCells) sheet.Ref { return c.scr })
-	line("Net assets less the SCR", layout.Figure, func(c *capitalCells) sheet.Ref { return c.headroom })
+	line("Fund's net assets less the SCR", layout.Figure, func(c *capitalCells) sheet.Ref { return c.headroom })
 	p.Write("The solvency capital requirement (SCR) covers a year's losses with "+
-		brief.Grouped(100*b.c.Risk.Confidence, 2)+"% confidence. "+b.Brief.Basis+" "+capitalCaveat, layout.Aside)
+		valuation.Grouped(100*b.c.Risk.Confidence, 2)+"% confidence. "+b.Brief.Basis+" "+capitalCaveat, layout.Aside)
 	if r.SCR == 0 {
 		return
 	}
@@ -95,9 +96,10 @@ func (b *builder) simulationSection(p *layout.Page) {
 
 func (b *builder) adequacy() string {
 	bridge := &b.Result.Simulation.Bridge
-	text := "The simulation gives " + b.say(bridge.Simulated.Value) + " and the deterministic cash flow method, on " +
+	said := b.c.Scheme.Say(bridge.Simulated.Value, bridge.Deterministic)
+	text := "The simulation gives " + said[0] + " and the deterministic cash flow method, on " +
 		"the same contribution rule, " +
-		b.say(bridge.Deterministic) + ". The gap is " + brief.Percentage(math.Abs(bridge.Gap)) + " of the provisions"
+		said[1] + ". The gap is " + brief.Percentage(math.Abs(bridge.Gap)) + " of the provisions"
 	switch {
 	case bridge.Adequate:
 		return text + ". That is within our test of 2%, so the simple method is adequate for this scheme."

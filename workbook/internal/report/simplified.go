@@ -13,7 +13,7 @@ type simplifiedCells struct {
 	// These are for all the employers together.
 	contribution, recognised, value sheet.Ref
 	guarantee, widerGroup           sheet.Ref
-	capacity                        sheet.Ref
+	capacity, cashFlow              sheet.Ref
 	// sensitivities is the first line of their table.
 	sensitivities sheet.Ref
 }
@@ -27,14 +27,19 @@ func (b *builder) simplifiedSheet() {
 	a.Heading("Stage 1: strength (paragraphs 50-67)")
 	cells.accounts = b.accountLines(a, &s)
 	cells.pool = s.assess(&r.Pool, cells.accounts, sheet.Ref{})
+	cells.cashFlow = a.calc("Sponsor's cash flow", b.Result.Members.CashFlow, b.yearly(),
+		"As given, or else income less service cost (our choice).",
+		"IF(ISNUMBER({given}),{given},{income}-{service})", b.in(valuation.InExpectedSponsorCashFlow),
+		cells.accounts.income, cells.accounts.service)
 	b.supportLines(a)
 	b.groupLines(a)
 	b.lossAbsorbingLines(a)
 
 	a.Heading("Stage 7: sensitivities (paragraphs 98-99), in " + b.unit)
-	cells.sensitivities = a.Header("Variation", "Value", "With the group").Move(1, 0)
+	cells.sensitivities = a.Header("Variation", "Value", "With the group", "Shortfall", "Left uncovered").Move(1, 0)
 	for _, v := range r.Sensitivities {
-		a.Line(label(v.Description), computed(v.Value, b.amount), computed(v.WithGroup, b.amount))
+		a.Line(label(v.Description), computed(v.Value, b.amount), computed(v.WithGroup, b.amount),
+			computed(v.Shortfall, b.amount), computed(v.Uncovered, b.amount))
 	}
 	b.crossCheckLines(a)
 	if b.Result.CashFlow == nil {
@@ -128,7 +133,7 @@ func (b *builder) groupLines(a audit) {
 	}
 	r := &b.Result.Simplified
 	b.simplified.guarantee = added("Guarantee", r.Guarantee, valuation.Guarantor,
-		"Each guarantor's value beyond the employers', best first, until the shares reach 100%.")
+		"Each guarantor's value beyond the employers', up to its capacity, best first, until the shares reach 100%.")
 	b.simplified.widerGroup = added("Wider group", r.WiderGroup, valuation.WiderGroup,
 		"The same beyond the guarantee, times willingness. Not in the balance sheet.")
 }
@@ -175,7 +180,7 @@ func (b *builder) affordabilityLines(a audit) {
 	a.Heading("Affordability of the headline support and stage 3's contribution (EIOPA, Table 1), in " + b.unit)
 	a.Header("Test", "Amount", "Limit", "Within it?")
 	for _, t := range b.Result.Affordability {
-		a.Line(label(t.Figure+" against "+brief.Grouped(100*t.Share, 0)+"% of "+t.Measure),
+		a.Line(label(t.Figure+" against "+valuation.Grouped(100*t.Share, 0)+"% of "+t.Measure),
 			computed(t.Amount, b.amount), computed(t.Limit, b.amount),
 			sheet.Text(yesOrNo(t.Within), layout.Computed))
 	}
@@ -203,7 +208,7 @@ func (b *builder) failureLines(a audit) {
 func (b *builder) failureTable(p *layout.Page, failures []valuation.Failure) {
 	p.Header("After the failure of", "Employers left", "Their strength", "Support, "+b.unit)
 	for _, f := range failures {
-		p.Line(label(b.sponsorName(f.Failed)), computed(float64(f.Remaining), sheet.Decimal0),
+		p.Line(label(brief.SponsorName(b.c, f.Failed)), computed(float64(f.Remaining), sheet.Decimal0),
 			sheet.Text(f.Strength.String(), layout.Computed), computed(f.Value, b.amount))
 	}
 }

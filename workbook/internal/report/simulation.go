@@ -2,7 +2,6 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
@@ -26,7 +25,7 @@ func (b *builder) simulationSheet() {
 	a := b.newAudit(auditSimulation, "Simulation", "Turnbull (2013), section 2.6 and Appendix B. The rate model's "+
 		"parameters are illustrative: the paper prints none.")
 	r, cells, settings := b.Result.Simulation, &b.simulation, &b.c.Simulation
-	a.Write(brief.Grouped(float64(settings.Paths), 0)+" risk-neutral paths in annual steps. "+b.Brief.Basis,
+	a.Write(valuation.Grouped(float64(settings.Paths), 0)+" risk-neutral paths in annual steps. "+b.Brief.Basis,
 		layout.Prose)
 	fine := layout.AmountFormat(b.Result.Position.TechnicalProvisions / 20)
 	estimate := func(name string, e valuation.Estimate) sheet.Ref {

@@ -5,6 +5,7 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -23,7 +24,7 @@ type sponsorRow struct {
 	role     valuation.Role
 	accounts accountCells
 	assessmentCells
-	share, uplift, taken sheet.Ref
+	share, capacity, uplift, taken sheet.Ref
 }
 
 // column is one figure for every sponsor in a role, or the zero Ref if there are none.
@@ -43,7 +44,7 @@ func (b *builder) sponsorsSheet() {
 	columns := templates.SponsorColumns(sponsor)
 	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. "+
 		"The workings are explained on "+
-		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, b.widths(30, 13.5, len(columns)+21)...)
+		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, b.widths(30, 13.5, len(columns)+22)...)
 	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
 	p.Row++
 	p.Freeze(1)
@@ -60,7 +61,7 @@ func (b *builder) sponsorsSheet() {
 			if a.Sponsor > 0 {
 				*sponsor = b.c.OtherSponsors[a.Sponsor-1]
 			}
-			sponsor.Name, sponsor.Role, sponsor.Share = b.sponsorName(a.Sponsor), group.role, &a.Share
+			sponsor.Name, sponsor.Role, sponsor.Share = brief.SponsorName(b.c, a.Sponsor), group.role, &a.Share
 			b.sponsors.rows = append(b.sponsors.rows, b.sponsorRow(p, a, group.role, columns))
 		}
 	}
@@ -106,10 +107,17 @@ func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valua
 	s := steps{builder: b, page: p, put: put, stage: func(string) {}, role: in(valuation.InRole)}
 	row := sponsorRow{Assessment: a, role: role, share: in(valuation.InShare), accounts: s.accounts(&a.Accounts, in)}
 	row.assessmentCells = s.assess(a, row.accounts, row.share)
+	weights, accounts := b.tables.get(valuation.MaximumSupportWeightsTable).cells, &row.accounts
+	capacity := p.Calc(a.Capacity, layout.Figure.As(b.amount),
+		"MAX(0,{ofNet}*MAX(0,{net})+{ofProvision}*MAX(0,{provision})+{annuity}*{ofCash}*MAX(0,"+
+			"{income}-{service})-{others})",
+		weights.Move(0, 0), accounts.netAssets, weights.Move(1, 0), accounts.provision, b.position.annuity,
+		weights.Move(2, 0), accounts.income, accounts.service, accounts.otherShortfalls)
 	uplift, taken := computed(a.Uplift, b.amount), computed(a.ShareTaken, sheet.Percent1)
 	if role == valuation.Employer {
-		uplift.Kind, taken.Kind = xlsx.Blank, xlsx.Blank
+		capacity.Kind, uplift.Kind, taken.Kind = xlsx.Blank, xlsx.Blank, xlsx.Blank
 	}
+	row.capacity = put("Capacity", capacity, "", "")
 	row.uplift, row.taken = put("Uplift on a full share", uplift, "", ""), put("Share taken up", taken, "", "")
 	p.Row++
 	return row

@@ -110,10 +110,17 @@ func (b *builder) yearsSheet() {
 }
 
 func (b *builder) yearInputs(t int, money sheet.Format) {
-	y, given, row := &b.years, &b.c.CashFlows[t-1], b.years.zero+t
+	y, given, row := &b.years, valuation.CashFlow{}, b.years.zero+t
+	if t <= len(b.c.CashFlows) {
+		given = b.c.CashFlows[t-1]
+	}
 	y.Put(row, source, sheet.Text(b.Return.Where(valuation.InBenefits.ForYear(t)).String(),
 		layout.Remark.Aligned(sheet.Right)))
 	y.Put(row, benefits, sheet.Number(given.Benefits, layout.Input.As(money)))
+	if b.Result.Position.Modelled {
+		y.Put(row, source, sheet.Text("modelled", layout.Remark.Aligned(sheet.Right)))
+		y.Put(row, benefits, computed(b.Result.Position.Years[t].Benefits, money))
+	}
 	y.Put(row, agreed, sheet.Number(given.AgreedContributions, layout.Input.As(money)))
 	y.Put(row, spread, sheet.Cell{Kind: xlsx.Blank, Style: layout.Input})
 	if given.CreditSpread != nil {
@@ -121,7 +128,7 @@ func (b *builder) yearInputs(t int, money sheet.Format) {
 	}
 	rate := computed(b.Result.Position.Years[t].SpotRate, sheet.Percent3)
 	switch rates := b.Result.Position.Rates; {
-	case rates == valuation.FlatRate:
+	case rates == valuation.FlatRate || rates == valuation.RiskFreeRate:
 		rate = y.Echo(b.position.rate, layout.Figure)
 	case rates == valuation.PublishedRates || given.SpotRate != nil:
 		rate.Style = layout.Input.As(sheet.Percent3)

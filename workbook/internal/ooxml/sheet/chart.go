@@ -26,6 +26,9 @@ const (
 type Chart struct {
 	Kind  ChartKind
 	Title string
+	// Untitled keeps the title for screen readers only.
+	Untitled bool
+
 	// Over is the block of cells that the chart covers.
 	Over Ref
 	// Categories holds the labels, or a scatter chart's x values.
@@ -85,8 +88,12 @@ func (s *Sheet) AppendDrawing(to []byte) []byte {
 func (c *Chart) AppendXML(to []byte) []byte {
 	to = append(to, Declaration+`<c:chartSpace xmlns:c="`+chartNamespace+`" xmlns:a="`+drawingNamespace+
 		`"><c:roundedCorners val="0"/><c:chart>`...)
-	to = append(appendTitle(to, c.Title, `sz="1100" b="1"`, ""),
-		`<c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>`...)
+	if c.Untitled {
+		to = append(to, `<c:autoTitleDeleted val="1"/>`...)
+	} else {
+		to = append(appendTitle(to, c.Title, `sz="1100" b="1"`, ""), `<c:autoTitleDeleted val="0"/>`...)
+	}
+	to = append(to, `<c:plotArea><c:layout/>`...)
 	to = append(c.appendAxes(c.appendPlots(to)), "</c:plotArea>"...)
 	return append(c.appendLegend(to), `<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>`+
 		`<c:spPr><a:solidFill><a:srgbClr val="FFFFFF"/></a:solidFill><a:ln><a:noFill/></a:ln></c:spPr>`+

@@ -200,7 +200,7 @@ func (s *Sheet) appendPrinting(to []byte) []byte {
 	}
 	to = fmt.Appendf(to, `<pageMargins left="0.5" right="0.5" top="0.5" bottom="0.7" header="0.3" footer="0.3"/>`+
 		`<pageSetup paperSize="9" orientation="%s" fitToWidth="%d" fitToHeight="0"/>`+
-		`<headerFooter><oddFooter>&amp;L&amp;8&amp;A&amp;R&amp;8Page &amp;P</oddFooter></headerFooter>`,
+		`<headerFooter><oddFooter>&amp;L&amp;9&amp;A&amp;R&amp;9Page &amp;P</oddFooter></headerFooter>`,
 		orientation, max(1, s.PagesWide))
 	if len(s.Breaks) == 0 {
 		return to

@@ -1,0 +1,40 @@
+package valuation
+
+import "sponsorbook/valuation/internal/curve"
+
+// afterRateMove revalues the benefits, and the assets that are not risky.
+func (c *Case) afterRateMove(base *Position, move func(year int, spot float64) float64) Position {
+	p := c.revalued(base, base.movedSpots(move), c.benefits())
+	return p.withAssets(base.Assets + c.matchingGain(base, &p))
+}
+
+func (p *Position) movedSpots(move func(year int, spot float64) float64) []float64 {
+	spots := make([]float64, len(p.spots))
+	for t := 1; t < len(spots); t++ {
+		spots[t] = move(t, p.spots[t])
+	}
+	return spots
+}
+
+// revalued is the liabilities on other rates or benefits, with the scale held.
+// Nil spot rates are those of the base.
+func (c *Case) revalued(base *Position, spots, benefits []float64) Position {
+	discount := base.curve
+	if spots == nil {
+		spots = base.spots
+	} else {
+		discount = curve.FromSpots(spots)
+	}
+	p := discountBenefits(benefits, discount, c.Liabilities.Timing)
+	p.spots, p.TechnicalProvisions = spots, base.Scale*p.PresentValue
+	p.scaleToProvisions(c.Liabilities.Timing)
+	p.DiscountRate = p.equivalentRate(c.Liabilities.Timing)
+	return p
+}
+
+// matchingGain is what the assets gain when the liabilities move: the part that is not risky moves as a bond.
+func (c *Case) matchingGain(base, moved *Position) float64 {
+	risk := &c.Risk
+	bonds := moved.curve.Bond(risk.BondTerm, risk.BondCoupon) / base.curve.Bond(risk.BondTerm, risk.BondCoupon)
+	return base.Assets * (1 - risk.RiskyShare) * (bonds - 1)
+}

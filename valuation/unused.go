@@ -1,0 +1,74 @@
+package valuation
+
+import (
+	"slices"
+	"sync"
+)
+
+// reviewUnused names the inputs that another input sets aside.
+func (c *Case) reviewUnused(f *findings, r *Result) {
+	l, s, rates := &c.Liabilities, &c.Support, r.Position.Rates
+	for _, input := range []struct {
+		key    *Input
+		unused bool
+		why    *Wording
+	}{
+		{InRiskMargin, l.RiskMargin > 0 && l.TechnicalProvisions != nil && !l.Revalue, riskMarginUnused},
+		{InDiscountRate, l.DiscountRate != nil && rates != FlatRate && !l.Revalue, discountRateUnused},
+		{InDuration, l.Duration != nil && r.Position.Years != nil && !c.modelled, durationUnused},
+		{InUltimateForwardRate, l.UltimateForwardRate != nil && rates != SmithWilsonRates &&
+			rates != SmoothedRates, ultimateForwardRateUnused},
+		{InExpectedReturn, l.ExpectedReturn != nil && r.Position.Years == nil, expectedReturnUnused},
+		{InRiskFreeRate, l.RiskFreeRate != nil && rates != RiskFreeRate, riskFreeUnused},
+		{InSupportLimit, s.Limit != nil && s.Type != Limited, supportLimitUnused},
+		{InDiscretionFactor, s.DiscretionFactor != nil && s.Type != Conditional, discretionFactorUnused},
+		{InCertainContributionYears, c.Recovery.CertainYears > 0 && !c.hasAgreedContributions(),
+			certainContributionYearsUnused},
+	} {
+		if input.unused {
+			f.add(input.why, input.key.Place())
+		}
+	}
+	if rates == FlatRate && (len(c.Curve) > 0 || c.hasSpotRates()) {
+		f.add(curveUnused, InDiscountRate.Place())
+	}
+}
+
+var defaultCase = sync.OnceValue(NewCase)
+
+// closedFormInputs need a duration, but no cash flows.
+var closedFormInputs = []*Input{
+	InDefaultBasis, InBondRecoveryRate, InCreditSpread, InRiskyAssetShare, InRiskyAssetVolatility,
+	InLiabilityVolatility,
+	InAssetLiabilityCorrelation, InDefaultCorrelation, InSurplusShare, InConfidenceLevel, InCapitalHorizon,
+}
+
+// reviewIdle names the typed inputs whose method does not run, or does not give the headline.
+func (c *Case) reviewIdle(f *findings, r *Result, typed func(*Input) bool) {
+	if typed == nil {
+		blank := defaultCase()
+		typed = func(in *Input) bool {
+			v, given := in.Get(c.Holder())
+			usual, has := in.Get(blank.Holder())
+			return given && (!has || v != usual)
+		}
+	}
+	others := []*Input{InCashFlowTiming, InCreditSpread, InCreditSpreadAfterDowngrade, InRealisationRate}
+	for _, in := range slices.Concat(others, cashFlowGroup.rows, riskGroup.rows, simulationGroup.rows) {
+		runs := r.CashFlow != nil || in == InRecoveryRate || in == InCoverage ||
+			(r.ClosedForm != nil && slices.Contains(closedFormInputs, in))
+		switch {
+		case in == InRunSimulation || !typed(in):
+		case in == InRealisationRate:
+			if c.Support.TotalAssets == nil {
+				f.add(realisationUnused, in.Place())
+			}
+		case in.Group == simulationGroup.name && r.Simulation == nil:
+			f.add(needsSimulation, in.Place(), in.Label)
+		case !runs:
+			f.add(needsCashFlows, in.Place(), in.Label)
+		case (in == InDefaultBasis || in == InDeficitPath) && c.Support.Headline == SimplifiedMethod:
+			f.add(besideSimplified, in.Place(), in.Label)
+		}
+	}
+}

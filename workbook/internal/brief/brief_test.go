@@ -1,0 +1,68 @@
+package brief
+
+import (
+	"strings"
+	"testing"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
+)
+
+func told(t *testing.T, change func(*valuation.Case)) *Brief {
+	t.Helper()
+	c := templates.Example()
+	change(&c)
+	r, err := valuation.Value(t.Context(), &c, valuation.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var findings []input.Finding
+	for _, f := range r.Findings {
+		findings = append(findings, input.Finding{Severity: f.Severity, Message: f.Message, Code: f.Code})
+	}
+	return New(&c, r, findings)
+}
+
+func TestTheFirstPageTellsTheTruth(t *testing.T) {
+	for _, test := range []struct {
+		change func(*valuation.Case)
+		want   []string
+	}{
+		{func(*valuation.Case) {}, []string{"of the fund's shortfall of EUR 135.", "members would get 83.",
+			"Harbour Ropeworks has mean EBITDA of EUR 42.0 million"}},
+		{func(c *valuation.Case) {
+			c.OtherSponsors = []valuation.Sponsor{{Name: "Shell", Role: valuation.Guarantor, EBITDA: 1,
+				NetAssets: 1, Interest: new(0.0)}}
+		}, []string{"The guarantee from Shell is cut", "A guarantee adds EUR 4.7 million", "flatters a parent"}},
+		{func(c *valuation.Case) {
+			c.Sponsor = valuation.Sponsor{EBITDA: 10, NetAssets: -20, Interest: new(1.0)}
+		}, []string{"rates the sponsor strong", "it is very weak", "more than the sponsor could afford"}},
+		{func(c *valuation.Case) {
+			c.Assets.Financial, c.Sponsor = 546.5, valuation.Sponsor{EBITDA: -50, NetAssets: 20, Interest: new(1.0)}
+		}, []string{"The fund has no shortfall", "it is very weak", "after a bad year in the markets it is 8"}},
+		{func(c *valuation.Case) { c.Support.SponsorType = valuation.Financial }, []string{"cost of sales"}},
+		{func(c *valuation.Case) { c.Protection.Coverage = 0.9 }, []string{"or 90.0% with the protection scheme"}},
+	} {
+		b := told(t, test.change)
+		page := strings.Join(append(b.Cautions, b.Answer, b.ForMembers, b.RestsOn), " ")
+		for _, want := range test.want {
+			if !strings.Contains(page, want) {
+				t.Errorf("%q is not in: %s", want, page)
+			}
+		}
+	}
+}
+
+func TestACliffIsNamedBesideItsCover(t *testing.T) {
+	b := told(t, func(*valuation.Case) {})
+	if got := b.Covers[0].Explanation; !strings.Contains(got, "A fall of EUR 4.50 million would make it weak") {
+		t.Error(got)
+	}
+}
+
+func TestAShareNeverRoundsUpToTheWhole(t *testing.T) {
+	if got := Percentage(0.9999) + " " + Percentage(1); got != "over 99.9% 100.0%" {
+		t.Error(got)
+	}
+}
