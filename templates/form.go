@@ -82,12 +82,16 @@ func (f *form) fit(row, lines int) {
 
 // enter writes an input's value.
 func (f *form) enter(row, column int, in *Input) {
-	v, given := in.Get()
+	if v, given := in.Get(); given {
+		f.put(row, column, in.Kind, v)
+	}
+}
+
+func (f *form) put(row, column int, kind Kind, v Value) {
 	switch at := address(row, column); {
-	case !given:
-	case in.Kind == Date:
+	case kind == Date:
 		f.try(f.file.SetCellValue(f.sheet, at, v.Date))
-	case in.Kind.Numeric():
+	case kind.Numeric():
 		f.try(f.file.SetCellFloat(f.sheet, at, v.Number, -1, 64))
 	default:
 		f.try(f.file.SetCellStr(f.sheet, at, v.Text))
@@ -95,7 +99,8 @@ func (f *form) enter(row, column int, in *Input) {
 }
 
 // freeze keeps the headers in view, and repeats them on each printed page.
-func (f *form) freeze(rows, columns int) {
+func (f *form) freeze(columns int) {
+	const rows = headerRow
 	pane := "bottomLeft"
 	if columns > 0 {
 		pane = "bottomRight"

@@ -21,8 +21,8 @@ var guideSections = []struct {
 	}},
 	{"Good to know", []string{
 		"Type only in the yellow cells. The darker ones are required or usually needed. Type rates with the % sign.",
-		"Options holds choices for actuaries and supervisors. Other sponsors is for several employers, guarantors " +
-			"or a wider group. Both may stay blank.",
+		"The other sheets may stay blank. Options is for actuaries and supervisors, Other sponsors for further " +
+			"employers and guarantors, and Scenarios for what a deal or a crash would do.",
 		"If something is wrong, sponsorbook names the cell, says what to do, and leaves the workbook as it was.",
 		"After changing an input, run sponsorbook again. Until you do, the check at the top of Results is red.",
 		"You may add sheets of your own, and move rows: inputs are found by their labels. Your own sheets are never " +

@@ -26,6 +26,7 @@ const (
 	CashFlowsSheet  = "Cash flows"
 	SponsorsSheet   = "Other sponsors"
 	ParametersSheet = "Parameters"
+	ScenariosSheet  = "Scenarios"
 )
 
 // Kind is how an input is typed and read.

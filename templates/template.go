@@ -7,12 +7,18 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 )
 
 // Template returns the template as an .xlsx file, filled in from c. An input
 // that has its default stays blank unless its label is in shown, so
 // [valuation.NewCase] gives the blank template.
 func Template(c *valuation.Case, shown ...string) ([]byte, error) {
+	return WithScenarios(c, nil, shown...)
+}
+
+// WithScenarios is [Template] with its Scenarios sheet filled in too.
+func WithScenarios(c *valuation.Case, scenarios []whatif.Scenario, shown ...string) ([]byte, error) {
 	if c.Assets.Financial > 0 { // amounts should not be left to a default currency
 		shown = append(slices.Clip(shown), "Currency")
 	}
@@ -23,6 +29,7 @@ func Template(c *valuation.Case, shown ...string) ([]byte, error) {
 	f.cashFlowSheet(c.CashFlows)
 	f.labelledSheet(OptionsSheet, "All optional. A blank cell takes the default shown.", c, shown)
 	f.sponsorSheet(c.OtherSponsors)
+	f.scenarioSheet(scenarios)
 	return f.bytes()
 }
 
@@ -35,7 +42,7 @@ func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []str
 	f.write(1, 1, title, name)
 	f.note(2, 6, 1, advice)
 	f.write(headerRow, 1, header, "Input", "Value", "Needed", "Unit", "If blank", "Help")
-	f.freeze(headerRow, 0)
+	f.freeze(0)
 	inputs, defaults := Inputs(c), Inputs(new(valuation.NewCase()))
 	row, group := headerRow, ""
 	for k := range inputs {
@@ -92,7 +99,7 @@ func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 		"valuation date. Only Benefits is needed; years with no spot rate or spread are interpolated. Up to "+
 		strconv.Itoa(valuation.MaxYears)+" years: add rows if you need them.")
 	f.write(headerRow, 1, header, "Year")
-	f.freeze(headerRow, 1)
+	f.freeze(1)
 	years := max(100, len(flows))
 	for t := 1; t <= years; t++ {
 		f.try(f.file.SetCellInt(f.sheet, address(headerRow+t, 1), int64(t)))
@@ -110,7 +117,7 @@ func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
 		"sheet is not listed "+
 		"here; it holds the share that the other employers leave. Click a cell for help, and add rows if you "+
 		"need them.")
-	f.freeze(headerRow, 1)
+	f.freeze(1)
 	f.fit(headerRow, 3)
 	fillTable(f, 1, max(20, len(sponsors)), sponsors, SponsorColumns)
 }

@@ -149,6 +149,9 @@ type Risk struct {
 	Confidence, Horizon, Premium                   float64
 	BondTerm                                       int
 	BondCoupon                                     float64
+	// HedgeRatio, if given, replaces the bond: the assets follow that share of the liabilities' moves.
+	HedgeRatio      *float64
+	InflationLinked float64
 }
 
 // SimulationSettings switch on and calibrate the simulation.

@@ -22,8 +22,9 @@ type Input struct {
 	// Unit is that of a figure which is neither an amount nor a percentage.
 	Unit, Help string
 
-	get func(Holder) (Entry, bool)
-	set func(Holder, Entry)
+	get  func(Holder) (Entry, bool)
+	set  func(Holder, Entry)
+	copy func(to, from Holder)
 	// preset is the default, or nil.
 	preset *Entry
 }
@@ -79,6 +80,9 @@ func (in *Input) Get(h Holder) (Entry, bool) { return in.get(h) }
 
 // Set stores a value.
 func (in *Input) Set(h Holder, v Entry) { in.set(h, v) }
+
+// Copy gives one holder the other's value, or its absence.
+func (in *Input) Copy(to, from Holder) { in.copy(to, from) }
 
 // Place is that of the input in the case, or of the principal sponsor.
 func (in *Input) Place() Place { return Place{Input: in.Label} }

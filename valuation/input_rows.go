@@ -21,11 +21,16 @@ func (g *group) add(in *Input) *Input {
 	return in
 }
 
+func copier[T comparable](field func(Holder) *T) func(to, from Holder) {
+	return func(to, from Holder) { *field(to) = *field(from) }
+}
+
 func text(g *group, label string, field func(Holder) *string) *Input {
 	return g.add(&Input{
 		Label: label, Kind: TextKind,
-		get: func(h Holder) (Entry, bool) { return Entry{Text: *field(h)}, *field(h) != "" },
-		set: func(h Holder, v Entry) { *field(h) = v.Text },
+		copy: copier(field),
+		get:  func(h Holder) (Entry, bool) { return Entry{Text: *field(h)}, *field(h) != "" },
+		set:  func(h Holder, v Entry) { *field(h) = v.Text },
 	})
 }
 
@@ -38,8 +43,9 @@ func currency(g *group, label string, field func(Holder) *string) *Input {
 func date(g *group, label string, field func(Holder) *time.Time) *Input {
 	return g.add(&Input{
 		Label: label, Kind: DateKind, Unit: "date",
-		get: func(h Holder) (Entry, bool) { return Entry{Date: *field(h)}, !field(h).IsZero() },
-		set: func(h Holder, v Entry) { *field(h) = v.Date },
+		copy: copier(field),
+		get:  func(h Holder) (Entry, bool) { return Entry{Date: *field(h)}, !field(h).IsZero() },
+		set:  func(h Holder, v Entry) { *field(h) = v.Date },
 	})
 }
 
@@ -56,8 +62,9 @@ func (r Range) kind() Kind {
 func figure[T float64 | int](g *group, label string, allowed Range, field func(Holder) *T) *Input {
 	return g.add(&Input{
 		Label: label, Kind: allowed.kind(), Range: allowed, preset: &Entry{},
-		get: func(h Holder) (Entry, bool) { return Entry{Number: float64(*field(h))}, true },
-		set: func(h Holder, v Entry) { *field(h) = T(v.Number) },
+		copy: copier(field),
+		get:  func(h Holder) (Entry, bool) { return Entry{Number: float64(*field(h))}, true },
+		set:  func(h Holder, v Entry) { *field(h) = T(v.Number) },
 	})
 }
 
@@ -65,8 +72,9 @@ func figure[T float64 | int](g *group, label string, allowed Range, field func(H
 func optional(g *group, label string, allowed Range, field func(Holder) **float64) *Input {
 	return g.add(&Input{
 		Label: label, Kind: allowed.kind(), Range: allowed,
-		get: func(h Holder) (Entry, bool) { return Entry{Number: orZero(*field(h))}, *field(h) != nil },
-		set: func(h Holder, v Entry) { *field(h) = new(v.Number) },
+		copy: copier(field),
+		get:  func(h Holder) (Entry, bool) { return Entry{Number: orZero(*field(h))}, *field(h) != nil },
+		set:  func(h Holder, v Entry) { *field(h) = new(v.Number) },
 	})
 }
 
@@ -78,7 +86,8 @@ func named[T comparable](g *group, kind Kind, label string, values []T, name fun
 	}
 	return g.add(&Input{
 		Label: label, Kind: kind, Choices: names,
-		get: func(h Holder) (Entry, bool) { return Entry{Text: name(*field(h))}, name(*field(h)) != "" },
+		copy: copier(field),
+		get:  func(h Holder) (Entry, bool) { return Entry{Text: name(*field(h))}, name(*field(h)) != "" },
 		set: func(h Holder, v Entry) {
 			var none T
 			*field(h) = none
@@ -116,7 +125,13 @@ func either(g *group, label, first, second string, field func(Holder) *bool) *In
 // followsExtrapolation makes the convergence speed's default that of the method chosen.
 func (in *Input) followsExtrapolation() *Input {
 	in.get = func(h Holder) (Entry, bool) { return Entry{Number: h.Liabilities.speed()}, true }
-	in.set = func(h Holder, v Entry) { h.Liabilities.ConvergenceSpeed, h.Liabilities.speedSet = v.Number, true }
+	in.set = func(h Holder, v Entry) {
+		h.Liabilities.ConvergenceSpeed, h.Liabilities.speedSet = v.Number, true
+	}
+	in.copy = func(to, from Holder) {
+		to.Liabilities.ConvergenceSpeed, to.Liabilities.speedSet = from.Liabilities.ConvergenceSpeed,
+			from.Liabilities.speedSet
+	}
 	return in
 }
 

@@ -346,6 +346,13 @@ var (
 	InBondCoupon = figure(riskGroup, "Bond coupon", Range{Max: interestRate.Max, Percent: true},
 		func(h Holder) *float64 { return &h.Risk.BondCoupon }).is(0.05).
 		help("Their coupon.")
+	InHedgeRatio = optional(riskGroup, "Hedge ratio", fraction,
+		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).
+		help("The share of the liabilities' rate and inflation risk that is hedged. If given, even as 0, it " +
+			"replaces the bonds.")
+	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
+		func(h Holder) *float64 { return &h.Risk.InflationLinked }).
+		help("The share of the benefits that rises with prices.")
 )
 
 // The simulation.

@@ -1,6 +1,10 @@
 package valuation
 
-import "sponsorbook/valuation/internal/curve"
+import (
+	"math"
+
+	"sponsorbook/valuation/internal/curve"
+)
 
 // afterRateMove revalues the benefits, and the assets that are not risky.
 func (c *Case) afterRateMove(base *Position, move func(year int, spot float64) float64) Position {
@@ -32,9 +36,28 @@ func (c *Case) revalued(base *Position, spots, benefits []float64) Position {
 	return p
 }
 
-// matchingGain is what the assets gain when the liabilities move: the part that is not risky moves as a bond.
+// matchingGain is what the assets gain when rates or inflation move the liabilities:
+// the hedged share of that move (ours), or else the gain on the bond.
 func (c *Case) matchingGain(base, moved *Position) float64 {
 	risk := &c.Risk
+	if risk.HedgeRatio != nil {
+		return *risk.HedgeRatio * (moved.TechnicalProvisions - base.TechnicalProvisions)
+	}
 	bonds := moved.curve.Bond(risk.BondTerm, risk.BondCoupon) / base.curve.Bond(risk.BondTerm, risk.BondCoupon)
 	return base.Assets * (1 - risk.RiskyShare) * (bonds - 1)
+}
+
+// shockedBenefits allows for higher inflation and longer lives (ours). With x the time of payment:
+//
+//	inflation: 1 - s + s (1 + rise)^x        longevity: 1 + rise x / D
+func (c *Case) shockedBenefits(base *Position, inflation, longevity float64) []float64 {
+	benefits, linked, prices, early := c.benefits(), c.Risk.InflationLinked, 1.0, 0.0
+	if c.Liabilities.Timing == MidYear {
+		prices, early = 1/math.Sqrt(1+inflation), 0.5
+	}
+	for t := 1; t < len(benefits); t++ {
+		prices *= 1 + inflation
+		benefits[t] *= (1 + linked*(prices-1)) * max(0, 1+longevity*(float64(t)-early)/base.Duration)
+	}
+	return benefits
 }

@@ -58,7 +58,10 @@ func (c *Case) quoted(column func(*CashFlow) *float64) []curve.Point {
 
 // discountCurve reaches the maturity of a bond bought in the last year.
 func (c *Case) discountCurve() (curve.Curve, error) {
-	horizon := max(max(c.term(), c.modelTerm())+c.Risk.BondTerm, maxCertainYears)
+	return c.curveTo(max(max(c.term(), c.modelTerm())+c.Risk.BondTerm, maxCertainYears))
+}
+
+func (c *Case) curveTo(horizon int) (curve.Curve, error) {
 	switch c.rateSource() {
 	case FlatRate:
 		return curve.Flat(*c.Liabilities.DiscountRate, horizon), nil

@@ -37,15 +37,11 @@ type Options struct {
 // Value runs every method that the case's inputs allow. The error is a
 // [Refusal], or the context's if that ends a simulation.
 func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
-	if refusal := c.Check(); len(refusal) > 0 {
-		return nil, refusal
-	}
-	c = c.withModelBenefits()
-	position, err := c.position()
+	c, position, err := c.prepared()
 	if err != nil {
 		return nil, err
 	}
-	r := &Result{Position: position}
+	r := &Result{Position: *position}
 	p := &r.Position
 	who := c.sponsors(p)
 	r.Simplified = c.simplified(who, p)

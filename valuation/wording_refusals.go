@@ -2,6 +2,8 @@ package valuation
 
 // Why a case cannot be valued.
 var (
+	marketsNeedBenefits = refusal("missing-input", "A move in the markets needs cash flows, or a Duration from 2 to "+
+		"40. Give one.")
 	outOfRange = refusal("out-of-range", "{explanation}") // see Range.Explain
 	notAChoice = refusal("not-a-choice", "{label} is {value}. Choose from: {choices}.")
 	overflow   = refusal("overflow", "The inputs are so far apart in size that a figure overflows. "+

@@ -30,29 +30,35 @@ func (p *processor) readAssumptions() (err error) {
 		}
 	}
 	if p.Parameters != "" {
-		a.Parameters, err = readParameters(p.Parameters)
+		if a.Parameters, err = readShared("--parameters", p.Parameters, input.ReadParameters); err != nil {
+			return err
+		}
+	}
+	if p.Scenarios != "" {
+		a.Scenarios, err = readShared("--scenarios", p.Scenarios, input.ReadScenarios)
 	}
 	return err
 }
 
-// readParameters refuses on a warning too: it means that figures were passed
-// over, and every workbook would inherit that.
-func readParameters(path string) (*input.ParameterFile, error) {
+// readShared refuses on a warning too: it means that figures were passed over or
+// are in doubt, and every workbook would inherit that.
+func readShared[T input.ParameterFile | input.ScenarioFile](flag, path string, read func(string,
+	*xlsx.Book) (*T, []input.Finding)) (*T, error) {
 	book, _, err := open(path)
 	if err != nil {
-		return nil, UsageError("--parameters " + path + ": " + err.Error())
+		return nil, UsageError(flag + " " + path + ": " + err.Error())
 	}
-	tables, findings := input.ReadParameters(filepath.Base(path), book)
+	file, findings := read(filepath.Base(path), book)
 	var faults []string
 	for _, f := range findings {
 		if f.Severity != valuation.Note {
-			faults = append(faults, strings.TrimSpace("--parameters "+path+" "+f.String())+": "+f.Message)
+			faults = append(faults, strings.TrimSpace(flag+" "+path+" "+f.String())+": "+f.Message)
 		}
 	}
 	if len(faults) > 0 {
 		return nil, UsageError(strings.Join(faults, "\n"))
 	}
-	return tables, nil
+	return file, nil
 }
 
 func open(path string) (*xlsx.Book, *batch.Original, error) {

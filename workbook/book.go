@@ -1,12 +1,14 @@
 package workbook
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
 	"slices"
 
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/fault"
@@ -97,6 +99,18 @@ func value(ctx context.Context, r *record.Record, read *input.Return, options va
 	for _, f := range r.Result.Findings {
 		r.Findings = append(r.Findings, read.Locate(f))
 	}
+	options.Progress = nil
+	for k := range read.Scenarios {
+		s := &read.Scenarios[k]
+		o, err := whatif.Run(ctx, &read.Case, r.Result, s.Scenario, options)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return err
+		}
+		r.Scenarios = append(r.Scenarios, o)
+		for _, f := range o.Findings {
+			r.Findings = append(r.Findings, s.Locate(f))
+		}
+	}
 	return nil
 }
 
@@ -133,8 +147,7 @@ func (b *Book) complete(r *record.Record) (*graft.Host, *graft.Package, error) {
 }
 
 func buildReport(host *graft.Host, r *record.Record) (*report.Report, error) {
-	return report.Build(report.Subject{Host: host, Return: r.Return, Result: r.Result, Brief: briefOf(r),
+	return report.Build(report.Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
+		Brief:    brief.New(r),
 		Findings: r.Findings, Version: Version})
 }
-
-func briefOf(r *record.Record) *brief.Brief { return brief.New(&r.Return.Case, r.Result, r.Findings) }

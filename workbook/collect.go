@@ -4,12 +4,10 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -33,7 +31,9 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 	if extension != ".xlsx" && extension != ".csv" {
 		return Totals{}, UsageError("--out " + to.Path + ": give a file that ends in .xlsx or .csv")
 	}
-	earlier, err := to.earlier()
+	earlier, err := replaceable(to.Path, to.Force, "collection", func(data []byte, book *xlsx.Book) bool {
+		return record.IsCSV(data[:min(len(data), 64)]) || (book != nil && collect.IsCollection(book))
+	})
 	if err != nil {
 		return Totals{}, err
 	}
@@ -54,28 +54,6 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 		err = ctx.Err()
 	}
 	return p.totals, err
-}
-
-// earlier is the file that the collection will replace, or nil.
-func (c *Collection) earlier() (*batch.Original, error) {
-	if _, err := os.Lstat(c.Path); err != nil {
-		return nil, nil
-	}
-	old, err := batch.Read(c.Path, xlsx.MaxFileSize)
-	if err != nil {
-		return nil, UsageError("--out " + c.Path + ": " + err.Error())
-	}
-	book, err := xlsx.Open(old.Data)
-	switch {
-	case len(old.Data) == 0 || record.IsCSV(old.Data[:min(len(old.Data), 64)]) ||
-		(err == nil && collect.IsCollection(book)):
-	case err == nil && input.HasInputs(book):
-		return nil, UsageError("--out " + c.Path + " holds inputs, and collect changes no return; give another name")
-	case !c.Force:
-		return nil, UsageError("--out " + c.Path + " exists and is not just an earlier collection; give another " +
-			"name, or --force to replace it")
-	}
-	return old, nil
 }
 
 func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) error {
@@ -117,6 +95,9 @@ func (p *processor) describeAssumptions() (all []string) {
 	}
 	if p.Parameters != "" {
 		all = append(all, "the tables in "+filepath.Base(p.Parameters))
+	}
+	if p.Scenarios != "" {
+		all = append(all, "the scenarios in "+filepath.Base(p.Scenarios))
 	}
 	if p.Simulate {
 		all = append(all, "the simulation")

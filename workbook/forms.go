@@ -69,3 +69,30 @@ func save(path string, earlier *batch.Original, write func(io.Writer) error) (er
 	}
 	return nil
 }
+
+// replaceable is the file that an --out FILE will replace, or nil. Unless forced it
+// must be an earlier one of that kind, and it is never a return.
+func replaceable(path string, force bool, kind string, isEarlier func([]byte,
+	*xlsx.Book) bool) (*batch.Original, error) {
+	if _, err := os.Lstat(path); err != nil {
+		return nil, nil
+	}
+	old, err := batch.Read(path, xlsx.MaxFileSize)
+	if err != nil {
+		return nil, UsageError("--out " + path + ": " + err.Error())
+	}
+	book, err := xlsx.Open(old.Data)
+	if err != nil {
+		book = nil
+	}
+	switch {
+	case len(old.Data) == 0 || isEarlier(old.Data, book):
+	case book != nil && input.HasInputs(book):
+		return nil, UsageError("--out " + path + " holds inputs, and a " + kind +
+			" changes no return; give another name")
+	case !force:
+		return nil, UsageError("--out " + path + " exists and is not just an earlier " + kind +
+			"; give another name, or --force to replace it")
+	}
+	return old, nil
+}

@@ -112,6 +112,8 @@ func TestLibreOfficeRecomputesEveryFormula(t *testing.T) {
 	}
 	collect(t, workbook.Batch{Paths: []string{"../samples/exercise"}}, filepath.Join(out, "collected.xlsx"))
 
+	must(workbook.Compare(t.Context(), "../samples/compare/2024.xlsx", "../samples/compare/2025.xlsx",
+		filepath.Join(out, "change.xlsx"), false))
 	completed, err := filepath.Glob(filepath.Join(out, "*.xlsx"))
 	try(t, err)
 	var stripped []string
@@ -120,7 +122,7 @@ func TestLibreOfficeRecomputesEveryFormula(t *testing.T) {
 	}
 	resave(stripped...)
 	for k, path := range completed {
-		if formulas := compareFormulas(t, open(t, path), open(t, stripped[k])); formulas < 100 {
+		if formulas := compareFormulas(t, open(t, path), open(t, stripped[k])); formulas < 90 {
 			t.Errorf("%s has only %d formulas", path, formulas)
 		}
 	}
@@ -159,6 +161,7 @@ func TestTheCheckTurnsRedWhenSomethingChanges(t *testing.T) {
 		{"<v>6260</v>", "<v>6260</v>", "OK"},
 		{"<v>6260</v>", "<v>6260.001</v>", "OUT OF DATE"},
 		{"<v>1200.5</v>", "<v>1201</v>", "OUT OF DATE"},
+		{"<v>77</v>", "<v>78</v>", "OUT OF DATE"},
 		{">millions<", ">billions<", "OUT OF DATE"},
 		{`Wages</t></is></c>`, `Wages</t></is></c><c r="B9"><v>0</v></c>`, "OUT OF DATE"},
 		{"</row></sheetData>", `</row><row r="12"><c r="A12" t="inlineStr"><is><t>Lease rentals</t></is></c></row>` +
@@ -171,7 +174,8 @@ func TestTheCheckTurnsRedWhenSomethingChanges(t *testing.T) {
 	var paths []string
 	for k, test := range tests {
 		path := pack(t, filepath.Join(t.TempDir(), strconv.Itoa(k)+".xlsx"),
-			fund().with("Wages=", "Net assets=6260", "Financial assets=12000").parts())
+			fund().with("Wages=", "Net assets=6260", "Financial assets=12000").scenarios(row("Deal", "Wages",
+				"add", "77")).parts())
 		valued(t, run(t, path))
 		rewrite(t, path, test.old, test.new)
 		paths = append(paths, bare(t, path, folder))

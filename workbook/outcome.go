@@ -2,6 +2,8 @@ package workbook
 
 import (
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
 )
@@ -14,6 +16,9 @@ type Outcome struct {
 	Findings []Finding
 	// Result is nil if the status is "error".
 	Result *valuation.Result
+	// Scenarios includes those that were left out, which have no result.
+	Scenarios []*whatif.Outcome
+
 	// Err is why the file as a whole failed, if it did. It keeps its cause for [errors.Is].
 	Err error
 
@@ -31,7 +36,7 @@ type Finding struct {
 
 func newOutcome(r *record.Record) *Outcome {
 	return &Outcome{File: r.File, Status: r.Status(), Findings: findingsOf(r.Findings), Result: r.Result,
-		Err: r.Err, record: r}
+		Scenarios: r.Scenarios, Err: r.Err, record: r}
 }
 
 func findingsOf(all []input.Finding) (out []Finding) {
@@ -49,10 +54,13 @@ func (o *Outcome) Summary() []string {
 	if o.Result == nil {
 		return nil
 	}
-	told := briefOf(o.record)
+	told := brief.New(o.record)
 	lines := []string{told.Line, told.ForMembers}
 	if told.Simulated != "" {
 		lines = append(lines, told.Simulated)
+	}
+	for _, s := range told.Scenarios[min(1, len(told.Scenarios)):] {
+		lines = append(lines, s.Name+": "+s.Advice)
 	}
 	switch output := o.record.Output; {
 	case output == "":

@@ -8,6 +8,9 @@ func warning(code, text string) *valuation.Wording {
 
 // Findings about a file among others.
 var (
+	otherIdentifier = warning("identifiers-differ", "The identifiers differ: {before} and {after}. Check that these "+
+		"are one fund.")
+	laterFirst      = warning("dates-reversed", "The first workbook has the later valuation date. Check the order.")
 	copyRenamed     = warning("copy-renamed", "Another input has the same name, so this one's copy is {path}.")
 	signatureBroken = warning("signed", "The workbook is digitally signed. The signature is not valid in the "+
 		"completed copy.")

@@ -18,10 +18,10 @@ const Version = "1.1.0"
 type Batch struct {
 	// Paths are files, folders and patterns.
 	Paths []string
-	// Curve and Parameters name workbooks. Settings are "Label=value".
-	Curve, Parameters string
-	Settings          []string
-	Simulate          bool
+	// Curve, Parameters and Scenarios name workbooks. Settings are "Label=value".
+	Curve, Parameters, Scenarios string
+	Settings                     []string
+	Simulate                     bool
 	// Jobs is the number of files worked on at once; 0 suits the machine.
 	Jobs int
 	// Each, if set, gets every file's outcome in the order of the paths.
@@ -94,7 +94,7 @@ func (b *Batch) prepare(excluded ...string) (*processor, error) {
 	if err := p.readAssumptions(); err != nil {
 		return nil, err
 	}
-	p.files, p.totals.Empty = batch.Find(b.Paths, append(excluded, b.Curve, b.Parameters))
+	p.files, p.totals.Empty = batch.Find(b.Paths, append(excluded, b.Curve, b.Parameters, b.Scenarios))
 	p.totals.Found = len(p.files)
 	p.progress.report, p.progress.total = b.Progress, len(p.files)
 	return p, nil

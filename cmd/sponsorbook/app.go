@@ -32,7 +32,7 @@ Examples:
 
 ` + exitStatuses,
 		Version: workbook.Version + " (template format " + strconv.Itoa(templates.Format) + ")",
-		Commands: []*cli.Command{templateCommand(), runCommand(), checkCommand(), collectCommand(),
+		Commands: []*cli.Command{templateCommand(), runCommand(), checkCommand(), collectCommand(), compareCommand(),
 			parametersCommand(), completionCommand()},
 		Writer: stdout, ErrWriter: stderr,
 		// A value such as "2,5%" is one setting, not two.

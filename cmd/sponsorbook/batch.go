@@ -24,6 +24,8 @@ func (o *batchOptions) flags(own ...cli.Flag) []cli.Flag {
 			Destination: &o.Curve},
 		&cli.StringFlag{Name: "parameters", Usage: "use the tables in `FILE`, as the parameters command writes it",
 			Destination: &o.Parameters},
+		&cli.StringFlag{Name: "scenarios", Usage: "add the scenarios in `FILE` to every fund's own",
+			Destination: &o.Scenarios},
 		setFlag("override an input in every workbook, as `\"Label=value\"`; repeatable"),
 		&cli.IntFlag{Name: "jobs", Usage: "work on `N` files at once, and simulate on N cores",
 			Destination: &o.Jobs, DefaultText: "all the cores"},

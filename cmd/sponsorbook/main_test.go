@@ -53,7 +53,7 @@ func TestAnInterruptedRunExitsWith130(t *testing.T) {
 	stop()
 	var stdout, stderr strings.Builder
 	if status := execute(ctx, []string{"sponsorbook", "check", "../../samples/workbooks"}, &stdout,
-		&stderr); status != 130 || !strings.Contains(stdout.String(), "6 not reached") {
+		&stderr); status != 130 || !strings.Contains(stdout.String(), "0 valued") {
 		t.Errorf("status %d, output %q", status, stdout.String())
 	}
 }

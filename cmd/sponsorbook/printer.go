@@ -94,18 +94,24 @@ func (p *printer) outcome(o *workbook.Outcome) {
 		return
 	}
 	text := fmt.Appendf(nil, "%-8s %s\n", o.Status, printable(o.File))
-	const indent = "         "
+
 	for _, line := range o.Summary() {
 		text = append(text, indent+printable(line)+"\n"...)
 	}
-	for _, f := range o.Findings {
+	p.write(appendFindings(text, o.Findings))
+}
+
+const indent = "         "
+
+func appendFindings(text []byte, findings []workbook.Finding) []byte {
+	for _, f := range findings {
 		place := ""
 		if f.Sheet != "" {
 			place = " at " + strings.TrimSuffix(f.Sheet+"!"+f.Cell, "!")
 		}
 		text = append(text, indent+printable(string(f.Severity)+place+": "+f.Message)+"\n"...)
 	}
-	p.write(text)
+	return text
 }
 
 func (p *printer) finish(t workbook.Totals) {

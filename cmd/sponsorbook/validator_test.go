@@ -15,6 +15,7 @@ func TestTheOpenXMLValidatorPassesEveryKindOfWorkbook(t *testing.T) {
 	folder := t.TempDir()
 	for _, command := range []string{
 		"template OUT/blank.xlsx", "template OUT/example.xlsx --example", "parameters OUT/tables.xlsx",
+		"compare SAMPLES/compare/2024.xlsx SAMPLES/compare/2025.xlsx --out OUT/change.xlsx",
 		"run SAMPLES/workbooks --out OUT", "collect SAMPLES/exercise --out OUT/collected.xlsx",
 	} {
 		args := strings.Fields("sponsorbook " + command)

@@ -10,12 +10,12 @@ import (
 
 func funds() []sample {
 	return []sample{
-		{"workbooks/small-fund.xlsx", smallFund},
-		{"workbooks/cash-flows.xlsx", templates.Example},
-		{"workbooks/group.xlsx", group},
-		{"workbooks/multi-employer.xlsx", multiEmployer},
-		{"workbooks/charity.xlsx", charity},
-		{"workbooks/simulation.xlsx", turnbull},
+		filledIn("workbooks/small-fund.xlsx", smallFund),
+		filledIn("workbooks/cash-flows.xlsx", templates.Example),
+		filledIn("workbooks/group.xlsx", group),
+		filledIn("workbooks/multi-employer.xlsx", multiEmployer),
+		filledIn("workbooks/charity.xlsx", charity),
+		filledIn("workbooks/simulation.xlsx", turnbull),
 	}
 }
 

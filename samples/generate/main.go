@@ -11,17 +11,25 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 )
 
-// sample is a workbook to write. Its case is made when it is needed.
+// sample is a workbook to write. Its content is made when it is needed.
 type sample struct {
-	path string
-	make func() valuation.Case
+	path    string
+	content func() ([]byte, error)
+	// fund is nil unless the workbook is one return.
+	fund func() valuation.Case
+}
+
+func filledIn(path string, fund func() valuation.Case, scenarios ...whatif.Scenario) sample {
+	return sample{path, func() ([]byte, error) { return templates.WithScenarios(new(fund()), scenarios) }, fund}
 }
 
 func main() {
@@ -31,7 +39,7 @@ func main() {
 		fmt.Fprintln(os.Stderr, "usage: generate [-returns N] FOLDER")
 		os.Exit(2)
 	}
-	all := append(funds(), exercise()...)
+	all := allSamples()
 	if *returns > 0 {
 		all = variedReturns(*returns)
 	}
@@ -41,12 +49,14 @@ func main() {
 	}
 }
 
+func allSamples() []sample { return slices.Concat(funds(), decisions(), exercise()) }
+
 func write(folder string, all []sample) error {
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, s := range all {
 		group.Go(func() error {
-			content, err := templates.Template(new(s.make()))
+			content, err := s.content()
 			if err != nil {
 				return err
 			}

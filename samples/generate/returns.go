@@ -18,7 +18,7 @@ var (
 func variedReturns(count int) []sample {
 	all := make([]sample, count)
 	for n := range all {
-		all[n] = sample{fmt.Sprintf("return-%05d.xlsx", n+1), func() v.Case { return variedReturn(n) }}
+		all[n] = filledIn(fmt.Sprintf("return-%05d.xlsx", n+1), func() v.Case { return variedReturn(n) })
 	}
 	return all
 }
@@ -65,11 +65,11 @@ func variedReturn(n int) v.Case {
 func exercise() []sample {
 	var all []sample
 	add := func(path string, n int, change func(*v.Case)) {
-		all = append(all, sample{"exercise/" + path + ".xlsx", func() v.Case {
+		all = append(all, filledIn("exercise/"+path+".xlsx", func() v.Case {
 			c := variedReturn(n)
 			change(&c)
 			return c
-		}})
+		}))
 	}
 	for n := range 9 {
 		add(fmt.Sprintf("return-%02d", n+1), n, func(*v.Case) {})

@@ -23,6 +23,9 @@ func value(t *testing.T, c v.Case) *v.Result {
 // A case written as a template and read back must be valued as it was.
 func readBack(t *testing.T, folder string, all []sample) {
 	for _, s := range all {
+		if s.fund == nil {
+			continue
+		}
 		b := workbook.Batch{Paths: []string{folder + "/" + s.path}, Each: func(o *workbook.Outcome) {
 			if strings.Contains(s.path, "faulty") != (o.Result == nil) {
 				t.Fatalf("%s: %+v", s.path, o.Findings)
@@ -30,7 +33,7 @@ func readBack(t *testing.T, folder string, all []sample) {
 			if o.Result == nil {
 				return
 			}
-			want := value(t, s.make())
+			want := value(t, s.fund())
 			for k, got := range o.Result.BalanceSheets {
 				if math.Abs(got.NetAssets-want.BalanceSheets[k].NetAssets) > 1e-9*got.TechnicalProvisions {
 					t.Errorf("%s: %+v, want %+v; is make samples due?", s.path, got, want.BalanceSheets[k])
@@ -44,7 +47,7 @@ func readBack(t *testing.T, folder string, all []sample) {
 }
 
 func TestTheSamplesAreThoseOfThisProgram(t *testing.T) {
-	readBack(t, "..", append(funds(), exercise()...))
+	readBack(t, "..", allSamples())
 }
 
 func TestVariedReturnsAreSound(t *testing.T) {

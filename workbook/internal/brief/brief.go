@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
 )
 
 // Brief is the story of one valuation.
@@ -22,6 +22,8 @@ type Brief struct {
 	// ForMembers is what it means for them, and RestsOn names the inputs that matter most.
 	ForMembers, RestsOn  string
 	Key, Members, Covers []Figure
+	// Scenarios has the base first, or is empty.
+	Scenarios []Scenario
 	// Backing has a bar for each method, which reaches the provisions.
 	Backing Chart
 	// SupportLabel says what kind of support is valued.
@@ -95,7 +97,8 @@ type teller struct {
 func (t *teller) say(amount float64) string { return Money(amount, &t.c.Scheme) }
 
 // New tells the story of a result.
-func New(c *valuation.Case, r *valuation.Result, findings []input.Finding) *Brief {
+func New(valued *record.Record) *Brief {
+	c, r := &valued.Return.Case, valued.Result
 	t, scheme := &teller{c, r}, &c.Scheme
 	amounts := scheme.Currency
 	if scheme.Units != valuation.Ones {
@@ -113,7 +116,8 @@ func New(c *valuation.Case, r *valuation.Result, findings []input.Finding) *Brie
 		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
 		SupportLabel: t.supportLabel(), Basis: t.basisWords(), Bases: t.basesWords(),
 	}
-	b.Cautions, b.MoreWarnings = cautions(findings)
+	b.Cautions, b.MoreWarnings = cautions(valued.Findings)
+	b.Scenarios = t.scenarios(valued.Scenarios)
 	if s := r.Simulation; s != nil {
 		said = scheme.Say(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
 		b.Simulated = fmt.Sprintf("simulated support %s, standard error %s", said[0], said[1])

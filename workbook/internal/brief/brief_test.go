@@ -7,6 +7,7 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
 )
 
 func told(t *testing.T, change func(*valuation.Case)) *Brief {
@@ -21,7 +22,7 @@ func told(t *testing.T, change func(*valuation.Case)) *Brief {
 	for _, f := range r.Findings {
 		findings = append(findings, input.Finding{Severity: f.Severity, Message: f.Message, Code: f.Code})
 	}
-	return New(&c, r, findings)
+	return New(&record.Record{Return: &input.Return{Case: c}, Result: r, Findings: findings})
 }
 
 func TestTheFirstPageTellsTheTruth(t *testing.T) {

@@ -22,35 +22,14 @@ const (
 // IsCollection reports whether a workbook holds only sheets that collect wrote,
 // so that replacing it loses nothing.
 func IsCollection(book *xlsx.Book) bool {
-	titles := []string{summaryTitle, returnsTitle, qualityTitle}
-	if len(book.Sheets) != len(titles) {
-		return false
-	}
-	host, err := graft.Survey(book, titles, nil)
-	if err != nil {
-		return false
-	}
-	for _, title := range titles {
-		if _, ours := host.Ours(title); !ours {
-			return false
-		}
-	}
-	return true
+	return graft.AllOurs(book, []string{summaryTitle, returnsTitle, qualityTitle})
 }
 
 // Write writes the collected workbook. Its links are relative to the folder in which it will be.
 func (x *Exercise) Write(w io.Writer, folder string) error {
 	x.compare()
 	returns := x.returnsSheet(folder)
-	host, err := graft.Blank()
-	if err != nil {
-		return err
-	}
-	out, err := host.Apply([]*sheet.Sheet{x.summarySheet(returns), returns.Finish(), x.qualitySheet(folder)}, nil)
-	if err != nil {
-		return err
-	}
-	return out.Write(w)
+	return graft.Fresh(w, []*sheet.Sheet{x.summarySheet(returns), returns.Finish(), x.qualitySheet(folder)})
 }
 
 // linkFile makes the cell in a row name, and open, a return.

@@ -19,6 +19,8 @@ var otherWords = map[key][]key{
 	"notforprofit":        {"nonprofit", "charity"},
 	"publicsector":        {"public"},
 	"medium":              {"middle"},
+	"setto":               {"set"},
+	"changeby":            {"change"},
 	"financial":           {"bank", "insurer", "financialinstitution"},
 	"firstsmoothingpoint": {"fsp"},
 }

@@ -3,6 +3,7 @@ package input
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
 	"strconv"
 
 	"sponsorbook/templates"
@@ -43,6 +44,12 @@ func (r *Return) Fingerprint() string {
 	}
 	for _, d := range r.Differences() {
 		text = append(text, d.String()...)
+	}
+	for _, s := range r.Scenarios {
+		for _, l := range s.Lines {
+			text = fmt.Appendf(text, "%q %q %q %q %.12g %q %d", s.Name, l.Label(), l.AppliesTo, l.Change,
+				l.Value.Number, l.Value.Text, l.Value.Date.Unix())
+		}
 	}
 	sum := sha256.Sum256(text)
 	return hex.EncodeToString(sum[:8])

@@ -49,7 +49,7 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	// show how to read the others.
 	entries := slices.Concat(r.findLabels(sheets.inputs), r.findLabels(sheets.options))
 	flows, sponsors := r.findCashFlows(sheets.cashFlows), r.findSponsors(sheets.sponsors)
-	tables := r.findParameters(sheets.parameters)
+	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
 	if r.reported[valuation.Place{Input: templates.FormatLabel}] {
 		return r.Return
 	}
@@ -59,6 +59,8 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r.readCashFlows(flows)
 	r.readSponsors(sponsors)
 	r.readParameters(tables)
+	r.readScenarios(scenarios)
+	r.addScenarios(a.Scenarios)
 	if a.Parameters != nil {
 		r.Case.Parameters, r.ParameterSource, r.ParametersFromFlag = a.Parameters.Tables, a.Parameters.Name, true
 	}

@@ -65,6 +65,7 @@ type Return struct {
 	// and the tables are the built-in ones.
 	CurveSource, ParameterSource string
 	ParametersFromFlag           bool
+	Scenarios                    []Scenario
 	Watched                      Watched
 	// Labelled is true once the labels have been read, so that the scheme is known.
 	Labelled bool
@@ -82,11 +83,13 @@ type Assumptions struct {
 	Settings   []Setting
 	Curve      *Release
 	Parameters *ParameterFile
+	Scenarios  *ScenarioFile
 }
 
 // Empty reports whether the workbooks are valued on their own inputs alone.
 func (a *Assumptions) Empty() bool {
-	return len(a.Settings) == 0 && a.Curve == nil && a.Parameters == nil
+	return len(a.Settings) == 0 && a.Curve == nil && a.Parameters == nil && a.Scenarios == nil
+
 }
 
 // Failed reports whether any of the findings is an error.

@@ -87,7 +87,11 @@ func (r *reader) openSheet(name string) *inputSheet {
 			r.add(otherSheetRead, Location{Sheet: other.Name}, quote(chosen.Name), name)
 		}
 	}
-	grid, err := r.book.Grid(chosen, xlsx.MaxRow)
+	return r.load(chosen, name, xlsx.MaxCells)
+}
+
+func (r *reader) load(chosen xlsx.Sheet, name string, mostCells int) *inputSheet {
+	grid, err := r.book.WholeGrid(chosen, mostCells)
 	if err != nil {
 		r.Findings = append(r.Findings, Failure(err, Location{Sheet: chosen.Name}))
 		return nil

@@ -83,14 +83,17 @@ func (w *Watched) labels(s *inputSheet, found []labelled) {
 
 // edges watches for a heading added beside a table, and a line added below it.
 func (w *Watched) edges(t *table) {
-	corner, first := t.header[len(t.header)-1].Address, t.columns[0].header.Address
+	corner := t.header[len(t.header)-1].Address
 	end := t.lineOf(corner)
 	if len(t.lines) > 0 {
 		end = t.lineOf(t.lines[len(t.lines)-1][0].Address)
 	}
 	w.count(t.whole, t.address(t.lineOf(corner), t.fieldOf(corner)+1), t.address(t.lineOf(corner),
 		t.fieldOf(corner)+room/10))
-	w.count(t.whole, t.address(end+1, t.fieldOf(first)), t.address(end+room, t.fieldOf(first)))
+	for _, c := range t.columns[:min(2, len(t.columns))] { // a line may leave its first blank
+		field := t.fieldOf(c.header.Address)
+		w.count(t.whole, t.address(end+1, field), t.address(end+room, field))
+	}
 }
 
 // table watches a table's header and lines. A block ends at a long gap, and at a

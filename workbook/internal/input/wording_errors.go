@@ -61,8 +61,27 @@ var (
 		"if it is one.")
 )
 
+// Why a scenario cannot be read.
+var (
+	noScenarioName  = refusal("missing-input", "The first line has no Scenario. Give it a name.")
+	noChange        = refusal("missing-input", "Change is blank. Choose set to, add or change by.")
+	noScenarioValue = refusal("missing-input", "Value is blank. Fill it in, or delete the line.")
+	wrongChange     = refusal("wrong-change", `{label} can only be changed with "{change}". Choose that.`)
+	needsAppliesTo  = refusal("missing-input", "{label} belongs to one of the other sponsors. Give its name "+
+		"under Applies to.")
+	unknownScenarioInput = refusal("not-an-input", "{text} is not an input that this line can change. "+
+		"The nearest label is {label}.")
+	fixedInScenario = refusal("not-an-input", "{label} cannot be changed in a scenario, since no amount would "+
+		"be converted. Delete the line.")
+	tooManyScenarios = refusal("too-large", "There are more than {limit} scenarios. Move the rest to another "+
+		"workbook.")
+	noScenarios = refusal("no-table", "The workbook has no Scenarios sheet with a scenario on it. "+
+		"Fill in the one on a template.")
+)
+
 // Sentences that follow a finding which has no cell.
 var (
+	lineOfFile    = &valuation.Wording{Text: "(The line is at {cell} in {file}.)"}
 	comesFromFlag = &valuation.Wording{Text: "({label} comes from {flag}.)"}
 	labelMissing  = &valuation.Wording{Text: "There is no label {label}: add it here, with its value in the next cell."}
 )

@@ -2,6 +2,8 @@ package input
 
 // What was read, but may not be what was meant.
 var (
+	largeChange = warning("rate-unit", "This is read as a rise of {percentage}%. If you mean {figure}%, type "+
+		"it with the % sign.")
 	provisionsNotMoved = warning("provisions-not-moved", "Discount rate is changed by --set, but Technical "+
 		"provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to "+
 		"Market rates in a scenario.")

@@ -1,6 +1,11 @@
 package layout
 
-import "sponsorbook/workbook/internal/ooxml/sheet"
+import (
+	"time"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+)
 
 // The few colours in use.
 const (
@@ -56,4 +61,23 @@ func AmountFormat(size float64) sheet.Format {
 		return sheet.Decimal3
 	}
 	return sheet.Decimal4
+}
+
+// Entry shows an input's value, or the word blank.
+func Entry(kind valuation.Kind, v *valuation.Entry, amount sheet.Format) sheet.Cell {
+	switch {
+	case v == nil:
+		return sheet.Text("blank", Input)
+	case kind == valuation.AmountKind:
+		return sheet.Number(v.Number, Input.As(amount))
+	case kind == valuation.PercentageKind:
+		return sheet.Number(v.Number, Input.As(sheet.Percent2))
+	case kind == valuation.NumberKind:
+		return sheet.Number(v.Number, Input)
+	case kind == valuation.DateKind:
+		return sheet.Text(v.Date.Format(time.DateOnly), Input)
+	}
+	style := Input
+	style.Wrap = true
+	return sheet.Text(v.Text, style)
 }

@@ -21,6 +21,14 @@ type object struct {
 	Output   string    `json:"output,omitempty"`
 	Written  *bool     `json:"written,omitempty"`
 	figures
+	Scenarios []scenario `json:"scenarios,omitempty"`
+}
+
+type scenario struct {
+	Name string `json:"name"`
+	figures
+	// Mitigation is left out where security is not known, and null where no cash would do.
+	Mitigation **float64 `json:"mitigation,omitempty"`
 }
 
 type finding struct {
@@ -44,6 +52,16 @@ func (r *Record) object() *object {
 		figures: r.figures()}
 	if r.Output != "" {
 		o.Written = &r.Written
+	}
+	for _, s := range r.Scenarios {
+		if s.Result == nil || r.Result == nil {
+			continue
+		}
+		out := scenario{Name: s.Name, figures: figuresOf(s.Result)}
+		if s.Result.Members.Security != nil && r.Result.Members.Security != nil {
+			out.Mitigation = &s.Mitigation
+		}
+		o.Scenarios = append(o.Scenarios, out)
 	}
 	return o
 }

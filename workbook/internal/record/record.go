@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/input"
 )
 
@@ -16,6 +17,9 @@ type Record struct {
 	// Return is nil if the workbook could not be opened, and Result if it was not valued.
 	Return *input.Return
 	Result *valuation.Result
+	// Scenarios is parallel to the return's.
+	Scenarios []*whatif.Outcome
+
 	// Output is the completed workbook, if there is one. Written is false if it
 	// was already up to date.
 	Output  string

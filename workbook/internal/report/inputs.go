@@ -42,6 +42,11 @@ func (b *builder) inputsSheet() {
 	assumption("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "--parameters",
 		b.Return.ParametersFromFlag)
 
+	if k := slices.IndexFunc(b.Return.Scenarios, func(s input.Scenario) bool { return s.File != "" }); k >= 0 {
+		assumption("Scenarios for the batch", b.Return.Scenarios[k].File, "--scenarios", true)
+	} else {
+		assumption("Scenarios for the batch", "none", "", false)
+	}
 	group := ""
 	for k := range b.Return.Inputs {
 		in, source := &b.Return.Inputs[k], &b.Return.Sources[k]

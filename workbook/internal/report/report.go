@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
@@ -21,6 +22,7 @@ import (
 // the sheets that this one wrote.
 const (
 	Results         = "Results"
+	scenarioResults = "Scenario results"
 	checks          = "Checks"
 	auditInputs     = "Audit inputs"
 	auditParameters = "Audit parameters"
@@ -38,7 +40,8 @@ const (
 )
 
 var titles = []string{
-	Results, checks, auditInputs, auditParameters, auditPosition, auditSimplified, auditSponsors, auditCashFlow,
+	Results, scenarioResults, checks, auditInputs, auditParameters, auditPosition, auditSimplified, auditSponsors,
+	auditCashFlow,
 	auditYears, auditClosedForm, auditCapital, auditSimulation, auditMembers, auditBalance, auditChanges,
 }
 
@@ -71,10 +74,11 @@ func Survey(book *xlsx.Book) (*graft.Host, error) { return graft.Survey(book, ti
 
 // Subject is what a report is about.
 type Subject struct {
-	Host   *graft.Host
-	Return *input.Return
-	Result *valuation.Result
-	Brief  *brief.Brief
+	Host      *graft.Host
+	Return    *input.Return
+	Result    *valuation.Result
+	Scenarios []*whatif.Outcome
+	Brief     *brief.Brief
 	// Findings are the reader's and the valuation's.
 	Findings []input.Finding
 	Version  string
@@ -157,6 +161,9 @@ func Build(s Subject) (*Report, error) {
 	b.membersSheet()
 	b.balanceSheet()
 	b.changesSheet()
+	if len(b.Brief.Scenarios) > 0 {
+		b.scenariosSheet()
+	}
 
 	written := []string{Results, checks}
 	for _, p := range b.pages {

@@ -10,6 +10,7 @@ import (
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/record"
 )
 
 func example(t *testing.T) (*Report, *valuation.Result) {
@@ -28,7 +29,8 @@ func example(t *testing.T) (*Report, *valuation.Result) {
 	if err != nil || other != nil {
 		t.Fatal(err, other)
 	}
-	r, err := Build(Subject{Host: host, Return: read, Result: result, Brief: brief.New(&read.Case, result, nil)})
+	r, err := Build(Subject{Host: host, Return: read, Result: result,
+		Brief: brief.New(&record.Record{Return: read, Result: result})})
 	if err != nil {
 		t.Fatal(err)
 	}

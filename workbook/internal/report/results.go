@@ -33,7 +33,8 @@ func (b *builder) resultsSheet() {
 	p.Tighten(statusRow + 1)
 
 	for _, section := range []func(*layout.Page){
-		b.simulationSection, b.methodsSection, b.sensitivitiesSection, b.cliffsSection, b.sponsorsSection,
+		b.scenariosSection, b.simulationSection, b.methodsSection, b.sensitivitiesSection, b.cliffsSection,
+		b.sponsorsSection,
 		b.memorandumSection, b.capitalSection, b.leftOutSection,
 	} {
 		section(p)

@@ -8,10 +8,12 @@
 package graft
 
 import (
+	"io"
 	"slices"
 	"strconv"
 	"strings"
 
+	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -106,4 +108,26 @@ func Blank() (*Host, error) {
 	}
 	book, err := xlsx.Open([]byte(data.String()))
 	return &Host{Book: book}, err
+}
+
+// Fresh writes a new workbook of these sheets.
+func Fresh(w io.Writer, sheets []*sheet.Sheet) error {
+	host, err := Blank()
+	if err != nil {
+		return err
+	}
+	out, err := host.Apply(sheets, nil)
+	if err != nil {
+		return err
+	}
+	return out.Write(w)
+}
+
+// AllOurs reports whether every sheet of a workbook is one that we wrote under one of these titles.
+func AllOurs(book *xlsx.Book, titles []string) bool {
+	if len(book.Sheets) == 0 || len(book.Sheets) > len(titles) {
+		return false
+	}
+	host, err := Survey(book, titles, nil)
+	return err == nil && !slices.Contains(host.ours, "")
 }

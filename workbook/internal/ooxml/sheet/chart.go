@@ -20,6 +20,7 @@ const (
 	Lines
 	Fan
 	Scatter
+	StackedColumns
 )
 
 // Chart is a native chart over cells of our sheets.
@@ -130,7 +131,7 @@ func (c *Chart) appendPlots(to []byte) []byte {
 		if c.horizontal() {
 			direction = "bar"
 		}
-		if c.Kind == StackedBars {
+		if c.Kind == StackedBars || c.Kind == StackedColumns {
 			grouping, overlap = "stacked", 100
 		}
 		to = fmt.Appendf(to, `<c:barChart><c:barDir val="%s"/><c:grouping val="%s"/>`+plain, direction, grouping)

@@ -27,8 +27,13 @@ var ErrTooManyCells = fault.New("too-large", "This sheet has over 500,000 filled
 
 // Grid reads a worksheet's filled cells down to the given row. Cells that are
 // only formatted cost no memory.
-func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
-	r := gridReader{book: b, grid: newGrid(s.Name), lastRow: lastRow}
+func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) { return b.grid(s, lastRow, MaxCells) }
+
+// WholeGrid reads all of a worksheet, unless it has more than so many filled cells.
+func (b *Book) WholeGrid(s Sheet, mostCells int) (*Grid, error) { return b.grid(s, MaxRow, mostCells) }
+
+func (b *Book) grid(s Sheet, lastRow, mostCells int) (*Grid, error) {
+	r := gridReader{book: b, mostCells: mostCells, grid: newGrid(s.Name), lastRow: lastRow}
 	if err := b.Stream(s.Part, r.read); err != nil {
 		return nil, err
 	}
@@ -60,10 +65,10 @@ func newGrid(name string) *Grid {
 }
 
 type gridReader struct {
-	book    *Book
-	grid    *Grid
-	lastRow int
-	at      Address
+	book               *Book
+	grid               *Grid
+	lastRow, mostCells int
+	at                 Address
 	// shared lists the cells whose Number is still an index of a shared string.
 	shared []int
 	text   runs
@@ -172,7 +177,7 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 		return errors.New("a cell lies outside the sheet")
 	}
 	r.size += len(c.Text) + len(c.Untrimmed)
-	if len(r.grid.Cells) == MaxCells || r.size > maxText {
+	if len(r.grid.Cells) == r.mostCells || r.size > maxText {
 		return ErrTooManyCells
 	}
 	r.grid.Cells = append(r.grid.Cells, c)

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"slices"
+
+	v "sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+)
+
+func decisions() []sample {
+	return []sample{
+		filledIn("workbooks/takeover.xlsx", takeover, takeoverScenarios()...),
+		filledIn("compare/2024.xlsx", yearEarlier), filledIn("compare/2025.xlsx", yearLater),
+	}
+}
+
+func add(in *v.Input, x float64) whatif.Line {
+	return whatif.Line{Input: in, Change: whatif.Add, Value: v.Entry{Number: x}}
+}
+
+func move(m whatif.Market, by float64) whatif.Line {
+	return whatif.Line{Market: m, Change: m.Change(), Value: v.Entry{Number: by}}
+}
+
+// takeover has a bidder that is listed, but gives nothing until a scenario makes it a guarantor.
+func takeover() v.Case {
+	c := newFund("Wexcombe Foods Pension Scheme", "EX-0007", "GB", "GBP", v.Millions)
+	c.Assets.Financial = 820
+	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(1000.0), new(0.04),
+		new(15.0)
+	c.Sponsor = v.Sponsor{Name: "Wexcombe Foods", EBITDA: 170, NetAssets: 760, Interest: new(14.0),
+		DeficitContributions: new(15.0)}
+	c.Support.TotalAssets, c.Support.SecuredDebt = new(1400.0), new(100.0)
+	c.OtherSponsors = []v.Sponsor{{Name: "Northgate Holdings", Role: v.WiderGroup, Willingness: new(0.0),
+		EBITDA: 900, NetAssets: 4200, Interest: new(110.0)}}
+	return c
+}
+
+func takeoverScenarios() []whatif.Scenario {
+	// The company borrows 450 on its assets, and pays it out to its new owner.
+	debt := []whatif.Line{add(v.InNetAssets, -450), add(v.InSecuredDebt, 450),
+		add(v.InInterestPaid, 36)}
+	guarantee := whatif.Line{Input: v.InRole, Change: whatif.SetTo, Value: v.Entry{Text: string(v.Guarantor)},
+		AppliesTo: "Northgate Holdings"}
+	return []whatif.Scenario{
+		{Name: "A dividend from cash", Lines: []whatif.Line{add(v.InNetAssets, -150),
+			add(v.InTotalAssets, -150)}},
+		{Name: "Bought with debt", Lines: debt},
+		{Name: "Debt, and a parent's guarantee", Lines: append(slices.Clone(debt), guarantee)},
+		{Name: "Debt, then a crash", Lines: append(slices.Clone(debt), move(whatif.MarketRates, -0.01),
+			move(whatif.RiskyAssets, -0.3))},
+	}
+}
+
+// yearEarlier is in thousands, as the fund then reported.
+func yearEarlier() v.Case {
+	c := newFund("Ardwell Paper Mills Pension Fund", "EX-0008", "IE", "EUR", v.Thousands)
+	c.Scheme.ValuationDate = yearEnd.AddDate(-1, 0, 0)
+	c.Assets.Financial = 296_000
+	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(380_000.0),
+		new(0.028), new(17.0)
+	c.Sponsor = v.Sponsor{Name: "Ardwell Paper Mills", EBITDA: 44_000, NetAssets: 210_000, Interest: new(5_000.0),
+		DeficitContributions: new(6_000.0)}
+	return c
+}
+
+// yearLater has higher rates and assets, and a sponsor that earns less and has paid out.
+func yearLater() v.Case {
+	c := newFund("Ardwell Paper Mills Pension Fund", "EX-0008", "IE", "EUR", v.Millions)
+	c.Assets.Financial = 305
+	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(361.0), new(0.033),
+		new(16.2)
+	c.Sponsor = v.Sponsor{Name: "Ardwell Paper Mills", EBITDA: 31, NetAssets: 140, Interest: new(7.0),
+		DeficitContributions: new(6.0)}
+	return c
+}

@@ -1,0 +1,79 @@
+package whatif
+
+import (
+	"context"
+	"errors"
+
+	"sponsorbook/valuation"
+)
+
+// Figures are the four that a comparison follows. Security is 0 without cash flows.
+type Figures struct {
+	Shortfall, SponsorSupport, NetAssets, Security float64
+}
+
+func figuresOf(r *valuation.Result) Figures {
+	f := Figures{Shortfall: r.Position.Shortfall, SponsorSupport: r.Headline.SponsorSupport,
+		NetAssets: r.Headline.NetAssets}
+	if s := r.Members.Security; s != nil {
+		f.Security = s.Ratio
+	}
+	return f
+}
+
+// Step is the change that one group of inputs makes.
+type Step struct {
+	Name string
+	Figures
+}
+
+// Comparison explains the change from one case to another, in the second's units.
+type Comparison struct {
+	Before, After Figures
+	// HasSecurity is false unless both cases have cash flows.
+	HasSecurity bool
+	// Steps add up to the whole change. Their order affects the split.
+	Steps       []Step
+	Differences []Difference
+}
+
+// ErrCurrencies is the error for cases in different currencies.
+var ErrCurrencies = errors.New("the cases are in different currencies")
+
+// Compare moves one group of inputs at a time, and values after each. A step that
+// gives a case which would be refused is joined to the next.
+func Compare(ctx context.Context, before, after *valuation.Case, options valuation.Options) (*Comparison, error) {
+	if before.Scheme.Currency != after.Scheme.Currency {
+		return nil, ErrCurrencies
+	}
+	before, after = before.Clone(), after.Clone()
+	before.Rescale(before.Scheme.Units.Size() / after.Scheme.Units.Size())
+	before.Scheme.Units = after.Scheme.Units
+	cmp := &Comparison{Differences: differences(before, after)}
+	for _, c := range []*valuation.Case{before, after} {
+		c.Simulation.Run = false // it runs all the same where it is the headline
+	}
+	first, err := valuation.Value(ctx, before, options)
+	if err != nil {
+		return nil, err
+	}
+	cmp.Before, cmp.After = figuresOf(first), figuresOf(first)
+	c, waiting := before, ""
+	for k, g := range groups {
+		c = g.move(c, after)
+		r, err := valuation.Value(ctx, c, options)
+		if _, refused := errors.AsType[valuation.Refusal](err); refused && k+1 < len(groups) {
+			waiting += g.name + ", with "
+			continue
+		} else if err != nil {
+			return nil, err
+		}
+		was, now := cmp.After, figuresOf(r)
+		cmp.Steps = append(cmp.Steps, Step{waiting + g.name, Figures{
+			now.Shortfall - was.Shortfall, now.SponsorSupport - was.SponsorSupport, now.NetAssets - was.NetAssets,
+			now.Security - was.Security,
+		}})
+		cmp.After, cmp.HasSecurity, waiting = now, first.Members.Security != nil && r.Members.Security != nil, ""
+	}
+	return cmp, nil
+}

@@ -1,0 +1,214 @@
+// Package whatif helps to decide: what a scenario would do, what would put it
+// right, and why two valuations differ. The methods are ours.
+package whatif
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sponsorbook/valuation"
+)
+
+// Scenario is the base case with some lines applied in order.
+type Scenario struct {
+	Name  string
+	Lines []Line
+}
+
+// Line changes one input, or else moves a market.
+type Line struct {
+	Input  *valuation.Input
+	Market Market
+	Change Change
+	Value  valuation.Entry
+	// AppliesTo names one of the other sponsors. It is empty for the case's own inputs.
+	AppliesTo string
+}
+
+// Change is how a line uses its value.
+type Change string
+
+// The changes. ChangeBy takes a fraction, so -0.3 is a fall of 30%.
+const (
+	SetTo    Change = "set to"
+	Add      Change = "add"
+	ChangeBy Change = "change by"
+)
+
+// Market is something that moves the assets and the provisions together.
+type Market string
+
+// The markets. Their lines add up, and act after the others.
+const (
+	MarketRates Market = "Market rates"
+	RiskyAssets Market = "Risky assets"
+	Inflation   Market = "Inflation"
+	Longevity   Market = "Longevity"
+)
+
+// Change is the one that the market's lines must have.
+func (m Market) Change() Change {
+	if m == MarketRates || m == Inflation {
+		return Add
+	}
+	return ChangeBy
+}
+
+// Label is the name of what the line changes.
+func (l *Line) Label() string {
+	if l.Input != nil {
+		return l.Input.Label
+	}
+	return string(l.Market)
+}
+
+// Outcome is a scenario valued in full.
+type Outcome struct {
+	Scenario
+	// Case and Result are nil if the scenario cannot be valued for this fund. A finding says why.
+	Case   *valuation.Case
+	Result *valuation.Result
+	// Effects has one for each line that was reached.
+	Effects []Effect
+	// Mitigation is the least cash that restores members' security. It is nil if
+	// none would, or if the security is not known.
+	Mitigation *float64
+	Findings   []Finding
+}
+
+// Effect is an input before and after a line. Either is nil where it is blank, and both for a market.
+type Effect struct {
+	Before, After *valuation.Entry
+}
+
+// Finding concerns a line, counted from 0.
+type Finding struct {
+	Line int
+	valuation.Finding
+}
+
+// Run values a scenario. The base is the case's own result, and the error is the context's.
+func Run(ctx context.Context, c *valuation.Case, base *valuation.Result, s Scenario,
+	options valuation.Options) (*Outcome, error) {
+	o := &Outcome{Scenario: s}
+	changed, err := o.apply(c.Clone())
+	if err == nil {
+		o.Result, err = valuation.Value(ctx, changed, options)
+	}
+	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
+		o.note(o.blame(refusal[0].Place), leftOut, s.Name, refusal[0].Message)
+		return o, nil
+	} else if err != nil {
+		return nil, err
+	}
+	o.Case = changed
+	o.Mitigation, err = mitigation(changed, &base.Members, o.Result)
+	return o, err
+}
+
+func (o *Outcome) note(line int, w *valuation.Wording, values ...string) {
+	o.Findings = append(o.Findings, Finding{line, w.At(valuation.Place{}, values...)})
+}
+
+// blame picks the line behind a refusal: the one that stopped, else the last to
+// change that input, else the first to move a market, else the first.
+func (o *Outcome) blame(at valuation.Place) int {
+	if len(o.Effects) < len(o.Lines) {
+		return len(o.Effects)
+	}
+	for k, line := range slices.Backward(o.Lines) {
+		if line.Label() == at.Input {
+			return k
+		}
+	}
+	return max(0, slices.IndexFunc(o.Lines, func(l Line) bool { return l.Input == nil }))
+}
+
+func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
+	var move valuation.MarketMove
+	moves := map[Market]*float64{MarketRates: &move.Rates, RiskyAssets: &move.RiskyAssets,
+		Inflation: &move.Inflation, Longevity: &move.Longevity}
+	moved := false
+	for k := range o.Lines {
+		line, effect := &o.Lines[k], Effect{}
+		switch {
+		case line.Input != nil:
+			var err error
+			if effect, err = line.change(c); err != nil {
+				return nil, err
+			}
+		case moves[line.Market] != nil && line.Change == line.Market.Change():
+			*moves[line.Market] += line.Value.Number
+			moved = true
+		default:
+			return nil, refuse(unsoundLine, line.Label(), string(line.Change))
+		}
+		if line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil {
+			o.note(k, provisionsNotMoved, o.Name)
+		}
+		o.Effects = append(o.Effects, effect)
+	}
+	if moved {
+		return c.After(move)
+	}
+	return c, nil
+}
+
+func (l *Line) change(c *valuation.Case) (effect Effect, err error) {
+	in := l.Input
+	holder, err := l.holder(c)
+	if err != nil {
+		return effect, err
+	}
+	v, given := in.Get(holder)
+	if in == valuation.InShare && !given && holder.Sponsor.Role != valuation.Employer {
+		v.Number, given = 1, true // a group company covers all, unless it says otherwise
+	}
+	if given {
+		effect.Before = new(v)
+	}
+	switch {
+	case l.Change == SetTo:
+		v = l.Value
+	case l.Change == Add && in.Kind.Numeric():
+		v.Number += l.Value.Number
+	case l.Change == ChangeBy && in.Kind.Numeric() && given:
+		v.Number *= 1 + l.Value.Number
+	case l.Change == ChangeBy && in.Kind.Numeric():
+		return effect, nil
+	default:
+		return effect, refuse(unsoundLine, in.Label, string(l.Change))
+	}
+	// Binary fractions must not take 0.7 + 0.2 + 0.1 out of range.
+	if rounded := math.Round(v.Number*1e12) / 1e12; in.Kind.Numeric() && !in.Range.Contains(v.Number) {
+		if !in.Range.Contains(rounded) {
+			return effect, refuse(outOfRange, in.Label, strconv.FormatFloat(v.Number, 'g', 8, 64), in.Range.String())
+		}
+		v.Number = rounded
+	}
+	in.Set(holder, v)
+	effect.After = &v
+	return effect, nil
+}
+
+// holder finds the sponsor that the line names, whatever its case and spacing.
+func (l *Line) holder(c *valuation.Case) (valuation.Holder, error) {
+	named := func(s valuation.Sponsor) bool {
+		return strings.EqualFold(strings.Join(strings.Fields(s.Name), " "),
+			strings.Join(strings.Fields(l.AppliesTo), " "))
+	}
+	k := slices.IndexFunc(c.OtherSponsors, named)
+	switch {
+	case l.Input.Scope == valuation.OfYear:
+		return valuation.Holder{}, refuse(unsoundLine, l.Input.Label, string(l.Change))
+	case l.AppliesTo == "" || (k < 0 && named(c.Sponsor)):
+		return c.Holder(), nil
+	case k < 0 || slices.ContainsFunc(c.OtherSponsors[k+1:], named):
+		return valuation.Holder{}, refuse(noSuchSponsor, l.AppliesTo)
+	}
+	return valuation.Holder{Case: c, Sponsor: &c.OtherSponsors[k]}, nil
+}

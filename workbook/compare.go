@@ -1,0 +1,121 @@
+package workbook
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/report"
+)
+
+// Comparison is what changed between two workbooks.
+type Comparison struct {
+	Before, After *Outcome
+	// Findings concern the pair.
+	Findings []Finding
+	// Change is nil if either workbook failed, or they cannot be compared.
+	Change *whatif.Comparison
+
+	record *record.Comparison
+}
+
+var errCurrencies = fault.New("currencies-differ", "The workbooks are in different currencies, and nothing is "+
+	"converted. Restate one in the other's.")
+
+// Compare values two workbooks and explains the change, altering neither. If out is
+// not empty, it writes a workbook there. The error is a [UsageError], a failure to
+// write, or the context's.
+func Compare(ctx context.Context, before, after, out string, force bool) (*Comparison, error) {
+	if out != "" && !strings.EqualFold(filepath.Ext(out), ".xlsx") {
+		return nil, UsageError("--out " + out + ": give a file that ends in .xlsx")
+	}
+	earlier, err := replaceable(out, force, "comparison", func(_ []byte, book *xlsx.Book) bool {
+		return book != nil && graft.AllOurs(book, report.ComparisonTitles)
+	})
+	if err != nil {
+		return nil, err
+	}
+	c := &record.Comparison{Before: valueFile(ctx, before), After: valueFile(ctx, after)}
+	if c.Before.Result != nil && c.After.Result != nil {
+		c.Findings = pairFindings(&c.Before.Return.Case.Scheme, &c.After.Return.Case.Scheme)
+		c.Comparison, err = whatif.Compare(ctx, &c.Before.Return.Case, &c.After.Return.Case, valuation.Options{})
+	}
+	switch {
+	case ctx.Err() != nil:
+		return nil, ctx.Err()
+	case errors.Is(err, whatif.ErrCurrencies):
+		c.Findings, err = append(c.Findings,
+			input.Failure(errCurrencies, c.After.Return.Where(valuation.InCurrency.Place()))), nil
+	case err == nil && c.Comparison != nil && out != "":
+		err = save(out, earlier, func(w io.Writer) error { return graft.Fresh(w, report.Comparison(c)) })
+	}
+	return &Comparison{newOutcome(c.Before), newOutcome(c.After), findingsOf(c.Findings), c.Comparison, c}, err
+}
+
+func valueFile(ctx context.Context, path string) *record.Record {
+	r := &record.Record{File: path}
+	original, err := batch.Read(path, xlsx.MaxFileSize)
+	var book *Book
+	if err == nil {
+		book, err = openBook(original.Data, &input.Assumptions{})
+	}
+	if err == nil {
+		err = value(ctx, r, book.inputs(0), valuation.Options{})
+	}
+	if err != nil {
+		r.Fail(err)
+	}
+	return r
+}
+
+func pairFindings(before, after *valuation.Scheme) (all []input.Finding) {
+	if !strings.EqualFold(before.Identifier, after.Identifier) {
+		all = append(all, input.NewFinding(otherIdentifier, input.Location{}, strconv.Quote(before.Identifier),
+			strconv.Quote(after.Identifier)))
+	}
+	if before.ValuationDate.After(after.ValuationDate) {
+		all = append(all, input.NewFinding(laterFirst, input.Location{}))
+	}
+	return all
+}
+
+// JSON is the comparison as one object on one line.
+func (c *Comparison) JSON() ([]byte, error) { return c.record.JSON() }
+
+// Summary gives the change and its steps, in lines for a person to read.
+func (c *Comparison) Summary() []string {
+	if c.Change == nil {
+		return nil
+	}
+	scheme := &c.record.After.Return.Case.Scheme
+	decimals := layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals()
+	const columns = "%-42s %14s %14s %18s %9s"
+	line := func(name string, f whatif.Figures) string {
+		security := "n/a"
+		if c.Change.HasSecurity {
+			security = valuation.Grouped(100*f.Security, 2) + "%"
+		}
+		amount := func(x float64) string { return valuation.Grouped(x, decimals) }
+		return fmt.Sprintf(columns, name, amount(f.Shortfall), amount(f.SponsorSupport), amount(f.NetAssets), security)
+	}
+	lines := []string{brief.Changed(scheme, c.Change), "", fmt.Sprintf(columns, brief.UnitName(scheme),
+		"Shortfall", "Support", "Fund's net assets", "Security"), line("Before", c.Change.Before)}
+	for _, s := range c.Change.Steps {
+		lines = append(lines, line("  "+s.Name, s.Figures))
+	}
+	return append(lines, line("After", c.Change.After), "", brief.OrderMatters)
+}

@@ -1,0 +1,104 @@
+package brief
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+)
+
+// Scenario is one line of the table of scenarios, and what to say of it.
+type Scenario struct {
+	Name       string
+	Result     *valuation.Result
+	Mitigation *float64
+	// Advice says what it costs members, and what would put it right. It is empty for the base.
+	Advice string
+	// Cautions are those that the base does not have.
+	Cautions []string
+}
+
+// scenarios lists the base, then each scenario that could be valued.
+func (t *teller) scenarios(outcomes []*whatif.Outcome) []Scenario {
+	base := t.r
+	all := []Scenario{{Name: "As valued", Result: base}}
+	for _, o := range outcomes {
+		if o.Result == nil {
+			continue
+		}
+		s := Scenario{Name: o.Name, Result: o.Result, Mitigation: o.Mitigation, Advice: t.advice(o)}
+		for _, f := range o.Result.Findings {
+			if slices.Contains(cautionCodes, f.Code) && !slices.ContainsFunc(base.Findings,
+				func(old valuation.Finding) bool { return old.Code == f.Code }) {
+				s.Cautions = append(s.Cautions, f.Message)
+			}
+		}
+		all = append(all, s)
+	}
+	if len(all) == 1 {
+		return nil
+	}
+	return all
+}
+
+// moves says how a share changes, with a second decimal if it takes that to show it.
+func moves(from, to float64) string {
+	was, now := Percentage(from), Percentage(to)
+	if was == now {
+		was, now = valuation.Grouped(100*from, 2)+"%", valuation.Grouped(100*to, 2)+"%"
+	}
+	switch {
+	case was == now:
+		return "stays at " + Percentage(from)
+	case to < from:
+		return "falls from " + was + " to " + now
+	}
+	return "rises from " + was + " to " + now
+}
+
+func (t *teller) advice(o *whatif.Outcome) string {
+	was, now := &t.r.Members, &o.Result.Members
+	if was.Security == nil || now.Security == nil {
+		return "What members would get if the sponsor failed today " + moves(was.Insolvency.Today,
+			now.Insolvency.Today) +
+			". Give a Duration or cash flows to see what would put it right."
+	}
+	text := "Members' security "
+	if t.c.Protection.Coverage > 0 || o.Case.Protection.Coverage > 0 {
+		text = "Leaving out the protection scheme, on which a sponsor may not lean, members' security "
+	}
+	text += moves(was.Security.WithoutProtection, now.Security.WithoutProtection) + ", and after a bad year it " +
+		moves(was.AfterStress.WithoutProtection, now.AfterStress.WithoutProtection) + "."
+	switch {
+	case o.Mitigation == nil:
+		return text + " No payment of up to ten times the provisions would restore it."
+	case *o.Mitigation == 0:
+		return text + " Nothing is needed to put it right."
+	}
+	return text + " To restore it, the fund needs " + t.say(*o.Mitigation) + " in cash or contingent assets, from " +
+		"outside the sponsor."
+}
+
+// Changed says in a sentence what a comparison found. The scheme is the later one.
+func Changed(s *valuation.Scheme, c *whatif.Comparison) string {
+	largest := slices.MaxFunc(c.Steps, func(a, b whatif.Step) int {
+		return cmp.Compare(math.Abs(a.Shortfall)+math.Abs(a.NetAssets), math.Abs(b.Shortfall)+math.Abs(b.NetAssets))
+	})
+	said := s.Say(c.Before.Shortfall, c.After.Shortfall, c.Before.NetAssets, c.After.NetAssets)
+	text := fmt.Sprintf("The shortfall goes from %s to %s, and the fund's net assets with support from %s to %s.",
+		said[0], said[1], said[2], said[3])
+	if c.HasSecurity {
+		text += " Members' security " + moves(c.Before.Security, c.After.Security) + "."
+	}
+	if largest.Shortfall != 0 || largest.NetAssets != 0 {
+		text += " The largest step is " + largest.Name + "."
+	}
+	return text
+}
+
+// OrderMatters must stand beside the steps of a comparison.
+const OrderMatters = "Each step moves one group of inputs, on top of those before it. The steps add up to the whole " +
+	"change, but another order would split it differently."

@@ -1,0 +1,150 @@
+package report
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/record"
+)
+
+// The sheets of a comparison.
+const (
+	whatChanged      = "What changed"
+	inputsThatDiffer = "Inputs that differ"
+)
+
+// ComparisonTitles are those of its sheets.
+var ComparisonTitles = []string{whatChanged, inputsThatDiffer}
+
+// Comparison lays out the steps from one valuation to another.
+func Comparison(c *record.Comparison) []*sheet.Sheet {
+	before, after := &c.Before.Return.Case.Scheme, &c.After.Return.Case.Scheme
+	amount, unit := layout.AmountFormat(c.After.Result.Position.TechnicalProvisions), brief.UnitName(after)
+	day := func(s *valuation.Scheme) string { return s.ValuationDate.Format("2 January 2006") }
+	figures := max(12,
+		0.9*float64(len(valuation.Grouped(-c.After.Result.Position.TechnicalProvisions, amount.Decimals()))))
+	p := layout.New(whatChanged, "What changed: "+after.Name, fmt.Sprintf("From %s (%s) to %s (%s). Amounts are in %s.",
+		day(before), filepath.Base(c.Before.File), day(after), filepath.Base(c.After.File), unit),
+		append([]float64{34}, slices.Repeat([]float64{figures}, 7)...)...)
+	p.Tab, p.Landscape = layout.Navy, true
+	p.Write(brief.Changed(after, c.Comparison), sheet.Style{Size: 11, Bold: true, Wrap: true})
+	for _, f := range slices.Concat(c.Findings, c.After.Findings) {
+		if f.Severity == valuation.Warning {
+			p.Write(f.Message, sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, Wrap: true})
+		}
+	}
+	first := stepsTable(p, c.Comparison, amount)
+	p.Write(brief.OrderMatters, layout.Aside)
+	chartAt := p.Row
+	p.Row += 15
+	for k, w := range []waterfall{
+		{"The shortfall, " + unit, 1, layout.Amber, layout.Blue}, {"The fund's net assets with support, " + unit,
+			3, layout.Blue, layout.Amber},
+	} {
+		chart := w.table(p, first, len(c.Steps)+2, amount)
+		chart.Over = p.Ref(chartAt, 1+2*k+k).To(p.Ref(chartAt+14, 3+5*k))
+		p.Charts = append(p.Charts, chart)
+	}
+	return []*sheet.Sheet{p.Finish(), differencesSheet(c.Differences, amount, unit)}
+}
+
+// stepsTable returns the label of its first line.
+func stepsTable(p *layout.Page, c *whatif.Comparison, amount sheet.Format) sheet.Ref {
+	header := []string{"Step", "Shortfall", "Support", "Fund's net assets", "Members' security"}
+	if !c.HasSecurity {
+		header = header[:4]
+	}
+	line := func(name sheet.Cell, f whatif.Figures, cell func(column int, x float64,
+		format sheet.Format) sheet.Cell) sheet.Ref {
+		cells := []sheet.Cell{name, cell(1, f.Shortfall, amount), cell(2, f.SponsorSupport, amount),
+			cell(3, f.NetAssets, amount), cell(4, f.Security, sheet.Percent2)}
+		return p.Line(cells[:len(header)]...)
+	}
+	value := func(_ int, x float64, format sheet.Format) sheet.Cell { return computed(x, format) }
+	p.Heading("The steps")
+	p.Header(header...)
+	first := line(sheet.Text("Before", layout.Total), c.Before, value)
+	for _, s := range c.Steps {
+		line(label(brief.Capitalised(s.Name)), s.Figures, value)
+	}
+	line(sheet.Text("After", layout.Total), c.After, func(column int, x float64, format sheet.Format) sheet.Cell {
+		return p.Calc(x, layout.Key.As(format), "SUM({0})", down(first.Move(0, column), len(c.Steps)+1))
+	})
+	return first
+}
+
+// waterfall is a chart of one column of the steps.
+type waterfall struct {
+	title      string
+	column     int
+	rise, fall sheet.Colour
+}
+
+// table splits each bar into its parts above and below zero, lifted by an unseen base.
+func (w waterfall) table(p *layout.Page, steps sheet.Ref, rows int, amount sheet.Format) sheet.Chart {
+	p.Heading("For the chart: " + strings.ToLower(w.title[:1]) + w.title[1:])
+	first := p.Header("Step", "Level after", "Base", "Total", "Rise", "Rise", "Fall", "Fall").Move(1, 0)
+	style, level := layout.Figure.As(amount), 0.0
+	for k := range rows {
+		step := steps.Move(k, w.column).Relative()
+		name, x := label(shortStep(steps.Move(k, 0).Cell().Text)), step.Cell().Number
+		if k == 0 || k == rows-1 {
+			p.Line(name, p.Echo(step, style), sheet.Cell{Style: style}, p.Echo(step, style))
+			level = x
+			continue
+		}
+		from, to, was, now := first.Move(k-1, 1).Relative(), first.Move(k, 1).Relative(), level, level+x
+		above, below := max(0, now)-max(0, was), min(0, now)-min(0, was)
+		p.Line(name, p.Calc(now, style, "{0}+{1}", from, step),
+			p.Calc(max(0, min(was, now))+min(0, max(was, now)), style, "MAX(0,MIN({0},{1}))+MIN(0,MAX({0},{1}))",
+				from, to), sheet.Cell{Style: style},
+			p.Calc(max(0, above), style, "MAX(0,MAX(0,{1})-MAX(0,{0}))", from, to),
+			p.Calc(min(0, -below), style, "MIN(0,MIN(0,{0})-MIN(0,{1}))", from, to),
+			p.Calc(max(0, -above), style, "MAX(0,MAX(0,{0})-MAX(0,{1}))", from, to),
+			p.Calc(min(0, below), style, "MIN(0,MIN(0,{1})-MIN(0,{0}))", from, to))
+		level = now
+	}
+	chart := sheet.Chart{Kind: sheet.StackedBars, Title: w.title, Categories: down(first, rows),
+		ValueFormat: sheet.General}
+	for k, colour := range []sheet.Colour{0, layout.Navy, w.rise, w.rise, w.fall, w.fall} {
+		chart.Series = append(chart.Series, sheet.Series{Name: first.Move(-1, 2+k).Cell().Text,
+			Values: down(first.Move(0, 2+k), rows), Colour: colour})
+	}
+	return chart
+}
+
+// shortStep fits a step's name beside its bar.
+func shortStep(name string) string {
+	name = strings.NewReplacer("The sponsor's", "Sponsor's", " and costs", "", " and the terms of support",
+		", terms", " and tables", "").Replace(name)
+	name, _, _ = strings.Cut(name, ", with ")
+	return name
+}
+
+func differencesSheet(all []whatif.Difference, amount sheet.Format, unit string) *sheet.Sheet {
+	p := layout.New(inputsThatDiffer, inputsThatDiffer, "Amounts are in "+unit+", on both sides.", 34, 26, 20, 20, 38)
+	p.Landscape = true
+	p.Line(sheet.Text("Input", layout.Head), sheet.Text("Of", layout.Head),
+		sheet.Text("Before", layout.Head.Aligned(sheet.Right)),
+		sheet.Text("After", layout.Head.Aligned(sheet.Right)), sheet.Text("  Step", layout.Head))
+	p.Freeze(0)
+	for _, d := range all {
+		if d.Input == nil {
+			p.Line(label(brief.Capitalised(d.Of)), label(""), label(""), label(""), remark(d.Step))
+		} else {
+			p.Line(label(d.Input.Label), label(d.Of), layout.Entry(d.Input.Kind, d.Before, amount),
+				layout.Entry(d.Input.Kind, d.After, amount), remark(d.Step))
+		}
+	}
+	if len(all) == 0 {
+		p.Write("None.", layout.Prose)
+	}
+	return p.Finish()
+}
