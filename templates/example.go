@@ -28,3 +28,20 @@ func Example() valuation.Case {
 	}
 	return c
 }
+
+// SmallExample is the same fund with a duration in place of its cash flows.
+func SmallExample() valuation.Case {
+	c := Example()
+	c.CashFlows, c.Liabilities.TechnicalProvisions, c.Liabilities.Duration = nil, new(545.0), new(16.0)
+	return c
+}
+
+// ExampleRegister is two invented funds.
+func ExampleRegister() []valuation.Case {
+	other := SmallExample()
+	other.Rescale(0.2)
+	other.Scheme.Name, other.Scheme.Identifier, other.Sponsor.Name = "Millrace Joinery Pension Fund", "EX-0010",
+		"Millrace Joinery"
+	other.Assets.Financial = 101
+	return []valuation.Case{SmallExample(), other}
+}

@@ -27,6 +27,7 @@ const (
 	SponsorsSheet   = "Other sponsors"
 	ParametersSheet = "Parameters"
 	ScenariosSheet  = "Scenarios"
+	RegisterSheet   = "Register"
 )
 
 // Kind is how an input is typed and read.

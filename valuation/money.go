@@ -12,21 +12,22 @@ func (s *Scheme) Say(amounts ...float64) []string {
 	for _, amount := range amounts {
 		largest = max(largest, math.Abs(amount)*s.Units.Size())
 	}
+	for _, amount := range amounts {
+		if x := math.Abs(amount) * s.Units.Size(); x > 1e-9*largest {
+			smallest = min(smallest, x)
+		}
+	}
 	size, scale := 1.0, ""
 	switch {
-	case largest >= 1e10:
+	case largest >= 1e10 && smallest >= 1e9:
 		size, scale = 1e9, " billion"
 	case largest >= 1e6:
 		size, scale = 1e6, " million"
 	}
-	for _, amount := range amounts {
-		if x := math.Abs(amount) * s.Units.Size(); x > 1e-9*largest {
-			smallest = min(smallest, x/size)
-		}
-	}
+	smallest /= size
 	decimals := 1
 	switch {
-	case largest == 0 || (scale == "" && largest >= 1000):
+	case largest == 0 || (scale == "" && largest >= 1000) || (largest/size >= 2000 && smallest >= 100):
 		decimals = 0
 	case smallest < 0.005:
 		decimals = 3

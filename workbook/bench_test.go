@@ -33,3 +33,14 @@ func BenchmarkSimulation(b *testing.B) {
 		}
 	}
 }
+
+func BenchmarkRegister(b *testing.B) {
+	batch := workbook.Batch{Paths: []string{"../samples/sector/register.xlsx"}, Jobs: 1}
+	out := filepath.Join(b.TempDir(), "all.csv")
+	for b.Loop() {
+		if totals, err := batch.Collect(b.Context(), workbook.Collection{Path: out}); err != nil ||
+			totals.Valued != 300 {
+			b.Fatal(totals, err)
+		}
+	}
+}

@@ -1,13 +1,14 @@
 package workbook
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"io"
 	"path/filepath"
 	"strings"
 
-	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -56,37 +57,48 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 	return p.totals, err
 }
 
+// collectCSV spools its rows, since a later one may supersede one already written.
 func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) error {
-	out, failure := record.NewCSV(w, to.Semicolons)
-	if failure != nil {
-		return failure
+	var scenarios []string
+	for k := 0; p.assumptions.Scenarios != nil && k < len(p.assumptions.Scenarios.Scenarios); k++ {
+		scenarios = append(scenarios, p.assumptions.Scenarios.Scenarios[k].Name)
 	}
-	var duplicates collect.Duplicates
-	_, err := p.each(ctx, p.check, func(r *record.Record) {
-		earlier := duplicates.Of(r)
-		warnOfDuplicate(r, earlier)
-		if failure == nil {
-			failure = out.Write(r, earlier)
+	return batch.Spool(to.Path, func(spool io.ReadWriteSeeker) error {
+		out, failure := record.NewCSV(spool, to.Semicolons, scenarios)
+		if failure != nil {
+			return failure
 		}
+		duplicates, late := collect.Duplicates{}, map[int]record.Late{}
+		_, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
+			clash := duplicates.Add(r)
+			if clash.Supersedes >= 0 {
+				name := collect.Name(r.File, r.Row())
+				late[clash.Supersedes] = record.Late{Finding: input.NewFinding(collect.Superseded,
+					input.Location{}, name), Counted: name}
+			}
+			if failure == nil {
+				failure = out.Write(r, clash.Counted)
+			}
+		}})
+		if err = errors.Join(err, failure, out.Close()); err == nil {
+			_, err = spool.Seek(0, io.SeekStart)
+		}
+		if err != nil {
+			return err
+		}
+		buffered := bufio.NewWriterSize(w, 64<<10)
+		return errors.Join(out.Amend(buffered, spool, late), buffered.Flush())
 	})
-	return errors.Join(err, failure, out.Close())
 }
 
 func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collection) error {
 	exercise := &collect.Exercise{Version: Version, Assumptions: p.describeAssumptions()}
-	if _, err := p.each(ctx, p.check, func(r *record.Record) {
-		warnOfDuplicate(r, exercise.Add(r, &p.assumptions))
-	}); err != nil {
+	if _, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
+		exercise.Add(r, &p.assumptions)
+	}}); err != nil {
 		return err
 	}
 	return exercise.Write(w, filepath.Dir(to.Path))
-}
-
-func warnOfDuplicate(r *record.Record, earlier string) {
-	if earlier != "" {
-		r.Findings = append(r.Findings, input.NewFinding(duplicate, r.Return.Where(valuation.InIdentifier.Place()),
-			earlier))
-	}
 }
 
 func (p *processor) describeAssumptions() (all []string) {

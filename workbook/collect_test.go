@@ -46,14 +46,14 @@ func TestTotalsAreInOneScaleAndNeverMixCurrencies(t *testing.T) {
 	f := open(t, out)
 	for _, want := range []struct {
 		label, figures string
-	}{{"Files found", "5"}, {"Failed", "1"}, {"Duplicates", "1"}, {"Counted", "3"}, {"Total", "2 240 300 60"},
-		{"NL", "2 240 300 60"}} {
+	}{{"Returns found", "5"}, {"Failed", "1"}, {"Duplicates", "1"}, {"Counted", "3"}, {"Total", "2 300 60"},
+		{"NL", "2 300 60"}} {
 		if line, _ := lineOf(t, f, "Summary", want.label); !strings.HasPrefix(strings.Join(line[1:], " ")+" ",
 			want.figures+" ") {
 			t.Errorf("%s: %q, want %s", want.label, line, want.figures)
 		}
 	}
-	if _, pounds := lineOf(t, f, "Summary", "GBP"); !same(figure(t, f, "Summary", "D"+strconv.Itoa(pounds+1)), 700) {
+	if _, pounds := lineOf(t, f, "Summary", "GBP"); !same(figure(t, f, "Summary", "C"+strconv.Itoa(pounds+1)), 700) {
 		t.Error("the provisions in pounds are not 700 million")
 	}
 	if _, link, err := f.GetCellHyperLink("Returns", "A5"); err != nil || link != "%C3%A9%20%230.xlsx" {

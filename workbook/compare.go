@@ -11,7 +11,6 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
-	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/input"
@@ -66,19 +65,20 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 	return &Comparison{newOutcome(c.Before), newOutcome(c.After), findingsOf(c.Findings), c.Comparison, c}, err
 }
 
+var errRegister = fault.New("not-a-return", "This is a register, and compare takes one fund at two dates. "+
+	"Give two ordinary workbooks.")
+
 func valueFile(ctx context.Context, path string) *record.Record {
 	r := &record.Record{File: path}
-	original, err := batch.Read(path, xlsx.MaxFileSize)
-	var book *Book
-	if err == nil {
-		book, err = openBook(original.Data, &input.Assumptions{})
-	}
-	if err == nil {
-		err = value(ctx, r, book.inputs(0), valuation.Options{})
-	}
-	if err != nil {
-		r.Fail(err)
-	}
+	attempt(ctx, r, func() error {
+		_, book, err := readBook(path, &input.Assumptions{})
+		if err != nil {
+			return err
+		} else if book.IsRegister() {
+			return errRegister
+		}
+		return value(ctx, r, book.read, valuation.Options{})
+	})
 	return r
 }
 

@@ -25,6 +25,12 @@ func WriteTemplate(path string, c valuation.Case, settings []string, force bool)
 	return writeForm(path, force, func() ([]byte, error) { return templates.Template(&c, shown...) })
 }
 
+// WriteRegister writes a register with a row for each of the funds, which may be
+// none. It replaces a file only if forced.
+func WriteRegister(path string, funds []valuation.Case, force bool) error {
+	return writeForm(path, force, func() ([]byte, error) { return templates.Register(funds) })
+}
+
 // WriteParameters writes the built-in tables, to edit and pass back. It replaces
 // a file only if forced.
 func WriteParameters(path string, force bool) error {
@@ -87,7 +93,7 @@ func replaceable(path string, force bool, kind string, isEarlier func([]byte,
 	}
 	switch {
 	case len(old.Data) == 0 || isEarlier(old.Data, book):
-	case book != nil && input.HasInputs(book):
+	case (book != nil && input.HasInputs(book)) || (book == nil && input.IsRegisterCSV(old.Data)):
 		return nil, UsageError("--out " + path + " holds inputs, and a " + kind +
 			" changes no return; give another name")
 	case !force:

@@ -2,12 +2,11 @@ package workbook
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
 )
@@ -23,51 +22,101 @@ type job struct {
 	done float64
 }
 
-// process reads and values a file, and then does the work. It returns nil if it
-// was interrupted before anything was written.
-func (p *processor) process(ctx context.Context, k int, work func(context.Context, *job) error) (r *record.Record) {
+// task is what a command does with each file.
+type task struct {
+	// finish, if set, follows the valuation of a return.
+	finish func(context.Context, *job) error
+	// writes is true if it follows that of a register too.
+	writes bool
+	// keep, if set, sees each record first, in order.
+	keep func(*record.Record)
+}
+
+var errNoHeader = fault.New("no-table", "This CSV is no register: none of its first lines has the headings IORP "+
+	"name and Financial assets. Head each column with an input's label.")
+
+// process reads a file, and values and finishes a return. A register is left open,
+// for its rows to be valued in their turn. It gives nil if it was interrupted before anything was written.
+func (p *processor) process(ctx context.Context, k int, t *task) *job {
 	j := &job{Record: record.Record{File: p.files[k].Path}, position: k}
-	defer func() {
-		if cause := recover(); cause != nil {
-			j.Fail(ownFault(fmt.Sprint(cause)))
-			r = &j.Record
+	finished := attempt(ctx, &j.Record, func() (err error) {
+		if err = p.files[k].Err; err == nil {
+			j.original, j.book, err = readBook(j.File, &p.assumptions)
 		}
-		if j.Status() == record.Error {
-			j.Result = nil
+		if err != nil || j.book.IsRegister() {
+			return err
 		}
+		if err = value(ctx, &j.Record, j.book.read, p.options(j)); err != nil || j.Result == nil {
+			return err
+		}
+		return t.finish(ctx, j)
+	})
+	if j.book == nil || !j.book.IsRegister() {
 		j.book, j.original = nil, nil // the record may wait its turn for a while
 		p.progress.advance(1 - j.done)
-	}()
-	err := p.files[k].Err
-	if err == nil {
-		j.original, err = batch.Read(j.File, xlsx.MaxFileSize)
 	}
-	if err == nil {
-		j.book, err = openBook(j.original.Data, &p.assumptions)
-	}
-	if err == nil {
-		err = value(ctx, &j.Record, j.book.read, valuation.Options{Workers: p.Jobs, Progress: func(done, total int) {
-			part := float64(done) / float64(total)
-			p.progress.advance(part - j.done)
-			j.done = part
-		}})
-	}
-	if err == nil && j.Result != nil {
-		err = work(ctx, j)
-	}
-	if err != nil && errors.Is(err, ctx.Err()) {
+	if !finished {
 		return nil
-	} else if err != nil {
-		j.Fail(err)
 	}
-	return &j.Record
+	return j
+}
+
+func readBook(path string, a *input.Assumptions) (*batch.Original, *Book, error) {
+	original, err := batch.Read(path, xlsx.MaxFileSize)
+	if err != nil {
+		return nil, nil, err
+	}
+	book, err := openBook(original.Data, a)
+	if err != nil && batch.IsCSV(path) && fault.CodeOf(err) == "not-a-workbook" {
+		err = errNoHeader
+	}
+	return original, book, err
+}
+
+func (p *processor) options(j *job) valuation.Options {
+	return valuation.Options{Workers: p.Jobs, Progress: func(done, total int) {
+		part := float64(done) / float64(total)
+		p.progress.advance(part - j.done)
+		j.done = part
+	}}
+}
+
+// rows values a register's funds. The last is held back, to say what became of the file.
+func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*record.Record)) {
+	p.totals.Found += j.book.Len() - 1
+	p.totals.Registers++
+	writes := t.writes && j.book.file != nil
+	if writes {
+		j.book.startSummary(p.describeAssumptions())
+	}
+	var last *record.Record
+	valued := false
+	j.book.valueAll(ctx, p.options(j), func(r *record.Record) {
+		r.File, valued = j.File, valued || r.Result != nil
+		if writes {
+			j.book.keep(r)
+		}
+		if last != nil {
+			emit(last)
+		}
+		last = r
+	})
+	switch {
+	case last == nil:
+		return
+	case ctx.Err() != nil || !t.writes || !valued:
+	case !writes:
+		last.Findings = append(last.Findings, input.NewFinding(csvNotCompleted, input.Location{}))
+	case attempt(ctx, &j.Record, func() error { return t.finish(ctx, j) }) && j.Err == nil:
+		last.Findings, last.Output, last.Written = append(last.Findings, j.Findings...), j.Output, j.Written
+	}
+	emit(last)
+	if j.Err != nil {
+		p.totals.Found++
+		emit(&j.Record)
+	}
 }
 
 func (p *processor) check(ctx context.Context, j *job) error {
 	return j.book.checkStored(ctx, &j.Record, valuation.Options{Workers: p.Jobs})
-}
-
-func ownFault(cause string) error {
-	return fault.New("own-fault", fmt.Sprintf("sponsorbook met a fault of its own (%s), and left the file as it "+
-		"was. Please report it.", cause))
 }

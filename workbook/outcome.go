@@ -11,6 +11,9 @@ import (
 // Outcome is what became of one file.
 type Outcome struct {
 	File string
+	// Row is the fund's row in a register, or 0.
+	Row int
+
 	// Status is "ok", "warning" or "error", after the worst finding.
 	Status   string
 	Findings []Finding
@@ -35,7 +38,7 @@ type Finding struct {
 }
 
 func newOutcome(r *record.Record) *Outcome {
-	return &Outcome{File: r.File, Status: r.Status(), Findings: findingsOf(r.Findings), Result: r.Result,
+	return &Outcome{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Findings), Result: r.Result,
 		Scenarios: r.Scenarios, Err: r.Err, record: r}
 }
 
@@ -51,16 +54,9 @@ func (o *Outcome) JSON() []byte { return o.record.JSON() }
 
 // Summary gives the answer and where it was written, in lines for a person to read.
 func (o *Outcome) Summary() []string {
-	if o.Result == nil {
-		return nil
-	}
-	told := brief.New(o.record)
-	lines := []string{told.Line, told.ForMembers}
-	if told.Simulated != "" {
-		lines = append(lines, told.Simulated)
-	}
-	for _, s := range told.Scenarios[min(1, len(told.Scenarios)):] {
-		lines = append(lines, s.Name+": "+s.Advice)
+	var lines []string
+	if o.Result != nil {
+		lines = brief.New(o.record).Lines(o.Row > 0)
 	}
 	switch output := o.record.Output; {
 	case output == "":

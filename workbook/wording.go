@@ -14,6 +14,6 @@ var (
 	copyRenamed     = warning("copy-renamed", "Another input has the same name, so this one's copy is {path}.")
 	signatureBroken = warning("signed", "The workbook is digitally signed. The signature is not valid in the "+
 		"completed copy.")
-	duplicate = warning("duplicate", "This has the same identifier and date as {file}, and is kept out of the "+
-		"totals. Remove the one that is superseded.")
+	csvNotCompleted = warning("csv-not-completed", "A CSV has no room for results, so nothing was written. "+
+		"Use sponsorbook collect with --out to keep them.")
 )

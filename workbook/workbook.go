@@ -33,10 +33,12 @@ type Batch struct {
 
 // Totals count a batch's outcomes.
 type Totals struct {
-	// Valued includes those that are Warned.
+	// Valued includes those that are Warned. Each row of a register counts as one.
 	Found, Valued, Warned, Failed int
 	// Empty lists the folders and patterns that held no workbook.
 	Empty []string
+	// Registers counts the files that were registers.
+	Registers int
 }
 
 // UsageError means that nothing was done because an option cannot be used.
@@ -51,7 +53,7 @@ func (b *Batch) Check(ctx context.Context) (Totals, error) {
 	if err != nil {
 		return Totals{}, err
 	}
-	return p.each(ctx, p.check, nil)
+	return p.each(ctx, &task{finish: p.check})
 }
 
 // Run values each workbook and writes the results into it, or into a copy under
@@ -75,7 +77,7 @@ func (b *Batch) Run(ctx context.Context, out string) (Totals, error) {
 		}
 	}
 	batch.ClearStrays(targets)
-	return p.each(ctx, p.complete, nil)
+	return p.each(ctx, &task{finish: p.complete, writes: true})
 }
 
 // processor is a batch whose files are found and whose assumptions are read.
@@ -94,40 +96,49 @@ func (b *Batch) prepare(excluded ...string) (*processor, error) {
 	if err := p.readAssumptions(); err != nil {
 		return nil, err
 	}
-	p.files, p.totals.Empty = batch.Find(b.Paths, append(excluded, b.Curve, b.Parameters, b.Scenarios))
+	p.files, p.totals.Empty = batch.Find(b.Paths, append(excluded, b.Curve, b.Parameters, b.Scenarios),
+		input.IsRegisterCSV)
 	p.totals.Found = len(p.files)
 	p.progress.report, p.progress.total = b.Progress, len(p.files)
 	return p, nil
 }
 
-// each works on every file. keep, if set, sees each record first, in order.
-func (p *processor) each(ctx context.Context, work func(context.Context, *job) error,
-	keep func(*record.Record)) (Totals, error) {
+// each works on every file.
+func (p *processor) each(ctx context.Context, t *task) (Totals, error) {
 	jobs := p.Jobs
 	if jobs <= 0 {
 		jobs = runtime.GOMAXPROCS(0) + 1 // one may be waiting for the disk
 	}
+	emit := func(r *record.Record) {
+		if t.keep != nil {
+			t.keep(r)
+		}
+		p.totals.count(r)
+		if p.Each != nil {
+			p.Each(newOutcome(r))
+		}
+	}
 	p.progress.advance(0)
-	batch.Ordered(ctx, len(p.files), jobs, func(k int) *record.Record { return p.process(ctx, k, work) },
-		func(r *record.Record) {
-			if r == nil {
-				return
-			}
-			if keep != nil {
-				keep(r)
-			}
-			switch r.Status() {
-			case record.Error:
-				p.totals.Failed++
-			case record.Warning:
-				p.totals.Warned++
-				p.totals.Valued++
-			default:
-				p.totals.Valued++
-			}
-			if p.Each != nil {
-				p.Each(newOutcome(r))
-			}
-		})
+	batch.Ordered(ctx, len(p.files), jobs, func(k int) *job { return p.process(ctx, k, t) }, func(j *job) {
+		switch {
+		case j == nil:
+		case j.book != nil:
+			p.rows(ctx, j, t, emit)
+		default:
+			emit(&j.Record)
+		}
+	})
 	return p.totals, ctx.Err()
+}
+
+func (t *Totals) count(r *record.Record) {
+	switch r.Status() {
+	case record.Error:
+		t.Failed++
+	case record.Warning:
+		t.Warned++
+		t.Valued++
+	default:
+		t.Valued++
+	}
 }

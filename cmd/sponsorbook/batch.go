@@ -32,7 +32,7 @@ func (o *batchOptions) flags(own ...cli.Flag) []cli.Flag {
 	)
 }
 
-const pathHelp = "A PATH is a workbook, a folder (searched in depth) or a pattern such as *.xlsx."
+const pathHelp = "A PATH is a workbook, a register in CSV, a folder (searched in depth) or a pattern such as *.xlsx."
 
 // do runs the batch, printing each file's outcome and then the totals.
 func (o *batchOptions) do(c *cli.Context, work func() (workbook.Totals, error)) error {

@@ -93,7 +93,11 @@ func (p *printer) outcome(o *workbook.Outcome) {
 	if p.failuresOnly && o.Result != nil {
 		return
 	}
-	text := fmt.Appendf(nil, "%-8s %s\n", o.Status, printable(o.File))
+	name := printable(o.File)
+	if o.Row > 0 {
+		name += ", row " + strconv.Itoa(o.Row)
+	}
+	text := fmt.Appendf(nil, "%-8s %s\n", o.Status, name)
 
 	for _, line := range o.Summary() {
 		text = append(text, indent+printable(line)+"\n"...)
@@ -122,12 +126,16 @@ func (p *printer) finish(t workbook.Totals) {
 	if p.json || t.Found == 0 {
 		return
 	}
-	text := fmt.Sprintf("%s: %d valued", workbooks(t.Found), t.Valued)
+	found, failed := workbooks(t.Found), "failed and left unchanged"
+	if t.Registers > 0 {
+		found, failed = strings.Replace(found, "workbook", "fund", 1), "failed"
+	}
+	text := fmt.Sprintf("%s: %d valued", found, t.Valued)
 	if t.Warned > 0 {
 		text += fmt.Sprintf(" (%d with warnings)", t.Warned)
 	}
 	if t.Failed > 0 {
-		text += fmt.Sprintf(", %d failed and left unchanged", t.Failed)
+		text += fmt.Sprintf(", %d %s", t.Failed, failed)
 	}
 	if left := t.Found - t.Valued - t.Failed; left > 0 {
 		text += fmt.Sprintf(", %d not reached", left)

@@ -9,7 +9,7 @@ import (
 )
 
 type templateOptions struct {
-	example, force bool
+	example, register, force bool
 }
 
 func templateCommand() *cli.Command {
@@ -23,6 +23,8 @@ func templateCommand() *cli.Command {
 		Flags: []cli.Flag{
 			&cli.BoolFlag{Name: "example", Usage: "fill it in for an invented fund", Destination: &o.example,
 				DisableDefaultText: true},
+			&cli.BoolFlag{Name: "register", Usage: "write a table with a row for each of many funds",
+				Destination: &o.register, DisableDefaultText: true},
 			setFlag("fill in an input, as `\"Label=value\"`; repeatable"),
 			forceFlag(&o.force),
 		},
@@ -30,6 +32,9 @@ func templateCommand() *cli.Command {
 			path, err := onePath(c)
 			if err != nil {
 				return err
+			}
+			if o.register {
+				return o.writeRegister(c, path)
 			}
 			start, next := valuation.NewCase(), "Fill in its Inputs sheet, then: sponsorbook run "
 			if o.example {
@@ -42,4 +47,19 @@ func templateCommand() *cli.Command {
 			return nil
 		},
 	}
+}
+
+func (o *templateOptions) writeRegister(c *cli.Context, path string) error {
+	if c.IsSet("set") {
+		return workbook.UsageError("a register takes no --set here; give it to run or collect")
+	}
+	var funds []valuation.Case
+	if o.example {
+		funds = templates.ExampleRegister()
+	}
+	if err := workbook.WriteRegister(path, funds, o.force); err != nil {
+		return err
+	}
+	say(c.App.Writer, "Wrote "+path+". Give each fund a row, then: sponsorbook run "+path)
+	return nil
 }

@@ -16,6 +16,9 @@ func TestTheOpenXMLValidatorPassesEveryKindOfWorkbook(t *testing.T) {
 	for _, command := range []string{
 		"template OUT/blank.xlsx", "template OUT/example.xlsx --example", "parameters OUT/tables.xlsx",
 		"compare SAMPLES/compare/2024.xlsx SAMPLES/compare/2025.xlsx --out OUT/change.xlsx",
+		"template OUT/rows.xlsx --register --example", "run SAMPLES/sector/register.xlsx --out OUT --scenarios " +
+			"SAMPLES/sector/scenarios.xlsx",
+		"collect SAMPLES/sector/register.xlsx --out OUT/stress.xlsx --scenarios SAMPLES/sector/scenarios.xlsx",
 		"run SAMPLES/workbooks --out OUT", "collect SAMPLES/exercise --out OUT/collected.xlsx",
 	} {
 		args := strings.Fields("sponsorbook " + command)

@@ -34,14 +34,18 @@ func filledIn(path string, fund func() valuation.Case, scenarios ...whatif.Scena
 
 func main() {
 	returns := flag.Int("returns", 0, "write this many varied returns instead of the samples")
+	rows := flag.Int("rows", 0, "write one register of this many funds instead, as a workbook and a CSV")
 	flag.Parse()
 	if flag.NArg() != 1 {
-		fmt.Fprintln(os.Stderr, "usage: generate [-returns N] FOLDER")
+		fmt.Fprintln(os.Stderr, "usage: generate [-returns N | -rows N] FOLDER")
 		os.Exit(2)
 	}
 	all := allSamples()
 	if *returns > 0 {
 		all = variedReturns(*returns)
+	}
+	if *rows > 0 {
+		all = registers(*rows)
 	}
 	if err := write(flag.Arg(0), all); err != nil {
 		fmt.Fprintln(os.Stderr, "generate:", err)
@@ -49,7 +53,7 @@ func main() {
 	}
 }
 
-func allSamples() []sample { return slices.Concat(funds(), decisions(), exercise()) }
+func allSamples() []sample { return slices.Concat(funds(), decisions(), exercise(), sector()) }
 
 func write(folder string, all []sample) error {
 	var group errgroup.Group

@@ -59,7 +59,7 @@ func (b *bench) againstPeers() error {
 	for _, peer := range []struct {
 		name, target string
 		task         func() (timing, error)
-	}{{"openpyxl", "5x or more; aim for 20x", b.openpyxl()}, {"LibreOffice", "20x or more", b.libreOffice()}} {
+	}{{"openpyxl", "15x or more; aim for 20x", b.openpyxl()}, {"LibreOffice", "20x or more", b.libreOffice()}} {
 		work := "run, one core, against " + peer.name
 		if peer.task == nil {
 			skip(work, peer.name)

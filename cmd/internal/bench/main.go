@@ -14,13 +14,14 @@ import (
 func main() {
 	log.SetFlags(0)
 	most := flag.Int("returns", 10_000, "the largest batch; the usual one is a tenth of it")
+	only := flag.String("only", "", "run one part: peers, cores, scale, registers, employers or simulation")
 	flag.Parse()
-	if err := run(max(100, *most)); err != nil {
+	if err := run(max(100, *most), *only); err != nil {
 		log.Fatal("bench: ", err)
 	}
 }
 
-func run(most int) error {
+func run(most int, only string) error {
 	folder, err := os.MkdirTemp("", "sponsorbook-bench")
 	if err != nil {
 		return err
@@ -29,8 +30,18 @@ func run(most int) error {
 	b := &bench{folder: folder, program: filepath.Join(folder, "sponsorbook.exe"), most: most}
 	fmt.Printf("%s/%s, %d cores, %s. Generating %d returns...\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(),
 		runtime.Version(), most)
-	for _, step := range []func() error{b.prepare, b.againstPeers, b.cores, b.scale, b.employers, b.simulation} {
-		if err := step(); err != nil {
+	for _, step := range []struct {
+		name string
+		run  func() error
+	}{
+		{only, b.prepare}, {"peers", b.againstPeers}, {"cores", b.cores}, {"scale", b.scale},
+		{"registers", b.registers},
+		{"employers", b.employers}, {"simulation", b.simulation},
+	} {
+		if only != "" && step.name != only {
+			continue
+		}
+		if err := step.run(); err != nil {
 			return err
 		}
 	}

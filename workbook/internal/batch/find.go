@@ -3,6 +3,7 @@
 package batch
 
 import (
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -28,13 +29,15 @@ var workbookTypes = []string{".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlsb"
 type finder struct {
 	files          []File
 	seen, excluded identities
+	wantsCSV       func(start []byte) bool
 }
 
 // Find lists the workbooks under each path, a file, a folder or a pattern, once
 // each and in order. A search passes over the excluded files and folders. empty
-// lists the folders and patterns that held nothing.
-func Find(paths, excluded []string) (files []File, empty []string) {
-	f := &finder{seen: identities{}, excluded: identities{}}
+// lists the folders and patterns that held nothing. A pattern finds a CSV too, if it asks
+// for CSVs or wantsCSV approves of its first bytes.
+func Find(paths, excluded []string, wantsCSV func(start []byte) bool) (files []File, empty []string) {
+	f := &finder{seen: identities{}, excluded: identities{}, wantsCSV: wantsCSV}
 	for _, path := range excluded {
 		if info, err := os.Stat(path); err == nil {
 			f.excluded.add(path, info)
@@ -116,7 +119,30 @@ func (f *finder) pattern(pattern string) (found bool) {
 		if err != nil {
 			relative = filepath.Base(match)
 		}
+		if info, err := os.Stat(match); err == nil && !f.excluded.has(match, info) &&
+			f.isWantedCSV(pattern, match, info) {
+			f.file(match, relative, info)
+			found = true
+		}
 		found = f.candidate(match, relative) || found
 	}
 	return found
+}
+
+// IsCSV goes by the name.
+func IsCSV(path string) bool {
+	return slices.Contains([]string{".csv", ".tsv"}, strings.ToLower(filepath.Ext(path)))
+}
+
+func (f *finder) isWantedCSV(pattern, path string, info fs.FileInfo) bool {
+	if !IsCSV(path) || !holdsData(info.Mode()) || IsCSV(pattern) {
+		return IsCSV(path) && holdsData(info.Mode())
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return true // so that it is reported
+	}
+	defer func() { _ = file.Close() }() // only read from
+	start, _ := io.ReadAll(io.LimitReader(file, 64<<10))
+	return f.wantsCSV(start)
 }

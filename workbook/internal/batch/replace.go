@@ -53,8 +53,12 @@ func Create(path string, source *Original, write func(io.Writer) error) error {
 	})
 }
 
+func temporaryBeside(path string) string {
+	return filepath.Join(filepath.Dir(path), ".sponsorbook-"+rand.Text()[:16]+".tmp")
+}
+
 func writeBeside(path string, mode fs.FileMode, write func(io.Writer) error, ready func(*os.File) error) (err error) {
-	name := filepath.Join(filepath.Dir(path), ".sponsorbook-"+rand.Text()[:16]+".tmp")
+	name := temporaryBeside(path)
 	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return Explain("written", err)

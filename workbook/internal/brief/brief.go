@@ -124,3 +124,18 @@ func New(valued *record.Record) *Brief {
 	}
 	return b
 }
+
+// Lines is the story for a terminal. In short, it is one line.
+func (b *Brief) Lines(short bool) []string {
+	if short {
+		return []string{b.Line}
+	}
+	lines := []string{b.Line, b.ForMembers}
+	if b.Simulated != "" {
+		lines = append(lines, b.Simulated)
+	}
+	for _, s := range b.Scenarios[min(1, len(b.Scenarios)):] {
+		lines = append(lines, s.Name+": "+s.Advice)
+	}
+	return lines
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"time"
 
 	"gonum.org/v1/gonum/stat"
@@ -11,6 +12,11 @@ import (
 
 // compare lists what shows only beside the other returns.
 func (x *Exercise) compare() {
+	if x.compared {
+		return
+	}
+	x.compared = true
+	x.listDuplicates()
 	x.compareDates()
 	x.findTwins()
 	percent := func(v float64) string { return fmt.Sprintf("%.1f%%", 100*v) }
@@ -23,6 +29,19 @@ func (x *Exercise) compare() {
 		return &e.provisions
 	}, plain, 1.2, true)
 	slices.SortStableFunc(x.issues, func(a, b issue) int { return int(a.kind - b.kind) })
+}
+
+func (x *Exercise) listDuplicates() {
+	for k := range x.entries {
+		e := &x.entries[k]
+		if other := strings.TrimPrefix(e.duplicateOf, x.root); e.superseded {
+			x.issues = append(x.issues, issue{kind: duplicate, entry: k, detail: Superseded.Say(other),
+				code: Superseded.Code})
+		} else if other != "" {
+			x.issues = append(x.issues, issue{kind: duplicate, entry: k, detail: "Same identifier and date as " +
+				other + ", so it is not in the totals."})
+		}
+	}
 }
 
 // commonDate is the valuation date of most returns, the latest if several tie.
@@ -55,7 +74,8 @@ func (x *Exercise) compareDates() {
 // count, since nothing proves them to be one fund.
 func (x *Exercise) findTwins() {
 	type likeness struct {
-		returnKey
+		name   folded
+		date   time.Time
 		assets float64
 	}
 	first := map[likeness]string{}
@@ -64,12 +84,12 @@ func (x *Exercise) findTwins() {
 		if !e.counted() || identifies(e.scheme.Identifier) {
 			continue
 		}
-		key := likeness{returnKey{fold(e.scheme.Name), e.scheme.ValuationDate}, e.assets}
+		key := likeness{fold(e.scheme.Name), e.scheme.ValuationDate, e.assets}
 		if earlier, seen := first[key]; seen {
 			x.issues = append(x.issues, issue{kind: otherWarning, entry: k, detail: "It has no identifier, and the " +
 				"same name, date and assets as " + earlier + ". Both are counted."})
 		} else {
-			first[key] = e.file
+			first[key] = e.name(x.root)
 		}
 	}
 }

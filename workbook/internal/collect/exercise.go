@@ -5,8 +5,8 @@ import (
 	"cmp"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
-	"time"
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
@@ -16,6 +16,8 @@ import (
 // Exercise is what is kept of each return: a line, not its workings, so that ten
 // thousand fit in memory.
 type Exercise struct {
+	// Register names the sheet of the one register, if the summary goes into its workbook.
+	Register string
 	// Assumptions describe what was applied to every return.
 	Assumptions []string
 	Version     string
@@ -28,6 +30,10 @@ type Exercise struct {
 	countries  map[folded]string
 	// sharedTables is true once the differences of a --parameters file are listed.
 	sharedTables bool
+	// scenarios are the names of those that funds share.
+	scenarios []string
+	// compared is true once the returns have been set against one another.
+	compared bool
 }
 
 // folded is text without its case and spacing.
@@ -39,62 +45,55 @@ func fold(text string) folded { return folded(strings.ToUpper(strings.Join(strin
 type entry struct {
 	file, status string
 	scheme       valuation.Scheme
-	duplicateOf  string
-	valued       bool
+	// row is the fund's row in a register, or 0.
+	row int
+	// duplicateOf names the return that counts in this one's place, and superseded is true if that is of a later date.
+	duplicateOf        string
+	valued, superseded bool
 
 	method                                            valuation.Method
 	strength                                          valuation.Strength
 	assets, provisions, shortfall, support, netAssets float64
 	guarantee, simplified                             float64
-	funding, rate                                     float64
+	funding, rate, today                              float64
+	security, afterStress, loss                       *float64
 	incomeCover, assetCover, duration                 *float64
 	cashFlow, simulated, scr                          *float64
-	// sensitivities is parallel to valuation.Variations.
-	sensitivities []*float64
+	// sensitivities are what each of valuation.Variations leaves uncovered.
+	sensitivities                  []*float64
+	uncovered, simplifiedUncovered float64
+	// stresses are under the scenarios that funds share.
+	stresses []stress
 }
 
 func (e *entry) counted() bool { return e.valued && e.duplicateOf == "" }
 
-// Duplicates finds returns with the same identifier and date. The first one valued counts.
-type Duplicates struct {
-	first map[returnKey]string
-}
+// name tells one return from another.
+func (e *entry) name(root string) string { return Name(strings.TrimPrefix(e.file, root), e.row) }
 
-type returnKey struct {
-	identifier folded
-	date       time.Time
-}
-
-// identifies is false for a blank, and for what people type when they have no identifier.
-func identifies(identifier string) bool {
-	return !slices.Contains([]folded{"", "NONE", "NA", "NIL", "TBC", "TBD", "UNKNOWN", "0", "?", "X"}, fold(identifier))
-}
-
-// Of returns the earlier file that this record duplicates, or "".
-func (d *Duplicates) Of(r *record.Record) string {
-	if r.Result == nil || !identifies(r.Return.Case.Scheme.Identifier) {
-		return ""
+// Name is a file, or a row of one.
+func Name(file string, row int) string {
+	if row == 0 {
+		return file
 	}
-	if d.first == nil {
-		d.first = map[returnKey]string{}
-	}
-	key := returnKey{fold(r.Return.Case.Scheme.Identifier), r.Return.Case.Scheme.ValuationDate}
-	earlier := d.first[key]
-	if earlier == "" {
-		d.first[key] = r.File
-	}
-	return earlier
+	return file + ", row " + strconv.Itoa(row)
 }
 
-// Add takes the next record, and returns the file that it duplicates, if any.
-func (x *Exercise) Add(r *record.Record, a *input.Assumptions) string {
-	e := entry{file: r.File, status: r.Status(), duplicateOf: x.duplicates.Of(r)}
+// Add takes the next record, and adds a finding to it if its fund has been seen before.
+func (x *Exercise) Add(r *record.Record, a *input.Assumptions) {
+	own, clash := len(r.Findings), x.duplicates.Add(r)
+	e := entry{file: r.File, row: r.Row(), status: r.Status(), duplicateOf: clash.Counted, superseded: clash.Later}
+	if clash.Supersedes >= 0 {
+		old := &x.entries[clash.Supersedes]
+		old.duplicateOf, old.superseded, old.status = Name(r.File, r.Row()), true, record.Warning
+	}
 	if r.Return != nil {
 		e.scheme = r.Return.Case.Scheme
 		e.scheme.Country = x.country(e.scheme.Country)
 	}
 	if r.Result != nil {
 		e.take(r.Result, e.scheme.Units.Size()/valuation.Millions.Size())
+		x.takeStresses(&e, r)
 	}
 	if len(x.entries) == 0 {
 		x.root, _ = filepath.Split(r.File)
@@ -103,8 +102,7 @@ func (x *Exercise) Add(r *record.Record, a *input.Assumptions) string {
 		x.root, _ = filepath.Split(x.root[:len(x.root)-1])
 	}
 	x.entries = append(x.entries, e)
-	x.noteIssues(r, a)
-	return e.duplicateOf
+	x.noteIssues(r, r.Findings[:own], a)
 }
 
 // country takes "nl", "NL" and "Netherlands" for one. One that is not in the table is spelt as first seen.
@@ -132,11 +130,15 @@ func (e *entry) take(r *valuation.Result, toMillions float64) {
 	if ratio, defined := s.Pool.AssetCover.Ratio(); defined {
 		e.assetCover = &ratio
 	}
+	e.today, e.uncovered, e.simplifiedUncovered = r.Members.Insolvency.Today, max(0, -e.netAssets),
+		max(0, -r.BalanceSheets[0].NetAssets)*toMillions
 	if p.Duration > 0 {
 		e.duration = new(p.Duration)
 	}
 	if r.CashFlow != nil {
 		e.cashFlow, e.scr = scaled(r.CashFlow.Value), scaled(r.Capital.SCR)
+		e.security, e.afterStress, e.loss = new(r.Members.Security.Ratio), new(r.Members.AfterStress.Ratio),
+			scaled(r.Members.Security.ExpectedLoss)
 	}
 	if r.Simulation != nil {
 		e.simulated = scaled(r.Simulation.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport)
@@ -144,6 +146,6 @@ func (e *entry) take(r *valuation.Result, toMillions float64) {
 	variations := valuation.Variations()
 	e.sensitivities = make([]*float64, len(variations))
 	for _, v := range s.Sensitivities {
-		e.sensitivities[slices.Index(variations, v.Variation)] = scaled(v.Value)
+		e.sensitivities[slices.Index(variations, v.Variation)] = scaled(v.Uncovered)
 	}
 }

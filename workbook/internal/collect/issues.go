@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
@@ -37,7 +36,7 @@ const (
 
 var issueWords = [issueKinds]struct{ name, code, action string }{
 	failed:        {"Failed", "", "Not in the totals. Send the findings back to the IORP."},
-	duplicate:     {"Duplicate", "duplicate", "The first in path order counts. Remove the one that is superseded."},
+	duplicate:     {"Duplicate", "duplicate", "Not in the totals. Remove the one that is superseded."},
 	storedDiffers: {"Stored results differ", "", "The totals use our figures. Ask the IORP why its own differ."},
 	oddDate:       {"Odd valuation date", "odd-date", "In the totals. Ask for figures at the common date."},
 	outlier:       {"Outlier", "outlier", "In the totals. Check the figure and its units."},
@@ -48,14 +47,14 @@ var issueWords = [issueKinds]struct{ name, code, action string }{
 }
 
 // noteIssues lists what can be seen in the latest return alone.
-func (x *Exercise) noteIssues(r *record.Record, a *input.Assumptions) {
+func (x *Exercise) noteIssues(r *record.Record, findings []input.Finding, a *input.Assumptions) {
 	k := len(x.entries) - 1
 	add := func(kind issueKind, at input.Location, detail string) {
 		x.issues = append(x.issues, issue{kind, k, at, detail, issueWords[kind].code})
 	}
 	// One broken return must not bury the rest.
 	addFindings := func(kind issueKind, most int) {
-		all := slices.DeleteFunc(slices.Clone(r.Findings), func(f input.Finding) bool {
+		all := slices.DeleteFunc(slices.Clone(findings), func(f input.Finding) bool {
 			return f.Severity == valuation.Note || (r.Stored != nil && f == *r.Stored)
 		})
 		// errors first
@@ -77,10 +76,6 @@ func (x *Exercise) noteIssues(r *record.Record, a *input.Assumptions) {
 		x.issues = append(x.issues, issue{storedDiffers, k, r.Stored.Location, r.Stored.Message, r.Stored.Code})
 	}
 	where := func(key *valuation.Input) input.Location { return r.Return.Where(key.Place()) }
-	if earlier := x.entries[k].duplicateOf; earlier != "" {
-		add(duplicate, where(valuation.InIdentifier), "Same identifier and date as "+strings.TrimPrefix(earlier,
-			x.root)+", so it is not in the totals.")
-	}
 	support := &r.Return.Case.Support
 	if support.StrengthOverride != 0 {
 		add(override, where(valuation.InStrengthOverride),

@@ -60,6 +60,8 @@ func returnColumns(amount sheet.Format) []column {
 			switch {
 			case e.counted():
 				return "yes"
+			case e.superseded:
+				return "superseded"
 			case e.valued:
 				return "duplicate"
 			}
@@ -77,6 +79,11 @@ func returnColumns(amount sheet.Format) []column {
 		figure("Support", amount, func(e *entry) *float64 { return &e.support }),
 		figure("Guarantee or protection", amount, func(e *entry) *float64 { return &e.guarantee }),
 		figure("Net assets", amount, func(e *entry) *float64 { return &e.netAssets }),
+		figure("Uncovered", amount, func(e *entry) *float64 { return &e.uncovered }),
+		figure("If it failed today", sheet.Percent1, func(e *entry) *float64 { return &e.today }),
+		figure("Members' security", sheet.Percent1, func(e *entry) *float64 { return e.security }),
+		figure("After a bad year", sheet.Percent1, func(e *entry) *float64 { return e.afterStress }),
+		figure("Expected loss", amount, func(e *entry) *float64 { return e.loss }),
 		figure("SCR", amount, func(e *entry) *float64 { return e.scr }),
 		figure("Funding ratio", sheet.Percent1, func(e *entry) *float64 { return &e.funding }),
 		figure("Support / provisions", sheet.Percent1, func(e *entry) *float64 {
@@ -92,6 +99,7 @@ func returnColumns(amount sheet.Format) []column {
 		figure("Cash flow value", amount, func(e *entry) *float64 { return e.cashFlow }),
 		figure("Simulated value", amount, func(e *entry) *float64 { return e.simulated }),
 		figure("Simplified value", amount, func(e *entry) *float64 { return &e.simplified }),
+		figure("Uncovered, simplified", amount, func(e *entry) *float64 { return &e.simplifiedUncovered }),
 	}
 	for k, v := range valuation.Variations() {
 		columns = append(columns, figure(v.Description, amount, func(e *entry) *float64 { return e.sensitivities[k] }))
@@ -99,7 +107,7 @@ func returnColumns(amount sheet.Format) []column {
 	return columns
 }
 
-func (x *Exercise) returnsSheet(folder string) *returnsTable {
+func (x *Exercise) returnsSheet(at *place) *returnsTable {
 	var sizes []float64
 	for k := range x.entries {
 		if x.entries[k].valued {
@@ -119,10 +127,12 @@ func (x *Exercise) returnsSheet(folder string) *returnsTable {
 			line[k].Style.Align = sheet.Right
 		}
 	}
-	t.Page = layout.New(returnsTitle, "Returns", "Every return, valued afresh. Amounts are in millions of each "+
+	t.Page = layout.New(at.name(returnsSheet), "Returns", "Every return, valued afresh. Amounts are in millions "+
+		"of each "+
 		"return's currency. Support is on its "+
-		"headline method; the columns after Simplified value vary that value."+x.rootWords(), widths...)
-	t.Landscape, t.PagesWide, t.Tab = true, 3, layout.Navy
+		"headline method; the last columns give what the simplified method leaves uncovered under other "+
+		"assumptions."+x.rootWords(), widths...)
+	t.Landscape, t.PagesWide, t.Tab = true, 4, layout.Navy
 	header := t.Line(line...)
 	t.Freeze(1)
 	t.SetHeight(header.First.Row, 62) // keeps the filter buttons clear of the headings
@@ -140,7 +150,7 @@ func (x *Exercise) returnsSheet(folder string) *returnsTable {
 			}
 		}
 		t.Line(line...)
-		x.linkFile(t.Page, 1, e.file, folder)
+		x.link(t.Page, 1, e, at)
 	}
 	t.Filter = header.To(t.Ref(t.Row-1, len(t.columns)))
 	return t

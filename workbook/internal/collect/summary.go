@@ -8,6 +8,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // summary lays out the totals as live formulas over the table of returns.
@@ -16,82 +17,109 @@ type summary struct {
 	returns *returnsTable
 }
 
-// selection is some of the returns, and the array condition that picks them out.
-type selection struct {
-	entries   []*entry
-	condition string
-}
-
-// where narrows a selection to the returns whose text in a column is a cell's.
-func (s *summary) where(from selection, heading string, equals sheet.Ref) selection {
-	c, cells := s.returns.find(heading)
-	wanted := equals.Cell().Text
-	return selection{
-		slices.DeleteFunc(slices.Clone(from.entries), func(e *entry) bool { return c.text(e) != wanted }),
-		from.condition + s.Formula("*({0}={1})", cells, equals),
-	}
-}
-
-func (s *summary) count(of selection, style sheet.Style) sheet.Cell {
-	return s.Calc(float64(len(of.entries)), style.As(sheet.Decimal0), "SUMPRODUCT(--"+of.condition+")")
-}
-
-// having narrows a selection to the returns with a figure in a column.
-func (s *summary) having(from selection, heading string) selection {
-	c, cells := s.returns.find(heading)
-	return selection{
-		slices.DeleteFunc(slices.Clone(from.entries), func(e *entry) bool { return c.figure(e) == nil }),
-		from.condition + s.Formula("*ISNUMBER({0})", cells),
-	}
-}
-
-func (s *summary) sum(of selection, heading string, style sheet.Style) sheet.Cell {
-	c, cells := s.returns.find(heading)
-	total := 0.0
-	for _, e := range of.entries {
-		if x := c.figure(e); x != nil {
-			total += *x
-		}
-	}
-	return s.Calc(total, style, "SUMPRODUCT(--"+of.condition+",{0})", cells)
-}
-
 func label(text string) sheet.Cell { return sheet.Text(text, layout.Label) }
 
-func (x *Exercise) summarySheet(returns *returnsTable) *sheet.Sheet {
-	subtitle := "Every return was valued afresh by sponsorbook " + x.Version + ". The methods are from published " +
-		"discussion papers, and are not current law."
-	title := "Sponsor support: summary of the returns"
-	if date := x.commonDate(); !date.IsZero() {
-		title = "Sponsor support at " + date.Format("2 January 2006")
-	}
-	s := &summary{layout.New(summaryTitle, title, subtitle, 26, 8, 11.5, 11.5, 11.5, 11.5, 11.5, 11.5), returns}
+func (x *Exercise) summarySheet(at *place, returns *returnsTable, changed sheet.Ref) *sheet.Sheet {
+	d := x.Digest()
+	subtitle := "Valued afresh by sponsorbook " + x.Version + ". The methods are from discussion papers, not " +
+		"current law, and default rates are historical unless a fund says otherwise."
+	s := &summary{layout.New(at.name(summarySheet), d.Title, subtitle, 31, 6.5, 10.5, 10.5, 10.5, 10.5, 9.5, 8),
+		returns}
 	s.Tab = layout.Navy
-	counted := selection{condition: s.Formula(`({0}="yes")`, returns.cells("Counted"))}
-	for k := range x.entries {
-		if x.entries[k].counted() {
-			counted.entries = append(counted.entries, &x.entries[k])
-		}
+	if !changed.IsZero() {
+		s.staleBar(changed)
 	}
-	x.counts(s, counted)
+	for k, paragraph := range d.Conclusion {
+		s.Write(paragraph, sheet.Style{Size: 11, Bold: k == 0, Wrap: true})
+	}
+	counted := selection{x.counted(), s.Formula(`({0}="yes")`, returns.cells("Counted"))}
+	x.counts(s, counted, at)
 	if len(counted.entries) == 0 {
 		return s.Finish()
 	}
+	var all []selection
+	for k := range d.Currencies {
+		all = append(all, s.currency(counted, d.Currencies[k].Currency))
+		s.largest(&d.Currencies[k])
+	}
+	s.security(counted, d.Bands)
 	s.charts(counted)
-	for _, currency := range distinct(counted, func(e *entry) string { return e.scheme.Currency }) {
-		s.currency(counted, currency)
+	for k, of := range all {
+		s.sensitivities(of, d.Currencies[k].Currency)
 	}
 	return s.Finish()
 }
 
+func (s *summary) staleBar(changed sheet.Ref) {
+	const fresh = "OK: the register's columns add up as they did at this run."
+	bar := s.Across(s.CalcText(fresh, sheet.Style{Bold: true, Ink: layout.Navy, Fill: layout.Mist, Indent: 1},
+		`IF(SUM({0})>0,"OUT OF DATE: the register has changed since this run. Run sponsorbook again.","`+fresh+
+			`")`, changed))
+	s.Highlights = append(s.Highlights, sheet.Highlight{Cells: bar, When: s.Formula(`LEFT({0},2)<>"OK"`, bar),
+		Ink: layout.White, Fill: layout.Red})
+}
+
+func (s *summary) largest(t *Totals) {
+	s.Heading("The funds whose members stand to lose most, in " + t.Currency + " millions")
+	header := s.Header("Fund", "", "Strength", "", "Shortfall", "Uncovered", "Expected loss", "Security")
+	s.Span(header.First.Row, 3, 4, sheet.Text("Strength", layout.Head))
+
+	for _, f := range t.Largest {
+		line := make([]sheet.Cell, 4)
+		for _, heading := range []string{"Shortfall", "Uncovered", "Expected loss", "Members' security"} {
+			figure := notKnown
+			if cell := s.returns.cells(heading).Move(f.position, 0); cell.Cell().Kind == xlsx.Number {
+				figure = s.Echo(cell, layout.Figure)
+			}
+			line = append(line, figure)
+		}
+		row := s.Line(line...).First.Row
+		s.Span(row, 1, 2, label(f.Name))
+		s.Span(row, 3, 4, label(f.Strength.String()))
+	}
+	s.Write("By members' expected loss, or by what is uncovered where that is not known.", layout.Aside)
+}
+
+var notKnown = sheet.Text("n/a", layout.Figure)
+
+func (s *summary) security(counted selection, bands []Band) {
+	known, cells := s.having(counted, "Members' security"), s.returns.cells("Members' security")
+	if len(known.entries) == 0 {
+		return
+	}
+	s.Heading("Members' security")
+	first := s.Header("Security", "Funds", "From").Move(1, 0)
+	for k, b := range bands {
+		within := s.Formula("*({0}>={1})", cells, first.Move(k, 2))
+		if k > 0 {
+			within += s.Formula("*({0}<{1})", cells, first.Move(k-1, 2))
+		}
+		s.Line(label(b.Name), s.Calc(float64(b.Funds), layout.Figure.As(sheet.Decimal0), "SUMPRODUCT(--"+
+			known.condition+within+")"), sheet.Number(b.Floor, layout.Input.As(sheet.Percent0)))
+	}
+	s.beside(first, len(bands), "Funds by members' security")
+}
+
+// beside draws the counts of a table just written to its right.
+func (s *summary) beside(first sheet.Ref, rows int, title string) {
+	last := first.Move(rows-1, 0)
+	s.Charts = append(s.Charts, sheet.Chart{
+		Kind: sheet.Bars, Title: title, Untitled: true, Labelled: true, ValueFormat: sheet.Decimal0,
+		Categories: first.To(last),
+		Series:     []sheet.Series{{Name: "Funds", Values: first.Move(0, 1).To(last.Move(0, 1)), Colour: layout.Blue}},
+		Over:       first.Move(-1, 3).To(s.Ref(s.Row, len(s.Widths))),
+	})
+	s.Row++
+}
+
 // distinct lists the values of a text, the commonest first.
-func distinct(of selection, text func(*entry) string) []string {
+func distinct(entries []*entry, text func(*entry) string) []string {
 	type tally struct {
 		text  string
 		count int
 	}
-	all := make([]string, len(of.entries))
-	for k, e := range of.entries {
+	all := make([]string, len(entries))
+	for k, e := range entries {
 		all[k] = text(e)
 	}
 	slices.Sort(all)
@@ -109,7 +137,7 @@ func distinct(of selection, text func(*entry) string) []string {
 	return all[:len(tallies)]
 }
 
-func (x *Exercise) counts(s *summary, counted selection) {
+func (x *Exercise) counts(s *summary, counted selection, at *place) {
 	s.Heading("Returns")
 	var affected [issueKinds]int
 	seen := map[issue]bool{}
@@ -123,18 +151,18 @@ func (x *Exercise) counts(s *summary, counted selection) {
 		s.Wide(label(name), figure, sheet.Text(remark, layout.Remark))
 	}
 	number := func(n int) sheet.Cell { return sheet.Number(float64(n), layout.Figure.As(sheet.Decimal0)) }
-	line("Files found", number(len(x.entries)), "")
+	line("Returns found", number(len(x.entries)), "")
 	line("Failed", number(affected[failed]), "Not in the totals.")
-	line("Duplicates", number(affected[duplicate]), "Same identifier and date as an earlier file. Not in the totals.")
+	line("Duplicates", number(affected[duplicate]), "A fund counts once, at its latest date.")
 	s.Wide(sheet.Text("Counted", layout.Total), s.count(counted, layout.Key), sheet.Text("", layout.Remark))
 	var queries []string
 	for kind := storedDiffers; kind < issueKinds; kind++ {
 		if affected[kind] > 0 {
-			queries = append(queries, strings.ToLower(issueWords[kind].name)+" "+strconv.Itoa(affected[kind]))
+			queries = append(queries, strconv.Itoa(affected[kind])+" under "+issueWords[kind].name)
 		}
 	}
 	if len(queries) > 0 {
-		s.Write("Returns to follow up on "+qualityTitle+": "+strings.Join(queries, ", ")+".", layout.Aside)
+		s.Write("Returns to follow up on "+at.name(qualitySheet)+": "+strings.Join(queries, ", ")+".", layout.Aside)
 	}
 	if len(x.Assumptions) > 0 {
 		s.Write("Applied to every return: "+strings.Join(x.Assumptions, "; ")+".", layout.Aside)
@@ -143,17 +171,12 @@ func (x *Exercise) counts(s *summary, counted selection) {
 
 func (s *summary) charts(counted selection) {
 	s.Heading("Strength of the sponsors")
-	first := s.Header("Strength", "Returns").Move(1, 0)
+	first := s.Header("Strength", "Funds").Move(1, 0)
 	for strength := valuation.VeryStrong; strength <= valuation.VeryWeak; strength++ {
 		name := s.Line(label(strength.String()))
 		s.Put(name.First.Row, 2, s.count(s.where(counted, "Strength", name), layout.Figure))
 	}
-	last := s.Ref(s.Row-1, 1)
-	s.Draw(sheet.Chart{
-		Kind: sheet.Columns, Title: "Returns by the sponsor's strength", Labelled: true,
-		ValueFormat: sheet.Decimal0, Categories: first.To(last),
-		Series: []sheet.Series{{Name: "Returns", Values: first.Move(0, 1).To(last.Move(0, 1)), Colour: layout.Blue}},
-	}, 13)
+	s.beside(first, int(valuation.VeryWeak), "Funds by the sponsor's strength")
 	s.Heading("Support against funding")
 	s.Draw(sheet.Chart{
 		Kind: sheet.Scatter, Title: "Each point is a return", CategoryTitle: "Funding ratio",
@@ -164,20 +187,24 @@ func (s *summary) charts(counted selection) {
 }
 
 // currency writes one currency's totals. Currencies are never added together.
-func (s *summary) currency(counted selection, code string) {
+func (s *summary) currency(counted selection, code string) selection {
 	s.Heading("Totals in " + code + " millions")
-	columns := []string{"Assets", "Provisions", "Shortfall", "Support", "SCR"}
+	columns := []string{"Provisions", "Shortfall", "Support", "Uncovered", "SCR"}
 	header := func(first string) sheet.Ref {
-		return s.Header(slices.Concat([]string{first, "Returns"}, columns, []string{"With an SCR"})...)
+		return s.Header(slices.Concat([]string{first, "Funds"}, columns, []string{"With an SCR"})...)
 	}
 	all := s.where(counted, "Currency", header(code))
-	format := layout.AmountFormat(s.sum(all, "Provisions", layout.Figure).Number / 5)
+	format := s.formatOf(all)
 	totals := func(name sheet.Ref, of selection, style sheet.Style) {
 		s.Put(name.First.Row, 2, s.count(of, style))
 		for k, heading := range columns {
 			s.Put(name.First.Row, 3+k, s.sum(of, heading, style.As(format)))
 		}
-		s.Put(name.First.Row, 3+len(columns), s.count(s.having(of, "SCR"), style))
+		calculated := s.having(of, "SCR")
+		if len(calculated.entries) == 0 {
+			s.Put(name.First.Row, 2+len(columns), notKnown)
+		}
+		s.Put(name.First.Row, 3+len(columns), s.count(calculated, style))
 	}
 	breakdown := func(heading string, groups []string) {
 		header("By " + strings.ToLower(heading))
@@ -187,7 +214,7 @@ func (s *summary) currency(counted selection, code string) {
 		}
 	}
 	totals(s.Line(sheet.Text("Total", layout.Total)), all, layout.Key)
-	breakdown("Country", distinct(all, func(e *entry) string { return e.scheme.Country }))
+	breakdown("Country", distinct(all.entries, func(e *entry) string { return e.scheme.Country }))
 	var strengths []string
 	for strength := valuation.VeryStrong; strength <= valuation.VeryWeak; strength++ {
 		if slices.ContainsFunc(all.entries, func(e *entry) bool { return e.strength == strength }) {
@@ -197,24 +224,25 @@ func (s *summary) currency(counted selection, code string) {
 	breakdown("Strength", strengths)
 	s.Write("Support is on each return's headline method. The solvency capital requirement (SCR) needs cash flows, "+
 		"and is a plain sum of the returns that have one.", layout.Aside)
-	s.sensitivities(all, code, layout.Figure.As(format))
+	return all
 }
 
-func (s *summary) sensitivities(all selection, code string, style sheet.Style) {
-	s.Heading("Simplified support under other assumptions, in " + code + " millions")
-	s.Header("Assumption", "Returns", "As valued", "Varied", "Change")
+func (s *summary) formatOf(all selection) sheet.Format {
+	return layout.AmountFormat(s.sum(all, "Provisions", layout.Figure).Number / 5)
+}
+
+func (s *summary) sensitivities(all selection, code string) {
+	style := layout.Figure.As(s.formatOf(all))
+	s.Heading("Left uncovered under other assumptions, on the simplified method, in " + code + " millions")
+	s.Header("Assumption", "Funds", "As valued", "Varied", "Change")
 	for _, v := range valuation.Variations() {
 		of := s.having(all, v.Description)
 		if len(of.entries) == 0 {
 			continue
 		}
-		base, varied, change := s.sum(of, "Simplified value", style), s.sum(of, v.Description, style),
-			sheet.Cell{Style: layout.Figure}
-		if base.Number > 0 {
-			change = s.Calc(varied.Number/base.Number-1, style.As(sheet.Change2), "{0}/{1}-1",
-				s.Ref(s.Row, 4).Relative(), s.Ref(s.Row, 3).Relative())
-		}
-		s.Line(label(v.Description), s.count(of, layout.Figure), base, varied, change)
+		base, varied := s.sum(of, "Uncovered, simplified", style), s.sum(of, v.Description, style)
+		s.Line(label(v.Description), s.count(of, layout.Figure), base, varied,
+			s.Calc(varied.Number-base.Number, style, "{0}-{1}", s.Ref(s.Row, 4).Relative(), s.Ref(s.Row, 3).Relative()))
 	}
 	s.Write(layout.RatesNote, layout.Aside)
 }

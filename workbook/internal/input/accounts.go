@@ -31,6 +31,10 @@ func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
 	if c.Kind == xlsx.Number && c.Format != xlsx.Date {
 		return int(c.Number), c.Number == math.Trunc(c.Number) && c.Number >= 1980 && c.Number < 2090
 	}
+	if c.Kind == xlsx.Text && !strings.ContainsAny(c.Text, "0123456789") &&
+		!strings.Contains(strings.ToLower(c.Text), "year") && keyOf(c.Text) != "vorjahr" {
+		return 0, false
+	}
 	outside, _ := splitBrackets(tidy(withoutRaised(Shown(c))))
 	words := strings.Fields(outside)
 	for len(words) > 1 && isUnitWord(words[len(words)-1]) && keyOf(words[len(words)-1]) != "year" {

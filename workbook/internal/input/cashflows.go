@@ -14,6 +14,8 @@ import (
 
 // These have no place in a CashFlow; benefitsColumn is the first that has.
 const (
+	// fundColumn holds the benefits of one fund of a register.
+	fundColumn = -4
 	// totalColumn sums the partColumns, which each hold one kind of member's benefits.
 	totalColumn    = -3
 	partColumn     = -2
@@ -35,12 +37,12 @@ var flowHeadings = headings{matchFlowHeading, func(t *table) bool {
 	})
 }}
 
-func (r *reader) findCashFlows(s *inputSheet) (tables []*table) {
+func (r *reader) findCashFlows(s *inputSheet, h headings) (tables []*table) {
 	if s == nil {
 		return nil
 	}
-	for _, part := range sideBySide(s) {
-		if t := findTable(part, flowHeadings); t != nil {
+	for _, part := range sideBySide(s, h) {
+		if t := findTable(part, h); t != nil {
 			t.settleBenefits()
 			r.survey(t, flowColumns)
 			r.refuseRepeats(t, tables)
@@ -56,12 +58,12 @@ func (r *reader) findCashFlows(s *inputSheet) (tables []*table) {
 }
 
 // sideBySide cuts a sheet before each further Year that has headings of its own to its right.
-func sideBySide(s *inputSheet) (parts []*inputSheet) {
+func sideBySide(s *inputSheet, h headings) (parts []*inputSheet) {
 	var cuts []int
 	for _, row := range s.Rows() {
 		year := 0
 		for _, c := range row {
-			switch position, _, found := matchFlowHeading("", c.Text); {
+			switch position, _, found := h.match("", c.Text); {
 			case !found:
 			case position == yearColumn:
 				year = cmp.Or(year, c.Column)

@@ -57,9 +57,9 @@ func findTable(s *inputSheet, h headings) *table {
 }
 
 func (t *table) addColumn(h headings, above string, c xlsx.Cell) bool {
-	position, stated, found := h.match(above, c.Text)
-	if found && c.Kind == xlsx.Text {
-		t.columns = append(t.columns, column{position, c, stated.or(t.unit)})
+	position, stated, found := h.match(above, Shown(&c))
+	if found {
+		t.columns = append(t.columns, column{position: position, header: c, unit: stated.or(t.unit)})
 	}
 	return found
 }

@@ -197,7 +197,9 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed templates.V
 		if e.position != position {
 			continue
 		}
-		r.Watched.Entries = append(r.Watched.Entries, WatchedEntry{in.Label, e.sheet, e.stored})
+		if !r.unwatched {
+			r.Watched.Entries = append(r.Watched.Entries, WatchedEntry{in.Label, e.sheet, e.stored})
+		}
 		if e.hidden && !isBlank(&e.cell) && slices.ContainsFunc(found, func(l labelled) bool {
 			return l.position == position && !l.hidden && !isBlank(&l.cell)
 		}) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -17,14 +18,30 @@ type key string
 func keyOf(text string) key {
 	var room [64]byte
 	out := room[:0]
-	for _, r := range norm.NFKD.String(withoutRaised(text)) {
+	if !isASCII(text) {
+		text = norm.NFKD.String(withoutRaised(text))
+	}
+	for _, r := range text {
 		if r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z' {
 			out = append(out, byte(r|0x20))
+		} else if r < utf8.RuneSelf {
+			if r >= '0' && r <= '9' {
+				out = append(out, byte(r))
+			}
 		} else if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			out = append(out, string(unicode.ToLower(r))...)
 		}
 	}
 	return key(out)
+}
+
+func isASCII(text string) bool {
+	for k := range len(text) {
+		if text[k] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
 }
 
 // withoutRaised drops footnote marks typed as raised digits.
@@ -70,6 +87,10 @@ func (known labels) find(text string) (position int, stated unit, found bool) {
 		return 0, unit{}, false
 	}
 	outside, brackets := splitBrackets(text)
+	position, found = known[keyOf(text)]
+	if found && len(brackets) == 0 { // as most are
+		return position, unitOf(symbols(text)), true
+	}
 	// A bracket may be part of the label, as in "EBITDA (previous year) (£m)".
 	for kept := len(brackets); kept >= 0; kept-- {
 		label, rest := outside+" "+strings.Join(brackets[:kept], " "), strings.Join(brackets[kept:], " ")

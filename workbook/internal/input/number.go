@@ -69,6 +69,10 @@ var numberParts = regexp.MustCompile(`^([^0-9]*?)([.,]?[0-9](?:[0-9.,' ]*[0-9])?
 // parseNumber reads any European or English form, with a currency, a scale, a
 // per cent sign or accounting brackets.
 func parseNumber(text string) (n typedNumber, ok bool) {
+	// A register has a million plain figures, which need no regular expression.
+	if digits := strings.TrimPrefix(text, "-"); isPlain(digits) {
+		return withMarks(n, digits, "", float64(1-2*(len(text)-len(digits))))
+	}
 	parts := numberParts.FindStringSubmatch(strings.TrimPrefix(tidy(text), "'"))
 	if parts == nil {
 		return n, false
@@ -87,13 +91,31 @@ func parseNumber(text string) (n typedNumber, ok bool) {
 	if len(tail) > 1 {
 		digits += tail[:1] + "0"
 	}
+	return withMarks(n, digits, exponent, sign)
+}
+
+// isPlain holds for digits with nothing but points and commas between them.
+func isPlain(text string) bool {
+	for k := range len(text) {
+		if c := text[k]; (c < '0' || c > '9') && (k == 0 || k == len(text)-1 || (c != '.' && c != ',')) {
+			return false
+		}
+	}
+	return text != ""
+}
+
+// withMarks tries the digits with each decimal mark.
+func withMarks(n typedNumber, digits, exponent string, sign float64) (typedNumber, bool) {
 	for _, mark := range []decimalMarks{point, comma} {
 		plain, valid := withoutGrouping(digits, mark)
+		if !valid {
+			continue
+		}
 		if exponent != "" {
 			plain += "e" + exponent
 		}
 		x, err := strconv.ParseFloat(plain, 64)
-		if !valid || err != nil || math.IsInf(x, 0) {
+		if err != nil || math.IsInf(x, 0) {
 			continue
 		}
 		n.readings |= mark

@@ -95,7 +95,7 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 		}
 		for at, c := range row {
 			if k, stated, found := headers.find(c.Text); found {
-				t.columns = append(t.columns, column{k, c, stated})
+				t.columns = append(t.columns, column{position: k, header: c, unit: stated})
 				if t.header == nil {
 					t.header = row[at:] // without the corner
 				}

@@ -21,16 +21,18 @@ type reader struct {
 	reported  map[valuation.Place]bool
 	remarks   []scaleRemark
 	dressings []dressed
+	// unwatched is true of a register, which is too large to copy for the red bar.
+	unwatched bool
 	// latestAccounts is the latest year taken from a row of years, and where it stands.
 	latestAccounts yearHeading
 	// emptyYears locates the years that are listed with nothing beside them.
-	emptyYears [valuation.MaxYears + 1]Location
+	emptyYears map[int]Location
 }
 
 func newReader(book *xlsx.Book) *reader {
 	r := &reader{
 		Return: &Return{Case: valuation.NewCase(), parameters: map[valuation.Place]Location{}},
-		book:   book, reported: map[valuation.Place]bool{},
+		book:   book, reported: map[valuation.Place]bool{}, emptyYears: map[int]Location{},
 	}
 	r.Inputs = templates.Inputs(&r.Case)
 	r.Sources = make([]Source, len(r.Inputs))
@@ -41,14 +43,14 @@ func newReader(book *xlsx.Book) *reader {
 // finding is an error.
 func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r := newReader(book)
-	sheets, found := r.openSheets(a)
+	sheets, found := r.openSheets(a, false)
 	if !found {
 		return r.Return
 	}
 	// Everything is located before anything is read, because any text number may
 	// show how to read the others.
 	entries := slices.Concat(r.findLabels(sheets.inputs), r.findLabels(sheets.options))
-	flows, sponsors := r.findCashFlows(sheets.cashFlows), r.findSponsors(sheets.sponsors)
+	flows, sponsors := r.findCashFlows(sheets.cashFlows, flowHeadings), r.findSponsors(sheets.sponsors)
 	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
 	if r.reported[valuation.Place{Input: templates.FormatLabel}] {
 		return r.Return
@@ -61,9 +63,7 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r.readParameters(tables)
 	r.readScenarios(scenarios)
 	r.addScenarios(a.Scenarios)
-	if a.Parameters != nil {
-		r.Case.Parameters, r.ParameterSource, r.ParametersFromFlag = a.Parameters.Tables, a.Parameters.Name, true
-	}
+	r.useParameters(a.Parameters)
 	r.useCurve(a.Curve)
 	r.reviewRemarks()
 	r.reviewAccountsYear()
@@ -77,6 +77,12 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 		return cmp.Or(cmp.Compare(order(a), order(b)), cmp.Compare(a.Row, b.Row))
 	})
 	return r.Return
+}
+
+func (r *reader) useParameters(file *ParameterFile) {
+	if file != nil {
+		r.Case.Parameters, r.ParameterSource, r.ParametersFromFlag = file.Tables, file.Name, true
+	}
 }
 
 // reviewCalculation mentions the workbook's settings that bear on formulas, ours and the user's.

@@ -66,7 +66,9 @@ type Return struct {
 	CurveSource, ParameterSource string
 	ParametersFromFlag           bool
 	Scenarios                    []Scenario
-	Watched                      Watched
+	// Row is the fund's row in a register, or 0.
+	Row     int
+	Watched Watched
 	// Labelled is true once the labels have been read, so that the scheme is known.
 	Labelled bool
 
@@ -150,6 +152,11 @@ func (r *Return) Locate(f valuation.Finding) Finding {
 		located.Message += " " + comesFromFlag.Say(f.Input, flag)
 	case f.Severity == valuation.Error && f.Place == valuation.Place{Input: f.Input}:
 		located.Location = r.nextFree
+		if r.Row > 0 {
+			located.Message += " " + columnMissing.Say(quote(f.Input))
+			break
+		}
+
 		located.Message += " " + labelMissing.Say(quote(f.Input))
 	}
 	return located

@@ -47,7 +47,7 @@ var (
 )
 
 func (r *reader) findScenarios() *table {
-	t := r.findOptional(templates.ScenariosSheet, scenarioHeadings, xlsx.MaxCells)
+	t := r.findOptional(templates.ScenariosSheet, scenarioHeadings, usualRoom)
 	if t != nil {
 		r.survey(t, scenarioColumns)
 	}
@@ -56,14 +56,17 @@ func (r *reader) findScenarios() *table {
 
 // findOptional looks for our table on a sheet whose name advisers use too. Without
 // our headings near its top, the sheet is theirs, and nothing is said of it.
-func (r *reader) findOptional(name string, h headings, mostCells int) *table {
+func (r *reader) findOptional(name string, h headings, room xlsx.Room) *table {
 	const headRows = 50
 	for _, s := range r.sheetsNamed(name) {
 		head, err := r.book.Grid(s, headRows)
 		if err != nil || findTable(&inputSheet{Grid: head}, h) == nil {
 			continue
 		}
-		if opened := r.load(s, name, mostCells); opened != nil {
+		if !head.Cut { // as with most, so it need not be read twice
+			return findTable(sheetOf(head, s, name), h)
+		}
+		if opened := r.load(s, name, room); opened != nil {
 			return findTable(opened, h)
 		}
 	}
@@ -138,7 +141,7 @@ type ScenarioFile struct {
 // ReadScenarios reads a workbook's Scenarios sheet, and its Units if it has them.
 func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []Finding) {
 	r, file := newReader(book), &ScenarioFile{}
-	if HasInputs(book) {
+	if len(r.sheetsNamed(templates.InputsSheet)) > 0 {
 		if own := Read(book, &Assumptions{}); own.Typed(valuation.InUnits) {
 			r.Case.Scheme, file.units = own.Case.Scheme, own.Case.Scheme.Units
 		}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -24,7 +25,10 @@ type inputSheets struct {
 	inputs, options, cashFlows, sponsors, parameters *inputSheet
 }
 
-func (r *reader) openSheets(a *Assumptions) (sheets inputSheets, found bool) {
+var usualRoom = xlsx.Room{Rows: xlsx.MaxRow, Cells: xlsx.MaxCells}
+
+// openSheets needs a sheet of labels, unless there is a register.
+func (r *reader) openSheets(a *Assumptions, register bool) (sheets inputSheets, found bool) {
 	sheets = inputSheets{
 		inputs: r.openSheet(templates.InputsSheet), options: r.openSheet(templates.OptionsSheet),
 		cashFlows: r.openSheet(templates.CashFlowsSheet), sponsors: r.openSheet(templates.SponsorsSheet),
@@ -34,8 +38,8 @@ func (r *reader) openSheets(a *Assumptions) (sheets inputSheets, found bool) {
 	} else if own := r.sheetsNamed(templates.ParametersSheet); len(own) > 0 {
 		r.add(parametersOverridden, Location{Sheet: own[0].Name})
 	}
-	if Failed(r.Findings) {
-		return sheets, false
+	if Failed(r.Findings) || register {
+		return sheets, !Failed(r.Findings)
 	}
 	first := sheets.inputs
 	if first == nil {
@@ -43,6 +47,10 @@ func (r *reader) openSheets(a *Assumptions) (sheets inputSheets, found bool) {
 	}
 	if first == nil {
 		r.add(noInputsSheet, Location{})
+		return sheets, false
+	}
+	if at, pasted := pastedTable(first); pasted {
+		r.add(tableOnInputs, first.at(at))
 		return sheets, false
 	}
 	r.nextFree = first.at(xlsx.Address{Row: 1, Column: 1})
@@ -87,16 +95,23 @@ func (r *reader) openSheet(name string) *inputSheet {
 			r.add(otherSheetRead, Location{Sheet: other.Name}, quote(chosen.Name), name)
 		}
 	}
-	return r.load(chosen, name, xlsx.MaxCells)
+	return r.load(chosen, name, usualRoom)
 }
 
-func (r *reader) load(chosen xlsx.Sheet, name string, mostCells int) *inputSheet {
-	grid, err := r.book.WholeGrid(chosen, mostCells)
-	if err != nil {
+func (r *reader) load(chosen xlsx.Sheet, name string, room xlsx.Room) *inputSheet {
+	grid, err := r.book.WholeGrid(chosen, room)
+	if room == registerRoom && errors.Is(err, xlsx.ErrTooManyCells) {
+		r.add(registerTooLarge, Location{Sheet: chosen.Name})
+		return nil
+	} else if err != nil {
 		r.Findings = append(r.Findings, Failure(err, Location{Sheet: chosen.Name}))
 		return nil
 	}
 
+	return sheetOf(grid, chosen, name)
+}
+
+func sheetOf(grid *xlsx.Grid, chosen xlsx.Sheet, name string) *inputSheet {
 	_, stated, _ := labels{keyOf(name): 0}.find(chosen.Name)
 	stated.per = 0 // a sheet holds amounts as well as rates
 	return &inputSheet{grid, grid.Stored(), stated, chosen.Hidden}
@@ -118,7 +133,8 @@ func (r *reader) warnOfMisspelling(name string) {
 	}
 }
 
-// HasInputs reports whether a workbook has an Inputs sheet.
+// HasInputs reports whether a workbook has an Inputs sheet or a Register.
 func HasInputs(book *xlsx.Book) bool {
-	return len(newReader(book).sheetsNamed(templates.InputsSheet)) > 0
+	r := newReader(book)
+	return len(r.sheetsNamed(templates.InputsSheet))+len(r.sheetsNamed(templates.RegisterSheet)) > 0
 }

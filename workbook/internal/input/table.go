@@ -18,6 +18,8 @@ type table struct {
 	lines   [][]xlsx.Cell
 	// totalled is true if a column holds the sum of the benefits' parts, and doubted once it is found not to.
 	totalled, doubted bool
+	// strict is true of a CSV, where a field beyond the header means that the others have shifted.
+	strict bool
 }
 
 type column struct {
@@ -25,6 +27,8 @@ type column struct {
 	position int
 	header   xlsx.Cell
 	unit     unit
+	// table is set on a fund's column of benefits.
+	table *table
 }
 
 // lineOf and fieldOf are a cell's coordinates along and across the table.
@@ -94,7 +98,8 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 		if first := t.column(c.position); first != c && c.position >= 0 {
 			r.refuseSecondColumn(t, c, first)
 		}
-		if c.position == partColumn || (c.position >= 0 && inputs[c.position].Kind.Numeric()) {
+		if c.position == partColumn || c.position == fundColumn ||
+			(c.position >= 0 && inputs[c.position].Kind.Numeric()) {
 			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, inputs[max(0, c.position)].Label)
 			for _, line := range t.lines {
 				r.observe(new(t.cell(line, c.header.Address)))
@@ -104,13 +109,17 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 	unknown := 0
 	for _, h := range t.header {
 		known := slices.ContainsFunc(t.columns, func(c column) bool { return c.header.Address == h.Address })
-		if !known && unknown < mostUnknown && h.Kind == xlsx.Text && hasValues(h.Address) {
+		if !known && unknown < mostUnknown && (h.Kind == xlsx.Text || r.unwatched) && hasValues(h.Address) {
+			h.Text = Shown(&h)
 			label, _ := nearest(h.Text, inputs)
 			r.add(unknownHeading, t.at(h.Address), quote(h.Text), quote(label))
 			unknown++
 		}
 	}
-	r.Watched.table(t)
+	if !r.unwatched {
+		r.Watched.table(t)
+	}
+
 }
 
 func (r *reader) refuseSecondColumn(t *table, c, first *column) {

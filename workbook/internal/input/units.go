@@ -146,11 +146,16 @@ func currencyOf(word string) string {
 	case "$", "¥", "kr":
 		return word
 	}
-	if len(word) == 3 && slices.ContainsFunc(areas, func(a area) bool { return strings.EqualFold(a.currency, word) }) {
-		return strings.ToUpper(word)
-	}
-	return ""
+	return currencyCodes[key(word)]
 }
+
+var currencyCodes = func() map[key]string {
+	codes := map[key]string{}
+	for _, a := range areas {
+		codes[keyOf(a.currency)] = a.currency
+	}
+	return codes
+}()
 
 // suits reports whether the stated currency can be the workbook's.
 func (u unit) suits(code string) bool {

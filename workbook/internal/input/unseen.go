@@ -42,7 +42,7 @@ func (r *reader) settle(t *table, inputs []templates.Input) {
 	for _, line := range t.lines {
 		for _, column := range t.columns {
 			c := t.cell(line, column.header.Address)
-			if !hidden && !isBlank(&c) && t.Hidden(&c) && slices.ContainsFunc(t.filled(line), isData) {
+			if !hidden && t.Hidden(&c) && !isBlank(&c) && slices.ContainsFunc(t.filled(line), isData) {
 				hidden = true
 				r.add(hiddenLines, t.at(c.Address))
 			}
@@ -61,7 +61,7 @@ func (r *reader) dropUnseenColumns(t *table) {
 	all := slices.Clone(t.columns)
 	t.columns = slices.DeleteFunc(t.columns, func(c column) bool {
 		twin := slices.ContainsFunc(all, func(other column) bool {
-			return other.position == c.position && c.position != partColumn && !other.header.Struck &&
+			return other.position == c.position && c.position >= yearColumn && !other.header.Struck &&
 				!t.Hidden(&other.header)
 		})
 		switch {
@@ -131,6 +131,10 @@ func (r *reader) dropStruck(t *table) {
 	var kept [][]xlsx.Cell
 	warnings := 0
 	for _, line := range t.lines {
+		if !slices.ContainsFunc(line, func(c xlsx.Cell) bool { return c.Struck }) {
+			kept = append(kept, line)
+			continue
+		}
 		columns := t.filled(line)
 		if k := slices.IndexFunc(columns, func(c *column) bool {
 			return t.cell(line, c.header.Address).Struck

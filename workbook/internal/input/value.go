@@ -25,7 +25,8 @@ func (e *entry) location() Location { return Location{e.sheet, e.cell.Address} }
 
 // isBlank also holds for the dashes and n/a that people type for nothing.
 func isBlank(c *xlsx.Cell) bool {
-	if c.Kind != xlsx.Text || len(c.Text) > 40 {
+	if c.Kind != xlsx.Text || len(c.Text) > 40 || (c.Text != "" && c.Text[len(c.Text)-1] >= '0' &&
+		c.Text[len(c.Text)-1] <= '9') {
 		return c.Kind == xlsx.Blank
 	}
 	text := strings.ToLower(tidy(c.Text))

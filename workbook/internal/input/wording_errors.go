@@ -44,8 +44,9 @@ var (
 	rowTwice   = refusal("bad-parameter", "The row {text} is in {name} twice. Remove one.")
 	rowMissing = refusal("bad-parameter", "The table {name} has no row {label}. Restore it, or remove "+
 		"the whole table.")
-	noInputsSheet = refusal("no-inputs-sheet", "The workbook has no sheet named Inputs. Rename the sheet "+
-		"that holds the inputs, or start from a template (sponsorbook template FILE).")
+	noInputsSheet = refusal("no-inputs-sheet", "The workbook has no sheet named Inputs. Rename the sheet that holds "+
+		"the inputs, or start from a template. A table of many funds must be named Register, with columns for IORP "+
+		"name and Financial assets.")
 	twoSheets = refusal("two-sheets", "Both {name} and {name} could be the {name} sheet. "+
 		"Rename the one that is not to be read.")
 	noSponsorTable = refusal("no-table", "This sheet has figures but no table headed Name, Role and so on. "+
@@ -79,9 +80,23 @@ var (
 		"Fill in the one on a template.")
 )
 
+// Why a register cannot be read.
+var (
+	tableOnInputs = refusal("table-on-inputs", "This sheet holds a table with a row for each fund. "+
+		"Rename the sheet Register, or put each label down a column with its value beside it.")
+	emptyRegister    = refusal("no-table", "The register has no funds. Give each a row under these headings.")
+	registerTooLarge = refusal("too-large", "The register has over 100,000 rows or 4 million filled cells. "+
+		"Split it, and collect the parts together.")
+	tooManyFields = refusal("too-many-fields", "This line has more fields than the header, so its figures may be "+
+		"under the wrong headings. Put quotes round any that holds the separator.")
+	unclosedQuote = refusal("unclosed-quote", "A quotation mark here is never closed, and swallows the lines "+
+		"after it. Close or remove it.")
+)
+
 // Sentences that follow a finding which has no cell.
 var (
 	lineOfFile    = &valuation.Wording{Text: "(The line is at {cell} in {file}.)"}
+	columnMissing = &valuation.Wording{Text: "There is no column {label}: add it."}
 	comesFromFlag = &valuation.Wording{Text: "({label} comes from {flag}.)"}
 	labelMissing  = &valuation.Wording{Text: "There is no label {label}: add it here, with its value in the next cell."}
 )

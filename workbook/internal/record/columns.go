@@ -16,6 +16,15 @@ type column struct {
 
 var columns = columnsOf(reflect.TypeFor[figures](), column{})
 
+// scenarioColumns are the few that the CSV has for each scenario.
+var scenarioColumns = slices.DeleteFunc(slices.Clone(columns), func(c column) bool {
+	return !slices.Contains([]string{
+		"position.shortfall", "simplified.strength", "capital.scr", "balance_sheet.sponsor_support",
+		"balance_sheet.net_assets",
+		"members.insolvency_today", "members.security", "members.security_after_stress",
+	}, c.key)
+})
+
 func columnsOf(t reflect.Type, at column) (all []column) {
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()

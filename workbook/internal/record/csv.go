@@ -1,6 +1,7 @@
 package record
 
 import (
+	"bufio"
 	"encoding/csv"
 	"io"
 	"math"
@@ -9,6 +10,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/input"
 )
 
 // byteOrderMark makes Excel read the file as UTF-8, so that accents survive.
@@ -19,20 +23,29 @@ type CSV struct {
 	out *csv.Writer
 	// decimalComma goes with semicolons, as Excel expects in most of Europe.
 	decimalComma bool
+	// scenarios are the names of those that every fund is given.
+	scenarios []string
 }
 
 // NewCSV writes the header.
-func NewCSV(w io.Writer, semicolons bool) (*CSV, error) {
+func NewCSV(w io.Writer, semicolons bool, scenarios []string) (*CSV, error) {
 	if _, err := io.WriteString(w, byteOrderMark); err != nil {
 		return nil, err
 	}
-	c := &CSV{out: csv.NewWriter(w), decimalComma: semicolons}
+	c := &CSV{out: csv.NewWriter(w), decimalComma: semicolons, scenarios: scenarios}
 	c.out.UseCRLF = true
 	if semicolons {
 		c.out.Comma = ';'
 	}
 	key := func(c *column) string { return c.key }
-	return c, c.out.Write(line([]string{"file", "status"}, []string{"duplicate_of", "findings", "codes"}, key))
+	header := line([]string{"file", "status"}, []string{"duplicate_of", "findings", "codes", "row"}, key)
+	for _, name := range scenarios {
+		for _, column := range scenarioColumns {
+			header = append(header, inert("scenarios."+name+"."+column.key))
+		}
+		header = append(header, inert("scenarios."+name+".mitigation"))
+	}
+	return c, c.out.Write(header)
 }
 
 // line keeps the first release's columns in their places, with the later ones after them.
@@ -65,10 +78,69 @@ func (c *CSV) Write(r *Record, duplicateOf string) error {
 		}
 	}
 	f := r.figures()
-	about := []string{inert(duplicateOf), inert(strings.Join(findings, " | ")), strings.Join(codes, " ")}
-	return c.out.Write(line([]string{inert(r.File), r.Status()}, about, func(column *column) string {
+	about := []string{inert(duplicateOf), inert(strings.Join(findings, " | ")), strings.Join(codes, " "), ""}
+	if r.Row() > 0 {
+		about[3] = strconv.Itoa(r.Row())
+	}
+	cells := line([]string{inert(r.File), r.Status()}, about, func(column *column) string {
 		return c.cell(column.of(&f))
-	}))
+	})
+	for _, name := range c.scenarios {
+		var stressed figures
+		var mitigation *float64
+		if k := slices.IndexFunc(r.Scenarios, func(o *whatif.Outcome) bool {
+			return o.Name == name && o.Result != nil
+		}); k >= 0 {
+			stressed, mitigation = figuresOf(r.Scenarios[k].Result), r.Scenarios[k].Mitigation
+		}
+		for k := range scenarioColumns {
+			cells = append(cells, c.cell(scenarioColumns[k].of(&stressed)))
+		}
+		cells = append(cells, c.cell(reflect.Indirect(reflect.ValueOf(mitigation))))
+	}
+	return c.out.Write(cells)
+}
+
+// Late is a finding on a record that has already been written, and the return that counts in its place.
+type Late struct {
+	input.Finding
+	Counted string
+}
+
+// Amend copies a CSV of ours, adding findings to its records by their position from 0.
+func (c *CSV) Amend(to io.Writer, from io.Reader, late map[int]Late) error {
+	at := slices.Index(line([]string{"", ""}, []string{"duplicate_of"}, func(*column) string { return "" }),
+		"duplicate_of")
+	lines := bufio.NewReader(from)
+	for position := -1; ; position++ { // a record never spans lines, since inert replaces line ends
+		text, err := lines.ReadString('\n')
+		if f, found := late[position]; found && err == nil {
+			text, err = c.amended(text, at, f)
+		}
+		if err == nil {
+			_, err = io.WriteString(to, text)
+		}
+		if err == io.EOF {
+			return nil
+		} else if err != nil {
+			return err
+		}
+	}
+}
+
+func (c *CSV) amended(text string, at int, f Late) (string, error) {
+	var out strings.Builder
+	r, w := csv.NewReader(strings.NewReader(text)), csv.NewWriter(&out)
+	r.Comma, w.Comma, w.UseCRLF = c.out.Comma, c.out.Comma, true
+	cells, err := r.Read()
+	if err != nil {
+		return "", err
+	}
+	cells[1], cells[at] = Warning, inert(f.Counted)
+	cells[at+1] = strings.TrimPrefix(cells[at+1]+" | "+inert(string(f.Severity)+": "+f.Message), " | ")
+	cells[at+2] = strings.TrimSpace(cells[at+2] + " " + f.Code)
+	err = w.WriteAll([][]string{cells})
+	return out.String(), err
 }
 
 func (c *CSV) cell(v reflect.Value) string {

@@ -16,6 +16,7 @@ import (
 // object is a record as JSON has it.
 type object struct {
 	File     string    `json:"file"`
+	Row      int       `json:"row,omitempty"`
 	Status   string    `json:"status"`
 	Findings []finding `json:"findings"`
 	Output   string    `json:"output,omitempty"`
@@ -48,7 +49,7 @@ func findingsOf(all []input.Finding) []finding {
 }
 
 func (r *Record) object() *object {
-	o := &object{File: r.File, Status: r.Status(), Findings: findingsOf(r.Findings), Output: r.Output,
+	o := &object{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Findings), Output: r.Output,
 		figures: r.figures()}
 	if r.Output != "" {
 		o.Written = &r.Written

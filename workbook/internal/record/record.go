@@ -30,6 +30,14 @@ type Record struct {
 	Err error
 }
 
+// Row is the fund's row in a register, or 0.
+func (r *Record) Row() int {
+	if r.Return == nil {
+		return 0
+	}
+	return r.Return.Row
+}
+
 // Fail adds an error about the file as a whole.
 func (r *Record) Fail(err error) {
 	r.Findings, r.Err = append(r.Findings, input.Failure(err, input.Location{})), err

@@ -40,7 +40,7 @@ func TestKeysFollowTheValuationsLists(t *testing.T) {
 
 func TestTheFirstReleasesColumnsKeepTheirPlaces(t *testing.T) {
 	var out strings.Builder
-	c, err := NewCSV(&out, false)
+	c, err := NewCSV(&out, false, nil)
 	if err = errors.Join(err, c.Close()); err != nil {
 		t.Fatal(err)
 	}

@@ -11,6 +11,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -70,7 +71,9 @@ var names = []string{
 }
 
 // Survey finds the sheets that an earlier run wrote.
-func Survey(book *xlsx.Book) (*graft.Host, error) { return graft.Survey(book, titles, names) }
+func Survey(book *xlsx.Book) (*graft.Host, error) {
+	return graft.Survey(book, slices.Concat(titles, collect.RegisterTitles), names)
+}
 
 // Subject is what a report is about.
 type Subject struct {
@@ -169,10 +172,11 @@ func Build(s Subject) (*Report, error) {
 	for _, p := range b.pages {
 		written = append(written, p.title)
 	}
-	standIns, err := b.standIns(written)
+	standIns, findings, err := StandIns(b.Host, written)
 	if err != nil {
 		return nil, err
 	}
+	b.Subject.Findings = slices.Concat(b.Subject.Findings, findings)
 	b.checksSheet()
 	b.resultsSheet()
 

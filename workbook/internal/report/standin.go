@@ -1,27 +1,26 @@
 package report
 
 import (
-	"slices"
-
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// standIns replaces the sheets that no longer apply but that the user's formulas
+// StandIns replaces the sheets that no longer apply but that the user's formulas
 // point at. Each old figure becomes #N/A: removing the sheet would break those
 // formulas for good, and a blank would feed them zeros.
-func (b *builder) standIns(written []string) ([]*sheet.Sheet, error) {
-	wanted, err := b.Host.Wanted(written)
+func StandIns(host *graft.Host, written []string) (all []*sheet.Sheet, findings []input.Finding, err error) {
+	wanted, err := host.Wanted(written)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	var all []*sheet.Sheet
+
 	for _, s := range wanted {
-		old, err := b.Host.Grid(s, xlsx.MaxRow)
+		old, err := host.Grid(s, xlsx.MaxRow)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		p := layout.New(s.Name, "Not calculated in this run", "This sheet stays only because something of yours "+
 			"points at it. Delete it when nothing does.", 40, 16, 14, 14, 14)
@@ -31,8 +30,8 @@ func (b *builder) standIns(written []string) ([]*sheet.Sheet, error) {
 			}
 		}
 		all = append(all, p.Finish())
-		b.Subject.Findings = append(slices.Clip(b.Subject.Findings), input.NewFinding(sheetStandsIn,
+		findings = append(findings, input.NewFinding(sheetStandsIn,
 			input.Location{Sheet: s.Name}))
 	}
-	return all, nil
+	return all, findings, nil
 }

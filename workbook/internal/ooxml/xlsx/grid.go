@@ -92,8 +92,8 @@ type Grid struct {
 	Name string
 	// Cells is in reading order.
 	Cells []Cell
-	// Selected is true if the sheet's tab is.
-	Selected bool
+	// Selected is true if the sheet's tab is, and Cut if it has rows beyond those read.
+	Selected, Cut bool
 	// merges gives the last cell of each merged block, by its first.
 	merges                    map[Address]Address
 	hiddenRows, hiddenColumns map[int]bool

@@ -2,7 +2,6 @@ package xlsx
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -27,13 +26,18 @@ var ErrTooManyCells = fault.New("too-large", "This sheet has over 500,000 filled
 
 // Grid reads a worksheet's filled cells down to the given row. Cells that are
 // only formatted cost no memory.
-func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) { return b.grid(s, lastRow, MaxCells) }
+func (b *Book) Grid(s Sheet, lastRow int) (*Grid, error) {
+	return b.grid(s, lastRow, Room{MaxRow, MaxCells})
+}
 
-// WholeGrid reads all of a worksheet, unless it has more than so many filled cells.
-func (b *Book) WholeGrid(s Sheet, mostCells int) (*Grid, error) { return b.grid(s, MaxRow, mostCells) }
+// Room is the most filled rows and cells that a sheet may have.
+type Room struct{ Rows, Cells int }
 
-func (b *Book) grid(s Sheet, lastRow, mostCells int) (*Grid, error) {
-	r := gridReader{book: b, mostCells: mostCells, grid: newGrid(s.Name), lastRow: lastRow}
+// WholeGrid reads all of a worksheet, and stops as soon as it outgrows its room.
+func (b *Book) WholeGrid(s Sheet, room Room) (*Grid, error) { return b.grid(s, MaxRow, room) }
+
+func (b *Book) grid(s Sheet, lastRow int, room Room) (*Grid, error) {
+	r := gridReader{book: b, room: room, grid: newGrid(s.Name), lastRow: lastRow}
 	if err := b.Stream(s.Part, r.read); err != nil {
 		return nil, err
 	}
@@ -60,20 +64,24 @@ func (b *Book) grid(s Sheet, lastRow, mostCells int) (*Grid, error) {
 	return g, nil
 }
 
+// GridOf is a sheet of these cells, which are in reading order.
+func GridOf(name string, cells []Cell) *Grid { return newGrid(name).With(cells) }
+
 func newGrid(name string) *Grid {
 	return &Grid{Name: name, merges: map[Address]Address{}, hiddenRows: map[int]bool{}, hiddenColumns: map[int]bool{}}
 }
 
 type gridReader struct {
-	book               *Book
-	grid               *Grid
-	lastRow, mostCells int
-	at                 Address
+	book    *Book
+	grid    *Grid
+	lastRow int
+	room    Room
+	at      Address
 	// shared lists the cells whose Number is still an index of a shared string.
 	shared []int
 	text   runs
-	// size counts the bytes of text kept, and columns the columns described.
-	size, columns int
+	// size counts the bytes of text kept, rows the filled rows, and columns those described.
+	size, rows, columns int
 }
 
 func (r *gridReader) read(source io.Reader) error {
@@ -93,6 +101,7 @@ func (r *gridReader) read(source io.Reader) error {
 				r.at.Row = row
 			}
 			if r.at.Row > r.lastRow {
+				r.grid.Cut = true
 				return nil
 			}
 			if outOfSight(s.Attributes(), "ht") && len(r.grid.hiddenRows) < MaxCells {
@@ -111,8 +120,19 @@ func (r *gridReader) read(source io.Reader) error {
 
 // outOfSight holds for a row or column that is hidden, or too thin to read.
 func outOfSight(a xmlscan.Attributes, measure string) bool {
-	size, err := strconv.ParseFloat(cmp.Or(a.Get(measure), "1"), 64)
-	return a.Bool("hidden") || (err == nil && size < 0.5)
+	for name, value, rest := a.Next(); name != nil; name, value, rest = rest.Next() {
+		switch string(name) {
+		case "hidden":
+			if string(value) == "1" || string(value) == "true" {
+				return true
+			}
+		case measure:
+			if size, err := strconv.ParseFloat(string(value), 64); err == nil && size < 0.5 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (r *gridReader) column(a xmlscan.Attributes) {
@@ -177,7 +197,10 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 		return errors.New("a cell lies outside the sheet")
 	}
 	r.size += len(c.Text) + len(c.Untrimmed)
-	if len(r.grid.Cells) == r.mostCells || r.size > maxText {
+	if n := len(r.grid.Cells); n == 0 || r.grid.Cells[n-1].Row != c.Row {
+		r.rows++
+	}
+	if len(r.grid.Cells) == r.room.Cells || r.rows > r.room.Rows || r.size > maxText {
 		return ErrTooManyCells
 	}
 	r.grid.Cells = append(r.grid.Cells, c)

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"time"
+
+	"sponsorbook/templates"
+	v "sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+)
+
+// sector is a register of 300 funds, and the scenarios of its stress test.
+func sector() []sample {
+	earnings := whatif.Line{Input: v.InEBITDA, Change: whatif.ChangeBy, Value: v.Entry{Number: -0.3}}
+	worth := whatif.Line{Input: v.InNetAssets, Change: whatif.ChangeBy, Value: v.Entry{Number: -0.2}}
+	rates, crash := move(whatif.MarketRates, -0.01), move(whatif.RiskyAssets, -0.3)
+	return []sample{
+		{path: "sector/register.xlsx", content: func() ([]byte, error) { return templates.Register(sectorFunds(300)) }},
+		{path: "sector/scenarios.xlsx", content: func() ([]byte, error) {
+			return templates.Scenarios([]whatif.Scenario{
+				{Name: "Rates fall a point", Lines: []whatif.Line{rates}},
+				{Name: "Markets crash", Lines: []whatif.Line{crash}},
+				{Name: "Recession", Lines: []whatif.Line{earnings, worth}},
+				{Name: "All three at once", Lines: []whatif.Line{rates, crash, earnings, worth}},
+			})
+		}},
+	}
+}
+
+// sectorFunds are in euros, and all but one in fifty give a duration.
+func sectorFunds(count int) []v.Case {
+	schemes := []string{"Pension Fund", "Staff Scheme", "Retirement Plan", "Works Fund"}
+	funds := make([]v.Case, count)
+	for n := range funds {
+		random := rand.New(rand.NewPCG(2026, uint64(n)))
+		between := func(low, high float64) float64 { return low + (high-low)*random.Float64() }
+		name := places[n%len(places)] + " " + trades[n%len(trades)] + " " +
+			schemes[n/(len(places)*len(trades))%len(schemes)]
+		c := newFund(name, fmt.Sprintf("S-%05d", n+1),
+			[]string{"NL", "DE", "IE", "BE", "DE", "NL", "PT"}[random.IntN(7)], "EUR", v.Millions)
+		size := math.Exp(between(3, 6.5))
+		part := func(low, high float64) float64 { return rounded(size*between(low, high), 2) }
+		c.Assets.Financial, c.Liabilities.TechnicalProvisions = part(0.72, 1.18), new(rounded(size, 2))
+		c.Liabilities.DiscountRate = new(rounded(between(0.026, 0.038), 4))
+		if n%50 != 49 {
+			c.Liabilities.Duration = new(rounded(between(11, 22), 1))
+		}
+		c.Sponsor = v.Sponsor{EBITDA: part(0.03, 0.22), NetAssets: part(0.15, 1.3), Interest: new(part(0.004, 0.04)),
+			DeficitContributions: new(part(0, 0.012))}
+		funds[n] = c
+	}
+	return funds
+}
+
+// registers are for the benchmark: the same funds as a workbook, as a CSV, and the first of them as returns.
+func registers(rows int) []sample {
+	funds := sectorFunds(rows)
+	all := []sample{
+		{path: "register.xlsx", content: func() ([]byte, error) { return templates.Register(funds) }},
+		{path: "register.csv", content: func() ([]byte, error) { return asCSV(funds) }},
+	}
+	for n := range min(rows, 1000) {
+		all = append(all, filledIn(fmt.Sprintf("returns/%05d.xlsx", n+1), func() v.Case { return funds[n] }))
+	}
+	return all
+}
+
+func asCSV(funds []v.Case) ([]byte, error) {
+	columns := slices.DeleteFunc(v.Inputs(), func(in *v.Input) bool {
+		return !in.Required && !in.Usual && in.Group != "Scheme" && in != v.InDeficitContributions
+	})
+	lines := make([][]string, 1+len(funds))
+	for _, in := range columns {
+		lines[0] = append(lines[0], in.Label)
+		for n := range funds {
+			value, given := in.Get(funds[n].Holder())
+			switch {
+			case in.Kind == v.DateKind:
+				value.Text = value.Date.Format(time.DateOnly)
+			case in.Kind.Numeric() && given:
+				value.Text = strconv.FormatFloat(value.Number, 'f', -1, 64)
+			}
+			lines[n+1] = append(lines[n+1], value.Text)
+		}
+	}
+	var out bytes.Buffer
+	err := csv.NewWriter(&out).WriteAll(lines)
+	return out.Bytes(), err
+}

@@ -1,0 +1,127 @@
+package workbook
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
+)
+
+// Value values each case, and gives its outcome to each, in order. A case that
+// cannot be valued is an outcome; the error is the context's.
+func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*Outcome)) error {
+	b.startSummary(nil)
+	b.valueAll(ctx, options, func(r *record.Record) {
+		b.keep(r)
+		if each != nil {
+			each(newOutcome(r))
+		}
+	})
+	if ctx.Err() != nil {
+		b.valued, b.exercise = nil, nil
+	}
+	return ctx.Err()
+}
+
+// startSummary readies a register to keep what [Book.Write] needs.
+func (b *Book) startSummary(assumptions []string) {
+	if b.register != nil {
+		b.exercise = &collect.Exercise{Version: Version, Assumptions: assumptions}
+		if b.file != nil {
+			b.exercise.Register = b.register.Sheet()
+		}
+	}
+}
+
+func (b *Book) keep(r *record.Record) {
+	if b.register != nil {
+		b.exercise.Add(r, b.assumptions)
+	} else {
+		b.valued = r
+	}
+}
+
+// valueAll works on several rows at once. A register's progress is in rows, and a return's in paths.
+func (b *Book) valueAll(ctx context.Context, options valuation.Options, emit func(*record.Record)) {
+	progress, done := options.Progress, 0
+	if b.register != nil {
+		options.Progress = nil
+	}
+	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *record.Record {
+		r := &record.Record{}
+		if !attempt(ctx, r, func() error { return value(ctx, r, b.inputs(k), options) }) {
+			return nil
+		}
+		return r
+	}, func(r *record.Record) {
+		if r != nil {
+			emit(r)
+		}
+		done++
+		if b.register != nil && progress != nil {
+			progress(done, b.Len())
+		}
+	})
+}
+
+// attempt turns an error or a panic into the record's failure. It is false if the context ended the work.
+func attempt(ctx context.Context, r *record.Record, work func() error) (finished bool) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			r.Fail(fault.New("own-fault", fmt.Sprintf("sponsorbook met a fault of its own (%v), and left the file "+
+				"as it was. Please report it.", cause)))
+			finished = true
+		}
+		if r.Status() == record.Error {
+			r.Result, r.Scenarios = nil, nil
+		}
+	}()
+	err := work()
+	if err != nil && errors.Is(err, ctx.Err()) {
+		return false
+	} else if err != nil {
+		r.Fail(err)
+	}
+	return true
+}
+
+// value leaves the record's result nil if the inputs have errors.
+func value(ctx context.Context, r *record.Record, read *input.Return, options valuation.Options) (err error) {
+	r.Return, r.Findings = read, slices.Clip(read.Findings)
+	if input.Failed(r.Findings) {
+		return nil
+	}
+	options.Typed = read.Typed
+	r.Result, err = valuation.Value(ctx, &read.Case, options)
+	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
+		return fault.New(refusal[0].Code, err.Error()).From(err)
+	} else if err != nil {
+		return err
+	}
+	for _, f := range r.Result.Findings {
+		r.Findings = append(r.Findings, read.Locate(f))
+	}
+	options.Progress = nil
+	for k := range read.Scenarios {
+		s := &read.Scenarios[k]
+		o, err := whatif.Run(ctx, &read.Case, r.Result, s.Scenario, options)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return err
+		}
+		r.Scenarios = append(r.Scenarios, o)
+		for _, f := range o.Findings {
+			r.Findings = append(r.Findings, s.Locate(f))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,77 @@
+package workbook
+
+import (
+	"errors"
+	"io"
+	"slices"
+
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/report"
+)
+
+// ErrNotValued is the error of writing a book that has not been valued, or could not be.
+var ErrNotValued = errors.New("the workbook has not been valued")
+
+// Write writes the workbook with the results of [Book.Value] in it. For a CSV, it
+// writes a workbook of the results alone.
+func (b *Book) Write(w io.Writer) error {
+	r := &record.Record{}
+	switch {
+	case b.file == nil && b.exercise != nil:
+		return b.exercise.Write(w, "")
+	case b.exercise != nil:
+	case b.valued == nil || b.valued.Result == nil:
+		return ErrNotValued
+	default:
+		*r = *b.valued
+	}
+	_, completed, err := b.complete(r)
+	if err != nil {
+		return err
+	}
+	defer completed.Release()
+	return completed.Write(w)
+}
+
+// complete adds any findings about our sheets to the record.
+func (b *Book) complete(r *record.Record) (*graft.Host, *graft.Package, error) {
+	host, err := report.Survey(b.file)
+	if err != nil {
+		return nil, nil, err
+	}
+	if b.register != nil {
+		return b.completeRegister(host, r)
+	}
+	sheets, err := buildReport(host, r)
+	if err != nil {
+		return nil, nil, err
+	}
+	defer sheets.Release()
+	r.Findings = sheets.Findings
+	completed, err := host.Apply(sheets.Sheets, sheets.Names)
+	return host, completed, err
+}
+
+func (b *Book) completeRegister(host *graft.Host, r *record.Record) (*graft.Host, *graft.Package, error) {
+	sheets := b.exercise.RegisterSheets(host, b.register.Totals())
+	written := slices.DeleteFunc(slices.Clone(collect.RegisterTitles), func(title string) bool {
+		return !slices.ContainsFunc(sheets, func(s *sheet.Sheet) bool { return s.Name == host.NameFor(title) })
+	})
+	standIns, findings, err := report.StandIns(host, written)
+	if err != nil {
+		return nil, nil, err
+	}
+	r.Findings = append(r.Findings, findings...)
+	completed, err := host.Apply(append(sheets, standIns...), nil)
+	return host, completed, err
+}
+
+func buildReport(host *graft.Host, r *record.Record) (*report.Report, error) {
+	return report.Build(report.Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
+		Brief:    brief.New(r),
+		Findings: r.Findings, Version: Version})
+}

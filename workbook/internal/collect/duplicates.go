@@ -1,0 +1,84 @@
+package collect
+
+import (
+	"slices"
+	"time"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
+)
+
+// Duplicates lets each identifier count once: at its latest date, and the first of that date.
+type Duplicates struct {
+	counted map[folded]sighting
+	seen    int
+}
+
+type sighting struct {
+	position, row int
+	file          string
+	date          time.Time
+}
+
+// Clash is how a record stands to those before it.
+type Clash struct {
+	// Counted names the return that counts in its place, if one does. Later is true if that has a later date.
+	Counted string
+	Later   bool
+	// Supersedes is the position of the earlier record that no longer counts, or -1.
+	Supersedes int
+}
+
+// identifies is false for a blank, and for what people type when they have no identifier.
+func identifies(identifier string) bool {
+	return !slices.Contains([]folded{"", "NONE", "NA", "NIL", "TBC", "TBD", "UNKNOWN", "0", "?", "X"}, fold(identifier))
+}
+
+// Add takes every record in turn, and gives it a finding if it clashes.
+func (d *Duplicates) Add(r *record.Record) Clash {
+	d.seen++
+	clash := Clash{Supersedes: -1}
+	if r.Result == nil || !identifies(r.Return.Case.Scheme.Identifier) {
+		return clash
+	}
+	if d.counted == nil {
+		d.counted = map[folded]sighting{}
+	}
+	scheme := &r.Return.Case.Scheme
+	key, wording := fold(scheme.Identifier), duplicateFund
+	other, seen := d.counted[key]
+	switch {
+	case !seen || scheme.ValuationDate.After(other.date):
+		d.counted[key] = sighting{d.seen - 1, r.Row(), r.File, scheme.ValuationDate}
+		if !seen {
+			return clash
+		}
+		clash.Supersedes, wording = other.position, supersedesFund
+	case scheme.ValuationDate.Before(other.date):
+		clash.Counted, clash.Later, wording = Name(other.file, other.row), true, Superseded
+	default:
+		clash.Counted = Name(other.file, other.row)
+	}
+	r.Findings = append(r.Findings, input.NewFinding(wording, r.Return.Where(valuation.InIdentifier.Place()),
+		Name(other.file, other.row)))
+	return clash
+}
+
+func warning(code, text string) *valuation.Wording {
+	return &valuation.Wording{Code: code, Severity: valuation.Warning, Text: text}
+}
+
+func note(code, text string) *valuation.Wording {
+	return &valuation.Wording{Code: code, Severity: valuation.Note, Text: text}
+}
+
+// Findings about one fund that is there twice.
+var (
+	duplicateFund = warning("duplicate", "This has the same identifier and date as {other}, and is kept out of the "+
+		"totals. Remove the one that is superseded.")
+	Superseded = warning("superseded", "This fund is there at a later date in {other}, so this one is kept out "+
+		"of the totals.")
+	supersedesFund = note("supersedes", "This fund is there at an earlier date in {other}, which is kept out of "+
+		"the totals.")
+)

@@ -1,0 +1,47 @@
+package collect
+
+import (
+	"slices"
+
+	"sponsorbook/workbook/internal/ooxml/sheet"
+)
+
+// selection is some of the returns, and the array condition that picks them out.
+type selection struct {
+	entries   []*entry
+	condition string
+}
+
+// where narrows a selection to the returns whose text in a column is a cell's.
+func (s *summary) where(from selection, heading string, equals sheet.Ref) selection {
+	c, cells := s.returns.find(heading)
+	wanted := equals.Cell().Text
+	return selection{
+		slices.DeleteFunc(slices.Clone(from.entries), func(e *entry) bool { return c.text(e) != wanted }),
+		from.condition + s.Formula("*({0}={1})", cells, equals),
+	}
+}
+
+func (s *summary) count(of selection, style sheet.Style) sheet.Cell {
+	return s.Calc(float64(len(of.entries)), style.As(sheet.Decimal0), "SUMPRODUCT(--"+of.condition+")")
+}
+
+// having narrows a selection to the returns with a figure in a column.
+func (s *summary) having(from selection, heading string) selection {
+	c, cells := s.returns.find(heading)
+	return selection{
+		slices.DeleteFunc(slices.Clone(from.entries), func(e *entry) bool { return c.figure(e) == nil }),
+		from.condition + s.Formula("*ISNUMBER({0})", cells),
+	}
+}
+
+func (s *summary) sum(of selection, heading string, style sheet.Style) sheet.Cell {
+	c, cells := s.returns.find(heading)
+	total := 0.0
+	for _, e := range of.entries {
+		if x := c.figure(e); x != nil {
+			total += *x
+		}
+	}
+	return s.Calc(total, style, "SUMPRODUCT(--"+of.condition+",{0})", cells)
+}
