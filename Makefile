@@ -3,7 +3,7 @@ APIDIFF := bin/apidiff
 RELEASED := 140ceae
 FUZZ := -run '^$$' -fuzztime 1m -fuzzminimizetime 1x -fuzz
 
-.PHONY: build test race lint api fuzz bench dist samples docs
+.PHONY: build test race lint api fuzz bench web dist lint-page samples docs
 
 build:
 	go build -o bin/ ./cmd/sponsorbook
@@ -20,9 +20,15 @@ lint: $(LINT)
 	go vet ./...
 	GOOS=windows go vet ./...
 	GOOS=darwin go vet ./...
-	GOOS=js GOARCH=wasm go build ./workbook
+	GOOS=js GOARCH=wasm go vet ./workbook ./cmd/page
 	$(LINT) run
 	GOOS=windows $(LINT) run
+	GOOS=js GOARCH=wasm $(LINT) run --tests=false ./cmd/page ./workbook/internal/batch
+
+# It needs: npm ci --prefix .ci
+lint-page:
+	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js cmd/page/script
+	.ci/node_modules/.bin/tsc --project cmd/page/script
 
 # The exported API of the latest release must stay compatible.
 api: $(APIDIFF)
@@ -46,6 +52,9 @@ fuzz:
 
 bench:
 	go run ./cmd/internal/bench
+
+web:
+	go run ./cmd/internal/dist -page dist
 
 dist:
 	go run ./cmd/internal/dist dist

@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/input"
@@ -25,9 +26,18 @@ type Book struct {
 	exercise *collect.Exercise
 }
 
+// MaxSize is that of the largest file that is opened, in bytes.
+const MaxSize = xlsx.MaxFileSize
+
+// ErrTooLarge is the error for a file over [MaxSize].
+var ErrTooLarge error = batch.TooLarge(MaxSize)
+
 // Open reads a workbook, or a register in CSV. The settings are "Label=value" texts,
 // which override its inputs. Mistakes in the inputs are findings, not errors.
 func Open(data []byte, settings ...string) (*Book, error) {
+	if len(data) > MaxSize {
+		return nil, ErrTooLarge
+	}
 	parsed, err := input.ParseSettings(settings)
 	if err != nil {
 		return nil, UsageError(err.Error())

@@ -14,6 +14,7 @@ import (
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -22,6 +23,9 @@ import (
 func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*Outcome)) error {
 	b.startSummary(nil)
 	b.valueAll(ctx, options, func(r *record.Record) {
+		if b.file != nil && (&graft.Host{Book: b.file}).Signed() {
+			r.Findings = append(r.Findings, input.NewFinding(signatureBroken, input.Location{}))
+		}
 		b.keep(r)
 		if each != nil {
 			each(newOutcome(r))

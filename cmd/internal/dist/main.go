@@ -1,15 +1,19 @@
-// Command dist builds the release archives and their checksums into a folder.
+// Command dist builds the page, the release archives and their checksums into a folder.
 // Run it from the project's root; it needs only Go.
 package main
 
 import (
 	"crypto/sha256"
+	"errors"
+	"flag"
 	"fmt"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
 
+	"sponsorbook/cmd/internal/notices"
+	"sponsorbook/cmd/internal/web"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
@@ -17,23 +21,31 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) != 2 {
-		log.Fatal("usage: dist FOLDER")
+	pageOnly := flag.Bool("page", false, "build the browser page alone")
+	flag.Parse()
+	if flag.NArg() != 1 {
+		log.Fatal("usage: dist [-page] FOLDER")
 	}
-	if err := release(os.Args[1]); err != nil {
+	if err := release(flag.Arg(0), *pageOnly); err != nil {
 		log.Fatal("dist: ", err)
 	}
 }
 
-func release(folder string) error {
+func release(folder string, pageOnly bool) error {
+	page, err := web.Build(".")
+	if err != nil {
+		return err
+	}
+	err = errors.Join(os.MkdirAll(folder, 0o777), os.WriteFile(filepath.Join(folder, web.FileName), page, 0o666))
+	if err != nil || pageOnly {
+		return err
+	}
 	common, err := companions()
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return err
-	}
-	var sums []byte
+	common = append(common, member{web.FileName, page, 0o644})
+	sums := fmt.Appendf(nil, "%x  %s\n", sha256.Sum256(page), web.FileName)
 	for _, system := range []string{"windows", "darwin", "linux"} {
 		for _, processor := range []string{"amd64", "arm64"} {
 			name, content, err := archive(folder, system, processor, common)
@@ -86,10 +98,15 @@ func archive(folder, system, processor string, common []member) (name string, co
 	if err := os.Remove(built); err != nil {
 		return "", nil, err
 	}
+	licences, err := notices.For(".", "./cmd/sponsorbook", system, processor)
+	if err != nil {
+		return "", nil, err
+	}
 	if system == "darwin" {
 		system = "macos"
 	}
 	name = "sponsorbook-" + workbook.Version + "-" + system + "-" + processor
-	content, err = pack(name, append([]member{{program, binary, 0o755}}, common...))
+	content, err = pack(name, append([]member{{program, binary, 0o755}, {"NOTICES.txt", []byte(licences), 0o644}},
+		common...))
 	return name + extension, content, err
 }

@@ -9,9 +9,9 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// waveSize blocks are run, then merged in order. That fixes the order of every
-// sum, and bounds the memory, whatever the number of paths or cores.
-const waveSize = 256
+// Each worker runs about so many blocks in a wave, and they are then merged in order.
+// That fixes the order of every sum, and bounds the memory, whatever the number of paths or cores.
+const blocksEach = 8
 
 // Run values every fund. It stops early only if the context ends.
 func Run(ctx context.Context, m *Model, s Settings) (*Outcome, error) {
@@ -25,6 +25,7 @@ func Run(ctx context.Context, m *Model, s Settings) (*Outcome, error) {
 	for k := range workers {
 		workers[k] = e.newBlock()
 	}
+	waveSize := blocksEach * len(workers)
 	total, wave := newTally(len(m.Funds)), make([]tally, min(waveSize, blocks))
 	for k := range wave {
 		wave[k] = newTally(len(m.Funds))

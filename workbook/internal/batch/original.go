@@ -43,8 +43,7 @@ func Read(path string, limit int64) (*Original, error) {
 	case info.IsDir():
 		return nil, fault.New("not-a-file", "This is a folder, not a file. Give a file's name.")
 	case info.Size() > limit:
-		return nil, fault.New("too-large", fmt.Sprintf("The file is over the limit of %d MB. Copy the input sheets "+
-			"into a workbook of their own.", limit>>20))
+		return nil, TooLarge(limit)
 	}
 	o := &Original{Data: make([]byte, info.Size()), path: resolved(path), named: path, info: info}
 	if _, err := io.ReadFull(f, o.Data); err != nil {
@@ -103,4 +102,10 @@ func (o *Original) checkUnchanged() error {
 		left = left[n:]
 	}
 	return nil
+}
+
+// TooLarge is the error for a file over the limit in bytes.
+func TooLarge(limit int64) *fault.Error {
+	return fault.New("too-large", fmt.Sprintf("The file is over the limit of %d MB. Copy the input sheets "+
+		"into a workbook of their own.", limit>>20))
 }

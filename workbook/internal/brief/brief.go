@@ -11,7 +11,8 @@ import (
 
 // Brief is the story of one valuation.
 type Brief struct {
-	Title, Subtitle string
+	// Subtitle names the units, for a medium whose figures have none. Dated does not.
+	Title, Subtitle, Dated string
 	// Line is the whole in a line, and Answer in a few sentences.
 	Line, Answer string
 	// Simulated is empty without a simulation.
@@ -26,6 +27,8 @@ type Brief struct {
 	Scenarios []Scenario
 	// Backing has a bar for each method, which reaches the provisions.
 	Backing Chart
+	// Sensitivities has what each variation leaves uncovered. It is empty with no shortfall.
+	Sensitivities Chart
 	// SupportLabel says what kind of support is valued.
 	SupportLabel string
 	// Basis must stand beside any figure that uses the default basis, and Bases beside those of several methods.
@@ -104,11 +107,13 @@ func New(valued *record.Record) *Brief {
 	if scheme.Units != valuation.Ones {
 		amounts += " " + string(scheme.Units)
 	}
+	const status = " The methods are from discussion papers, not current law."
+	date := "Sponsor support at " + scheme.ValuationDate.Format("2 January 2006") + "."
 	said := scheme.Say(r.Headline.SponsorSupport, r.Position.Shortfall)
 	b := &Brief{
-		Title: scheme.Name,
-		Subtitle: "Sponsor support at " + scheme.ValuationDate.Format("2 January 2006") + ". Amounts are in " +
-			amounts + ". The methods are from discussion papers, not current law.",
+		Title:    scheme.Name,
+		Subtitle: date + " Amounts are in " + amounts + "." + status, Dated: date + status,
+		Sensitivities: t.sensitivities(),
 		Line: fmt.Sprintf("%s: support %s (%s), shortfall %s, sponsor %s", scheme.Name,
 			said[0], r.Headline.Method, said[1],
 			r.Simplified.Pool.Strength),

@@ -56,3 +56,17 @@ func (t *teller) backing() Chart {
 	})
 	return chart
 }
+
+// sensitivities shows what is left uncovered: more support is bad news if the shortfall has grown.
+func (t *teller) sensitivities() Chart {
+	all := t.r.Simplified.Sensitivities
+	if !slices.ContainsFunc(all, func(v valuation.Sensitivity) bool { return v.Shortfall != 0 }) {
+		return Chart{}
+	}
+	names, values := []string{"As valued"}, []float64{max(0, -t.r.BalanceSheets[0].NetAssets)}
+	for _, v := range all {
+		names, values = append(names, v.Description), append(values, v.Uncovered)
+	}
+	return Chart{"What is left uncovered under other assumptions, on the simplified method", names,
+		[]Series{{"Left uncovered", Uncovered, values}}}
+}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
@@ -80,6 +81,20 @@ func (t *teller) advice(o *whatif.Outcome) string {
 	}
 	return text + " To restore it, the fund needs " + t.say(*o.Mitigation) + " in cash or contingent assets, from " +
 		"outside the sponsor."
+}
+
+// Changes says what a scenario's lines did to amounts and to market rates.
+func Changes(s *valuation.Scheme, o *whatif.Outcome) string {
+	var all []string
+	for k, line := range o.Lines {
+		if e := o.Effects[k]; line.Market == whatif.MarketRates {
+			all = append(all, fmt.Sprintf("Market rates move by %+.2f points.", 100*line.Value.Number))
+		} else if e.After != nil && line.Input.Kind == valuation.AmountKind {
+			said := s.Say(cmp.Or(e.Before, &valuation.Entry{}).Number, e.After.Number)
+			all = append(all, line.Label()+": from "+said[0]+" to "+said[1]+".")
+		}
+	}
+	return strings.Join(all, " ")
 }
 
 // Changed says in a sentence what a comparison found. The scheme is the later one.

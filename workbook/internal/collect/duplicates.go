@@ -82,3 +82,8 @@ var (
 	supersedesFund = note("supersedes", "This fund is there at an earlier date in {other}, which is kept out of "+
 		"the totals.")
 )
+
+// IsClash reports whether a finding is one of these.
+func IsClash(f input.Finding) bool {
+	return f.Code == duplicateFund.Code || f.Code == Superseded.Code || f.Code == supersedesFund.Code
+}

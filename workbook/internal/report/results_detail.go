@@ -2,9 +2,7 @@ package report
 
 import (
 	"math"
-	"slices"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -41,15 +39,14 @@ func (b *builder) methodsSection(p *layout.Page) {
 	p.Write(b.Brief.Bases, layout.Aside)
 }
 
-// sensitivitiesSection leads with what is left uncovered: more support is bad news if the shortfall has grown.
 func (b *builder) sensitivitiesSection(p *layout.Page) {
-	s := &b.Result.Simplified
-	if !slices.ContainsFunc(s.Sensitivities, func(v valuation.Sensitivity) bool { return v.Shortfall != 0 }) {
+	s, told := &b.Result.Simplified, &b.Brief.Sensitivities
+	if told.Series == nil {
 		return
 	}
-	p.Heading("What is left uncovered under other assumptions, on the simplified method")
+	p.Heading(told.Title)
 	p.Header("Assumption", "Uncovered", "Change", "Shortfall", "Support")
-	base := max(0, -b.Result.BalanceSheets[0].NetAssets)
+	base := told.Series[0].Values[0]
 	first := p.Line(sheet.Text("As valued", layout.Total), p.Calc(base, layout.Key.As(b.amount), "MAX(0,-{0})",
 		b.balance.at(netAssetsLine, 0)),
 		sheet.Cell{Style: layout.Figure}, p.Echo(b.position.shortfall, layout.Key),

@@ -1,0 +1,20 @@
+// Go's wasm_exec.js stands before the worker's script.
+declare class Go {
+  importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+// The engine sets this.
+declare function sponsorbook(
+  request: string,
+  files: Uint8Array[],
+  progress: (done: number) => void,
+): import("./protocol.js").Reply;
+
+// The builder fills these in.
+declare const WORKER_SOURCE: string;
+declare const MAX_FILE_SIZE: number;
+
+interface Uint8ArrayConstructor {
+  fromBase64?(text: string): Uint8Array<ArrayBuffer>;
+}

@@ -1,0 +1,57 @@
+package html
+
+import (
+	"fmt"
+	"slices"
+
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/collect"
+)
+
+// Summary is the conclusion of an exercise.
+func Summary(d *collect.Digest) string {
+	w := new(writer)
+	w.element("h2", "", d.Title)
+	w.element("p", "aside", fmt.Sprintf("%s, of which %d counted. The download has every figure, and what to "+
+		"follow up.", brief.Plural(d.Found, "return"), d.Counted))
+	w.element("p", "answer", d.Conclusion[0])
+	for _, paragraph := range d.Conclusion[1:] {
+		w.element("p", "lead", paragraph)
+	}
+	if len(d.Failures) > 0 {
+		w.section("", brief.Plural(len(d.Failures), "return")+" could not be valued", func() {
+			w.list("errors", d.Failures[:min(len(d.Failures), 20)])
+		})
+	}
+	chart := brief.Chart{Title: "Number of funds", Series: []brief.Series{{Name: "Funds", Part: brief.SponsorSupport}}}
+	for _, b := range d.Bands {
+		chart.Categories, chart.Series[0].Values = append(chart.Categories, b.Name), append(chart.Series[0].Values,
+			float64(b.Funds))
+	}
+	if slices.Max(chart.Series[0].Values) > 0 {
+		w.section("", "Members' security", func() {
+			w.bars(&chart, func(x float64) string { return valuation.Grouped(x, 0) })
+		})
+	}
+	for _, t := range d.Currencies {
+		title := "The funds whose members stand to lose most, in " + t.Currency + " millions"
+		w.section("", title, func() {
+			w.table(title, []string{"Fund", "Strength", "Shortfall", "Uncovered", "Expected loss", "Security"},
+				largest(t.Largest))
+		})
+	}
+	return w.String()
+}
+
+func largest(funds []collect.Fund) (rows [][]string) {
+	for _, f := range funds {
+		row := []string{f.Name, f.Strength.String(), valuation.Grouped(f.Shortfall, 2),
+			valuation.Grouped(f.Uncovered, 2), "n/a", "n/a"}
+		if f.Security != nil {
+			row[4], row[5] = valuation.Grouped(*f.Loss, 2), brief.Percentage(*f.Security)
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}

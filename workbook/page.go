@@ -1,0 +1,70 @@
+package workbook
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"slices"
+
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/html"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
+)
+
+// The page in a browser is built on these. Their markup has classes for its style
+// sheet, and may change from release to release.
+
+// HTML is the outcome's story, or its errors, as a fragment of a page.
+func (o *Outcome) HTML() string { return html.Return(cmp.Or(o.File, "The workbook"), o.record) }
+
+// WhatIfHTML values a scenario on a copy of the outcome's case, with no simulation,
+// and sets it beside the base. The error is [ErrNotValued] or the context's.
+func (o *Outcome) WhatIfHTML(ctx context.Context, s whatif.Scenario) (string, error) {
+	if o.Result == nil {
+		return "", ErrNotValued
+	}
+	r := &record.Record{Return: &input.Return{Case: *o.record.Return.Case.Clone()}, Result: o.Result}
+	c := &r.Return.Case
+	c.Simulation.Run = false
+	var err error
+	if c.Support.Headline == valuation.SimulationMethod {
+		c.Support.Headline = valuation.CashFlowMethod
+		if r.Result, err = valuation.Value(ctx, c, valuation.Options{}); err != nil {
+			return "", err
+		}
+	}
+	changed, err := whatif.Run(ctx, c, r.Result, s, valuation.Options{})
+	if err != nil {
+		return "", err
+	}
+	r.Scenarios = []*whatif.Outcome{changed}
+	return html.WhatIf(r), nil
+}
+
+// Failure is the outcome of a file that could not be opened.
+func Failure(file string, err error) *Outcome {
+	r := &record.Record{File: file}
+	r.Fail(err)
+	return newOutcome(r)
+}
+
+// Exercise sums up outcomes in memory, as [Batch.Collect] does files. Its zero value is ready to use.
+type Exercise struct{ summary collect.Exercise }
+
+// Add takes the next outcome, under the name in its File.
+func (x *Exercise) Add(o *Outcome) {
+	r := *o.record
+	// A register has already found its own duplicates, which are now found among all.
+	r.File, r.Findings = o.File, slices.DeleteFunc(slices.Clone(r.Findings), collect.IsClash)
+	x.summary.Version = Version
+	x.summary.Add(&r, &input.Assumptions{})
+}
+
+// Write writes the collected workbook.
+func (x *Exercise) Write(w io.Writer) error { return x.summary.Write(w, "") }
+
+// HTML is its conclusion, as a fragment of a page.
+func (x *Exercise) HTML() string { return html.Summary(x.summary.Digest()) }
