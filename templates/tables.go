@@ -94,6 +94,10 @@ func Tables(p *valuation.Parameters) []Table {
 			"Item", []string{"Exposure"}, []string{"At least", "Years"}, func(_, column int) Input {
 				return []Input{cell(Percentage, &p.LeastExposure), cell(Number, &p.RepaymentYears)}[column]
 			}),
+		table(valuation.FullSCRCorrelationsTable, "Our own. Inflation is added to the SCR first, and then longevity.",
+			"Item", []string{"Correlation"}, []string{"Inflation", "Longevity"}, func(_, column int) Input {
+				return cell(Number, []*float64{&p.InflationCorrelation, &p.LongevityCorrelation}[column])
+			}),
 	}
 }
 

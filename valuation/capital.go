@@ -3,7 +3,7 @@ package valuation
 import "math"
 
 // Capital is the solvency capital requirement (Turnbull 4, Nematrian 6).
-// Longevity and inflation are not stressed.
+
 type Capital struct {
 	// BalanceSheets is indexed by Stress. They count no guarantee or protection scheme.
 	BalanceSheets []BalanceSheet
@@ -15,6 +15,8 @@ type Capital struct {
 	WorkingRating, StressedRating Rating
 	// SCR is the sum of the charges less Diversification.
 	Diversification, SCR float64
+	// WithInflation adds the Inflation charge to the SCR, and FullSCR the Longevity charge to that (ours).
+	Inflation, Longevity, WithInflation, FullSCR float64
 	// Headroom is net assets less the SCR.
 	Headroom float64
 	// GrossSCR is that of the two market stresses with no support (ours).
@@ -26,11 +28,15 @@ type Capital struct {
 // deterministicSupport is the cash flow method's value in each world, before the maximum.
 func (c *Case) deterministicSupport(w *worlds) (support [stressCount]float64) {
 	for s := range w {
-		p := w[s].position
-		deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-c.certainContributions(p)))
-		support[s] = supportValue(w[s].recognised, p, exposure(w[s].defaults, deficits), c.Credit.Recovery)
+		support[s] = c.supportIn(&w[s])
 	}
 	return support
+}
+
+func (c *Case) supportIn(w *world) float64 {
+	p := w.position
+	deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-c.certainContributions(p)))
+	return supportValue(w.recognised, p, exposure(w.defaults, deficits), c.Credit.Recovery)
 }
 
 // capital holds the maximum support at its unstressed amount.
@@ -44,12 +50,14 @@ func (c *Case) capital(method Method, w *worlds, support [stressCount]float64, m
 		p := w[s].position
 		r.BalanceSheets[s] = newBalanceSheet(method, p, c.capped(support[s], maximum), 0, 0)
 		net[s] = max(0, r.BalanceSheets[Unstressed].NetAssets-r.BalanceSheets[s].NetAssets)
-
 	}
 	r.YieldCurve, r.RiskyAssets = max(net[RatesUp], net[RatesDown]), net[RiskyAssetsFall]
 	r.SponsorRating, r.CreditSpread = net[SponsorDowngraded], net[SpreadsWiden]
 	r.SCR = c.Parameters.aggregate([4]float64{r.YieldCurve, r.RiskyAssets, r.SponsorRating, r.CreditSpread})
 	r.Diversification = r.YieldCurve + r.RiskyAssets + r.SponsorRating + r.CreditSpread - r.SCR
+	r.Inflation, r.Longevity = net[InflationRises], net[LivesLengthen]
+	r.WithInflation = combined(r.SCR, r.Inflation, c.Parameters.InflationCorrelation)
+	r.FullSCR = combined(r.WithInflation, r.Longevity, c.Parameters.LongevityCorrelation)
 	r.Headroom = r.BalanceSheets[Unstressed].NetAssets - r.SCR
 	r.GrossSCR = c.grossSCR(w[Unstressed].position, w[RatesUp].position, w[RatesDown].position)
 	for _, d := range all {
@@ -68,6 +76,9 @@ func (p *Parameters) aggregate(charges [4]float64) float64 {
 	}
 	return math.Sqrt(max(0, variance))
 }
+
+// combined is sqrt(a² + b² + 2 ρ a b).
+func combined(a, b, correlation float64) float64 { return math.Sqrt(max(0, a*a+b*b+2*correlation*a*b)) }
 
 // concentrationFactor is the draft QIS charge for a single counterparty (Nematrian 6).
 func concentrationFactor(p float64) float64 {

@@ -152,6 +152,8 @@ type Risk struct {
 	// HedgeRatio, if given, replaces the bond: the assets follow that share of the liabilities' moves.
 	HedgeRatio      *float64
 	InflationLinked float64
+	// InflationShock is a rise in yearly inflation, and LongevityShock the rise in the provisions from longer lives.
+	InflationShock, LongevityShock float64
 }
 
 // SimulationSettings switch on and calibrate the simulation.
@@ -164,6 +166,12 @@ type SimulationSettings struct {
 	ShortVolatility, LongVolatility float64
 	ShortReversion, LongReversion   float64
 	RateShift                       float64
+	// ValuationCycle is the years between settings of the contribution; nil is 1.
+	ValuationCycle *float64
+	// The risky share moves to FinalRiskyShare, if that is given, over DeRiskingYears.
+	FinalRiskyShare, DeRiskingYears *float64
+	// BuyOutLevel, if given, is the funding ratio at which an insurer takes over.
+	BuyOutLevel *float64
 }
 
 // NewCase returns a case with every default and the built-in tables.

@@ -27,6 +27,8 @@ type Input struct {
 	copy func(to, from Holder)
 	// preset is the default, or nil.
 	preset *Entry
+	// pointer is true of a field that may be nil.
+	pointer bool
 }
 
 // Scope is what an input belongs to.
@@ -128,7 +130,7 @@ func (c *Case) Clone() *Case {
 // unshare gives each optional figure memory of its own.
 func unshare(h Holder, inputs []*Input) {
 	for _, in := range inputs {
-		if in.Kind.Numeric() && in.preset == nil {
+		if in.pointer {
 			if v, given := in.Get(h); given {
 				in.Set(h, v)
 			}

@@ -71,7 +71,7 @@ func figure[T float64 | int](g *group, label string, allowed Range, field func(H
 // optional is a figure whose absence means something other than zero.
 func optional(g *group, label string, allowed Range, field func(Holder) **float64) *Input {
 	return g.add(&Input{
-		Label: label, Kind: allowed.kind(), Range: allowed,
+		Label: label, Kind: allowed.kind(), Range: allowed, pointer: true,
 		copy: copier(field),
 		get:  func(h Holder) (Entry, bool) { return Entry{Number: orZero(*field(h))}, *field(h) != nil },
 		set:  func(h Holder, v Entry) { *field(h) = new(v.Number) },

@@ -339,7 +339,7 @@ var (
 		help("The period that capital must cover, for equivalent funding.")
 	InRiskPremium = figure(riskGroup, "Risk premium", interestRate,
 		func(h Holder) *float64 { return &h.Risk.Premium }).is(0.04).
-		help("The risky assets' expected return above the risk-free rate, in their stress.")
+		help("The risky assets' expected return above the risk-free rate, in their stress and the forecast.")
 	InBondTerm = figure(riskGroup, "Bond term", wholeYears,
 		func(h Holder) *int { return &h.Risk.BondTerm }).is(10).inYears().
 		help("The term of the bonds that the fund holds.")
@@ -353,6 +353,12 @@ var (
 	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
 		func(h Holder) *float64 { return &h.Risk.InflationLinked }).
 		help("The share of the benefits that rises with prices.")
+	InInflationShock = figure(riskGroup, "Inflation shock", Range{Max: 0.1, Percent: true},
+		func(h Holder) *float64 { return &h.Risk.InflationShock }).is(0.01).
+		help("The rise in yearly inflation in its stress.")
+	InLongevityShock = figure(riskGroup, "Longevity shock", Range{Max: 0.5, Percent: true},
+		func(h Holder) *float64 { return &h.Risk.LongevityShock }).is(0.07).
+		help("The rise in the provisions if members live longer. 7% is about a fifth off mortality.")
 )
 
 // The simulation.
@@ -387,6 +393,18 @@ var (
 	InRateShift = figure(simulationGroup, "Rate shift", interestRate,
 		func(h Holder) *float64 { return &h.Simulation.RateShift }).is(0.02).
 		help("How far below zero rates may go.")
+	InValuationCycle = optional(simulationGroup, "Valuation cycle", Range{Min: 1, Max: 5, Whole: true},
+		func(h Holder) **float64 { return &h.Simulation.ValuationCycle }).is(1).inYears().
+		help("How often the contribution is set afresh. It is at most any Affordable contribution.")
+	InFinalRiskyShare = optional(simulationGroup, "Final risky share", fraction,
+		func(h Holder) **float64 { return &h.Simulation.FinalRiskyShare }).
+		help("The risky asset share that the fund moves to, in equal yearly steps.")
+	InDeRiskingYears = optional(simulationGroup, "De-risking years", wholeYears,
+		func(h Holder) **float64 { return &h.Simulation.DeRiskingYears }).inYears().
+		help("How long that move takes.")
+	InBuyOutLevel = optional(simulationGroup, "Buy-out level", Range{Min: 1, Max: 2, Percent: true},
+		func(h Holder) **float64 { return &h.Simulation.BuyOutLevel }).
+		help("The funding ratio at which an insurer takes over the pensions, such as 105%.")
 )
 
 // A year of the cash flows.

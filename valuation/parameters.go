@@ -23,6 +23,9 @@ type Parameters struct {
 	// Correlations are between the yield curve, risky asset, sponsor rating and
 	// credit spread charges.
 	Correlations [4][4]float64
+	// InflationCorrelation is between the SCR and the inflation charge, and
+	// LongevityCorrelation between those two together and the longevity charge.
+	InflationCorrelation, LongevityCorrelation float64
 
 	// NetAssetsWeight, ProvisionWeight and CashFlowWeight make up the maximum support.
 	NetAssetsWeight, ProvisionWeight, CashFlowWeight float64
@@ -49,6 +52,7 @@ const (
 	RatingTransitionsTable            = "Rating transitions"
 	SpreadShocksTable                 = "Spread shocks"
 	CapitalCorrelationsTable          = "Capital correlations"
+	FullSCRCorrelationsTable          = "Full SCR correlations"
 	MaximumSupportWeightsTable        = "Maximum support weights"
 	FundingEdgesTable                 = "Funding edges"
 	DiscretionFactorsTable            = "Discretion factors"
@@ -112,6 +116,8 @@ func BuiltInParameters() Parameters {
 		SpreadShocks: [7]float64{0.009, 0.011, 0.014, 0.025, 0.045, 0.075, 0.075},
 		// Turnbull Table 20.
 		Correlations: [4][4]float64{{1, 0, 0, 0}, {0, 1, 0.7, 0.7}, {0, 0.7, 1, 0.8}, {0, 0.7, 0.8, 1}},
+		// Ours.
+		InflationCorrelation: 0, LongevityCorrelation: 0.25,
 		// EIOPA 17.
 		NetAssetsWeight: 0.5, ProvisionWeight: 1, CashFlowWeight: 0.33,
 		// The factors are all zero, as in the QIS (EIOPA 37). The edges are ours.

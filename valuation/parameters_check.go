@@ -38,6 +38,7 @@ func (p *Parameters) Check() Refusal {
 	}
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 1), positiveShare, p.LeastExposure)
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 2), Range{Min: 1, Max: longestPeriod}, p.RepaymentYears)
+	f.checkRow(FullSCRCorrelationsTable, 1, correlation, p.InflationCorrelation, p.LongevityCorrelation)
 	p.checkRateShocks(&f)
 	p.checkCorrelations(&f)
 	return Refusal(f)
@@ -120,7 +121,7 @@ func (p *Parameters) checkRateShocks(f *findings) {
 
 func (p *Parameters) checkCorrelations(f *findings) {
 	const table = CapitalCorrelationsTable
-	found, matrix := len(*f), mat.NewSymDense(len(p.Correlations), nil)
+	found := len(*f)
 	for i, row := range p.Correlations {
 		for j, x := range row {
 			switch at := cellOf(table, i+1, j+1); {
@@ -129,14 +130,21 @@ func (p *Parameters) checkCorrelations(f *findings) {
 				f.add(ownCorrelation, at)
 			case i > j && math.Abs(x-p.Correlations[j][i]) > 1e-12 && correlation.Contains(p.Correlations[j][i]):
 				f.add(lopsidedCorrelation, at)
-			case i == j:
-				matrix.SetSym(i, j, 1+1e-9) // lets perfect correlation through
-			default:
-				matrix.SetSym(i, j, x)
 			}
 		}
 	}
-	if len(*f) == found && !new(mat.Cholesky).Factorize(matrix) {
+	if len(*f) == found && !new(mat.Cholesky).Factorize(p.correlationMatrix()) {
 		f.add(impossibleCorrelations, cellOf(table, 1, 1))
 	}
+}
+
+func (p *Parameters) correlationMatrix() *mat.SymDense {
+	matrix := mat.NewSymDense(len(p.Correlations), nil)
+	for i, row := range p.Correlations {
+		for j, x := range row[:i] {
+			matrix.SetSym(i, j, x)
+		}
+		matrix.SetSym(i, i, 1+1e-9) // lets perfect correlation through
+	}
+	return matrix
 }

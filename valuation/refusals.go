@@ -192,6 +192,9 @@ func (c *Case) checkMethods(f *findings) {
 	if c.Credit.Basis == OwnBasis && !c.allows(OwnBasis) {
 		f.add(noOwnProbability, InOwnDefaultProbability.Place())
 	}
+	if c.Simulation.FinalRiskyShare != nil && c.Simulation.DeRiskingYears == nil {
+		f.add(noDeRiskingYears, InDeRiskingYears.Place())
+	}
 	if c.Recovery.Path == AgreedSchedule && !c.hasAgreedContributions() {
 		f.add(noSchedule, InDeficitPath.Place())
 	}

@@ -115,8 +115,11 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 		f.add(rateShiftRaised, InRateShift.Place(), fixed(100*s.RateShift, 2))
 	}
 	// Beyond this variance, a lognormal mean rests on paths too rare to be drawn.
-	if risk := c.Risk.RiskyShare * c.Risk.RiskyVolatility; c.Simulation.SurplusRefunded &&
-		risk*risk*float64(c.term()) > 4 {
+	variance := 0.0
+	for _, share := range c.riskyShares(len(s.Outcomes.Fates) - 1) {
+		variance += math.Pow(share*c.Risk.RiskyVolatility, 2)
+	}
+	if c.Simulation.SurplusRefunded && c.Simulation.BuyOutLevel == nil && variance > 4 {
 		f.add(simulationUnreliable, InSurplusRefunded.Place())
 	}
 	for _, test := range s.Tests {

@@ -40,6 +40,10 @@ type Simulation struct {
 	Fan     [][5]float64
 	Tests   []SimulationTest
 	Capital *Capital
+
+	// Outcomes and ValueAtRisk are real-world figures.
+	Outcomes    Outcomes
+	ValueAtRisk ValueAtRisk
 }
 
 // Bridge leads from the deterministic value on the same rule to the simulated one.
@@ -71,15 +75,11 @@ func (s *SimulationSettings) rates() simulation.Rates {
 	}
 }
 
-// The funds that are simulated: one for each stress, then these.
-const (
-	otherRuleFund = int(stressCount) + iota
-	independentFund
-)
-
-func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []debtor,
+func (c *Case) simulate(ctx context.Context, valued *Result, w *worlds, who *sponsors, all []debtor,
 	options Options) (*Simulation, error) {
-	out, err := simulation.Run(ctx, c.simulationModel(w), simulation.Settings{
+	model, funds := c.simulationModel(w)
+	c.addForecast(model, valued, w[Unstressed], who)
+	out, err := simulation.Run(ctx, model, simulation.Settings{
 		Paths: c.Simulation.Paths, Seed: uint64(c.Simulation.Seed), Workers: options.Workers,
 		Progress: options.Progress,
 	})
@@ -88,9 +88,10 @@ func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []d
 	}
 	r := &Simulation{
 		Paths: c.Simulation.Paths, Seed: c.Simulation.Seed,
-		ShareOfDeficit: Estimate(out.Values[Unstressed]), WhenExhausted: Estimate(out.Values[otherRuleFund]),
-		RateShift: out.Shift, Bridge: c.bridge(&w[Unstressed], out),
+		ShareOfDeficit: Estimate(out.Values[Unstressed]), WhenExhausted: Estimate(out.Values[funds.otherRule]),
+		RateShift: out.Shift, Bridge: c.bridge(&w[Unstressed], out, funds.independent),
 		TrappedSurplus: Estimate(out.Trapped), MeanTerm: out.MeanTerm, Unpaid: Estimate(out.Unpaid), Fan: out.Fan,
+		Outcomes: c.outcomes(model, &out.Outlook),
 	}
 	if c.Simulation.Rule == WhenExhausted {
 		r.ShareOfDeficit, r.WhenExhausted = r.WhenExhausted, r.ShareOfDeficit
@@ -99,14 +100,14 @@ func (c *Case) simulate(ctx context.Context, w *worlds, maximum float64, all []d
 		r.Tests = append(r.Tests, SimulationTest{test.Name, Estimate(test.Simulated), test.Expected, test.Passed})
 	}
 	var support [stressCount]float64
-	for s := range support {
-		support[s] = out.Values[s].Value
+	for s, fund := range funds.stressed {
+		support[s] = out.Values[fund].Value
 	}
-	r.Capital = c.capital(SimulationMethod, w, support, maximum, all)
-	return r, nil
+	r.Capital = c.capital(SimulationMethod, w, support, valued.CashFlow.Maximum.Total, all)
+	r.ValueAtRisk, err = c.newYearAhead(valued, w, all).valueAtRisk(ctx)
+	return r, err
 }
-
-func (c *Case) bridge(base *world, out *simulation.Outcome) Bridge {
+func (c *Case) bridge(base *world, out *simulation.Outcome, independentFund int) Bridge {
 	p, independent := base.position, out.Values[independentFund]
 	exposed := exposure(base.defaults, c.deficits(c.Simulation.Rule, p, p.Shortfall))
 	b := Bridge{Deterministic: supportValue(base.recognised, p, exposed, c.Credit.Recovery),
@@ -116,57 +117,4 @@ func (c *Case) bridge(base *world, out *simulation.Outcome) Bridge {
 	b.Gap = (b.Simulated.Value - b.Deterministic) / p.TechnicalProvisions
 	b.Adequate = math.Abs(b.Gap) <= 0.02
 	return b
-}
-
-// simulationModel shares a market or a credit model between the funds that a
-// stress leaves alike, so that each is simulated once.
-func (c *Case) simulationModel(w *worlds) *simulation.Model {
-	m := &simulation.Model{
-		Rates: c.Simulation.rates(), RiskyShare: c.Risk.RiskyShare, RiskyVolatility: c.Risk.RiskyVolatility,
-		BondTerm: c.Risk.BondTerm, BondCoupon: c.Risk.BondCoupon,
-		Recovery: c.Credit.Recovery, Refund: c.Simulation.SurplusRefunded, Limit: math.Inf(1),
-	}
-	if c.Support.Type == Limited {
-		m.Limit = *c.Support.Limit
-	}
-	chosen, other := 1/float64(c.Recovery.SpreadingYears), 0.0
-	if c.Simulation.Rule == WhenExhausted {
-		chosen, other = other, chosen
-	}
-	for s := range stressCount {
-		fund := simulation.Fund{Assets: w[s].position.Assets, DeficitShare: chosen, Factor: w[s].recognised}
-		if c.Support.Type == Limited {
-			fund.Factor = 1 // the limit caps each path instead
-		}
-		if s == Unstressed || s == RatesUp || s == RatesDown {
-			fund.Market, m.Markets = len(m.Markets), append(m.Markets, marketOf(w[s].position))
-		}
-		if s == Unstressed || s == SponsorDowngraded || s == SpreadsWiden {
-			fund.Credit, m.Credits = len(m.Credits), append(m.Credits, c.creditOf(&w[s]))
-		}
-		m.Funds = append(m.Funds, fund)
-	}
-	otherRule, independent := m.Funds[Unstressed], m.Funds[Unstressed]
-	otherRule.DeficitShare = other
-	independent.Credit, m.Credits = len(m.Credits), append(m.Credits,
-		simulation.Credit{Defaults: w[Unstressed].defaults})
-	m.Funds = append(m.Funds, otherRule, independent)
-	return m
-}
-
-// marketOf carries each benefit to the end of its year, as V(t) / DF(t).
-func marketOf(p *Position) simulation.Market {
-	benefits := make([]float64, len(p.Years))
-	for t, year := range p.Years {
-		benefits[t] = year.Scaled / year.DiscountFactor
-	}
-	return simulation.Market{Discount: p.curve, Benefits: benefits}
-}
-
-func (c *Case) creditOf(w *world) simulation.Credit {
-	credit := simulation.Credit{Defaults: w.defaults, Correlation: c.Risk.DefaultCorrelation}
-	if (c.Credit.Basis == TransitionBasis || c.Credit.Basis == SpreadBasis) && w.rating != Defaulted {
-		credit.Migration, credit.Rating = new(c.Parameters.migration()), int(w.rating-AAA)
-	}
-	return credit
 }

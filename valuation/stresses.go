@@ -9,7 +9,7 @@ import (
 // Stress is one of the states of the world in which capital is measured.
 type Stress int
 
-// The stresses (Turnbull 4.2).
+// The stresses (Turnbull 4.2). The shocks of the last two are ours.
 const (
 	Unstressed Stress = iota
 	RatesUp
@@ -17,6 +17,9 @@ const (
 	RiskyAssetsFall
 	SponsorDowngraded
 	SpreadsWiden
+	InflationRises
+	LivesLengthen
+
 	stressCount
 )
 
@@ -26,7 +29,7 @@ func (s Stress) String() string {
 		return ""
 	}
 	return [...]string{"No stress", "Interest rates rise", "Interest rates fall", "Risky assets fall",
-		"Sponsor is downgraded", "Credit spreads widen"}[s]
+		"Sponsor is downgraded", "Credit spreads widen", "Inflation rises", "Members live longer"}[s]
 }
 
 // world is what a stress leaves.
@@ -52,18 +55,36 @@ func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
 	w[RatesUp].position, w[RatesDown].position = new(c.afterRateMove(p, tables.ratesUp)),
 		new(c.afterRateMove(p, tables.ratesDown))
 	w[RiskyAssetsFall].position = new(p.withAssets(p.Assets * (1 - c.Risk.RiskyShare*c.riskyFall(p))))
+	if risk := &c.Risk; risk.InflationShock*risk.InflationLinked > 0 {
+		inflated := c.revalued(p, nil, c.shockedBenefits(p, risk.InflationShock, 0))
+		w[InflationRises].position = new(inflated.withAssets(p.Assets + c.matchingGain(p, &inflated)))
+	}
+	if c.Risk.LongevityShock > 0 {
+		longer := c.revalued(p, nil, c.shockedBenefits(p, 0, c.Risk.LongevityShock))
+		w[LivesLengthen].position = new(longer.withAssets(p.Assets))
+	}
 	w[SponsorDowngraded].rating = c.stressedRating(base.rating)
-	if riskFree := c.Credit.Basis == OwnBasis && *c.Credit.OwnProbability == 0; !riskFree {
-		w[SponsorDowngraded].defaults = blend(all, func(d debtor) defaultCurve { return c.downgraded(d, p.term()) })
+	if !c.riskFreeSponsor() {
+		w[SponsorDowngraded].defaults = blend(all, func(d debtor) defaultCurve {
+			return c.downgraded(d, c.stressedRating(d.workingRating()), true, p.term())
+		})
 		w[SpreadsWiden].defaults = blend(all, func(d debtor) defaultCurve {
-			rise := tables.SpreadShocks[d.workingRating()-1] / (1 - c.Credit.BondRecovery)
-			return c.defaults(c.Credit.Basis, d, p.term()).raised(rise)
+			return c.defaults(c.Credit.Basis, d, p.term()).raised(c.spreadRise(d))
 		})
 	}
 	for s := range w {
 		w[s].recognised = c.recognisedShare(w[s].position.Shortfall, w[s].position.FundingRatio, strength)
 	}
 	return &w
+}
+
+func (c *Case) riskFreeSponsor() bool {
+	return c.Credit.Basis == OwnBasis && *c.Credit.OwnProbability == 0
+}
+
+// spreadRise is what wider spreads add to each year's default probability.
+func (c *Case) spreadRise(d debtor) float64 {
+	return c.Parameters.SpreadShocks[d.workingRating()-1] / (1 - c.Credit.BondRecovery)
 }
 
 func (p *Parameters) ratesUp(year int, spot float64) float64 {
@@ -93,25 +114,31 @@ func (c *Case) riskyFall(p *Position) float64 {
 // stressedRating counts up the transition row from default until the total
 // reaches 1 - confidence (Turnbull 4.2.3).
 func (c *Case) stressedRating(from Rating) Rating {
-	row, total := c.Parameters.migration()[from-1], 0.0
+	rows := c.Parameters.migration()
+	return ratingAt(&rows[from-1], 1-c.Risk.Confidence)
+}
+
+func ratingAt(row *[ratingCount + 1]float64, chance float64) Rating {
+	total := 0.0
 	for to := Defaulted; to > AAA; to-- {
 		total += row[to-1]
-		if total >= 1-c.Risk.Confidence {
+		if total >= chance {
 			return to
 		}
 	}
 	return AAA
 }
 
-func (c *Case) downgraded(d debtor, years int) defaultCurve {
+// downgraded is the default curve at a lower rating. Only a severe fall takes the typed spread after downgrade.
+func (c *Case) downgraded(d debtor, to Rating, severe bool, years int) defaultCurve {
 	basis, from := c.Credit.Basis, d.workingRating()
-	to := c.stressedRating(from)
+
 	switch {
 	case to == Defaulted:
 		return constantDefaults(1, years)
 	case basis == StrengthBasis:
 		d.strength = d.strength.weakened(int(to.strength() - from.strength()))
-	case basis == SpreadBasis && c.Credit.SpreadAfterDowngrade != nil:
+	case basis == SpreadBasis && severe && c.Credit.SpreadAfterDowngrade != nil:
 		return constantDefaults(*c.Credit.SpreadAfterDowngrade/(1-c.Credit.BondRecovery), years)
 	case basis == SpreadBasis || basis == OwnBasis || basis == AdjustedBasis:
 		p := &c.Parameters.StrengthProbability

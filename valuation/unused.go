@@ -67,6 +67,10 @@ func (c *Case) reviewIdle(f *findings, r *Result, typed func(*Input) bool) {
 			f.add(needsSimulation, in.Place(), in.Label)
 		case !runs:
 			f.add(needsCashFlows, in.Place(), in.Label)
+		case in == InDeRiskingYears && c.Simulation.FinalRiskyShare == nil:
+			f.add(deRiskingUnused, in.Place())
+		case (in == InBondTerm || in == InBondCoupon) && c.Risk.HedgeRatio != nil:
+			f.add(bondUnused, in.Place(), in.Label)
 		case (in == InDefaultBasis || in == InDeficitPath) && c.Support.Headline == SimplifiedMethod:
 			f.add(besideSimplified, in.Place(), in.Label)
 		}

@@ -51,23 +51,24 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 		r.ClosedForm = c.closedForm(p, all)
 	}
 	grossSCR := c.Support.GrossSCR
+	var w *worlds
 	if p.Years != nil {
-		w := c.stressed(p, all, stages.Pool.Strength)
+		w = c.stressed(p, all, stages.Pool.Strength)
 		r.CashFlow = c.cashFlow(p, who, stages, w[Unstressed].defaults)
 		r.Capital = c.capital(CashFlowMethod, w, c.deterministicSupport(w), r.CashFlow.Maximum.Total, all)
 		if grossSCR == nil {
 			grossSCR = &r.Capital.GrossSCR
-		}
-		if c.simulates() {
-			if r.Simulation, err = c.simulate(ctx, w, r.CashFlow.Maximum.Total, all, options); err != nil {
-				return nil, err
-			}
 		}
 	}
 	if grossSCR != nil {
 		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
 	}
 	r.Members = c.members(p, who, stages, orZero(grossSCR))
+	if w != nil && c.simulates() {
+		if r.Simulation, err = c.simulate(ctx, r, w, who, all, options); err != nil {
+			return nil, err
+		}
+	}
 	c.balanceSheets(r)
 	if !r.finite() {
 		return nil, Refusal{overflow.At(Place{})}

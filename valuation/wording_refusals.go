@@ -61,6 +61,8 @@ var (
 		"sponsor has none.")
 	noLimit = refusal("missing-input", "Support limit is blank although the support is limited. "+
 		"Give the most that the sponsor must pay.")
+	noDeRiskingYears = refusal("missing-input", "De-risking years is blank although there is a Final risky share. "+
+		"Give the years that the move takes.")
 	badOverride = refusal("not-a-choice", "Strength override is not one of the six strengths. "+
 		"Choose one, or leave it blank.")
 	noReason = refusal("missing-input", "Override reason is blank although the strength is "+

@@ -71,6 +71,8 @@ var (
 	riskFreeUnused = note("input-unused", "Risk-free rate is not used: it serves only to revalue the provisions "+
 		"when there is no curve.")
 	realisationUnused = note("input-unused", "Realisation rate is not used: Sponsor total assets is blank.")
+	deRiskingUnused   = note("input-unused", "De-risking years is not used: Final risky share is blank.")
+	bondUnused        = note("input-unused", "{label} is not used: a Hedge ratio replaces the bonds.")
 	needsCashFlows    = note("input-unused", "{label} is not used: it needs cash flows, or a Duration from 2 to 40.")
 	needsSimulation   = note("input-unused", "{label} is not used: the simulation is not run.")
 	besideSimplified  = note("input-unused", "{label} does not move the headline, which is on the simplified "+

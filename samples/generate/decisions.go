@@ -10,6 +10,7 @@ import (
 func decisions() []sample {
 	return []sample{
 		filledIn("workbooks/takeover.xlsx", takeover, takeoverScenarios()...),
+		filledIn("workbooks/buy-out.xlsx", buyOut),
 		filledIn("compare/2024.xlsx", yearEarlier), filledIn("compare/2025.xlsx", yearLater),
 	}
 }
@@ -50,6 +51,21 @@ func takeoverScenarios() []whatif.Scenario {
 		{Name: "Debt, then a crash", Lines: append(slices.Clone(debt), move(whatif.MarketRates, -0.01),
 			move(whatif.RiskyAssets, -0.3))},
 	}
+}
+
+// buyOut is hedged and in surplus, and sells its risky assets as it nears an insurer's price.
+func buyOut() v.Case {
+	c := newFund("Calloway Instruments Pension Scheme", "EX-0009", "GB", "GBP", v.Millions)
+	c.Assets.Financial = 515
+	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(500.0), new(0.042),
+		new(13.0)
+	c.Sponsor = v.Sponsor{Name: "Calloway Instruments", EBITDA: 38, NetAssets: 190, Interest: new(7.0)}
+	c.Support.AffordableContribution = new(8.0)
+	c.Risk.RiskyShare, c.Risk.HedgeRatio, c.Risk.InflationLinked = 0.25, new(0.9), 0.7
+	s := &c.Simulation
+	s.Run, s.ValuationCycle, s.FinalRiskyShare, s.DeRiskingYears, s.BuyOutLevel = true, new(3.0), new(0.1),
+		new(8.0), new(1.1)
+	return c
 }
 
 // yearEarlier is in thousands, as the fund then reported.

@@ -163,9 +163,9 @@ func theSimulation(v *visit) {
 	v.press("#cancel")
 	v.sees("#moved", "stays at")
 
-	const path = root + "/samples/workbooks/simulation.xlsx"
+	const path = root + "/samples/workbooks/buy-out.xlsx"
 	v.choose(path)
-	v.sees("#brief", "Meridian")
+	v.sees("#brief", "The chance of a buy-out is")
 	v.agrees(path)
 	v.review("simulation")
 	v.upToDate(v.download("#download"))

@@ -103,7 +103,10 @@ part("form").onsubmit = (event) => {
   shown = undefined;
   void value(formRequest());
 };
-part("simulate").onclick = () => shown && value({ ...shown, simulate: true });
+part("simulate").onclick = async () => {
+  if (shown) await value({ ...shown, simulate: true });
+  document.querySelector(".outlook")?.scrollIntoView();
+};
 part("cancel").onclick = () => {
   engine.cancel();
   // The engine has forgotten the answer on show, so it is worked out again.

@@ -39,9 +39,14 @@ type draw struct {
 
 // marketPath is one market on one path.
 type marketPath struct {
-	deflator float64
+	// deflator discounts to today, and discount over the year just ended.
+	deflator, discount float64
+
 	// bond and growth are the year's discounted growth of the bond and of the fund.
 	bond, growth float64
+	// hedge is what the hedge pays.
+	hedge float64
+
 	// opening and closing are the liabilities before and after the year's benefit.
 	opening, benefit, closing float64
 }
@@ -66,6 +71,7 @@ type block struct {
 	creditPaths [][blockSize]creditPath
 	fundPaths   [][blockSize]fundPath
 	runOff      runOff
+	forecast    forecast
 	tests       testPaths
 }
 
@@ -77,6 +83,7 @@ func (e *engine) newBlock() *block {
 		creditPaths: make([][blockSize]creditPath, len(e.Credits)),
 		fundPaths:   make([][blockSize]fundPath, len(e.Funds)),
 		runOff:      runOff{fan: newFan(e.markets[0])},
+		forecast:    forecast{fan: newFan(e.markets[0]), fates: make([]Fate, e.years()+1)},
 	}
 }
 
@@ -94,6 +101,7 @@ func (b *block) run(seed, stream uint64, paths int) {
 	b.draws = b.draws[:paths]
 	b.start()
 	for t := 1; t <= b.years(); t++ {
+		rules := b.rules(t)
 		b.drawYear()
 		for k, market := range b.markets {
 			b.moveMarket(market, t, &b.marketPaths[k])
@@ -102,9 +110,10 @@ func (b *block) run(seed, stream uint64, paths int) {
 			b.moveCredit(credit, t, &b.creditPaths[k])
 		}
 		for k := range b.Funds {
-			b.moveFund(&b.Funds[k], &b.fundPaths[k])
+			b.moveFund(&b.Funds[k], &rules, &b.fundPaths[k])
 		}
-		b.moveRunOff(t)
+		b.moveRunOff(t, &rules)
+		b.moveForecast(t, &rules)
 		b.moveTests(t)
 	}
 	for k := range b.Funds {
@@ -126,7 +135,8 @@ func (b *block) start() {
 			b.fundPaths[k][i] = fundPath{assets: b.Funds[k].Assets}
 		}
 		b.runOff.paths[i] = runOffPath{assets: b.Funds[0].Assets, fate: b.random.Float64()}
-		b.tests[i] = testPath{risky: 1, bond: 1}
+		b.forecast.paths[i] = forecastPath{assets: b.Funds[0].Assets}
+		b.tests[i] = testPath{risky: 1, bond: 1, assets: b.Funds[0].Assets}
 	}
 }
 
@@ -147,14 +157,20 @@ func (b *block) drawYear() {
 
 func (b *block) moveMarket(market *pricedMarket, t int, paths *[blockSize]marketPath) {
 	before, after := market.quotes[t-1], market.quotes[t]
-	benefit, risky := market.Benefits[t], b.RiskyShare
+	benefit, risky := market.Benefits[t], b.RiskyShares[t]
+	bonds, cash, hedged := 1-risky, 0.0, 0.0
+	if b.Hedge != nil {
+		bonds, cash, hedged = 0, 1-risky, *b.Hedge
+	}
 	for i := range b.draws {
 		d, p := &b.draws[i], &paths[i]
 		from, to := &before[d.from], &after[d.to]
-		p.deflator *= from.discount
+		p.deflator, p.discount = p.deflator*from.discount, from.discount
 		p.bond = to.bond * from.perForward
-		p.growth = risky*d.risky + (1-risky)*p.bond
+		p.growth = risky*d.risky + bonds*p.bond + cash
 		p.opening, p.benefit, p.closing = p.closing, p.deflator*benefit, p.deflator*to.owed
+		p.hedge = hedged * (p.closing + p.benefit - p.opening)
+
 	}
 }
 

@@ -7,7 +7,9 @@ const controls = 5
 
 // fundPath is one fund on one path, run as if the sponsor survives.
 type fundPath struct {
-	assets, paid float64
+	assets, paid, regular float64
+	// closed is true once the fund has been bought out.
+	closed bool
 	// value is the payments so far, weighted over the year of default.
 	value float64
 	// hedges are sums of yearly surprises, each weighted by what was known a
@@ -15,17 +17,7 @@ type fundPath struct {
 	hedges [controls]float64
 }
 
-// positive is max(0, x) without a branch.
-func positive(x float64) float64 { return (x + math.Abs(x)) / 2 }
-
-// contribution is what a surviving sponsor pays: what the benefit needs, or its
-// share of the deficit if that is more.
-func contribution(assets, benefit, deficit, share float64) float64 {
-	planned := share * deficit
-	return planned + positive(benefit-assets-planned)
-}
-
-func (b *block) moveFund(f *Fund, paths *[blockSize]fundPath) {
+func (b *block) moveFund(f *Fund, r *rules, paths *[blockSize]fundPath) {
 	markets, credits := &b.marketPaths[f.Market], &b.creditPaths[f.Credit]
 	recovery, limit, share := b.Recovery, b.Limit, f.DeficitShare
 	// Only a refund lets the sponsor gain from a large surplus, so only then does a hedge reach there.
@@ -35,7 +27,10 @@ func (b *block) moveFund(f *Fund, paths *[blockSize]fundPath) {
 	}
 	for i := range paths[:len(b.draws)] {
 		p, m, c := &paths[i], &markets[i], &credits[i]
-		assets := p.assets * m.growth
+		if p.closed {
+			continue
+		}
+		assets := p.assets*m.growth + m.hedge
 		gap, gapBefore := m.closing+m.benefit-assets, m.opening-p.assets
 		deficit := positive(gap)
 
@@ -49,14 +44,15 @@ func (b *block) moveFund(f *Fund, paths *[blockSize]fundPath) {
 		p.hedges[3] += c.news * positive(gapBefore)
 		p.hedges[4] += c.news * m.opening * reliance
 
-		onDefault := p.paid + recovery*deficit
-		if onDefault > limit {
-			onDefault = limit
-		}
-		p.value += c.fails * onDefault
-		pay := contribution(assets, m.benefit, deficit, share)
+		p.value += c.fails * lesser(p.paid+recovery*deficit, limit)
+		p.regular = r.regular(p.regular, share*deficit, m)
+		pay := contribution(assets, m.benefit, deficit, p.regular)
 		p.paid += pay
 		p.assets = assets + pay - m.benefit
+		if r.buysOut(p.assets, m) {
+			p.value += c.alive * lesser(p.paid-refunded*(p.assets-r.buyOut*m.closing), limit)
+			p.closed = true
+		}
 	}
 }
 
@@ -67,6 +63,9 @@ func (b *block) closeFund(f *Fund, paths *[blockSize]fundPath) {
 		if b.Refund {
 			p.paid -= p.assets
 		}
-		p.value = f.Factor * (p.value + b.creditPaths[f.Credit][i].alive*min(b.Limit, p.paid))
+		if !p.closed {
+			p.value += b.creditPaths[f.Credit][i].alive * min(b.Limit, p.paid)
+		}
+		p.value *= f.Factor
 	}
 }

@@ -10,6 +10,7 @@ const (
 	riskyTest = iota
 	bondTest
 	liabilityTest
+	assetsTest
 	curveTest
 	survivalTest
 	lastCurveTest
@@ -18,8 +19,9 @@ const (
 )
 
 type testPath struct {
-	risky, bond, benefits float64
-	observed              [testCount]float64
+	// assets are the fund's, with no payments in or out.
+	risky, bond, benefits, assets float64
+	observed                      [testCount]float64
 }
 
 type testPaths [blockSize]testPath
@@ -37,9 +39,10 @@ func (b *block) moveTests(t int) {
 			p.risky *= b.draws[i].risky
 			p.bond *= m.bond
 			p.benefits += m.benefit
+			p.assets = p.assets*m.growth + m.hedge
 			p.observed = [testCount]float64{
 				riskyTest: p.risky, bondTest: p.bond, liabilityTest: p.benefits + m.closing, curveTest: m.deflator,
-				survivalTest: alive,
+				survivalTest: alive, assetsTest: p.assets,
 			}
 		}
 		p.observed[lastCurveTest], p.observed[lastSurvivalTest] = m.deflator, alive
@@ -66,6 +69,9 @@ func (e *engine) judge(observed *[testCount]moments) []Test {
 	add(riskyTest, "Discounted risky asset", early, 1, 1)
 	add(bondTest, "Discounted rolling bond", early, 1, 1)
 	add(liabilityTest, "Discounted liabilities", early, liabilities, 1)
+	if e.Hedge != nil {
+		add(assetsTest, "Discounted assets with the hedge", early, liabilities, e.Funds[0].Assets/liabilities)
+	}
 	add(curveTest, "Discount factor", early, 1, market.Discount[early])
 	add(survivalTest, "Sponsor's survival", early, 1, survival[early])
 	if last > early {

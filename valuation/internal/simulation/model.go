@@ -10,11 +10,12 @@ package simulation
 
 // Model is the set of funds to value and what they have in common.
 type Model struct {
-	Rates                       Rates
-	RiskyShare, RiskyVolatility float64
-	BondTerm                    int
-	BondCoupon                  float64
-	Recovery                    float64
+	Management
+	Rates           Rates
+	RiskyVolatility float64
+	BondTerm        int
+	BondCoupon      float64
+	Recovery        float64
 	// Refund returns what is left after the last benefit to a surviving sponsor.
 	Refund bool
 	// Limit caps each path's discounted payments; +Inf is no limit.
@@ -22,7 +23,30 @@ type Model struct {
 	Markets []Market
 	Credits []Credit
 	// Funds[0] must use the first market and credit. The diagnostics follow it.
-	Funds []Fund
+	Funds    []Fund
+	Forecast Forecast
+}
+
+// Management is how the fund is run (Turnbull 2.4; the formulas are ours).
+type Management struct {
+	// RiskyShares is by year from 1.
+	RiskyShares []float64
+	// Hedge, if set, is the share of the liabilities' surprises that the assets follow. Cash then replaces the bond.
+	Hedge *float64
+	// Cycle is the years between settings of the regular contribution, and Affordable, if set, its cap.
+	Cycle      int
+	Affordable *float64
+	// BuyOut is the funding ratio at which a path ends; 0 is never.
+	BuyOut float64
+}
+
+// Forecast runs the first fund again under real-world returns, with unlimited support.
+type Forecast struct {
+	Credit int
+	// Premium is added to the risky asset's log return.
+	Premium, Recovery float64
+	// Material is the loss to members above which it counts as one.
+	Material float64
 }
 
 // Market is a discount curve and the year-end benefits valued on it. Both are
@@ -82,6 +106,21 @@ type Outcome struct {
 	MeanTerm        float64
 	Fan             [][5]float64
 	Tests           []Test
+	Outlook         Outlook
+}
+
+// Outlook is what the forecast finds.
+type Outlook struct {
+	// Loss is members' loss, Lost the chance of a material one, and BoughtOut that of a buy-out.
+	Loss, Lost, BoughtOut Estimate
+	// Fates and Fan are by year from 0.
+	Fates []Fate
+	Fan   [][5]float64
+}
+
+// Fate holds the chances that the fund has been bought out, or its sponsor has failed.
+type Fate struct {
+	BoughtOut, Failed float64
 }
 
 // Test sets a simulated mean against its known value.

@@ -26,9 +26,9 @@ func Run(ctx context.Context, m *Model, s Settings) (*Outcome, error) {
 		workers[k] = e.newBlock()
 	}
 	waveSize := blocksEach * len(workers)
-	total, wave := newTally(len(m.Funds)), make([]tally, min(waveSize, blocks))
+	total, wave := newTally(m), make([]tally, min(waveSize, blocks))
 	for k := range wave {
-		wave[k] = newTally(len(m.Funds))
+		wave[k] = newTally(m)
 	}
 	for first := 0; first < blocks; first += waveSize {
 		wave = wave[:min(waveSize, blocks-first)]
@@ -48,8 +48,9 @@ func Run(ctx context.Context, m *Model, s Settings) (*Outcome, error) {
 	}
 	for _, b := range workers[1:] {
 		workers[0].runOff.fan.add(b.runOff.fan)
+		workers[0].forecast.fan.add(b.forecast.fan)
 	}
-	return e.outcome(&total, workers[0].runOff.fan), nil
+	return e.outcome(&total, workers[0]), nil
 }
 
 // share hands the jobs to whichever worker is free.
@@ -73,7 +74,8 @@ func share(ctx context.Context, workers []*block, jobs int, do func(b *block, jo
 	return group.Wait()
 }
 
-func (e *engine) outcome(total *tally, counts fan) *Outcome {
+// outcome takes the fans from the block that has summed them.
+func (e *engine) outcome(total *tally, counts *block) *Outcome {
 	out := &Outcome{Trapped: total.trapped.estimate(), Unpaid: total.unpaid.estimate(),
 		Tests: e.judge(&total.tests), Shift: e.Rates.Shift}
 	for f := range e.Funds {
@@ -86,6 +88,13 @@ func (e *engine) outcome(total *tally, counts fan) *Outcome {
 	if total.paid.mean > 0 {
 		out.MeanTerm = total.weighted.mean / total.paid.mean
 	}
-	out.Fan = counts.percentiles(e.Funds[0].Assets/e.markets[0].quotes[0][e.lattice.root()].owed, int(total.paid.count))
+	funding, paths := e.Funds[0].Assets/e.markets[0].quotes[0][e.lattice.root()].owed, total.paid.count
+	out.Fan = counts.runOff.fan.percentiles(funding, int(paths))
+	out.Outlook = Outlook{Loss: total.loss.estimate(), Lost: total.lost.estimate(),
+		BoughtOut: total.boughtOut.estimate(),
+		Fan:       counts.forecast.fan.percentiles(funding, int(paths))}
+	for _, f := range total.fates {
+		out.Outlook.Fates = append(out.Outlook.Fates, Fate{f.BoughtOut / paths, f.Failed / paths})
+	}
 	return out
 }

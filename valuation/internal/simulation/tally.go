@@ -24,10 +24,13 @@ type tally struct {
 	values, gaps                    []moments
 	trapped, unpaid, paid, weighted moments
 	tests                           [testCount]moments
+	loss, lost, boughtOut           moments
+	fates                           []Fate
 }
 
-func newTally(funds int) tally {
-	return tally{values: make([]moments, funds), gaps: make([]moments, funds)}
+func newTally(m *Model) tally {
+	return tally{values: make([]moments, len(m.Funds)), gaps: make([]moments, len(m.Funds)),
+		fates: make([]Fate, m.years()+1)}
 }
 
 // record replaces the tally with the block's paths.
@@ -54,6 +57,10 @@ func (t *tally) record(b *block, w []weights) {
 	t.unpaid = measure(func(i int) float64 { return b.runOff.paths[i].unpaid })
 	t.paid = measure(func(i int) float64 { return b.runOff.paths[i].paid })
 	t.weighted = measure(func(i int) float64 { return b.runOff.paths[i].weighted })
+	t.loss = measure(func(i int) float64 { return b.forecast.paths[i].loss })
+	t.lost = measure(func(i int) float64 { return b.forecast.paths[i].lost })
+	t.boughtOut = measure(func(i int) float64 { return b.forecast.paths[i].boughtOut })
+	copy(t.fates, b.forecast.fates)
 	for k := range t.tests {
 		t.tests[k] = measure(func(i int) float64 { return b.tests[i].observed[k] })
 	}
@@ -66,6 +73,13 @@ func (t *tally) merge(other *tally) {
 	}
 	t.trapped.merge(other.trapped)
 	t.unpaid.merge(other.unpaid)
+	t.loss.merge(other.loss)
+	t.lost.merge(other.lost)
+	t.boughtOut.merge(other.boughtOut)
+	for year, f := range other.fates {
+		t.fates[year].BoughtOut += f.BoughtOut
+		t.fates[year].Failed += f.Failed
+	}
 	t.paid.merge(other.paid)
 	t.weighted.merge(other.weighted)
 	for k := range t.tests {

@@ -17,6 +17,9 @@ type Brief struct {
 	Line, Answer string
 	// Simulated is empty without a simulation.
 	Simulated string
+	// Outlook is nil without one.
+	Outlook *Outlook
+
 	// Cautions are the warnings to read with the answer, and MoreWarnings counts the rest.
 	Cautions     []string
 	MoreWarnings int
@@ -63,6 +66,9 @@ const (
 	AdjustedStrength
 	IncomeCover
 	AssetCover
+	LossProbability
+	ForecastLoss
+	BuyOutProbability
 )
 
 // Chart is some series over the same categories.
@@ -119,7 +125,7 @@ func New(valued *record.Record) *Brief {
 			r.Simplified.Pool.Strength),
 		Answer: t.sentence(), Key: t.keyFigures(), Backing: t.backing(),
 		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
-		SupportLabel: t.supportLabel(), Basis: t.basisWords(), Bases: t.basesWords(),
+		SupportLabel: t.supportLabel(), Basis: t.basisWords(), Bases: t.basesWords(), Outlook: t.outlook(),
 	}
 	b.Cautions, b.MoreWarnings = cautions(valued.Findings)
 	b.Scenarios = t.scenarios(valued.Scenarios)
@@ -137,7 +143,7 @@ func (b *Brief) Lines(short bool) []string {
 	}
 	lines := []string{b.Line, b.ForMembers}
 	if b.Simulated != "" {
-		lines = append(lines, b.Simulated)
+		lines = append(lines, b.Outlook.Summary, b.Simulated)
 	}
 	for _, s := range b.Scenarios[min(1, len(b.Scenarios)):] {
 		lines = append(lines, s.Name+": "+s.Advice)

@@ -34,6 +34,9 @@ func Return(name string, r *record.Record) string {
 		w.element("p", "aside", b.Bases)
 	})
 	w.section("", "What it rests on", func() { w.element("p", "", b.RestsOn) })
+	if b.Outlook != nil {
+		w.outlook(b.Outlook, money)
+	}
 	if len(b.Scenarios) > 0 {
 		w.section("later", "The workbook's scenarios", func() {
 			w.scenarios(b.Scenarios, scheme)

@@ -121,6 +121,7 @@ func capitalOf(c *valuation.Capital) *capital {
 		CreditSpread:   c.CreditSpread,
 		StressedRating: c.StressedRating.String(), Diversification: c.Diversification, SCR: c.SCR,
 		GrossSCR: c.GrossSCR, Concentration: c.Concentration,
+		Inflation: c.Inflation, Longevity: c.Longevity, FullSCR: c.FullSCR,
 	}
 }
 
@@ -134,7 +135,9 @@ func simulationOf(s *valuation.Simulation) *simulation {
 		DeterministicValue: s.Bridge.Deterministic, OptionValue: estimate(s.Bridge.OptionValue),
 		WrongWayRisk:   estimate(s.Bridge.WrongWay),
 		TrappedSurplus: estimate(s.TrappedSurplus), UnpaidProbability: estimate(s.Unpaid), MeanTerm: s.MeanTerm,
-		Capital: capitalOf(s.Capital),
+		Capital: capitalOf(s.Capital), ValueAtRisk: estimate(s.ValueAtRisk.Estimate),
+		Outcomes: outcomes{estimate(s.Outcomes.LossProbability), estimate(s.Outcomes.ExpectedLoss),
+			(*estimate)(s.Outcomes.BuyOutProbability)},
 	}
 }
 

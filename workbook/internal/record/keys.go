@@ -127,6 +127,9 @@ type capital struct {
 	SCR             float64 `json:"scr"`
 	GrossSCR        float64 `json:"gross_scr"`
 	Concentration   float64 `json:"concentration"`
+	Inflation       float64 `json:"inflation" csv:"late"`
+	Longevity       float64 `json:"longevity" csv:"late"`
+	FullSCR         float64 `json:"full_scr" csv:"late"`
 }
 
 type balanceSheet struct {
@@ -154,6 +157,14 @@ type simulation struct {
 	UnpaidProbability  estimate `json:"unpaid_probability"`
 	MeanTerm           float64  `json:"mean_term"`
 	Capital            *capital `json:"capital,omitempty"`
+	ValueAtRisk        estimate `json:"value_at_risk" csv:"late"`
+	Outcomes           outcomes `json:"outcomes" csv:"late"`
+}
+
+type outcomes struct {
+	LossProbability   estimate  `json:"loss_probability"`
+	ExpectedLoss      estimate  `json:"expected_loss"`
+	BuyOutProbability *estimate `json:"buy_out_probability,omitempty"`
 }
 
 type members struct {

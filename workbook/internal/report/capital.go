@@ -10,12 +10,13 @@ import (
 type capitalCells struct {
 	// charges is the first of the four.
 	charges, diversification, scr, headroom sheet.Ref
+	inflation, longevity, full              sheet.Ref
 }
 
 var chargeNames = []string{"Interest rates", "Risky assets", "Sponsor's rating", "Credit spreads"}
 
-const capitalCaveat = "Longevity and inflation are not stressed. The SCR from simulated support can differ widely " +
-	"from the cash flow method's, either way."
+const capitalCaveat = "The shocks to inflation and longevity are illustrative. The SCR from simulated support can " +
+	"differ widely from the cash flow method's, either way."
 
 func (b *builder) capitalSheet() {
 	a := b.newAudit(auditCapital, "Solvency capital requirement (SCR)",
@@ -59,5 +60,18 @@ func (b *builder) capitalLines(a audit, r *valuation.Capital) (cells capitalCell
 	cells.diversification = a.value("Diversification", -r.Diversification, b.money(),
 		"The SCR less the sum of the charges.")
 	cells.headroom = a.value("Fund's net assets less the SCR", r.Headroom, b.money(), "")
+
+	cells.inflation = a.value("Inflation", r.Inflation, b.money(),
+		"The linked benefits rise faster by the inflation shock.")
+	cells.longevity = a.value("Longevity", r.Longevity, b.money(), "Later benefits rise, and the provisions with "+
+		"them by "+
+		"the longevity shock.")
+	tables := b.tables.get(valuation.FullSCRCorrelationsTable).cells
+	const pair = "SQRT(MAX(0,{0}^2+{1}^2+2*{2}*{0}*{1}))"
+	withInflation := a.calc("SCR with inflation", r.WithInflation, b.money(),
+		"The two combined through their correlation (ours).",
+		pair, cells.scr, cells.inflation, tables.Move(0, 0))
+	cells.full = a.key("Full SCR", r.FullSCR, b.money(), "That combined with longevity in the same way.",
+		pair, withInflation, cells.longevity, tables.Move(0, 1))
 	return cells
 }

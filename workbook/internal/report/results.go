@@ -33,9 +33,10 @@ func (b *builder) resultsSheet() {
 	p.Tighten(statusRow + 1)
 
 	for _, section := range []func(*layout.Page){
-		b.scenariosSection, b.simulationSection, b.methodsSection, b.sensitivitiesSection, b.cliffsSection,
+		b.scenariosSection, b.outlookSection, b.simulationSection, b.methodsSection, b.sensitivitiesSection,
+		b.cliffsSection,
 		b.sponsorsSection,
-		b.memorandumSection, b.capitalSection, b.leftOutSection,
+		b.memorandumSection, b.capitalSection, b.valueAtRiskSection, b.leftOutSection,
 	} {
 		section(p)
 	}
@@ -106,6 +107,12 @@ func (b *builder) workings(id brief.ID) (cell sheet.Ref, name string) {
 		return b.balance.at(supportLine, b.balance.headline), supportName
 	case brief.Shortfall:
 		return b.position.shortfall, shortfallName
+	case brief.LossProbability:
+		return b.simulation.outcomes, ""
+	case brief.ForecastLoss:
+		return b.simulation.outcomes.Move(1, 0), ""
+	case brief.BuyOutProbability:
+		return b.simulation.outcomes.Move(2, 0), ""
 	case brief.Funding:
 		return b.position.funding, fundingName
 	case brief.NetAssets:

@@ -1,10 +1,7 @@
 package report
 
 import (
-	"math"
-
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
@@ -34,6 +31,9 @@ func (b *builder) capitalSection(p *layout.Page) {
 	line("Diversification", layout.Figure, func(c *capitalCells) sheet.Ref { return c.diversification })
 	line("Capital required (SCR)", layout.Key, func(c *capitalCells) sheet.Ref { return c.scr })
 	line("Fund's net assets less the SCR", layout.Figure, func(c *capitalCells) sheet.Ref { return c.headroom })
+	line("Inflation", layout.Figure, func(c *capitalCells) sheet.Ref { return c.inflation })
+	line("Longevity", layout.Figure, func(c *capitalCells) sheet.Ref { return c.longevity })
+	line("Full SCR, with those two", layout.Key, func(c *capitalCells) sheet.Ref { return c.full })
 	p.Write("The solvency capital requirement (SCR) covers a year's losses with "+
 		valuation.Grouped(100*b.c.Risk.Confidence, 2)+"% confidence. "+b.Brief.Basis+" "+capitalCaveat, layout.Aside)
 	if r.SCR == 0 {
@@ -50,12 +50,12 @@ func (b *builder) capitalSection(p *layout.Page) {
 }
 
 func (b *builder) simulationSection(p *layout.Page) {
-	r, cells := b.Result.Simulation, &b.simulation
-	if r == nil {
+	cells := &b.simulation
+	if b.Result.Simulation == nil {
 		return
 	}
 	p.Heading("Simulation: is the simple method adequate here?")
-	p.Write(b.adequacy(), layout.Prose)
+	p.Write(b.Brief.Outlook.Adequacy, layout.Prose)
 	copyLines := func(first sheet.Ref, lines int) {
 		for k := range lines {
 			line := []sheet.Cell{first.Move(k, 0).Cell()}
@@ -73,40 +73,22 @@ func (b *builder) simulationSection(p *layout.Page) {
 		"arises because it is likelier "+
 		"to fail when the fund's assets have fallen. Values are before the maximum support. "+b.Brief.Basis,
 		layout.Aside)
-	show(p, "Chance that benefits are not paid in full", cells.unpaid,
-		"Risk-neutral: assets earn no risk premium, so this is a price of risk and not a forecast.")
-
-	if years := len(r.Fan); years > 2 {
-		band := func(name string, first sheet.Ref, colour sheet.Colour) sheet.Series {
-			return sheet.Series{Name: name, Values: down(first, years), Colour: colour}
-		}
-		p.Draw(sheet.Chart{
-			Kind: sheet.Fan, Title: "Funding ratio, risk-neutral", CategoryTitle: "Year",
-			ValueFormat: sheet.Percent0, Categories: down(cells.fan, years),
-			Series: []sheet.Series{
-				band("5th percentile", cells.fan.Move(0, 1), 0), band("9 paths in 10", cells.bands.Move(0, 1),
-					layout.Mist),
-				band("Half of the paths", cells.bands.Move(0, 2), layout.PaleBlue),
-				band("9 paths in 10", cells.bands.Move(0, 3), layout.Mist),
-				band("Median", cells.fan.Move(0, 3), layout.Navy),
-			},
-		}, 16)
+	if s := &b.c.Simulation; s.BuyOutLevel != nil || b.c.Support.AffordableContribution != nil ||
+		(s.ValuationCycle != nil && *s.ValuationCycle > 1) {
+		p.Write("The deterministic value has no valuation cycle, cap on contributions or buy-out, so the option value "+
+			"includes their effect.", layout.Aside)
 	}
 }
 
-func (b *builder) adequacy() string {
-	bridge := &b.Result.Simulation.Bridge
-	said := b.c.Scheme.Say(bridge.Simulated.Value, bridge.Deterministic)
-	text := "The simulation gives " + said[0] + " and the deterministic cash flow method, on " +
-		"the same contribution rule, " +
-		said[1] + ". The gap is " + brief.Percentage(math.Abs(bridge.Gap)) + " of the provisions"
-	switch {
-	case bridge.Adequate:
-		return text + ". That is within our test of 2%, so the simple method is adequate for this scheme."
-	case bridge.Gap > 0:
-		return text + ", beyond our test of 2%. The simple method is not adequate for this scheme: it understates " +
-			"the support, and so errs on the safe side."
+func (b *builder) valueAtRiskSection(p *layout.Page) {
+	o := b.Brief.Outlook
+	if o == nil {
+		return
 	}
-	return text + ", beyond our test of 2%. The simple method is not adequate for this scheme: it overstates the " +
-		"support."
+	p.Heading("One-year value at risk")
+	p.Write(o.AtRisk, layout.Prose)
+	show(p, "Value at risk", b.simulation.valueAtRisk, "The fall in the fund's net assets at the confidence level.")
+	chart := chartOver(sheet.Lines, &o.Falls, b.simulation.falls)
+	chart.Title, chart.ValueFormat = chart.Title+", "+b.unit, b.amount
+	p.Draw(chart, 14)
 }

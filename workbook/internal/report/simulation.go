@@ -8,9 +8,9 @@ import (
 
 type simulationCells struct {
 	// These are the first lines of their tables.
-	rules, bridge, fan, bands sheet.Ref
-	value, unpaid             sheet.Ref
-	capital                   capitalCells
+	rules, bridge, outcomes, fates, fan, bands, falls sheet.Ref
+	value, valueAtRisk                                sheet.Ref
+	capital                                           capitalCells
 }
 
 var estimateHeader = []string{"", "Value", "Std. error", "95% from", "95% to"}
@@ -21,15 +21,20 @@ func estimateLine(p *layout.Page, name string, e valuation.Estimate, f, errorFor
 		computed(high, f))
 }
 
+// errorFormat has a decimal more than the amounts, as a standard error is small.
+func (b *builder) errorFormat() sheet.Format {
+	return layout.AmountFormat(b.Result.Position.TechnicalProvisions / 20)
+}
+
 func (b *builder) simulationSheet() {
 	a := b.newAudit(auditSimulation, "Simulation", "Turnbull (2013), section 2.6 and Appendix B. The rate model's "+
 		"parameters are illustrative: the paper prints none.")
 	r, cells, settings := b.Result.Simulation, &b.simulation, &b.c.Simulation
 	a.Write(valuation.Grouped(float64(settings.Paths), 0)+" risk-neutral paths in annual steps. "+b.Brief.Basis,
 		layout.Prose)
-	fine := layout.AmountFormat(b.Result.Position.TechnicalProvisions / 20)
+
 	estimate := func(name string, e valuation.Estimate) sheet.Ref {
-		return estimateLine(a.Page, name, e, b.amount, fine)
+		return estimateLine(a.Page, name, e, b.amount, b.errorFormat())
 	}
 
 	a.Heading("Value under each contribution rule, before the maximum, in " + b.unit)
@@ -57,35 +62,32 @@ func (b *builder) simulationSheet() {
 		left, meaning = "Surplus refunded", "The value is already net of it."
 	}
 	estimate(left, r.TrappedSurplus)
-	cells.unpaid = estimateLine(a.Page, "Benefits not paid in full (risk-neutral)", r.Unpaid, sheet.Percent1,
-		sheet.Percent2).Move(0, 1)
+	estimateLine(a.Page, "Benefits not paid in full (risk-neutral)", r.Unpaid, sheet.Percent1,
+		sheet.Percent2)
 	a.value("Mean term of the sponsor's payments", r.MeanTerm, term, "Weighted by present value.")
 	a.value("Rate shift used", r.RateShift, chance, "The largest that the curve or its stresses needed.")
 
-	a.Write(left+" is what is left after the last benefit with the sponsor still there, including any of today's "+
+	a.Write("The risk-neutral chance is a price of risk and not a forecast: assets earn no premium in it.",
+		layout.Aside)
+	a.Write(left+" is what is left after the last benefit or a buy-out, with the sponsor still there, including any "+
+		"of today's "+
 		"surplus. "+meaning, layout.Aside)
 
 	cells.capital = b.capitalLines(a, r.Capital)
 
+	a.Heading("One-year value at risk, from " + valuation.Grouped(float64(r.ValueAtRisk.Draws), 0) + " years drawn")
+	a.Header(estimateHeader...)
+	cells.valueAtRisk = estimate("Fall at the confidence level", r.ValueAtRisk.Estimate).Move(0, 1)
+	cells.falls = chartTable(a.Page, "Percentile", &b.Brief.Outlook.Falls, b.amount)
+	b.outcomeLines(a)
+
 	a.Heading("Funding ratio by year: risk-neutral percentiles")
-	cells.fan = a.Header("Year", "5th", "25th", "Median", "75th", "95th").Move(1, 0)
+	a.Header("Year", "5th", "25th", "Median", "75th", "95th")
 	for t, percentiles := range r.Fan {
 		line := []sheet.Cell{sheet.Number(float64(t), layout.Figure.Aligned(sheet.Left))}
 		for _, x := range percentiles {
 			line = append(line, computed(x, sheet.Percent0))
 		}
 		a.Line(line...)
-	}
-	a.Heading("The same as bands, for the chart")
-	a.Header("Year", "5th to 25th", "25th to 75th", "75th to 95th")
-	for t, p := range r.Fan {
-		band := func(from, to int) sheet.Cell {
-			return a.Calc(p[to]-p[from], layout.Figure.As(sheet.Percent0), "{0}-{1}",
-				cells.fan.Move(t, 1+to).Relative(), cells.fan.Move(t, 1+from).Relative())
-		}
-		line := a.Line(sheet.Number(float64(t), layout.Figure.Aligned(sheet.Left)), band(0, 1), band(1, 3), band(3, 4))
-		if t == 0 {
-			cells.bands = line
-		}
 	}
 }

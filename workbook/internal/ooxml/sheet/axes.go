@@ -15,6 +15,7 @@ type axis struct {
 	fromZero        bool
 	// labelsHigh moves the labels to the far side, which a reversed axis needs.
 	labelsHigh bool
+	most       float64
 }
 
 func (c *Chart) appendAxes(to []byte) []byte {
@@ -42,6 +43,7 @@ func (c *Chart) appendAxes(to []byte) []byte {
 		}
 		to = append(to, `<c:noMultiLvlLbl val="1"/></c:catAx>`...)
 	}
+	values.most = c.ValueMost
 	to = fmt.Appendf(values.append(append(to, "<c:valAx>"...)),
 		`<c:crosses val="autoZero"/><c:crossBetween val="%s"/>`, between)
 	if c.ValueStep > 0 {
@@ -51,7 +53,7 @@ func (c *Chart) appendAxes(to []byte) []byte {
 }
 
 func (a axis) append(to []byte) []byte {
-	orientation, floor, hidden, turn, labels := "minMax", "", 0, "", "low"
+	orientation, bounds, hidden, turn, labels := "minMax", "", 0, "", "low"
 	if a.labelsHigh {
 		labels = "high"
 	}
@@ -59,7 +61,10 @@ func (a axis) append(to []byte) []byte {
 		orientation = "maxMin"
 	}
 	if a.fromZero {
-		floor = `<c:min val="0"/>`
+		bounds = `<c:min val="0"/>`
+	}
+	if a.most > 0 {
+		bounds = string(appendNumber([]byte(`<c:max val="`), a.most)) + `"/>` + bounds
 	}
 	if a.hidden {
 		hidden = 1
@@ -69,7 +74,7 @@ func (a axis) append(to []byte) []byte {
 	}
 	to = fmt.Appendf(to, `<c:axId val="%d"/><c:scaling><c:orientation val="%s"/>%s</c:scaling><c:delete val="%d"/>`+
 		`<c:axPos val="%s"/>`,
-		a.id, orientation, floor, hidden, a.position)
+		a.id, orientation, bounds, hidden, a.position)
 	if a.ruled {
 		to = append(to, "<c:majorGridlines>"+greyLine+"</c:majorGridlines>"...)
 	}

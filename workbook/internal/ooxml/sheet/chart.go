@@ -39,6 +39,9 @@ type Chart struct {
 	CategoryFormat, ValueFormat Format
 	// ValueStep is the distance between the value axis's labels; 0 leaves it to the spreadsheet.
 	ValueStep float64
+	// ValueMost is the top of the value axis; 0 leaves it to the spreadsheet.
+	ValueMost float64
+
 	// Labelled prints each bar's value on it, in place of a value axis.
 	Labelled bool
 }
