@@ -10,8 +10,9 @@ import (
 const (
 	simulatedCase = "samples/workbooks/simulation.xlsx"
 	paths         = 100_000
-	// peerRuns covers what one run of ours values: the base and five stresses.
-	peerRuns = 6
+	// peerRuns covers what one run of ours values: the base, six stresses (the sample has no
+	// inflation-linked benefits), default independent of markets, and the forecast.
+	peerRuns = 9
 )
 
 type estimate struct {
@@ -67,6 +68,6 @@ func (b *bench) simulation() error {
 	}
 	report(work, fmt.Sprintf("%.0fx for share of deficit, %.0fx for when exhausted (%.2f s against %d x %.2f s)",
 		ratios[0], ratios[1], t[0].seconds, peerRuns, t[1].seconds),
-		"20x or more, at equal standard error")
+		"100x or more for share of deficit, at equal standard error")
 	return nil
 }

@@ -46,6 +46,8 @@ type marketPath struct {
 	bond, growth float64
 	// hedge is what the hedge pays.
 	hedge float64
+	// swing is the risky asset's squared shock less 1, times its share.
+	swing float64
 
 	// opening and closing are the liabilities before and after the year's benefit.
 	opening, benefit, closing float64
@@ -58,7 +60,10 @@ type creditPath struct {
 	alive, fails float64
 	// prospects are those expected a year ago, and news is how they turned out against that.
 	prospects, news float64
-	state           uint8
+	// joint is the news times the market's shock, less its mean.
+	joint float64
+
+	state uint8
 }
 
 // block is one worker's paths. It is reused, so the loop allocates nothing.
@@ -169,6 +174,7 @@ func (b *block) moveMarket(market *pricedMarket, t int, paths *[blockSize]market
 		p.bond = to.bond * from.perForward
 		p.growth = risky*d.risky + bonds*p.bond + cash
 		p.opening, p.benefit, p.closing = p.closing, p.deflator*benefit, p.deflator*to.owed
+		p.swing = risky * (d.market*d.market - 1)
 		p.hedge = hedged * (p.closing + p.benefit - p.opening)
 
 	}
@@ -197,5 +203,7 @@ func (b *block) moveCredit(credit *fittedCredit, t int, paths *[blockSize]credit
 			p.state = l.state(shock, p.state)
 		}
 		p.news = p.alive*ladders[p.state].outlook - p.prospects
+		p.joint = p.news*d.market - (p.alive+p.fails)*l.covariance
+
 	}
 }

@@ -1,9 +1,46 @@
 package simulation
 
 import (
+	"math"
+
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat"
 )
+
+// controls is the number of control variates on each value.
+const controls = 11
+
+// hedges are sums of yearly surprises, each weighted by what was known a year earlier, so their
+// mean is exactly zero. The weights were picked for the variance that they remove, and cannot move the mean.
+type hedges [controls]float64
+
+// add takes the assets before and after the year's return, and the share of the liabilities that is left.
+func (h *hedges) add(before, after float64, m *marketPath, c *creditPath, refunded, left float64) {
+	// r falls from 1 to 0 as funding rises, roughly as a put's delta does.
+	owed := m.opening * m.opening
+	r := owed / (owed + before*before + math.SmallestNonzeroFloat64)
+	r2 := r * r
+	r4, bend := r2*r2, r2*(1-r)
+	exposed, liabilities := c.alive+c.fails, m.closing+m.benefit-m.opening
+	gap := liabilities - (after - before)
+
+	// The gap between liabilities and assets. Only with a refund does the sponsor gain from a large surplus.
+	felt := gap * exposed
+	h[0] += felt * r
+	h[1] += felt * (refunded + (1-refunded)*r2)
+	h[2] += felt * bend
+	h[3] += felt * r4
+	h[4] += gap * c.prospects * r
+	// The liabilities alone, which scale the value of later deficits.
+	h[5] += liabilities * c.prospects * (r - r2)
+	h[6] += liabilities * exposed * left * r4
+	// A large return of either sign.
+	h[7] += m.swing * before * c.prospects * bend
+	// The sponsor's prospects, alone and together with the return.
+	h[8] += c.news * positive(m.opening-before)
+	h[9] += c.news * m.opening * r
+	h[10] += c.joint * m.opening * r4
+}
 
 // pilotBlocks are run only to choose the weights. Weights fitted on the paths
 // that they correct would bias the mean.

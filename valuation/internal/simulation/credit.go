@@ -20,6 +20,8 @@ type ladder struct {
 	// expected and outlook measure the sponsor's prospects before the year's shock,
 	// and after it if the sponsor ends the year in this state.
 	expected, outlook float64
+	// covariance is that of the outlook with the market's shock.
+	covariance float64
 }
 
 // moves gives the chances of ending the year in each state.
@@ -77,7 +79,7 @@ func fitCredit(c Credit) *fittedCredit {
 // nearer ones counting more. The score only shapes a control variate, so its
 // weights affect the variance and not the mean.
 func (f *fittedCredit) setProspects() {
-	const carried = 0.9
+	const carried = 0.96
 	ahead := [ratings]float64{1, 1, 1, 1, 1, 1, 1}
 	for t := len(f.ladders) - 1; t >= 1; t-- {
 		ladders := &f.ladders[t]
@@ -87,6 +89,11 @@ func (f *fittedCredit) setProspects() {
 		for state := range ladders {
 			for to, chance := range ladders[state].moves() {
 				ladders[state].expected += chance * ladders[to].outlook
+			}
+			below := 0.0 // default scores nothing
+			for to, limit := range ladders[state].limits {
+				ladders[state].covariance += f.Correlation * normal.Prob(limit) * (ladders[to].outlook - below)
+				below = ladders[to].outlook
 			}
 			ahead[state] = ladders[state].expected
 		}

@@ -9,12 +9,8 @@ const fanBins = 2000
 // newFan stops once under a quarter of the liabilities is left, or at 25 years:
 // later ratios are those of a small remainder, and swamp the chart.
 func newFan(m *pricedMarket) fan {
-	left := make([]float64, len(m.Benefits))
-	for t := len(left) - 1; t > 0; t-- {
-		left[t-1] = left[t] + m.Benefits[t]*m.Discount[t]
-	}
 	years := 1
-	for years <= 25 && left[years] >= left[0]/4 {
+	for years <= 25 && m.left[years] >= 0.25 {
 		years++
 	}
 	return make(fan, years)

@@ -1,6 +1,10 @@
 package simulation
 
-import "math"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
 
 // quote is what a path needs at one node in one year.
 type quote struct {
@@ -16,6 +20,9 @@ type quote struct {
 type pricedMarket struct {
 	Market
 	shift float64
+	// left is the share of today's liabilities that falls due after each year.
+	left []float64
+
 	// quotes is indexed by year from 0, then node.
 	quotes [][]quote
 }
@@ -27,6 +34,7 @@ func (l *lattice) price(market Market, m *Model) *pricedMarket {
 	for t := range p.quotes {
 		p.quotes[t] = make([]quote, nodes)
 	}
+	p.left = market.sharesLeft()
 	discount := l.fit(curve, p.shift)
 	owed, bond, mean, half := make([]float64, nodes), make([]float64, nodes), make([]float64, nodes),
 		make([]float64, nodes)
@@ -58,6 +66,15 @@ func (l *lattice) price(market Market, m *Model) *pricedMarket {
 		}
 	}
 	return p
+}
+
+func (m *Market) sharesLeft() []float64 {
+	left := make([]float64, len(m.Benefits))
+	for t := len(left) - 1; t > 0; t-- {
+		left[t-1] = left[t] + m.Benefits[t]*m.Discount[t]
+	}
+	floats.Scale(1/left[0], left)
+	return left
 }
 
 // shiftFor raises the shift if a forward rate lies at or below the model's floor,

@@ -184,6 +184,30 @@ func agreesWithPlain(t *testing.T, m *Model) {
 		t.Errorf("bought out by the last year %g, in all %g", last.BoughtOut, outlook.BoughtOut.Value)
 	}
 }
+func TestEveryControlHasMeanZero(t *testing.T) {
+	m := testModel()
+	m.Hedge, m.BuyOut = new(0.5), 1.3
+	b, samples := newEngine(m).newBlock(), make([][controls][]float64, len(m.Funds))
+	for stream := range uint64(400) {
+		b.run(1, stream, blockSize)
+		for f := range m.Funds {
+			for _, p := range &b.fundPaths[f] {
+				for k, x := range p.hedges {
+					samples[f][k] = append(samples[f][k], x)
+				}
+			}
+		}
+	}
+	for f := range samples {
+		for k, sample := range samples[f] {
+			if mean, deviation := stat.MeanStdDev(sample,
+				nil); !(math.Abs(mean) < 4*deviation/math.Sqrt(float64(len(sample)))) {
+				t.Errorf("fund %d, control %d: mean %g, deviation %g", f, k, mean, deviation)
+			}
+		}
+	}
+}
+
 func TestTheLatticePricesTheCurveExactly(t *testing.T) {
 	for _, rates := range []Rates{{0.18, 0.18, 0.25, 0.04, 0.02}, {0.3, 0, 0.1, 0.1, 0}, {0, 0, 1, 1, 0.02},
 		{1, 1, 0.01, 0.01, 0.02}} {

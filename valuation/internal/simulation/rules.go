@@ -9,15 +9,17 @@ type rules struct {
 	affordable float64
 	// buyOut is the funding ratio that ends a path, or 0.
 	buyOut float64
+	// left is the share of the liabilities not paid before this year.
+	left float64
 }
 
-func (m *Model) rules(t int) rules {
-	r := rules{review: (t-1)%max(1, m.Cycle) == 0, affordable: math.MaxFloat64}
-	if m.Affordable != nil {
-		r.affordable = *m.Affordable
+func (e *engine) rules(t int) rules {
+	r := rules{review: (t-1)%max(1, e.Cycle) == 0, affordable: math.MaxFloat64, left: e.markets[0].left[t-1]}
+	if e.Affordable != nil {
+		r.affordable = *e.Affordable
 	}
-	if t < m.years() {
-		r.buyOut = m.BuyOut
+	if t < e.years() {
+		r.buyOut = e.BuyOut
 	}
 	return r
 }
