@@ -50,7 +50,6 @@ func (b *Book) complete(r *record.Record) (*graft.Host, *graft.Package, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	defer sheets.Release()
 	r.Findings = sheets.Findings
 	completed, err := host.Apply(sheets.Sheets, sheets.Names)
 	return host, completed, err

@@ -20,7 +20,6 @@ func (b *Book) checkStored(ctx context.Context, r *record.Record, options valuat
 	if err != nil {
 		return err
 	}
-	defer fresh.Release()
 	// A return completed on its own inputs is not stale just because the batch has other assumptions.
 	if !stored.SameRun(fresh) && !b.assumptions.Empty() && len(stored.Flags(fresh)) == 0 {
 		plain := &record.Record{}
@@ -31,7 +30,6 @@ func (b *Book) checkStored(ctx context.Context, r *record.Record, options valuat
 			if fresh, err = buildReport(host, plain); err != nil {
 				return err
 			}
-			defer fresh.Release()
 			valued = plain
 		}
 	}

@@ -66,7 +66,7 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 		if matched && beside.Kind == xlsx.Blank && len(c.Text) > longestBareLabel {
 			continue // a line of help
 		}
-		position, stated, known := inputLabels.find(c.Text)
+		position, stated, known := findInputLabel(c.Text)
 		switch {
 		case known && position == formatLabel:
 			s.checkFormat(s.inputSheet, &beside)
@@ -220,4 +220,23 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed templates.V
 		}
 	}
 	return agreed, result
+}
+
+type labelMatch struct {
+	position int
+	stated   unit
+	known    bool
+}
+
+var labelMatches memo[labelMatch]
+
+func findInputLabel(text string) (position int, stated unit, known bool) {
+	if len(text) > longestLabel {
+		return 0, unit{}, false
+	}
+	m := labelMatches.of(text, func(text string) (m labelMatch) {
+		m.position, m.stated, m.known = inputLabels.find(text)
+		return m
+	})
+	return m.position, m.stated, m.known
 }

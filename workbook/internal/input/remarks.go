@@ -20,7 +20,16 @@ func (r *reader) noteRemark(s *inputSheet, c *xlsx.Cell) {
 	if c.Kind != xlsx.Text || len(c.Text) > longestLabel {
 		return
 	}
-	words := unitWords(c.Text)
+	if scale := remarkedScales.of(c.Text, remarkedScale); scale != "" {
+		r.remarks = append(r.remarks, scaleRemark{s.at(c.Address), c.Text, scale})
+	}
+}
+
+var remarkedScales memo[valuation.Units]
+
+func remarkedScale(text string) valuation.Units {
+	words := unitWords(text)
+
 	for k, word := range words {
 		// A letter or two, as in a name, is a scale only beside a currency.
 		pair := strings.Join(words[max(0, k-1):min(len(words), k+2)], " ")
@@ -30,14 +39,14 @@ func (r *reader) noteRemark(s *inputSheet, c *xlsx.Cell) {
 			continue
 		}
 		if word == "000" {
-			stated = unitOf(c.Text)
+			stated = unitOf(text)
 		}
 		if stated.scale != "" && stated.scale != valuation.Ones && (word != "000" || k == 0 ||
 			!isDigits(words[k-1]) || words[k-1] == "1") {
-			r.remarks = append(r.remarks, scaleRemark{s.at(c.Address), c.Text, stated.scale})
-			return
+			return stated.scale
 		}
 	}
+	return ""
 }
 
 func isDigits(word string) bool { return word[0] >= '0' && word[0] <= '9' }

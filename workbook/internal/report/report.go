@@ -97,13 +97,6 @@ type Report struct {
 	fingerprint, version, answer sheet.Ref
 }
 
-// Release hands the sheets' memory on to the next file.
-func (r *Report) Release() {
-	for _, s := range r.Sheets {
-		s.Release()
-	}
-}
-
 // builder holds the sheets so far, and the cells that later sheets refer to.
 type builder struct {
 	Subject

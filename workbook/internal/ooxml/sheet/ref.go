@@ -17,11 +17,9 @@ type Ref struct {
 	owner    *Sheet
 }
 
-// Ref refers to one of the sheet's cells.
 func (s *Sheet) Ref(row, column int) Ref {
-	r := Elsewhere(s.Name, xlsx.Address{Row: row, Column: column})
-	r.owner = s
-	return r
+	a := xlsx.Address{Row: row, Column: column}
+	return Ref{Sheet: s.Name, First: a, Last: a, owner: s}
 }
 
 // Elsewhere refers to a cell on one of the user's sheets.

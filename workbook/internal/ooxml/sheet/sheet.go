@@ -58,8 +58,7 @@ type Sheet struct {
 	Highlights []Highlight
 	Charts     []Chart
 
-	rows   []row
-	memory memory
+	rows []row
 }
 
 // Link makes a cell lead to another cell, or else to a file.
@@ -93,7 +92,7 @@ func (s *Sheet) row(n int) *row {
 func (s *Sheet) Put(row, column int, c Cell) Ref {
 	r := s.row(row)
 	if column > cap(r.cells) {
-		r.cells = append(s.memory.take(max(column, 2*cap(r.cells), min(len(s.Widths), 48))), r.cells...)
+		r.cells = append(make([]Cell, 0, max(column, 2*cap(r.cells), min(len(s.Widths), 48))), r.cells...)
 	}
 	r.cells = r.cells[:max(column, len(r.cells))]
 	r.cells[column-1] = c

@@ -33,7 +33,8 @@ func TestTokens(t *testing.T) {
 
 func TestCheckRejects(t *testing.T) {
 	for document := range strings.SplitSeq("|<a>|<a></b>|<a/><a/>|<a b=1/>|<a b='1'c='2'/>|<a b='<'/>|<a>&</a>|<a "+
-		"b='&x;'/>|<a>\x01</a>|<a>\xff</a>|<!DOCTYPE a><a/>|<a/>x|<>", "|") {
+		"b='&x;'/>|<a>\x01</a>|<a>\xff</a>|<!DOCTYPE a><a/>|<a/>x|<>|<a><v>1</f></a>|<a><v>1</v|<a><v>&</v></a>|<a/>"+
+		"<v></v>|<a></a><v></v>", "|") {
 		if Check([]byte(document)) == nil {
 			t.Errorf("%q passes", document)
 		}
@@ -48,6 +49,9 @@ func FuzzStreamAndMemoryAgree(f *testing.F) {
 	f.Fuzz(func(t *testing.T, document string, pad uint16) {
 		document = strings.Repeat("<?x?>", int(pad)/5) + strings.Repeat(" ", int(pad)%5) + document
 		want, wantErr := tokens(FromBytes([]byte(document)))
+		if wantErr != nil && Check([]byte(document)) == nil {
+			t.Fatal("Check passes what the scanner refuses")
+		}
 		got, err := tokens(FromReader(iotest.HalfReader(strings.NewReader(document))))
 		if got != want || (err == nil) != (wantErr == nil) {
 			t.Fatalf("%q (%v) from a stream, %q (%v) from memory", got, err, want, wantErr)
