@@ -90,6 +90,8 @@ func variedBooks() (all []*book) {
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
 		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional",
 			"Default basis=rating", "Credit rating=Baa2"),
+		fund().with("Run simulation=yes", "Hedge ratio=0.8", "Inflation-linked share=0.5", "Buy-out level=1.05",
+			"Valuation cycle=3", "Final risky share=0", "De-risking years=2"),
 		fund().with("Financial assets=20000", "Interest paid=0", "Support type=none"),
 		fund().with("Financial assets=0", "EBITDA latest year=-5", "Interest paid=0", "Net assets=-1",
 			"Maximum annual contribution=2"),

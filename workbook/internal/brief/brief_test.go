@@ -1,6 +1,8 @@
 package brief
 
 import (
+	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -65,5 +67,31 @@ func TestACliffIsNamedBesideItsCover(t *testing.T) {
 func TestAShareNeverRoundsUpToTheWhole(t *testing.T) {
 	if got := Percentage(0.9999) + " " + Percentage(1); got != "over 99.9% 100.0%" {
 		t.Error(got)
+	}
+}
+
+func TestTheOutlookIsAForecastInPlainWords(t *testing.T) {
+	if told(t, func(*valuation.Case) {}).Outlook != nil {
+		t.Error("an outlook with no simulation")
+	}
+	simulate := func(c *valuation.Case) { c.Simulation.Run, c.Simulation.Paths = true, 1000 }
+	runsOn := told(t, simulate).Outlook
+	if strings.Contains(runsOn.Summary+runsOn.Assumed, "buy-out") || strings.Contains(runsOn.Assumed, "flatters") ||
+		len(runsOn.Fates.Series) != 2 || slices.Max(runsOn.Fan.Series[4].Values) != 2 ||
+		!strings.Contains(runsOn.FanNote, "stops at 200%. Surplus builds up") {
+		t.Errorf("%+v", runsOn)
+	}
+	o := told(t, func(c *valuation.Case) {
+		simulate(c)
+		c.Simulation.BuyOutLevel, c.Support.Type, c.Support.Limit = new(1.0), valuation.Limited, new(50.0)
+	}).Outlook
+	if !strings.Contains(o.Summary, "more likely than not within") || !strings.Contains(o.Assumed, "flatters") ||
+		len(o.Figures) != 3 || len(o.Fates.Categories) > 26 {
+		t.Errorf("%+v", o)
+	}
+	for k, year := range o.Fates.Categories {
+		if s := o.Fates.Series; math.Abs(s[0].Values[k]+s[1].Values[k]+s[2].Values[k]-1) > 1e-9 {
+			t.Errorf("the fates of year %s do not add up", year)
+		}
 	}
 }
