@@ -3,7 +3,6 @@ package valuation
 import "math"
 
 // Capital is the solvency capital requirement (Turnbull 4, Nematrian 6).
-
 type Capital struct {
 	// BalanceSheets is indexed by Stress. They count no guarantee or protection scheme.
 	BalanceSheets []BalanceSheet

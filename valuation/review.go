@@ -117,7 +117,8 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 	// Beyond this variance, a lognormal mean rests on paths too rare to be drawn.
 	variance := 0.0
 	for _, share := range c.riskyShares(len(s.Outcomes.Fates) - 1) {
-		variance += math.Pow(share*c.Risk.RiskyVolatility, 2)
+		risk := share * c.Risk.RiskyVolatility
+		variance += risk * risk
 	}
 	if c.Simulation.SurplusRefunded && c.Simulation.BuyOutLevel == nil && variance > 4 {
 		f.add(simulationUnreliable, InSurplusRefunded.Place())

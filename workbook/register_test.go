@@ -96,7 +96,7 @@ func TestCSVAsPeopleSaveIt(t *testing.T) {
 	german := strings.NewReplacer(",", ";", ".", ",", "\n", "\r\n").Replace(plainCSV)
 	for k, text := range []string{
 		plainCSV, "\ufeff" + german, "sep=;\n" + german, "Funds, 2025\n\n" + german + ";;;\n\n",
-		strings.ReplaceAll(plainCSV, "\n", "\r"),
+		strings.ReplaceAll(plainCSV, "\n", "\r"), "Pr\xe9par\x00\n" + plainCSV,
 		must(charmap.Windows1252.NewEncoder().String(german)),
 		must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(plainCSV,
 			",", "\t"))),

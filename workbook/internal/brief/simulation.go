@@ -116,13 +116,14 @@ func (t *teller) fates() Chart {
 	boughtOut, running, failed := Series{Name: "Bought out", Part: Assets}, Series{Name: "Running", Part: Guarantee},
 		Series{Name: "Sponsor failed", Part: Uncovered}
 	all := t.r.Simulation.Outcomes.Fates
+	last := len(all) - 1
 	// Once hardly any fund is running, later years add nothing.
-	if year := slices.IndexFunc(all, func(f valuation.Fate) bool { return f.Running < 0.001 }); year > 0 {
-		all = all[:min(len(all), max(year, 10)+1)]
+	if year := slices.IndexFunc(all, func(f valuation.Fate) bool { return f.Running < 0.01 }); year > 0 {
+		last = min(last, max(year, 10))
 	}
 	// At most 26 labels fit under a chart. After the last benefit nothing changes.
-	step := (len(all) + 23) / 25
-	for year := 0; year < len(all)-1+step; year += step {
+	step := (last + 24) / 25
+	for year := 0; year < last+step; year += step {
 		f := all[min(year, len(all)-1)]
 
 		chart.Categories = append(chart.Categories, strconv.Itoa(year))
@@ -161,7 +162,7 @@ func (t *teller) atRisk() string {
 		"all four "+
 		"together and values the support again, so it sees that a default comes all at once, and costs most when "+
 		"the assets "+
-		"have just fallen. It also counts the year's expected return.", said[0], said[1])
+		"have just fallen.", said[0], said[1])
 }
 
 func (t *teller) falls() Chart {

@@ -25,8 +25,6 @@ func (w *writer) open(tag, class string) {
 	}
 }
 
-func (w *writer) text(text string) { w.WriteString(escape(text)) }
-
 // element writes nothing for an empty text.
 func (w *writer) element(tag, class, text string) {
 	if text != "" {

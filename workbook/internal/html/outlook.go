@@ -91,7 +91,7 @@ func (w *writer) stack(c *brief.Chart) {
 func (w *writer) fan(c *brief.Chart, note string) {
 	at := func(k int) []float64 { return c.Series[k].Values }
 	w.open("figure", "")
-	w.plot(c, max(1, math.Ceil(2*slices.Max(at(4)))/2), band("part2", at(0), at(4))+band("part1", at(1), at(3))+
+	w.plot(c, max(1, math.Ceil(slices.Max(at(4)))), band("part2", at(0), at(4))+band("part1", at(1), at(3))+
 		`<polyline class="median" points="`+points(at(2), false)+`"/>`)
 	w.legend(&brief.Chart{Series: []brief.Series{{Name: "Median"}, {Name: "Half of the paths", Part: 1},
 		{Name: "9 paths in 10", Part: 2}}})

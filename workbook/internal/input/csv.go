@@ -47,13 +47,15 @@ func csvSheet(cells []xlsx.Cell) *inputSheet {
 func decode(data []byte) []byte {
 	start := data[:min(len(data), 256)]
 	var from encoding.Encoding
-	switch zero := bytes.IndexByte(start, 0); {
-	case zero >= 0 && zero%2 == 0:
+	// In UTF-16, every other byte of a heading is zero.
+	wide := bytes.Count(start, []byte{0}) > len(start)/16
+	switch {
+	case wide && bytes.IndexByte(start, 0)%2 == 0:
 		from = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case zero >= 0:
+	case wide:
 		from = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case !utf8.Valid(data):
-		from = charmap.Windows1252
+		data = fromWindows(data)
 	}
 	if from != nil {
 		data, _ = from.NewDecoder().Bytes(data) // what cannot be decoded is replaced
@@ -62,6 +64,29 @@ func decode(data []byte) []byte {
 		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
 	}
 	return bytes.TrimPrefix(data, []byte("\ufeff"))
+}
+
+// fromWindows decodes Windows-1252. A file that is mostly UTF-8, as after a paste, has only its stray bytes decoded.
+func fromWindows(data []byte) []byte {
+	var mixed, windows []byte
+	lead := 0 // of sound UTF-8 letters over stray bytes
+	for len(data) > 0 {
+		letter, size := utf8.DecodeRune(data)
+		if size > 1 {
+			lead++
+		} else if letter == utf8.RuneError {
+			letter, lead = charmap.Windows1252.DecodeByte(data[0]), lead-1
+		}
+		mixed = utf8.AppendRune(mixed, letter)
+		for _, b := range data[:size] {
+			windows = utf8.AppendRune(windows, charmap.Windows1252.DecodeByte(b))
+		}
+		data = data[size:]
+	}
+	if lead > 0 {
+		return mixed
+	}
+	return windows
 }
 
 // separatorOf is the one that gives the first lines a register's header.

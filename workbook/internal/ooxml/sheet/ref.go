@@ -17,6 +17,7 @@ type Ref struct {
 	owner    *Sheet
 }
 
+// Ref refers to one of the sheet's cells.
 func (s *Sheet) Ref(row, column int) Ref {
 	a := xlsx.Address{Row: row, Column: column}
 	return Ref{Sheet: s.Name, First: a, Last: a, owner: s}
