@@ -15,8 +15,8 @@ var guideSections = []struct {
 			"For a small fund, that is all.",
 		"2. If you have the benefits year by year, paste them into the Cash flows sheet. Otherwise Duration stands " +
 			"in for them.",
-		"3. Save and close the workbook, then drop it on the sponsorbook program. Or type: sponsorbook run followed " +
-			"by the file's name.",
+		"3. Save and close the workbook. Open sponsorbook.html, drop the workbook on it and download the result. " +
+			"Or drop it on the sponsorbook program, or type: sponsorbook run followed by the file's name.",
 		"4. Open it again and go to the Results sheet. The Checks sheet lists anything that needs a second look.",
 	}},
 	{"Good to know", []string{

@@ -13,8 +13,7 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 	f.addSheet(ParametersSheet, "portrait", append([]float64{22}, slices.Repeat([]float64{15}, columns-1)...)...)
 	f.write(1, 1, title, ParametersSheet)
 	f.note(2, columns, 2, "Change the yellow cells and keep the names and labels. A table that you delete keeps its "+
-		"built-in figures. "+
-		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
+		"built-in figures. Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
 	row := 4
 	for _, t := range Tables(p) {
 		if t.Resize != nil { // the longest table, about a page down

@@ -29,10 +29,9 @@ func Register(funds []valuation.Case) ([]byte, error) {
 	f := newForm()
 	f.addSheet(RegisterSheet, "landscape", widths[:len(keys)]...)
 	f.write(1, 1, title, RegisterSheet)
-	f.note(2, 8, 3, "A row for each fund. Any label from the ordinary template may head a further column. "+
-		"What all funds share may go on a sheet "+
-		"named Inputs instead. For benefits by year, add a sheet named Cash flows, with a column headed Year and "+
-		"one for each Identifier.")
+	f.note(2, 8, 3, "A row for each fund. Any label from the ordinary template may head a further column. What all "+
+		"funds share may go on a sheet named Inputs instead. For benefits by year, add a sheet named Cash flows, "+
+		"with a column headed Year and one for each Identifier.")
 	f.freeze(1)
 	f.fit(headerRow, 3)
 	for k, in := range bind(keys, valuation.Holder{}, false) {

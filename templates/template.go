@@ -94,9 +94,9 @@ func (in *Input) defaultText() string {
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 	f.addSheet(CashFlowsSheet, "portrait", 8, 18, 22, 16, 16)
 	f.write(1, 1, title, CashFlowsSheet)
-	f.note(2, 5, 3, "Optional: without benefits by year, they are modelled from Duration on the Inputs sheet. "+
-		"Year 1 ends a year after the "+
-		"valuation date. Only Benefits is needed; years with no spot rate or spread are interpolated. Up to "+
+	f.note(2, 5, 3, "Optional: without benefits by year, they are modelled from Duration on the Inputs sheet. Year 1 "+
+		"ends a year after the valuation date. Only Benefits is needed; years with no spot rate or spread are "+
+		"interpolated. Up to "+
 		strconv.Itoa(valuation.MaxYears)+" years: add rows if you need them.")
 	f.write(headerRow, 1, header, "Year")
 	f.freeze(1)
@@ -114,9 +114,8 @@ func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
 	f.addSheet(SponsorsSheet, "landscape", widths...)
 	f.write(1, 1, title, SponsorsSheet)
 	f.note(2, 9, 2, "Optional: a row for each other employer, guarantor or group company. The sponsor on the Inputs "+
-		"sheet is not listed "+
-		"here; it holds the share that the other employers leave. Click a cell for help, and add rows if you "+
-		"need them.")
+		"sheet is not listed here; it holds the share that the other employers leave. Click a cell for help, and add "+
+		"rows if you need them.")
 	f.freeze(1)
 	f.fit(headerRow, 3)
 	fillTable(f, 1, max(20, len(sponsors)), sponsors, SponsorColumns)

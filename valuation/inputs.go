@@ -395,7 +395,7 @@ var (
 		help("How far below zero rates may go.")
 	InValuationCycle = optional(simulationGroup, "Valuation cycle", Range{Min: 1, Max: 5, Whole: true},
 		func(h Holder) **float64 { return &h.Simulation.ValuationCycle }).is(1).inYears().
-		help("How often the contribution is set afresh. It is at most any Affordable contribution.")
+		help("The years between valuations, at which the contribution is set afresh.")
 	InFinalRiskyShare = optional(simulationGroup, "Final risky share", fraction,
 		func(h Holder) **float64 { return &h.Simulation.FinalRiskyShare }).
 		help("The risky asset share that the fund moves to, in equal yearly steps.")

@@ -17,7 +17,7 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 	compare(InFinancialAssets.Place(), c.Assets.Financial, "the technical provisions", p.TechnicalProvisions, 100)
 	compare(InNetAssets.Place(), c.Sponsor.NetAssets,
 		"the sponsor's part of the provisions", r.Simplified.Employers[0].Share*p.TechnicalProvisions, 300)
-	for _, extra := range []*Input{InContingentAssets, InOtherAssets} {
+	for _, extra := range []*Input{InContingentAssets, InOtherAssets, InAffordableContribution} {
 		if v, _ := extra.Get(c.Holder()); v.Number > p.TechnicalProvisions {
 			compare(extra.Place(), v.Number, "the technical provisions", p.TechnicalProvisions, 3)
 		}

@@ -83,6 +83,9 @@ func (c *Case) reviewSupport(f *findings, r *Result) {
 	if s.Contribution > max(0, s.Pool.Accounts.Income) {
 		f.add(contributionExceedsEarnings, InEBITDA.Place(), amount(s.Contribution), amount(s.Pool.Accounts.Income))
 	}
+	if most := c.Support.AffordableContribution; most != nil && s.Contribution > *most {
+		f.add(contributionUnaffordable, InAffordableContribution.Place(), amount(s.Contribution), amount(*most))
+	}
 	if maximum := c.maximumSupport(&r.Position, &s.Pool.Accounts).Total; s.Value > maximum && !r.exceedsMaximum() {
 		f.add(exceedsMaximum, InMaximumSponsorSupport.Place(), amount(s.Value), amount(maximum))
 	}

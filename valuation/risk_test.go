@@ -170,3 +170,27 @@ func TestManagedFunds(t *testing.T) {
 		t.Errorf("a final share with no years: %v", refused)
 	}
 }
+
+func TestManagedInputsThatMisleadSaySo(t *testing.T) {
+	for _, test := range []struct {
+		input *Input
+		typed float64
+		code  string
+	}{
+		{InAffordableContribution, 10, "contribution-unaffordable"}, {InAffordableContribution, 20, ""},
+		{InAffordableContribution, 8e6, "sizes-apart"},
+		{InInflationShock, 0.03, "input-unused"}, {InDeRiskingYears, 5, "input-unused"}, {InLongevityShock, 0.1, ""},
+	} {
+		r, codes := value(t, projected(), briefly, func(c *Case) {
+			test.input.Set(c.Holder(), Entry{Number: test.typed})
+		}), ""
+		for _, f := range r.Findings {
+			if f.Place == test.input.Place() {
+				codes += f.Code
+			}
+		}
+		if codes != test.code {
+			t.Errorf("%s of %g: %q", test.input.Label, test.typed, codes)
+		}
+	}
+}

@@ -69,6 +69,8 @@ func (c *Case) reviewIdle(f *findings, r *Result, typed func(*Input) bool) {
 			f.add(needsCashFlows, in.Place(), in.Label)
 		case in == InDeRiskingYears && c.Simulation.FinalRiskyShare == nil:
 			f.add(deRiskingUnused, in.Place())
+		case in == InInflationShock && c.Risk.InflationLinked == 0:
+			f.add(inflationUnused, in.Place())
 		case (in == InBondTerm || in == InBondCoupon) && c.Risk.HedgeRatio != nil:
 			f.add(bondUnused, in.Place(), in.Label)
 		case (in == InDefaultBasis || in == InDeficitPath) && c.Support.Headline == SimplifiedMethod:

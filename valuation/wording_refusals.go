@@ -56,9 +56,8 @@ var (
 		"these methods value a going concern. Value the claim in the insolvency instead, or correct the rating.")
 	noInterest = refusal("missing-input", "Interest paid is blank although there is net debt. "+
 		"Give it, or give Interest rate on debt.")
-	noServiceCost = refusal("missing-input", "Interest paid, Net debt, Lease rentals and Deficit "+
-		"contributions are all blank, which would rate any profitable sponsor strong. Give them, or type 0 if the "+
-		"sponsor has none.")
+	noServiceCost = refusal("missing-input", "Interest paid, Net debt, Lease rentals and Deficit contributions are "+
+		"all blank, which would rate any profitable sponsor strong. Give them, or type 0 if the sponsor has none.")
 	noLimit = refusal("missing-input", "Support limit is blank although the support is limited. "+
 		"Give the most that the sponsor must pay.")
 	noDeRiskingYears = refusal("missing-input", "De-risking years is blank although there is a Final risky share. "+

@@ -16,9 +16,8 @@ var (
 		"Parameters sheet with a matrix of your own.")
 	strengthOverridden = note("strength-overridden", "The strength is set to {strengthOverride}; the "+
 		"credit ratios give {matrixStrength}. The reason given: {overrideReason}")
-	negativeServiceCost = warning("negative-service-cost", "The negative interest rate makes the service "+
-		"cost, and so the income cover, negative, which rates a profitable sponsor weak. Type 0 under Interest paid "+
-		"instead.")
+	negativeServiceCost = warning("negative-service-cost", "The negative interest rate makes the service cost, and "+
+		"so the income cover, negative, which rates a profitable sponsor weak. Type 0 under Interest paid instead.")
 	ratingDisagrees = warning("rating-disagrees", "A rating of {rating} means {strength}, but the "+
 		"strength used is {strength}. Check the accounts' figures, or consider a Strength override.")
 	supportNotUnlimited = warning("support-not-unlimited", "Support type is {type}, and EIOPA's simplified "+
@@ -29,15 +28,17 @@ var (
 	contributionExceedsEarnings = warning("contribution-exceeds-ebitda",
 		"The simplified method assumes contributions of {contribution} a year, more than the EBITDA of {income}. "+
 			"Consider a longer Payment period or a Maximum annual contribution.")
+	contributionUnaffordable = warning("contribution-unaffordable",
+		"The simplified method assumes contributions of {contribution} a year, more than the affordable {affordable}. "+
+			"To value the support at that rate, type it as Maximum annual contribution too.")
 	exceedsMaximum = warning("simplified-exceeds-maximum", "The simplified value of {value} exceeds the "+
 		"maximum support of {maximum}, which does not cap that method. Consider whether the sponsor could pay it.")
 	surplusIgnored = note("surplus-ignored", "The loss-absorbing capacity ignores the surplus of "+
 		"{surplus}, because EIOPA adds the gross SCR to a shortfall that is never below zero.")
 	recoveryHigh = warning("recovery-high", "A recovery rate of {recovery} is high for a sponsor "+
 		"with no net assets. EIOPA (82) suggests 5%.")
-	protectionUnderstated = warning("protection-understated", "The protection scheme's value is understated: "+
-		"it is worked out as if the sponsor's support were unlimited, but that support is cut by its type or its "+
-		"maximum.")
+	protectionUnderstated = warning("protection-understated", "The protection scheme's value is understated: it is "+
+		"worked out as if the sponsor's support were unlimited, but that support is cut by its type or its maximum.")
 	simulationNotRun = warning("simulation-not-run", "The simulation was asked for but was not run. "+
 		"It needs benefits on the Cash flows sheet, or a Duration from 2 to 40.")
 	rateShiftRaised = warning("rate-shift-raised", "Rate shift was raised to {rateShift}% where needed, "+
@@ -72,6 +73,7 @@ var (
 		"when there is no curve.")
 	realisationUnused = note("input-unused", "Realisation rate is not used: Sponsor total assets is blank.")
 	deRiskingUnused   = note("input-unused", "De-risking years is not used: Final risky share is blank.")
+	inflationUnused   = note("input-unused", "Inflation shock is not used: Inflation-linked share is blank.")
 	bondUnused        = note("input-unused", "{label} is not used: a Hedge ratio replaces the bonds.")
 	needsCashFlows    = note("input-unused", "{label} is not used: it needs cash flows, or a Duration from 2 to 40.")
 	needsSimulation   = note("input-unused", "{label} is not used: the simulation is not run.")

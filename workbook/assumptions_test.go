@@ -109,6 +109,7 @@ func TestASettingOverridesTheCellAndLeavesItAsTyped(t *testing.T) {
 	finds(t, check(t, fund().save(t), "Units=ones"), "warning Inputs!B3", "without converting")
 	usage(t, workbook.Batch{Settings: []string{"Recovry rate=5%"}}, `nearest label is "Recovery rate"`)
 	usage(t, workbook.Batch{Settings: []string{"Recovery rate=5"}}, "If you mean 5%")
+	usage(t, workbook.Batch{Settings: []string{"Hedge ratio=120%"}}, "is 120%, but must be from 0% to 100%. Correct it")
 	usage(t, workbook.Batch{Settings: []string{"Net assets=1,260"}}, "1.26 or 1260")
 	usage(t, workbook.Batch{Settings: []string{"Wages=1", "Wages=2"}}, "set twice")
 }

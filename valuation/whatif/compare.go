@@ -32,6 +32,9 @@ type Comparison struct {
 	Before, After Figures
 	// HasSecurity is false unless both cases have cash flows.
 	HasSecurity bool
+	// Hedged is true if the first case has a hedge, whose gain falls in the assets' step and not the rates'.
+	Hedged bool
+
 	// Steps add up to the whole change. Their order affects the split.
 	Steps       []Step
 	Differences []Difference
@@ -49,7 +52,8 @@ func Compare(ctx context.Context, before, after *valuation.Case, options valuati
 	before, after = before.Clone(), after.Clone()
 	before.Rescale(before.Scheme.Units.Size() / after.Scheme.Units.Size())
 	before.Scheme.Units = after.Scheme.Units
-	cmp := &Comparison{Differences: differences(before, after)}
+	cmp := &Comparison{Differences: differences(before, after),
+		Hedged: before.Risk.HedgeRatio != nil && *before.Risk.HedgeRatio > 0}
 	for _, c := range []*valuation.Case{before, after} {
 		c.Simulation.Run = false // it runs all the same where it is the headline
 	}

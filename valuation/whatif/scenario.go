@@ -147,15 +147,37 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 		default:
 			return nil, refuse(unsoundLine, line.Label(), string(line.Change))
 		}
-		if line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil {
-			o.note(k, provisionsNotMoved, o.Name)
-		}
+		o.review(k, effect, c)
 		o.Effects = append(o.Effects, effect)
 	}
 	if moved {
 		return c.After(move)
 	}
 	return c, nil
+}
+
+// blankIsNotZero are the inputs for which a blank stands for an estimate, or for no limit.
+var blankIsNotZero = []*valuation.Input{
+	valuation.InAffordableContribution, valuation.InHedgeRatio, valuation.InFinalRiskyShare,
+	valuation.InTechnicalProvisions,
+	valuation.InExpectedSponsorCashFlow, valuation.InMaximumSponsorSupport, valuation.InMaximumAnnualContribution,
+	valuation.InGrossSCR, valuation.InTotalAssets, valuation.InEBITDAPrevious, valuation.InEBITDATwoYears,
+}
+
+// review says where a line does not do what it seems to.
+func (o *Outcome) review(k int, effect Effect, c *valuation.Case) {
+	switch line := &o.Lines[k]; {
+	case line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil:
+		o.note(k, provisionsNotMoved, o.Name)
+	case line.Change == Add && effect.Before == nil && slices.Contains(blankIsNotZero, line.Input):
+		o.note(k, addsToBlank, o.Name, line.Label())
+	case line.Input != nil && effect.After == nil:
+		o.note(k, changesNothing, o.Name, line.Label())
+	case line.Market == Inflation && c.Risk.InflationLinked == 0 && !slices.ContainsFunc(o.Lines, func(l Line) bool {
+		return l.Input == valuation.InInflationLinkedShare
+	}):
+		o.note(k, changesNothing, o.Name, valuation.InInflationLinkedShare.Label)
+	}
 }
 
 func (l *Line) change(c *valuation.Case) (effect Effect, err error) {

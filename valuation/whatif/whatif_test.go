@@ -209,3 +209,30 @@ func TestARefusedStepIsJoinedToTheNext(t *testing.T) {
 		t.Errorf("%+v, %v", c, err)
 	}
 }
+
+func TestALineThatMisleadsSaysSo(t *testing.T) {
+	for _, test := range []struct {
+		line Line
+		code string
+	}{
+		{Line{Input: v.InHedgeRatio, Change: Add}, "scenario-adds-to-blank"},
+		{Line{Input: v.InAffordableContribution, Change: Add}, "scenario-adds-to-blank"},
+		{Line{Input: v.InHedgeRatio, Change: ChangeBy}, "input-unused"},
+		{Line{Market: Inflation, Change: Add}, "input-unused"},
+		{Line{Input: v.InHedgeRatio, Change: SetTo}, ""},
+		{Line{Input: v.InNetDebt, Change: Add}, ""},
+	} {
+		test.line.Value.Number = 0.02
+		o, err := Run(t.Context(), fund(), value(t, fund()), Scenario{"A test", []Line{test.line}}, v.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		codes := ""
+		for _, f := range o.Findings {
+			codes += f.Code
+		}
+		if codes != test.code || o.Result == nil {
+			t.Errorf("%s, %s: %+v", test.line.Label(), test.line.Change, o.Findings)
+		}
+	}
+}

@@ -8,6 +8,7 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
 )
@@ -85,13 +86,35 @@ func TestTheOutlookIsAForecastInPlainWords(t *testing.T) {
 		simulate(c)
 		c.Simulation.BuyOutLevel, c.Support.Type, c.Support.Limit = new(1.0), valuation.Limited, new(50.0)
 	}).Outlook
-	if !strings.Contains(o.Summary, "more likely than not within") || !strings.Contains(o.Assumed, "flatters") ||
+	if !strings.Contains(o.Summary, "more likely than not within") ||
+		!strings.Contains(o.Summary, "as if support were unlimited") || !strings.Contains(o.Assumed, "flatters") ||
 		len(o.Figures) != 3 || len(o.Fates.Categories) > 26 {
 		t.Errorf("%+v", o)
 	}
 	for k, year := range o.Fates.Categories {
 		if s := o.Fates.Series; math.Abs(s[0].Values[k]+s[1].Values[k]+s[2].Values[k]-1) > 1e-9 {
 			t.Errorf("the fates of year %s do not add up", year)
+		}
+	}
+}
+
+func TestAdviceSeesAChangeInHowTheFundIsRun(t *testing.T) {
+	c := templates.Example()
+	c.Assets.Financial, c.Simulation.Run, c.Simulation.Paths, c.Simulation.BuyOutLevel = 600, true, 1000, new(1.05)
+	base, err := valuation.Value(t.Context(), &c, valuation.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	o, err := whatif.Run(t.Context(), &c, base, whatif.Scenario{Lines: []whatif.Line{
+		{Input: valuation.InBuyOutLevel, Change: whatif.Add, Value: valuation.Entry{Number: 0.5}},
+	}}, valuation.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := New(&record.Record{Return: &input.Return{Case: c}, Result: base, Scenarios: []*whatif.Outcome{o}})
+	for _, want := range []string{"could buy out today", "the chance of a loss rises", "that of a buy-out falls"} {
+		if got := b.Outlook.Summary + b.Scenarios[1].Advice; !strings.Contains(got, want) {
+			t.Errorf("%q is not in: %s", want, got)
 		}
 	}
 }

@@ -47,6 +47,9 @@ func (t *teller) membersFigures() []Figure {
 	if m.Insolvency.FromSponsor < m.Recovery.Rate*t.r.Simplified.RecognisedShare*p.Shortfall*(1-1e-9) {
 		figures[0].Explanation = "From the assets, any guarantee and all the sponsor could pay."
 	}
+	if t.r.Simplified.RecognisedShare == 0 {
+		figures[0].Explanation = "From the assets and any guarantee; the sponsor owes nothing."
+	}
 	if s := m.Security; s != nil {
 		figures[1].Shown, figures[1].Explanation = Percentage(s.Ratio), "The share of their pensions' value that "+
 			"they can expect."

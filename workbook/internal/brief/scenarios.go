@@ -30,7 +30,8 @@ func (t *teller) scenarios(outcomes []*whatif.Outcome) []Scenario {
 		if o.Result == nil {
 			continue
 		}
-		s := Scenario{Name: o.Name, Result: o.Result, Mitigation: o.Mitigation, Advice: t.advice(o)}
+		s := Scenario{Name: o.Name, Result: o.Result, Mitigation: o.Mitigation, Advice: t.advice(o) +
+			t.forecastMoves(o.Result)}
 		for _, f := range o.Result.Findings {
 			if slices.Contains(cautionCodes, f.Code) && !slices.ContainsFunc(base.Findings,
 				func(old valuation.Finding) bool { return old.Code == f.Code }) {
@@ -83,6 +84,20 @@ func (t *teller) advice(o *whatif.Outcome) string {
 		"outside the sponsor."
 }
 
+// forecastMoves is all that shows a change in how the fund is run, which security and the mitigation do not see.
+func (t *teller) forecastMoves(r *valuation.Result) string {
+	if t.r.Simulation == nil || r.Simulation == nil {
+		return ""
+	}
+	was, now := &t.r.Simulation.Outcomes, &r.Simulation.Outcomes
+	text := " Apart from that, in the simulation the chance of a loss " + moves(was.LossProbability.Value,
+		now.LossProbability.Value)
+	if was.BuyOutProbability != nil && now.BuyOutProbability != nil {
+		text += ", and that of a buy-out " + moves(was.BuyOutProbability.Value, now.BuyOutProbability.Value)
+	}
+	return text + "."
+}
+
 // Changes says what a scenario's lines did to amounts and to market rates.
 func Changes(s *valuation.Scheme, o *whatif.Outcome) string {
 	var all []string
@@ -110,6 +125,12 @@ func Changed(s *valuation.Scheme, c *whatif.Comparison) string {
 	}
 	if largest.Shortfall != 0 || largest.NetAssets != 0 {
 		text += " The largest step is " + largest.Name + "."
+	} else if len(c.Differences) > 0 {
+		text += " The inputs differ in " + Plural(len(c.Differences), "place") + ", which may still matter in a bad " +
+			"year or the simulation."
+	}
+	if c.Hedged && c.Steps[0].Shortfall != 0 {
+		text += " The fund is hedged: what the hedge paid as rates moved is in the assets' step."
 	}
 	return text
 }

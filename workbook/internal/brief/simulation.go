@@ -72,25 +72,36 @@ func (t *teller) roughly(amount float64) string {
 
 func (t *teller) odds() string {
 	o := &t.r.Simulation.Outcomes
-	text := fmt.Sprintf("Over the fund's life, the chance that members lose part of their pensions is %s, and their "+
-		"expected loss is %s.", chance(o.LossProbability.Value), t.roughly(o.ExpectedLoss.Value))
+	text := "With markets simulated over the fund's life"
+	if t.c.Support.Type != valuation.Unlimited {
+		text += ", and as if support were unlimited"
+	}
+	if t.c.Protection.Coverage > 0 || len(t.r.Members.Insolvency.Offers) > 0 {
+		text += ", before any guarantee or protection scheme"
+	}
+	text += fmt.Sprintf(", the chance that members lose part of their pensions is %s, and their expected loss is %s.",
+		chance(o.LossProbability.Value), t.roughly(o.ExpectedLoss.Value))
 	if o.BuyOutProbability == nil {
 		return text
 	}
 	text += " The chance of a buy-out is " + chance(o.BuyOutProbability.Value)
+	if t.r.Position.FundingRatio >= *t.c.Simulation.BuyOutLevel {
+		return text + " if it waits a year or more, but the fund could buy out today."
+	}
 	if year := slices.IndexFunc(o.Fates, func(f valuation.Fate) bool { return f.BoughtOut >= 0.5 }); year > 0 {
 		text += ", more likely than not within " + Plural(year, "year")
 	}
 	return text + "."
 }
-
 func (t *teller) assumed() string {
 	o := &t.r.Simulation.Outcomes
-	text := fmt.Sprintf("This is a forecast, not a price: risky assets earn %s above cash, and default is on the "+
-		"%s basis. "+
-		"If the sponsor fails, the fund winds up and recovers %s of its deficit. No guarantee or protection scheme "+
-		"is counted.",
+	text := fmt.Sprintf("This is a forecast, not a price: risky assets earn %s above cash, and default is on the %s "+
+		"basis. If the sponsor fails, the fund winds up and recovers %s of its deficit. No guarantee or protection "+
+		"scheme is counted.",
 		Percentage(t.c.Risk.Premium), o.Basis, Percentage(o.Recovery))
+	if o.BuyOutProbability != nil {
+		text += " Contributions only ever chase the deficit, so it takes returns to reach the buy-out level."
+	}
 	if t.c.Support.Type != valuation.Unlimited {
 		text += " Support is taken as unlimited, which this fund's is not, so the forecast flatters it."
 	}
@@ -102,7 +113,8 @@ func (t *teller) outcomeFigures() []Figure {
 	figures := []Figure{
 		{LossProbability, "Chance of a loss", chance(o.LossProbability.Value),
 			"That members lose over " + valuation.Grouped(100*valuation.MaterialLoss, 0) + "% of today's provisions."},
-		{ForecastLoss, "Expected loss", t.roughly(o.ExpectedLoss.Value), "The mean over all paths, in today's value."},
+		{ForecastLoss, "Expected loss, simulated", t.roughly(o.ExpectedLoss.Value),
+			"The mean over all paths, in today's value."},
 	}
 	if p := o.BuyOutProbability; p != nil {
 		figures = append(figures, Figure{BuyOutProbability, "Chance of a buy-out", chance(p.Value),
@@ -140,12 +152,12 @@ func (t *teller) fates() Chart {
 func (t *teller) adequacy() string {
 	bridge := &t.r.Simulation.Bridge
 	said := t.c.Scheme.Say(bridge.Simulated.Value, bridge.Deterministic)
-	text := fmt.Sprintf("The simulation gives %s and the deterministic cash flow method, on the same "+
-		"contribution rule, "+
-		"%s. The gap is %s of the provisions", said[0], said[1], Percentage(math.Abs(bridge.Gap)))
+	text := fmt.Sprintf("The simulation gives %s and the deterministic cash flow method, on the same contribution "+
+		"rule, %s. The gap is %s of the provisions", said[0], said[1], Percentage(math.Abs(bridge.Gap)))
 	switch {
 	case bridge.Adequate:
-		return text + ". That is within our test of 2%, so the simple method is adequate for this scheme."
+		return text + ". That is within our test of 2%, so the simple method is adequate for this scheme's support, " +
+			"though it may not be for its capital."
 	case bridge.Gap > 0:
 		return text + ", beyond our test of 2%. The simple method is not adequate for this scheme: it understates " +
 			"the support, and so errs on the safe side."
@@ -156,13 +168,10 @@ func (t *teller) adequacy() string {
 
 func (t *teller) atRisk() string {
 	said := t.c.Scheme.Say(t.r.Simulation.ValueAtRisk.Value, t.r.Capital.SCR)
-	return fmt.Sprintf("The one-year value at risk is %s, against an SCR of %s by the cash flow method. "+
-		"The SCR takes four "+
-		"stresses one at a time, and combines them as if losses were normal and added up. The value at risk moves "+
-		"all four "+
-		"together and values the support again, so it sees that a default comes all at once, and costs most when "+
-		"the assets "+
-		"have just fallen.", said[0], said[1])
+	return fmt.Sprintf("The one-year value at risk is %s, against an SCR of %s by the cash flow method. The SCR "+
+		"takes four stresses one at a time, and combines them as if losses were normal and added up. The value at "+
+		"risk moves all four together and values the support again, so it sees that a default comes all at once, and "+
+		"costs most when the assets have just fallen.", said[0], said[1])
 }
 
 func (t *teller) falls() Chart {

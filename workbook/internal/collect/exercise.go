@@ -58,6 +58,7 @@ type entry struct {
 	funding, rate, today                              float64
 	security, afterStress, loss                       *float64
 	incomeCover, assetCover, duration                 *float64
+	fullSCR, lossChance, buyOutChance                 *float64
 	cashFlow, simulated, scr                          *float64
 	// sensitivities are what each of valuation.Variations leaves uncovered.
 	sensitivities                  []*float64
@@ -136,12 +137,16 @@ func (e *entry) take(r *valuation.Result, toMillions float64) {
 		e.duration = new(p.Duration)
 	}
 	if r.CashFlow != nil {
-		e.cashFlow, e.scr = scaled(r.CashFlow.Value), scaled(r.Capital.SCR)
+		e.cashFlow, e.scr, e.fullSCR = scaled(r.CashFlow.Value), scaled(r.Capital.SCR), scaled(r.Capital.FullSCR)
 		e.security, e.afterStress, e.loss = new(r.Members.Security.Ratio), new(r.Members.AfterStress.Ratio),
 			scaled(r.Members.Security.ExpectedLoss)
 	}
 	if r.Simulation != nil {
 		e.simulated = scaled(r.Simulation.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport)
+		e.lossChance = new(r.Simulation.Outcomes.LossProbability.Value)
+		if p := r.Simulation.Outcomes.BuyOutProbability; p != nil {
+			e.buyOutChance = new(p.Value)
+		}
 	}
 	variations := valuation.Variations()
 	e.sensitivities = make([]*float64, len(variations))

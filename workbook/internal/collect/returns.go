@@ -98,6 +98,9 @@ func returnColumns(amount sheet.Format) []column {
 		figure("Asset cover", sheet.Times2, func(e *entry) *float64 { return e.assetCover }),
 		figure("Cash flow value", amount, func(e *entry) *float64 { return e.cashFlow }),
 		figure("Simulated value", amount, func(e *entry) *float64 { return e.simulated }),
+		figure("Full SCR", amount, func(e *entry) *float64 { return e.fullSCR }),
+		figure("Chance of a loss", sheet.Percent1, func(e *entry) *float64 { return e.lossChance }),
+		figure("Chance of a buy-out", sheet.Percent1, func(e *entry) *float64 { return e.buyOutChance }),
 		figure("Simplified value", amount, func(e *entry) *float64 { return &e.simplified }),
 		figure("Uncovered, simplified", amount, func(e *entry) *float64 { return &e.simplifiedUncovered }),
 	}
@@ -127,11 +130,9 @@ func (x *Exercise) returnsSheet(at *place) *returnsTable {
 			line[k].Style.Align = sheet.Right
 		}
 	}
-	t.Page = layout.New(at.name(returnsSheet), "Returns", "Every return, valued afresh. Amounts are in millions "+
-		"of each "+
-		"return's currency. Support is on its "+
-		"headline method; the last columns give what the simplified method leaves uncovered under other "+
-		"assumptions."+x.rootWords(), widths...)
+	t.Page = layout.New(at.name(returnsSheet), "Returns", "Every return, valued afresh. Amounts are in millions of "+
+		"each return's currency. Support is on its headline method; the last columns give what the simplified method "+
+		"leaves uncovered under other assumptions."+x.rootWords(), widths...)
 	t.Landscape, t.PagesWide, t.Tab = true, 4, layout.Navy
 	header := t.Line(line...)
 	t.Freeze(1)

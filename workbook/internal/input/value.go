@@ -125,7 +125,12 @@ func unusable(c *xlsx.Cell) problem {
 func (r *reader) checked(in *templates.Input, e *entry) (templates.Value, outcome) {
 	v, o := r.value(in, e)
 	if allowed, numeric := rangeOf(in); o == given && numeric && !allowed.Contains(v.Number) {
-		r.add(outOfRange, e.location(), allowed.Explain(in.Label, v.Number))
+		// A number pasted into a percentage cell may have lost its % sign, but text that has one has not.
+		if allowed.Percent && e.cell.Kind == xlsx.Text && strings.Contains(e.cell.Text, "%") {
+			r.add(percentOutOfRange, e.location(), in.Label, e.cell.Text, allowed.String())
+		} else {
+			r.add(outOfRange, e.location(), allowed.Explain(in.Label, v.Number))
+		}
 		return v, unreadable
 	}
 	return v, o

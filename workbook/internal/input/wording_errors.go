@@ -14,9 +14,10 @@ func note(code, text string) *valuation.Wording {
 
 // Why a workbook cannot be read.
 var (
-	outOfRange  = refusal("out-of-range", "{explanation}") // see valuation.Range.Explain
-	required    = refusal("missing-input", "{label} is required. Fill it in.")
-	oddNegative = refusal("mixed-signs", "Benefits is negative in this year, unlike the others. "+
+	percentOutOfRange = refusal("out-of-range", "{label} is {value}, but must be {range}. Correct it.")
+	outOfRange        = refusal("out-of-range", "{explanation}") // see valuation.Range.Explain
+	required          = refusal("missing-input", "{label} is required. Fill it in.")
+	oddNegative       = refusal("mixed-signs", "Benefits is negative in this year, unlike the others. "+
 		"Give every year the same sign.")
 	oddPositive = refusal("mixed-signs", "Benefits is positive in this year, unlike the others. "+
 		"Give every year the same sign.")

@@ -6,9 +6,8 @@ var (
 		"If it is a fund, fill in the rest of its row.")
 	sponsorsBesideRegister = warning("sheet-not-read", "Other sponsors is not read beside a register. "+
 		"Give a fund with other sponsors a workbook of its own, and collect both.")
-	largeChange = warning("rate-unit", "This is read as a rise of {percentage}%. "+
-		"If you mean {figure}%, type "+
-		"it with the % sign.")
+	largeChange = warning("rate-unit", "This is read as a rise of {percentage}%. If you mean {figure}%, type it with "+
+		"the % sign.")
 	provisionsNotMoved = warning("provisions-not-moved", "Discount rate is changed by --set, but Technical "+
 		"provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to "+
 		"Market rates in a scenario.")

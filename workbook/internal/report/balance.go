@@ -55,8 +55,7 @@ func (b *builder) balanceSheet() {
 	}
 	a.Row++
 	a.Write("The simplified method counts a guarantee. The cash flow method counts a protection scheme, up to what "+
-		"is left of the shortfall. "+
-		"The simulation counts neither. "+b.Brief.Bases, layout.Aside)
+		"is left of the shortfall. The simulation counts neither. "+b.Brief.Bases, layout.Aside)
 }
 
 func (b *builder) balanceColumn(a audit, method int) {

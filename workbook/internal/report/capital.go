@@ -64,8 +64,7 @@ func (b *builder) capitalLines(a audit, r *valuation.Capital) (cells capitalCell
 	cells.inflation = a.value("Inflation", r.Inflation, b.money(),
 		"The linked benefits rise faster by the inflation shock.")
 	cells.longevity = a.value("Longevity", r.Longevity, b.money(), "Later benefits rise, and the provisions with "+
-		"them by "+
-		"the longevity shock.")
+		"them by the longevity shock.")
 	tables := b.tables.get(valuation.FullSCRCorrelationsTable).cells
 	const pair = "SQRT(MAX(0,{0}^2+{1}^2+2*{2}*{0}*{1}))"
 	withInflation := a.calc("SCR with inflation", r.WithInflation, b.money(),

@@ -148,7 +148,8 @@ func (b *builder) memorandumSection(p *layout.Page) {
 			"a risk-free rate.")
 	}
 	if r.ClosedForm != nil {
-		show(p, "Equivalent funding", b.closedForm.equivalent, "With this sponsor, as secure for members as "+
+		show(p, "Equivalent funding", b.closedForm.equivalent, "With unlimited support from this sponsor, as secure "+
+			"for members as "+
 			brief.Percentage(r.ClosedForm.StandaloneFunding)+" funding with none.")
 		p.Write(b.Brief.Basis, layout.Aside)
 	}

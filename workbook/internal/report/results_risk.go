@@ -70,8 +70,8 @@ func (b *builder) simulationSection(p *layout.Page) {
 	p.Header(append([]string{"By contribution rule"}, estimateHeader[1:]...)...)
 	copyLines(cells.rules, 2)
 	p.Write("Option value arises because the sponsor covers future deficits as well as today's. Wrong-way risk "+
-		"arises because it is likelier "+
-		"to fail when the fund's assets have fallen. Values are before the maximum support. "+b.Brief.Basis,
+		"arises because it is likelier to fail when the fund's assets have fallen. Values are before the maximum "+
+		"support. "+b.Brief.Basis,
 		layout.Aside)
 	if s := &b.c.Simulation; s.BuyOutLevel != nil || b.c.Support.AffordableContribution != nil ||
 		(s.ValuationCycle != nil && *s.ValuationCycle > 1) {

@@ -70,8 +70,7 @@ func (b *builder) simulationSheet() {
 	a.Write("The risk-neutral chance is a price of risk and not a forecast: assets earn no premium in it.",
 		layout.Aside)
 	a.Write(left+" is what is left after the last benefit or a buy-out, with the sponsor still there, including any "+
-		"of today's "+
-		"surplus. "+meaning, layout.Aside)
+		"of today's surplus. "+meaning, layout.Aside)
 
 	cells.capital = b.capitalLines(a, r.Capital)
 

@@ -39,8 +39,7 @@ type tab struct {
 func (h *Host) Apply(sheets []*sheet.Sheet, names []sheet.Name) (*Package, error) {
 	if h.Strict {
 		return nil, fault.New("strict-format", "The workbook is in the Strict Open XML format, which can be checked "+
-			"but not completed. "+
-			"In Excel, use Save As and choose Excel Workbook (.xlsx).")
+			"but not completed. In Excel, use Save As and choose Excel Workbook (.xlsx).")
 	}
 	dropped, err := h.ownedParts()
 	if err != nil {
