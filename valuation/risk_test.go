@@ -75,6 +75,17 @@ func TestValueAtRiskEqualsTheOnlyChargeThatMatters(t *testing.T) {
 	}
 }
 
+func TestAYearsRatingNeverRisesAndOnlyASevereFallTakesTheTypedSpread(t *testing.T) {
+	c := projected()
+	c.Credit.Basis, c.Credit.Spread, c.Credit.SpreadAfterDowngrade = SpreadBasis, new(0.013), new(0.065)
+	r, d := value(t, c), debtor{strength: Strong, rating: A, share: 1}
+	y := c.newYearAhead(r, c.stressed(&r.Position, []debtor{d}, Strong), []debtor{d})
+	near(t, "an upgrade", y.afterCredit(d, 0.9999, 0)[1], 0.02, 1e-12)
+	near(t, "to BBB", y.afterCredit(d, 0.03, 0)[1], 0.02+0.0049-0.0018, 1e-12)
+	near(t, "to BB, the stressed rating", y.afterCredit(d, 0.004, 0)[1], 0.1, 1e-12)
+	near(t, "default, while spreads narrow", y.afterCredit(d, 1e-6, -3)[1], 1, 0)
+}
+
 func TestValueAtRiskFollowsTheCorrelations(t *testing.T) {
 	together := value(t, projected(), briefly).Simulation.ValueAtRisk
 	apart := value(t, projected(), briefly, func(c *Case) {

@@ -184,6 +184,13 @@ func agreesWithPlain(t *testing.T, m *Model) {
 		t.Errorf("bought out by the last year %g, in all %g", last.BoughtOut, outlook.BoughtOut.Value)
 	}
 }
+func TestTheCapOnContributionsIsInMoneyOfTheDay(t *testing.T) {
+	r := rules{review: true, affordable: 10}
+	if got := r.regular(0, 100, &marketPath{deflator: 0.5}); got != 5 {
+		t.Errorf("a cap of 10, discounted by half, gives %g", got)
+	}
+}
+
 func TestEveryControlHasMeanZero(t *testing.T) {
 	m := testModel()
 	m.Hedge, m.BuyOut = new(0.5), 1.3
