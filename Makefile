@@ -25,7 +25,7 @@ lint: $(LINT)
 	GOOS=windows $(LINT) run
 	GOOS=js GOARCH=wasm $(LINT) run --tests=false ./cmd/page ./workbook/internal/batch
 
-# It needs: npm ci --prefix .ci
+# It needs: npm install --no-save --prefix .ci
 lint-page:
 	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js cmd/page/script
 	.ci/node_modules/.bin/tsc --project cmd/page/script
