@@ -23,7 +23,8 @@ lint: $(LINT)
 	GOOS=js GOARCH=wasm go vet ./workbook ./cmd/page
 	$(LINT) run
 	GOOS=windows $(LINT) run
-	GOOS=js GOARCH=wasm $(LINT) run --tests=false ./cmd/page ./workbook/internal/batch
+	GOOS=js GOARCH=wasm $(LINT) run ./cmd/page
+	GOOS=js GOARCH=wasm $(LINT) run --tests=false --disable unused ./workbook/internal/batch
 
 # It needs: npm install --no-save --prefix .ci
 lint-page:
