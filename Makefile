@@ -11,7 +11,7 @@ build:
 test:
 	go test ./...
 
-# -short leaves out the tests that drive other programs or measure memory.
+# -short leaves out the tests that drive other programs, measure memory or take many paths.
 race:
 	go test -race -short ./...
 

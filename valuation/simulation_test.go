@@ -122,6 +122,9 @@ func TestLimitedAndConditionalSupportInTheSimulation(t *testing.T) {
 }
 
 func TestTheStandardErrorIsHonest(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes many paths")
+	}
 	c := projected()
 	c.CashFlows, c.Assets.Financial, c.Risk.BondTerm = c.CashFlows[:12], 190, 3
 	c.Credit.Basis, c.Credit.Spread = SpreadBasis, new(0.03)
@@ -162,6 +165,9 @@ func TestTheSeedAloneDecidesTheFigures(t *testing.T) {
 }
 
 func TestMemoryDoesNotGrowWithThePaths(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes many paths")
+	}
 	allocated := func(paths int) uint64 {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

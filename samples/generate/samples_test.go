@@ -60,6 +60,9 @@ func TestVariedReturnsAreSound(t *testing.T) {
 
 // The manual reports these as they come out; nothing is tuned to the paper.
 func TestTheManualReportsTheReconstructionOfTurnbull(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes many paths")
+	}
 	simulate := func(riskFree bool, riskyShare float64) *v.Simulation {
 		c := turnbull()
 		c.Simulation.Paths, c.Risk.RiskyShare = 100_000, riskyShare
