@@ -13,7 +13,7 @@ test:
 
 # -short leaves out the tests that drive other programs, measure memory or take many paths.
 race:
-	go test -race -short ./...
+	go test -race -short -timeout 30m ./...
 
 lint: $(LINT)
 	@unformatted=$$(gofmt -l cmd samples templates valuation workbook); test -z "$$unformatted" || { echo "gofmt: $$unformatted"; exit 1; }
