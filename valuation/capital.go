@@ -34,7 +34,7 @@ func (c *Case) deterministicSupport(w *worlds) (support [stressCount]float64) {
 
 func (c *Case) supportIn(w *world) float64 {
 	p := w.position
-	deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-c.certainContributions(p)))
+	deficits := c.chosenDeficits(p)
 	return supportValue(w.recognised, p, exposure(w.defaults, deficits), c.Credit.Recovery)
 }
 

@@ -37,7 +37,7 @@ type GridValue struct {
 func (c *Case) cashFlow(p *Position, who *sponsors, stages *Stages, d defaultCurve) *CashFlowValue {
 	v := &CashFlowValue{CertainContributions: c.certainContributions(p), Maximum: c.maximumSupport(p,
 		&stages.Pool.Accounts)}
-	deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-v.CertainContributions))
+	deficits := c.chosenDeficits(p)
 	v.Years = c.cashFlowYears(p, d, deficits, c.Credit.Recovery)
 	for _, year := range v.Years {
 		v.ExpectedLoss += year.Loss

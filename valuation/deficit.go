@@ -10,6 +10,11 @@ func (c *Case) certainContributions(p *Position) float64 {
 	return value
 }
 
+// chosenDeficits follows the chosen path, from the shortfall less the certain contributions.
+func (c *Case) chosenDeficits(p *Position) []float64 {
+	return c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-c.certainContributions(p)))
+}
+
 // deficits gives E(t), the present value of the deficit left after year t.
 // Nothing is left once the last benefit is paid.
 func (c *Case) deficits(path DeficitPath, p *Position, opening float64) []float64 {

@@ -120,7 +120,7 @@ func (c *Case) security(p *Position, who *sponsors, stages *Stages, maximum floa
 	recognised := c.recognisedShare(p.Shortfall, p.FundingRatio, stages.Pool.Strength)
 	recovery := c.recovery(&who.pool.accounts, recognised*p.Shortfall).Rate
 	defaults := c.blendedDefaults(s.Basis, c.debtors(s.Basis, who, stages, p), p.term())
-	deficits := c.deficits(c.Recovery.Path, p, max(0, p.Shortfall-c.certainContributions(p)))
+	deficits := c.chosenDeficits(p)
 	s.Exposure = exposure(defaults, deficits)
 	s.Sponsor = c.capped(supportValue(recognised, p, s.Exposure, recovery), maximum)
 	if c.Support.TotalAssets != nil {

@@ -119,7 +119,7 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 	}
 	// Beyond this variance, a lognormal mean rests on paths too rare to be drawn.
 	variance := 0.0
-	for _, share := range c.riskyShares(len(s.Outcomes.Fates) - 1) {
+	for _, share := range c.riskyShares(c.term()) {
 		risk := share * c.Risk.RiskyVolatility
 		variance += risk * risk
 	}

@@ -55,8 +55,10 @@ func (o *Outcome) JSON() []byte { return o.record.JSON() }
 // Summary gives the answer and where it was written, in lines for a person to read.
 func (o *Outcome) Summary() []string {
 	var lines []string
-	if o.Result != nil {
-		lines = brief.New(o.record).Lines(o.Row > 0)
+	if o.Result != nil && o.Row > 0 {
+		lines = []string{brief.Line(o.record)}
+	} else if o.Result != nil {
+		lines = brief.New(o.record).Lines()
 	}
 	switch output := o.record.Output; {
 	case output == "":

@@ -115,32 +115,34 @@ func New(valued *record.Record) *Brief {
 	}
 	const status = " The methods are from discussion papers, not current law."
 	date := "Sponsor support at " + scheme.ValuationDate.Format("2 January 2006") + "."
-	said := scheme.Say(r.Headline.SponsorSupport, r.Position.Shortfall)
 	b := &Brief{
 		Title:    scheme.Name,
 		Subtitle: date + " Amounts are in " + amounts + "." + status, Dated: date + status,
 		Sensitivities: t.sensitivities(),
-		Line: fmt.Sprintf("%s: support %s (%s), shortfall %s, sponsor %s", scheme.Name,
-			said[0], r.Headline.Method, said[1],
-			r.Simplified.Pool.Strength),
-		Answer: t.sentence(), Key: t.keyFigures(), Backing: t.backing(),
+		Line:          Line(valued),
+		Answer:        t.sentence(), Key: t.keyFigures(), Backing: t.backing(),
 		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
 		SupportLabel: t.supportLabel(), Basis: t.basisWords(), Bases: t.basesWords(), Outlook: t.outlook(),
 	}
 	b.Cautions, b.MoreWarnings = cautions(valued.Findings)
 	b.Scenarios = t.scenarios(valued.Scenarios)
 	if s := r.Simulation; s != nil {
-		said = scheme.Say(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
+		said := scheme.Say(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
 		b.Simulated = fmt.Sprintf("simulated support %s, standard error %s", said[0], said[1])
 	}
 	return b
 }
 
-// Lines is the story for a terminal. In short, it is one line.
-func (b *Brief) Lines(short bool) []string {
-	if short {
-		return []string{b.Line}
-	}
+// Line is the whole story in a line, which is all that a register's row gets.
+func Line(valued *record.Record) string {
+	scheme, r := &valued.Return.Case.Scheme, valued.Result
+	said := scheme.Say(r.Headline.SponsorSupport, r.Position.Shortfall)
+	return fmt.Sprintf("%s: support %s (%s), shortfall %s, sponsor %s", scheme.Name, said[0], r.Headline.Method,
+		said[1], r.Simplified.Pool.Strength)
+}
+
+// Lines is the story for a terminal.
+func (b *Brief) Lines() []string {
 	lines := []string{b.Line, b.ForMembers}
 	if b.Simulated != "" {
 		lines = append(lines, b.Outlook.Summary, b.Simulated)

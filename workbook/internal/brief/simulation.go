@@ -16,9 +16,9 @@ type Outlook struct {
 	Figures          []Figure
 	// Fates has the chances of bought out, running and failed by year.
 	Fates Chart
-	// Fan has the 5th, 25th, 50th, 75th and 95th percentiles of the funding ratio, cut off at Ceiling.
-	Fan     Chart
-	Ceiling float64
+	// Fan has the 5th, 25th, 50th, 75th and 95th percentiles of the funding ratio. FanNote says if it is cut off.
+	Fan Chart
+
 	FanNote string
 	// Adequacy sets the simulated value against the deterministic one.
 	Adequacy string
@@ -34,21 +34,20 @@ func (t *teller) outlook() *Outlook {
 	}
 	o := &Outlook{Summary: t.odds(), Assumed: t.assumed(), Figures: t.outcomeFigures(), Fates: t.fates(),
 		Adequacy: t.adequacy(), AtRisk: t.atRisk(), Falls: t.falls(),
-		Ceiling: max(2, math.Ceil(1.5*t.r.Position.FundingRatio)),
 		FanNote: "A fund that has been bought out or wound up keeps its last ratio."}
 	o.Fan.Title = "Funding ratio, with real-world returns"
 	for _, name := range []string{"5th", "25th", "Median", "75th", "95th"} {
 		o.Fan.Series = append(o.Fan.Series, Series{Name: name})
 	}
-	highest := 0.0
+	ceiling, highest := max(2, math.Ceil(1.5*t.r.Position.FundingRatio)), 0.0
 	for year, percentiles := range s.Outcomes.Fan {
 		o.Fan.Categories = append(o.Fan.Categories, strconv.Itoa(year))
 		for k, ratio := range percentiles {
-			o.Fan.Series[k].Values, highest = append(o.Fan.Series[k].Values, min(ratio, o.Ceiling)), max(highest, ratio)
+			o.Fan.Series[k].Values, highest = append(o.Fan.Series[k].Values, min(ratio, ceiling)), max(highest, ratio)
 		}
 	}
-	if highest > o.Ceiling {
-		o.FanNote += " The chart stops at " + valuation.Grouped(100*o.Ceiling, 0) + "%."
+	if highest > ceiling {
+		o.FanNote += " The chart stops at " + valuation.Grouped(100*ceiling, 0) + "%."
 		if t.c.Simulation.BuyOutLevel == nil {
 			o.FanNote += " Surplus builds up because no Buy-out level is given."
 		}

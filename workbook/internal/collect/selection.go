@@ -1,8 +1,6 @@
 package collect
 
 import (
-	"slices"
-
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
@@ -17,7 +15,7 @@ func (s *summary) where(from selection, heading string, equals sheet.Ref) select
 	c, cells := s.returns.find(heading)
 	wanted := equals.Cell().Text
 	return selection{
-		slices.DeleteFunc(slices.Clone(from.entries), func(e *entry) bool { return c.text(e) != wanted }),
+		only(from.entries, func(e *entry) bool { return c.text(e) == wanted }),
 		from.condition + s.Formula("*({0}={1})", cells, equals),
 	}
 }
@@ -30,7 +28,7 @@ func (s *summary) count(of selection, style sheet.Style) sheet.Cell {
 func (s *summary) having(from selection, heading string) selection {
 	c, cells := s.returns.find(heading)
 	return selection{
-		slices.DeleteFunc(slices.Clone(from.entries), func(e *entry) bool { return c.figure(e) == nil }),
+		only(from.entries, func(e *entry) bool { return c.figure(e) != nil }),
 		from.condition + s.Formula("*ISNUMBER({0})", cells),
 	}
 }

@@ -19,7 +19,7 @@ type valueColumns struct {
 
 // takeHeader reports whether the row heads the columns of values.
 func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
-	if _, _, known := inputLabels.find(row[0].Text); known {
+	if _, _, known := findInputLabel(row[0].Text); known {
 		return false
 	}
 	var found valueColumns

@@ -53,7 +53,7 @@ func pastedTable(s *inputSheet) (at xlsx.Address, found bool) {
 	for _, row := range s.Rows() {
 		labels := 0
 		for k := 0; k < len(row) && len(row) > 2; k++ {
-			if _, _, known := inputLabels.find(row[k].Text); !known || (k > 0 && row[k].Column != row[k-1].Column+1) {
+			if _, _, known := findInputLabel(row[k].Text); !known || (k > 0 && row[k].Column != row[k-1].Column+1) {
 				labels = 0
 			} else if labels++; labels == 3 {
 				return row[0].Address, true

@@ -53,11 +53,3 @@ func (c *column) of(f *figures) reflect.Value {
 	}
 	return v
 }
-
-// Keys lists every figure's JSON keys, joined by dots.
-func Keys() (keys []string) {
-	for _, c := range columns {
-		keys = append(keys, c.key)
-	}
-	return keys
-}

@@ -49,7 +49,7 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 			3, layout.Blue, layout.Amber},
 	} {
 		chart := w.table(p, first, len(c.Steps)+2, amount)
-		chart.Over = p.Ref(chartAt, 1+2*k+k).To(p.Ref(chartAt+14, 3+5*k))
+		chart.Over = p.Ref(chartAt, 1+3*k).To(p.Ref(chartAt+14, 3+5*k))
 		p.Charts = append(p.Charts, chart)
 	}
 	return []*sheet.Sheet{p.Finish(), differencesSheet(c.Differences, amount, unit)}

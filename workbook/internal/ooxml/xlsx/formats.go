@@ -153,18 +153,22 @@ func formatOf(code string) Format {
 	return format
 }
 
+// epoch is the day with the serial number 0.
+func (b *Book) epoch() time.Time {
+	if b.Date1904 {
+		return time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+	}
+	return time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
+}
+
 // Day is the date that a serial number stands for in this workbook.
 func (b *Book) Day(serial float64) (time.Time, bool) {
 	const lastSerial = 2958465 // 31 December 9999
 	if !(serial >= 1 && serial <= lastSerial) {
 		return time.Time{}, false
 	}
-	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-	if b.Date1904 {
-		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	}
 	whole, part := math.Modf(serial + 1e-6)
-	day := epoch.AddDate(0, 0, int(whole))
+	day := b.epoch().AddDate(0, 0, int(whole))
 	// Scripts that apply an old time zone store a date some seconds early. 23:59:00,
 	// 23:59:59 and the last moments of a month mean the end of that day instead.
 	next, early := day.AddDate(0, 0, 1), math.Round((1-part)*86400)
@@ -177,9 +181,5 @@ func (b *Book) Day(serial float64) (time.Time, bool) {
 // serial turns the ISO date of a Strict file into the number that Excel would hold.
 func (b *Book) serial(iso string) (float64, bool) {
 	day, err := time.Parse(time.DateOnly, iso[:min(len(iso), len(time.DateOnly))])
-	epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
-	if b.Date1904 {
-		epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
-	}
-	return float64((day.Unix() - epoch.Unix()) / 86400), err == nil
+	return float64((day.Unix() - b.epoch().Unix()) / 86400), err == nil
 }

@@ -124,9 +124,6 @@ func (g *Grid) End(a Address) Address {
 // Beside returns the next cell to the right, beyond any merged block.
 func (g *Grid) Beside(a Address) Cell { return g.At(Address{a.Row, g.End(a).Column + 1}) }
 
-// RowHidden reports whether a row is out of sight.
-func (g *Grid) RowHidden(row int) bool { return g.hiddenRows[row] }
-
 // ColumnHidden reports whether a column is out of sight.
 func (g *Grid) ColumnHidden(column int) bool { return g.hiddenColumns[column] }
 
