@@ -25,6 +25,9 @@ linters:
       # These are deprecated for other programs, and are still ours to use.
       - linters: [staticcheck]
         text: 'SA1019: .*templates\.(Inputs|SponsorColumns|CashFlowColumns|Tables) '
+      # A sentence stands whole, on one line, so that it can be searched for and translated.
+      - linters: [lll]
+        path: wording.*\.go
       # Fixtures of raw XML read best whole.
       - linters: [lll]
         path: _test\.go

@@ -29,6 +29,10 @@ type Input struct {
 	preset *Entry
 	// pointer is true of a field that may be nil.
 	pointer bool
+	// inForce, if set, works out what a blank stands for. It is false if the case cannot be valued that far.
+	inForce func(Holder) (float64, bool)
+	// blankIsNotZero is true if a blank stands for something else than 0: an estimate, a bond or no limit.
+	blankIsNotZero bool
 }
 
 // Scope is what an input belongs to.
@@ -79,6 +83,19 @@ func (c *Case) Holder() Holder { return Holder{Case: c, Sponsor: &c.Sponsor} }
 
 // Get returns the value, and false if the input is absent.
 func (in *Input) Get(h Holder) (Entry, bool) { return in.get(h) }
+
+// InForce returns the figure that the valuation uses: the value, else the default, else what is worked out
+// in its place. It is false if there is none.
+func (in *Input) InForce(h Holder) (Entry, bool) {
+	v, given := in.Get(h)
+	if !given && in.inForce != nil {
+		v.Number, given = in.inForce(h)
+	}
+	return v, given
+}
+
+// BlankIsZero reports whether leaving a figure blank is the same as typing 0.
+func (in *Input) BlankIsZero() bool { return in.Kind.Numeric() && !in.blankIsNotZero }
 
 // Set stores a value.
 func (in *Input) Set(h Holder, v Entry) { in.set(h, v) }

@@ -154,6 +154,17 @@ func (in *Input) starts(text string) *Input {
 	return in
 }
 
+// elseIs gives the figure that is in force while the input is blank.
+func (in *Input) elseIs(figure func(Holder) (float64, bool)) *Input {
+	in.inForce = figure
+	return in.notZero()
+}
+
+func (in *Input) notZero() *Input {
+	in.blankIsNotZero = true
+	return in
+}
+
 func (in *Input) help(text string) *Input {
 	in.Help = text
 	return in

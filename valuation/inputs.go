@@ -65,15 +65,16 @@ var (
 		func(h Holder) *float64 { return &h.Assets.Financial }).required().
 		help("The fund's investments and cash, at market value.")
 	InTechnicalProvisions = optional(positionGroup, "Technical provisions", positiveAmount,
-		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).usually().
+		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).usually().
 		help("The value of the pensions promised, or their buy-out cost. Leave blank to work it out from the Cash " +
 			"flows sheet.")
 	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).usually().
+		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().
 		help("The rate behind the technical provisions, such as 3%. Not needed if cash flows come with " +
 			"spot rates.")
 	InDuration = optional(positionGroup, "Duration", Range{Max: 100, OpenMin: true},
-		func(h Holder) **float64 { return &h.Liabilities.Duration }).inYears().usually().
+		func(h Holder) **float64 { return &h.Liabilities.Duration }).notZero().inYears().usually().
 		help("The mean term of the pensions, from the actuary's report. From 2 to 40, it stands in for cash flows.")
 	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.Contingent }).
@@ -99,7 +100,7 @@ var (
 		help("An employer shares the liabilities. A guarantor is legally bound to step in. The wider group might, " +
 			"but need not.")
 	InShare = optional(roleColumns, "Share", positiveShare,
-		func(h Holder) **float64 { return &h.Sponsor.Share }).
+		func(h Holder) **float64 { return &h.Sponsor.Share }).elseIs(wholeShare).
 		help("An employer's share of the liabilities, which it must give. For the other roles, the share covered: " +
 			"all of it if blank.")
 	InWillingness = optional(roleColumns, "Willingness", fraction,
@@ -119,13 +120,13 @@ var (
 		"Shareholder funds", "Shareholders' funds").
 		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves.")
 	InInterestPaid = optional(accountsGroup, "Interest paid", unsignedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.Interest }).usually().
+		func(h Holder) **float64 { return &h.Sponsor.Interest }).elseIs(interestOnDebt).usually().
 		help("A year's interest on the employer's debt. Type 0 if there is none.")
 	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).earnings("previous year").
+		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).notZero().earnings("previous year").
 		help("The years given are averaged.")
 	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).earnings("two years before").
+		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).notZero().earnings("two years before").
 		help("The year before the previous one.")
 	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.Provision }).
@@ -176,6 +177,7 @@ var (
 var (
 	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
 		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).
 		help("A year's cash flow of all employers. If blank, mean EBITDA less interest, rent and contributions.")
 	InStrengthOverride = byStrength(creditGroup, "Strength override",
 		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
@@ -193,7 +195,7 @@ var (
 		func(h Holder) **float64 { return &h.Credit.SpreadAfterDowngrade }).
 		help("The spread in the downgrade stress, on the spread basis.")
 	InTotalAssets = optional(creditGroup, "Sponsor total assets", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.TotalAssets }).
+		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().
 		help("The total assets of all employers. If given, what the fund would recover is worked out from their " +
 			"accounts.")
 	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
@@ -204,6 +206,7 @@ var (
 		help("The share of those assets' book value that an insolvency would raise.")
 	InAffordableContribution = optional(creditGroup, "Affordable contribution", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.AffordableContribution }).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.AffordableContribution })).
 		help("What the employers could pay each year. Estimated from their accounts if blank.")
 )
 
@@ -255,16 +258,17 @@ var (
 		func(h Holder) *float64 { return &h.Support.MinimumContribution }).
 		help("A floor set by law or contract. It shortens the period.")
 	InMaximumAnnualContribution = optional(supportGroup, "Maximum annual contribution", positiveAmount,
-		func(h Holder) **float64 { return &h.Support.MaximumContribution }).
+		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().
 		help("A cap set by law or contract. It lengthens the period.")
 	InMaximumSponsorSupport = optional(supportGroup, "Maximum sponsor support", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.Maximum }).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Maximum.Total })).
 		help("Your own figure for the most that the sponsor could afford. EIOPA's formula if blank.")
 	InApplyMaximumSupport = yesNo(supportGroup, "Apply maximum support",
 		func(h Holder) *bool { return &h.Support.ApplyMaximum }).starts("yes").
 		help("Whether that maximum caps the cash flow and simulated values.")
 	InGrossSCR = optional(supportGroup, "Gross SCR", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.GrossSCR }).
+		func(h Holder) **float64 { return &h.Support.GrossSCR }).elseIs(workedOut(estimatedGrossSCR)).
 		help("The capital requirement before any support, for the loss-absorbing capacity. Estimated from the cash " +
 			"flows if blank.")
 	InBenefitAdjustmentCapacity = figure(supportGroup, "Benefit adjustment capacity", unsignedAmount,
@@ -347,7 +351,7 @@ var (
 		func(h Holder) *float64 { return &h.Risk.BondCoupon }).is(0.05).
 		help("Their coupon.")
 	InHedgeRatio = optional(riskGroup, "Hedge ratio", fraction,
-		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).
+		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).notZero().
 		help("The share of the liabilities' rate and inflation risk that is hedged. If given, even as 0, it " +
 			"replaces the bonds.")
 	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
@@ -397,7 +401,7 @@ var (
 		func(h Holder) **float64 { return &h.Simulation.ValuationCycle }).is(1).inYears().
 		help("The years between valuations, at which the contribution is set afresh.")
 	InFinalRiskyShare = optional(simulationGroup, "Final risky share", fraction,
-		func(h Holder) **float64 { return &h.Simulation.FinalRiskyShare }).
+		func(h Holder) **float64 { return &h.Simulation.FinalRiskyShare }).notZero().
 		help("The risky asset share that the fund moves to, in equal yearly steps.")
 	InDeRiskingYears = optional(simulationGroup, "De-risking years", wholeYears,
 		func(h Holder) **float64 { return &h.Simulation.DeRiskingYears }).inYears().

@@ -205,3 +205,14 @@ func TestManagedInputsThatMisleadSaySo(t *testing.T) {
 		}
 	}
 }
+
+// The first shock must move rates the way that sets the charge, or a correlation with it has the wrong sign.
+func TestAPositiveRateShockIsTheAdverseOne(t *testing.T) {
+	for name, bondTerm := range map[string]int{"short bonds, hurt by a fall": 1, "long bonds, hurt by a rise": 50} {
+		c := projected()
+		c.Support.Type, c.Risk.RiskyShare, c.Risk.BondTerm, c.Risk.BondCoupon = NoSupport, 0, bondTerm, 0
+		r, all := value(t, c), []debtor{{strength: Strong, share: 1}}
+		y := c.newYearAhead(r, c.stressed(&r.Position, all, Strong), all)
+		near(t, name, y.netAssets([4]float64{})-y.netAssets([4]float64{y.z}), r.Capital.YieldCurve, 1e-9)
+	}
+}

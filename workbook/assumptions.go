@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/record"
 )
 
 // readAssumptions reads, once, what applies to every workbook.
@@ -77,4 +79,16 @@ func checkFolder(out string) error {
 		return UsageError("--out " + out + ": give a folder, not a file; each copy keeps its own name")
 	}
 	return nil
+}
+
+// reviewUnits warns when one amount of the batch's means different sums to different funds.
+func (p *processor) reviewUnits(r *record.Record) {
+	if r.Result == nil || !p.assumptions.LeavesUnitsOpen() {
+		return
+	}
+	units := r.Return.Case.Scheme.Units
+	if p.firstUnits = cmp.Or(p.firstUnits, units); units != p.firstUnits {
+		r.Findings = append(r.Findings, input.NewFinding(unitsLeftOpen, r.Return.Where(valuation.InUnits.Place()),
+			string(units), string(p.firstUnits)))
+	}
 }

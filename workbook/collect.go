@@ -59,15 +59,9 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 
 // collectCSV spools its rows, since a later one may supersede one already written.
 func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) error {
-	var scenarios []string
-	for k := 0; p.assumptions.Scenarios != nil && k < len(p.assumptions.Scenarios.Scenarios); k++ {
-		scenarios = append(scenarios, p.assumptions.Scenarios.Scenarios[k].Name)
-	}
 	return batch.Spool(to.Path, func(spool io.ReadWriteSeeker) error {
-		out, failure := record.NewCSV(spool, to.Semicolons, scenarios)
-		if failure != nil {
-			return failure
-		}
+		out := record.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
+		var failure error
 		duplicates, late := collect.Duplicates{}, map[int]record.Late{}
 		_, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
 			clash := duplicates.Add(r)
@@ -87,7 +81,7 @@ func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) 
 			return err
 		}
 		buffered := bufio.NewWriterSize(w, 64<<10)
-		return errors.Join(out.Amend(buffered, spool, late), buffered.Flush())
+		return errors.Join(out.Finish(buffered, spool, late), buffered.Flush())
 	})
 }
 

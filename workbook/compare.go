@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
@@ -50,7 +51,8 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 	}
 	c := &record.Comparison{Before: valueFile(ctx, before), After: valueFile(ctx, after)}
 	if c.Before.Result != nil && c.After.Result != nil {
-		c.Findings = pairFindings(&c.Before.Return.Case.Scheme, &c.After.Return.Case.Scheme)
+		c.Findings = append(pairFindings(&c.Before.Return.Case.Scheme, &c.After.Return.Case.Scheme),
+			sizeFindings(c.Before, c.After)...)
 		c.Comparison, err = whatif.Compare(ctx, &c.Before.Return.Case, &c.After.Return.Case, valuation.Options{})
 	}
 	switch {
@@ -91,6 +93,19 @@ func pairFindings(before, after *valuation.Scheme) (all []input.Finding) {
 		all = append(all, input.NewFinding(laterFirst, input.Location{}))
 	}
 	return all
+}
+
+// sizeFindings catches amounts retyped in other units, with Units left as it was. A fund may double, but
+// it does not grow a hundredfold.
+func sizeFindings(before, after *record.Record) []input.Finding {
+	was := scale.Convert(before.Result.Position.TechnicalProvisions, before.Return.Case.Scheme.Units,
+		after.Return.Case.Scheme.Units)
+	now := after.Result.Position.TechnicalProvisions
+	if apart := max(was/now, now/was); apart >= 100 {
+		return []input.Finding{input.NewFinding(pairSizesApart, after.Return.Where(valuation.InUnits.Place()),
+			valuation.Grouped(apart, 0))}
+	}
+	return nil
 }
 
 // JSON is the comparison as one object on one line.

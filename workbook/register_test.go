@@ -53,7 +53,7 @@ func TestABadRowNamesItsCellAndTheOthersGoOn(t *testing.T) {
 		fundRow("D", "2025-12-31", "900"), row("Total", "", "", "1700")).add("Inputs", row("Units", "millions")).save(t)
 	before := unpack(t, path)
 	all := runAll(t, workbook.Batch{Paths: []string{path}}, "")
-	finds(t, valued(t, all[0]), "warning Register!A7", "passed over")
+	finds(t, valued(t, all[0]), "note Register!A7", "passed over")
 	finds(t, all[1], "error Register!D4", "not a number")
 	finds(t, all[2], "error Register!D5", "required")
 	f, first := open(t, path), content(t, path)

@@ -6,6 +6,7 @@ import (
 	"context"
 	"runtime"
 
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
@@ -89,6 +90,8 @@ type processor struct {
 	copies   []batch.Copy
 	totals   Totals
 	progress progress
+	// firstUnits are those of the first fund, if the assumptions have an amount with none of its own.
+	firstUnits valuation.Units
 }
 
 func (b *Batch) prepare(excluded ...string) (*processor, error) {
@@ -110,6 +113,7 @@ func (p *processor) each(ctx context.Context, t *task) (Totals, error) {
 		jobs = runtime.GOMAXPROCS(0) + 1 // one may be waiting for the disk
 	}
 	emit := func(r *record.Record) {
+		p.reviewUnits(r)
 		if t.keep != nil {
 			t.keep(r)
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 )
 
@@ -50,7 +51,7 @@ func Compare(ctx context.Context, before, after *valuation.Case, options valuati
 		return nil, ErrCurrencies
 	}
 	before, after = before.Clone(), after.Clone()
-	before.Rescale(before.Scheme.Units.Size() / after.Scheme.Units.Size())
+	before.Rescale(scale.Convert(1, before.Scheme.Units, after.Scheme.Units))
 	before.Scheme.Units = after.Scheme.Units
 	cmp := &Comparison{Differences: differences(before, after),
 		Hedged: before.Risk.HedgeRatio != nil && *before.Risk.HedgeRatio > 0}

@@ -156,20 +156,12 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 	return c, nil
 }
 
-// blankIsNotZero are the inputs for which a blank stands for an estimate, or for no limit.
-var blankIsNotZero = []*valuation.Input{
-	valuation.InAffordableContribution, valuation.InHedgeRatio, valuation.InFinalRiskyShare,
-	valuation.InTechnicalProvisions,
-	valuation.InExpectedSponsorCashFlow, valuation.InMaximumSponsorSupport, valuation.InMaximumAnnualContribution,
-	valuation.InGrossSCR, valuation.InTotalAssets, valuation.InEBITDAPrevious, valuation.InEBITDATwoYears,
-}
-
 // review says where a line does not do what it seems to.
 func (o *Outcome) review(k int, effect Effect, c *valuation.Case) {
 	switch line := &o.Lines[k]; {
 	case line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil:
 		o.note(k, provisionsNotMoved, o.Name)
-	case line.Change == Add && effect.Before == nil && slices.Contains(blankIsNotZero, line.Input):
+	case line.Change == Add && effect.Before == nil && line.Input != nil && !line.Input.BlankIsZero():
 		o.note(k, addsToBlank, o.Name, line.Label())
 	case line.Input != nil && effect.After == nil:
 		o.note(k, changesNothing, o.Name, line.Label())
@@ -186,10 +178,7 @@ func (l *Line) change(c *valuation.Case) (effect Effect, err error) {
 	if err != nil {
 		return effect, err
 	}
-	v, given := in.Get(holder)
-	if in == valuation.InShare && !given && holder.Sponsor.Role != valuation.Employer {
-		v.Number, given = 1, true // a group company covers all, unless it says otherwise
-	}
+	v, given := in.InForce(holder)
 	if given {
 		effect.Before = new(v)
 	}

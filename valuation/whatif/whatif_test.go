@@ -92,9 +92,9 @@ func TestLinesApplyInOrderFromDefaults(t *testing.T) {
 	share.AppliesTo = "parent  LTD"
 	got := run(t, c, line(v.InNetAssets, Add, 40), line(v.InNetAssets, ChangeBy, -0.5),
 		line(v.InRecoveryRate, Add, 0.05),
-		line(v.InNetDebt, Add, 7), line(v.InGrossSCR, ChangeBy, 0.1), share).Case
+		line(v.InNetDebt, Add, 7), line(v.InHedgeRatio, ChangeBy, 0.1), share).Case
 	if got.Sponsor.NetAssets != 150 || math.Abs(got.Credit.Recovery-0.4) > 1e-12 || *got.Sponsor.NetDebt != 7 ||
-		got.Support.GrossSCR != nil ||
+		got.Risk.HedgeRatio != nil ||
 		*got.OtherSponsors[0].Share != 0.75 || c.Sponsor.NetAssets != 260 {
 		t.Errorf("%+v", got)
 	}
@@ -216,7 +216,7 @@ func TestALineThatMisleadsSaysSo(t *testing.T) {
 		code string
 	}{
 		{Line{Input: v.InHedgeRatio, Change: Add}, "scenario-adds-to-blank"},
-		{Line{Input: v.InAffordableContribution, Change: Add}, "scenario-adds-to-blank"},
+		{Line{Input: v.InAffordableContribution, Change: Add}, ""},
 		{Line{Input: v.InHedgeRatio, Change: ChangeBy}, "input-unused"},
 		{Line{Market: Inflation, Change: Add}, "input-unused"},
 		{Line{Input: v.InHedgeRatio, Change: SetTo}, ""},

@@ -13,7 +13,7 @@ import (
 // Digest is the conclusion of an exercise, in no medium. Amounts are in millions.
 type Digest struct {
 	Title string
-	// Conclusion has a paragraph for each currency, then one on members and one on the worst scenario.
+	// Conclusion has a paragraph for each currency, one on members, and one on each currency's worst scenario.
 	Conclusion     []string
 	Found, Counted int
 	Currencies     []Totals
@@ -83,8 +83,11 @@ func (x *Exercise) Digest() *Digest {
 			"%s. Sponsors and their guarantors leave %s of that uncovered.",
 			brief.Plural(t.Funds, "fund"), said[0], said[1], said[2]))
 	}
-	d.Conclusion = slices.DeleteFunc(append(d.Conclusion, securitySentence(counted),
-		x.stressSentence(d.Currencies[0].Currency)), func(s string) bool { return s == "" })
+	d.Conclusion = append(d.Conclusion, securitySentence(counted))
+	for _, t := range d.Currencies {
+		d.Conclusion = append(d.Conclusion, x.stressSentence(t.Currency))
+	}
+	d.Conclusion = slices.DeleteFunc(d.Conclusion, func(s string) bool { return s == "" })
 	return d
 }
 

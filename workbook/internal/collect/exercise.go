@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
@@ -30,8 +31,7 @@ type Exercise struct {
 	countries  map[folded]string
 	// sharedTables is true once the differences of a --parameters file are listed.
 	sharedTables bool
-	// scenarios are the names of those that funds share.
-	scenarios []string
+	scenarios    record.SharedScenarios
 	// compared is true once the returns have been set against one another.
 	compared bool
 }
@@ -93,7 +93,7 @@ func (x *Exercise) Add(r *record.Record, a *input.Assumptions) {
 		e.scheme.Country = x.country(e.scheme.Country)
 	}
 	if r.Result != nil {
-		e.take(r.Result, e.scheme.Units.Size()/valuation.Millions.Size())
+		e.take(r.Result)
 		x.takeStresses(&e, r)
 	}
 	if len(x.entries) == 0 {
@@ -118,13 +118,19 @@ func (x *Exercise) country(typed string) string {
 	return x.countries[fold(typed)]
 }
 
-func (e *entry) take(r *valuation.Result, toMillions float64) {
-	p, s, scaled := &r.Position, &r.Simplified, func(x float64) *float64 { return new(x * toMillions) }
+// inMillions restates one of the fund's amounts.
+func (e *entry) inMillions(x float64) float64 {
+	return scale.Convert(x, e.scheme.Units, valuation.Millions)
+}
+
+func (e *entry) take(r *valuation.Result) {
+	p, s, scaled := &r.Position, &r.Simplified, func(x float64) *float64 { return new(e.inMillions(x)) }
 	e.valued, e.method, e.strength, e.funding, e.rate = true, r.Headline.Method, s.Pool.Strength, p.FundingRatio,
 		p.DiscountRate
-	e.assets, e.provisions, e.shortfall = p.Assets*toMillions, p.TechnicalProvisions*toMillions, p.Shortfall*toMillions
-	e.support, e.netAssets = r.Headline.SponsorSupport*toMillions, r.Headline.NetAssets*toMillions
-	e.guarantee, e.simplified = (r.Headline.Guarantee+r.Headline.ProtectionScheme)*toMillions, s.Value*toMillions
+	e.assets, e.provisions, e.shortfall = e.inMillions(p.Assets), e.inMillions(p.TechnicalProvisions),
+		e.inMillions(p.Shortfall)
+	e.support, e.netAssets = e.inMillions(r.Headline.SponsorSupport), e.inMillions(r.Headline.NetAssets)
+	e.guarantee, e.simplified = e.inMillions(r.Headline.Guarantee+r.Headline.ProtectionScheme), e.inMillions(s.Value)
 	if ratio, defined := s.Pool.IncomeCover.Ratio(); defined {
 		e.incomeCover = &ratio
 	}
@@ -132,7 +138,7 @@ func (e *entry) take(r *valuation.Result, toMillions float64) {
 		e.assetCover = &ratio
 	}
 	e.today, e.uncovered, e.simplifiedUncovered = r.Members.Insolvency.Today, max(0, -e.netAssets),
-		max(0, -r.BalanceSheets[0].NetAssets)*toMillions
+		e.inMillions(max(0, -r.BalanceSheets[0].NetAssets))
 	if p.Duration > 0 {
 		e.duration = new(p.Duration)
 	}

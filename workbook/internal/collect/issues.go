@@ -3,7 +3,9 @@ package collect
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
@@ -23,7 +25,8 @@ type issueKind int
 
 // The kinds, most pressing first.
 const (
-	failed issueKind = iota
+	wholeTable issueKind = iota
+	failed
 	duplicate
 	storedDiffers
 	oddDate
@@ -36,6 +39,7 @@ const (
 
 var issueWords = [issueKinds]struct{ name, code, action string }{
 	failed:        {"Failed", "", "Not in the totals. Send the findings back to the IORP."},
+	wholeTable:    {"Whole register", "", "It may bear on every fund in the file. Mend the file, and collect again."},
 	duplicate:     {"Duplicate", "duplicate", "Not in the totals. Remove the one that is superseded."},
 	storedDiffers: {"Stored results differ", "", "The totals use our figures. Ask the IORP why its own differ."},
 	oddDate:       {"Odd valuation date", "odd-date", "In the totals. Ask for figures at the common date."},
@@ -51,6 +55,12 @@ func (x *Exercise) noteIssues(r *record.Record, findings []input.Finding, a *inp
 	k := len(x.entries) - 1
 	add := func(kind issueKind, at input.Location, detail string) {
 		x.issues = append(x.issues, issue{kind, k, at, detail, issueWords[kind].code})
+	}
+	if r.Return != nil && r.Return.OnTable <= len(findings) {
+		for _, f := range findings[:r.Return.OnTable] {
+			x.issues = append(x.issues, issue{wholeTable, k, f.Location, f.Message, f.Code})
+		}
+		findings = findings[r.Return.OnTable:]
 	}
 	// One broken return must not bury the rest.
 	addFindings := func(kind issueKind, most int) {
@@ -100,4 +110,26 @@ func (x *Exercise) noteIssues(r *record.Record, findings []input.Finding, a *inp
 	for _, d := range r.Return.Differences() {
 		add(nonStandard, input.Location{}, d.String())
 	}
+}
+
+// commonestCauses names the few findings that recur, so that a long list can be taken in at a glance.
+func (x *Exercise) commonestCauses() string {
+	const most, fewest = 3, 5
+	counts := map[string]int{}
+	for _, i := range x.issues {
+		if i.kind == failed {
+			cause, _, _ := strings.Cut(i.detail, ". ")
+			counts[cause]++
+		}
+	}
+	causes := slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
+		return cmp.Or(counts[b]-counts[a], strings.Compare(a, b))
+	})
+	text := ""
+	for _, cause := range causes[:min(len(causes), most)] {
+		if counts[cause] >= fewest {
+			text += fmt.Sprintf(" %d fail with “%s”.", counts[cause], cause)
+		}
+	}
+	return text
 }

@@ -19,16 +19,12 @@ type stress struct {
 	security, loss, mitigation *float64
 }
 
-// takeStresses keeps the scenarios of --scenarios and of a register. A return's own are its business alone.
+// takeStresses keeps the scenarios of --scenarios and of a register.
 func (x *Exercise) takeStresses(e *entry, r *record.Record) {
-	toMillions := e.scheme.Units.Size() / valuation.Millions.Size()
 	for k, o := range r.Scenarios {
-		if r.Return.Scenarios[k].File == "" && e.row == 0 {
-			continue
-		}
-		s := stress{scenario: slices.Index(x.scenarios, o.Name)}
+		s := stress{scenario: x.scenarios.Position(r, k)}
 		if s.scenario < 0 {
-			s.scenario, x.scenarios = len(x.scenarios), append(x.scenarios, o.Name)
+			continue
 		}
 		if o.Result == nil {
 			s.why = o.Findings[len(o.Findings)-1].Message
@@ -36,12 +32,12 @@ func (x *Exercise) takeStresses(e *entry, r *record.Record) {
 			continue
 		}
 		s.strength, s.shortfall, s.uncovered = o.Result.Simplified.Pool.Strength,
-			o.Result.Position.Shortfall*toMillions, max(0, -o.Result.Headline.NetAssets)*toMillions
+			e.inMillions(o.Result.Position.Shortfall), e.inMillions(max(0, -o.Result.Headline.NetAssets))
 		if m := o.Result.Members.Security; m != nil {
-			s.security, s.loss = new(m.Ratio), new(m.ExpectedLoss*toMillions)
+			s.security, s.loss = new(m.Ratio), new(e.inMillions(m.ExpectedLoss))
 		}
 		if o.Mitigation != nil {
-			s.mitigation = new(*o.Mitigation * toMillions)
+			s.mitigation = new(e.inMillions(*o.Mitigation))
 		}
 		e.stresses = append(e.stresses, s)
 	}
@@ -101,18 +97,18 @@ func (x *Exercise) inCurrency(code string) []*entry {
 func (x *Exercise) stressSentence(currency string) string {
 	funds, name := x.inCurrency(currency), ""
 	var worst impact
-	for k := range x.scenarios {
+	for k := range x.scenarios.Names {
 		i := impactOn(funds, k)
 		if i.stressed > 0 && (name == "" || i.uncovered.stressed-i.uncovered.base > worst.uncovered.stressed-
 			worst.uncovered.base) {
-			worst, name = i, x.scenarios[k]
+			worst, name = i, x.scenarios.Names[k]
 		}
 	}
 	if name == "" {
 		return ""
 	}
 	said := say(currency, worst.uncovered.base, worst.uncovered.stressed)
-	return fmt.Sprintf("The worst scenario is “%s”. Over the %s that it could be applied to, it takes what is "+
-		"uncovered from %s to %s, and the sponsor is rated weaker in %d.",
-		name, brief.Plural(worst.stressed, "fund"), said[0], said[1], worst.weaker)
+	return fmt.Sprintf("The worst scenario for funds in %s is “%s”. Over the %s that it could be applied to, "+
+		"it takes what is uncovered from %s to %s, and the sponsor is rated weaker in %d.",
+		currency, name, brief.Plural(worst.stressed, "fund"), said[0], said[1], worst.weaker)
 }

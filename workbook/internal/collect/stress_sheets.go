@@ -20,10 +20,10 @@ func (x *Exercise) stressSheet(at *place) *sheet.Sheet {
 		p.Heading("By scenario, in " + currency + " millions")
 		p.Write(x.stressSentence(currency), sheet.Style{Bold: true, Wrap: true})
 		first := impactHeader(p, "Scenario").Move(1, 0)
-		for k, name := range x.scenarios {
+		for k, name := range x.scenarios.Names {
 			impactLine(p, name, impactOn(funds, k), format)
 		}
-		rows := min(len(x.scenarios), 12)
+		rows := min(len(x.scenarios.Names), 12)
 		column := func(k int) sheet.Ref { return first.Move(0, k).To(first.Move(rows-1, k)) }
 		p.Draw(sheet.Chart{
 			Kind: sheet.Bars, Title: "Left uncovered, " + currency + " millions", Labelled: true,
@@ -31,7 +31,7 @@ func (x *Exercise) stressSheet(at *place) *sheet.Sheet {
 			Series: []sheet.Series{{Name: "As valued", Values: column(5), Colour: layout.Silver},
 				{Name: "Under the scenario", Values: column(6), Colour: layout.Amber}},
 		}, 5+2*rows)
-		for k, name := range x.scenarios {
+		for k, name := range x.scenarios.Names {
 			p.Heading(name + ", in " + currency + " millions")
 			breakdown(p, funds, k, format)
 		}
@@ -80,7 +80,7 @@ func (x *Exercise) leftOut(p *layout.Page) {
 	listed := 0
 	for _, e := range x.counted() {
 		var reasons []string
-		for k, name := range x.scenarios {
+		for k, name := range x.scenarios.Names {
 			if s := e.under(k); s == nil {
 				reasons = append(reasons, "The scenario "+name+" is another register's.")
 			} else if s.why != "" {
@@ -128,7 +128,7 @@ func (x *Exercise) stressedSheet(at *place) *sheet.Sheet {
 			if s.why != "" {
 				shortfall, uncovered = nil, nil
 			}
-			p.Line(label(x.scenarios[s.scenario]), label(e.scheme.Name), label(e.scheme.Identifier),
+			p.Line(label(x.scenarios.Names[s.scenario]), label(e.scheme.Name), label(e.scheme.Identifier),
 				label(e.scheme.Currency), label(s.strength.String()),
 				figure(shortfall, sheet.Decimal2), figure(uncovered, sheet.Decimal2),
 				figure(s.security, sheet.Percent1), figure(s.loss, sheet.Decimal2),

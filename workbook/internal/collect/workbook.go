@@ -67,7 +67,7 @@ func (x *Exercise) sheets(at *place, totals []input.ColumnTotal) []*sheet.Sheet 
 		changed = x.watch(quality, totals)
 	}
 	summary := x.summarySheet(at, returns, changed)
-	if len(x.scenarios) == 0 {
+	if len(x.scenarios.Names) == 0 {
 		return []*sheet.Sheet{summary, returns.Finish(), quality.Finish()}
 	}
 	return []*sheet.Sheet{summary, x.stressSheet(at), returns.Finish(), x.stressedSheet(at), quality.Finish()}
@@ -76,7 +76,9 @@ func (x *Exercise) sheets(at *place, totals []input.ColumnTotal) []*sheet.Sheet 
 // link makes the cell in the last row name, and open, a return.
 func (x *Exercise) link(p *layout.Page, column int, e *entry, at *place) {
 	name := e.name(x.root)
-	if x.Register != "" {
+	if x.Register != "" && e.row == 0 {
+		name = x.Register
+	} else if x.Register != "" {
 		name = "row " + strconv.Itoa(e.row)
 	}
 	from := p.Put(p.Row-1, column, sheet.Text(name, layout.Link))
@@ -84,7 +86,7 @@ func (x *Exercise) link(p *layout.Page, column int, e *entry, at *place) {
 	switch {
 	case x.Register != "":
 		p.Links = append(p.Links,
-			sheet.Link{From: from, To: sheet.Elsewhere(x.Register, xlsx.Address{Row: e.row, Column: 1})})
+			sheet.Link{From: from, To: sheet.Elsewhere(x.Register, xlsx.Address{Row: max(1, e.row), Column: 1})})
 	case at.folder == "":
 		p.Put(from.First.Row, column, label(name))
 	default:
@@ -125,9 +127,8 @@ func (x *Exercise) watch(p *layout.Page, totals []input.ColumnTotal) sheet.Ref {
 }
 
 func (x *Exercise) qualitySheet(at *place) *layout.Page {
-	p := layout.New(at.name(qualitySheet), "Data quality", "What to follow up, most pressing first."+x.rootWords(),
-		20, 18,
-		28, 16, 62, 34, 24)
+	p := layout.New(at.name(qualitySheet), "Data quality", "What to follow up, most pressing first."+
+		x.commonestCauses()+x.rootWords(), 20, 18, 28, 16, 62, 34, 24)
 	p.Landscape, p.Tab = true, layout.Navy
 	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do", "Code")...)
 	p.Freeze(0)
@@ -138,9 +139,14 @@ func (x *Exercise) qualitySheet(at *place) *layout.Page {
 		if i.entry >= 0 {
 			name, action = x.entries[i.entry].scheme.Name, words.action
 		}
+		if i.kind == wholeTable {
+			name = "All its funds"
+		}
 		p.Line(text(words.name), text(""), text(name), text(i.at.String()), text(i.detail),
 			sheet.Text(action, layout.Remark), text(cmp.Or(i.code, words.code)))
-		if i.entry >= 0 {
+		if i.kind == wholeTable {
+			x.link(p, 2, &entry{file: x.entries[i.entry].file}, at)
+		} else if i.entry >= 0 {
 			x.link(p, 2, &x.entries[i.entry], at)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -20,14 +21,27 @@ type yearHeading struct {
 	unit unit
 }
 
+// after reports whether these accounts are for a year after the valuation date, as a budget would be.
+func (y *yearHeading) after(date time.Time) bool { return y.year > date.Year() && !date.IsZero() }
+
 // thisYear stands for the year of a column headed "Current year".
 const thisYear = 1
 
 var headingText = regexp.MustCompile(`^(?i:(?:fy|ye|gj|year|actuals?|audited) ?)?'?((?:19|20)?[0-9]{2})(?: ?[/-] ` +
 	`?((?:20)?[0-9]{2}))?(?i:a| actuals?| restated)?$`)
 
-// headingYear reads 2025, FY25, 2024/25, a year-end date or "Prior year", with any unit.
+// headingYear also reads a year-end date.
 func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
+	if year, isYear = yearOfHeading(c); isYear || (c.Kind == xlsx.Number && c.Format != xlsx.Date) ||
+		(c.Kind == xlsx.Text && !strings.ContainsAny(c.Text, "0123456789")) {
+		return year, isYear
+	}
+	day, fault := s.valuationDate(c)
+	return day.Year(), fault == nil && (c.Kind == xlsx.Number || !isFigure(c))
+}
+
+// yearOfHeading reads 2025, FY25, 2024/25 or "Prior year", with any unit.
+func yearOfHeading(c *xlsx.Cell) (year int, isYear bool) {
 	if c.Kind == xlsx.Number && c.Format != xlsx.Date {
 		return int(c.Number), c.Number == math.Trunc(c.Number) && c.Number >= 1980 && c.Number < 2090
 	}
@@ -51,8 +65,7 @@ func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
 		year, _ = strconv.Atoi(cmp.Or(parts[2], parts[1]))
 		return 2000 + year%100, true
 	}
-	day, fault := s.valuationDate(c)
-	return day.Year(), fault == nil && (c.Kind == xlsx.Number || !isFigure(c))
+	return 0, false
 }
 
 // areAccountingYears sorts the years, latest first. They must follow one another,
@@ -130,7 +143,7 @@ func (s *labelSearch) unitUnder(year yearHeading, in *templates.Input) unit {
 func (r *reader) reviewAccountsYear() {
 	switch latest, date := r.latestAccounts, r.Case.Scheme.ValuationDate; {
 	case latest.at.Row == 0:
-	case latest.year > date.Year() && !date.IsZero():
+	case latest.after(date):
 		r.add(futureAccounts, latest.at)
 	default:
 		r.add(accountsColumn, latest.at)

@@ -54,6 +54,7 @@ func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
 			s.noteRemark(s.inputSheet, &row[n])
 		}
 	}
+	s.ledger.enterAll(row)
 	s.columns = found
 	return true
 }
@@ -155,9 +156,20 @@ func (s *labelSearch) warnOfFurtherFigures(label string, value *xlsx.Cell) {
 	}
 	switch {
 	case !isFigure(&further) || further.Struck || s.Hidden(&further) || further.Column == s.columns.note:
+		return
 	case value.Kind == xlsx.Blank:
 		s.add(valueDisplaced, s.at(value.Address), label, further.String())
 	default:
 		s.add(severalFigures, s.at(value.Address), label, further.String())
 	}
+	s.ledger.enter(further.Address)
+}
+
+// figureIn is a cell's number, however it is written. A text with two readings takes the given decimal mark.
+func figureIn(c *xlsx.Cell, mark decimalMarks) (x float64, isNumber bool) {
+	if c.Kind != xlsx.Text {
+		return c.Number, c.Kind == xlsx.Number
+	}
+	n, isNumber := parseNumber(c.Text)
+	return n.read(mark), isNumber
 }

@@ -14,6 +14,8 @@ import (
 
 // These have no place in a CashFlow; benefitsColumn is the first that has.
 const (
+	// identifierColumn says which fund of a register a line is for.
+	identifierColumn = -5
 	// fundColumn holds the benefits of one fund of a register.
 	fundColumn = -4
 	// totalColumn sums the partColumns, which each hold one kind of member's benefits.
@@ -31,9 +33,9 @@ var (
 		"Jahr", "Jaar", "Année")
 )
 
-var flowHeadings = headings{matchFlowHeading, func(t *table) bool {
+var flowHeadings = headings{match: matchFlowHeading, enough: func(t *table) bool {
 	return t.column(yearColumn) != nil && slices.ContainsFunc(t.columns, func(c column) bool {
-		return c.position != yearColumn && c.position != totalColumn
+		return c.position != yearColumn && c.position != totalColumn && c.position != identifierColumn
 	})
 }}
 
@@ -51,7 +53,11 @@ func (r *reader) findCashFlows(s *inputSheet, h headings) (tables []*table) {
 	}
 	hasFigure := func(c xlsx.Cell) bool { return c.Kind != xlsx.Text || strings.ContainsAny(c.Text[:1], "0123456789") }
 	if n := slices.IndexFunc(s.Cells, hasFigure); n >= 0 && tables == nil {
-		r.add(noFlowTable, s.at(s.Cells[max(0, n-1)].Address))
+		wording := noFlowTable
+		if r.headedByFunds {
+			wording = noFundHeadings
+		}
+		r.add(wording, s.at(s.Cells[max(0, n-1)].Address))
 		r.excuseMissingFlows()
 	}
 	return tables
@@ -112,7 +118,7 @@ func (r *reader) readCashFlows(tables []*table) {
 	hasBenefits := slices.ContainsFunc(tables, func(t *table) bool { return t.column(benefitsColumn) != nil })
 	for _, t := range tables {
 		r.checkHeaderUnits(t, flowColumns)
-		if !hasBenefits && len(t.header) > len(t.columns) {
+		if !hasBenefits && !t.surveyed && len(t.header) > len(t.columns) {
 			r.add(noBenefitsColumn, t.at(t.header[0].Address))
 		}
 		lines := r.placeYears(t, r.yearLines(t))

@@ -19,8 +19,9 @@ var otherWords = map[key][]key{
 	"notforprofit":        {"nonprofit", "charity"},
 	"publicsector":        {"public"},
 	"medium":              {"middle"},
-	"setto":               {"set"},
-	"changeby":            {"change"},
+	"setto":               {"set", "setat", "replace", "replacewith", "becomes", "equals"},
+	"add":                 {"plus", "addto", "shift", "shiftby"},
+	"changeby":            {"change", "percent", "percentchange", "percentagechange", "relative", "relativechange"},
 	"financial":           {"bank", "insurer", "financialinstitution"},
 	"firstsmoothingpoint": {"fsp"},
 }

@@ -57,9 +57,37 @@ var (
 		"friday saturday sunday mon tue wed thu fri sat sun")
 )
 
-// parseDate reads ISO dates, dotted dates and dates in words. With slashes or
-// dashes, the day and month must be clear from their sizes.
-func parseDate(text string) (time.Time, problem) {
+// dateOrder is a set of orders of day and month.
+type dateOrder uint8
+
+const (
+	dayFirst dateOrder = 1 << iota
+	monthFirst
+)
+
+// orderShown is the order that a date such as 12/31/2025 proves its writer to use, if any.
+func orderShown(text string) dateOrder {
+	if !strings.ContainsAny(text, "/-") || len(text) < 6 || len(strings.TrimLeft(text, "0123456789")) < len(text)-2 {
+		return 0
+	}
+	parts := unitWords(text)
+	if _, fault := parseDate(text, 0); fault != nil || len(parts) < 3 || !isDigits(parts[0]) || !isDigits(parts[1]) {
+		return 0
+	}
+	first, _ := strconv.Atoi(parts[0])
+	second, _ := strconv.Atoi(parts[1])
+	switch {
+	case first > 12 && first <= 31:
+		return dayFirst
+	case second > 12:
+		return monthFirst
+	}
+	return 0
+}
+
+// parseDate reads ISO dates, dotted dates and dates in words. With slashes or dashes, the day and
+// month must be clear from their sizes, or from the one order that the other dates show.
+func parseDate(text string, order dateOrder) (time.Time, problem) {
 	text = clockTime.ReplaceAllString(tidy(text), "")
 	var numbers []string
 	month := 0
@@ -90,16 +118,18 @@ func parseDate(text string) (time.Time, problem) {
 		"-") {
 		return time.Time{}, detailed(yearFirstOrLast, yearFirst.Format("2 January 2006"))
 	}
-	dayFirst, fault := calendarDate(numbers[2], numbers[1], numbers[0])
-	monthFirst, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])
+	dayThenMonth, fault := calendarDate(numbers[2], numbers[1], numbers[0])
+	monthThenDay, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])
 	switch {
-	case strings.Contains(text, ".") || otherFault != nil || dayFirst.Equal(monthFirst):
-		return dayFirst, fault
-	case fault != nil:
-		return monthFirst, nil
+	case strings.Contains(text, ".") || otherFault != nil || dayThenMonth.Equal(monthThenDay):
+		return dayThenMonth, fault
+	case fault != nil || order == monthFirst:
+		return monthThenDay, nil
+	case order == dayFirst:
+		return dayThenMonth, nil
 	}
-	return time.Time{}, detailed(dayOrMonthFirst, dayFirst.Format("2 January 2006"),
-		monthFirst.Format("2 January 2006"))
+	return time.Time{}, detailed(dayOrMonthFirst, dayThenMonth.Format("2 January 2006"),
+		monthThenDay.Format("2 January 2006"))
 }
 
 func calendarDate(year, month, day string) (time.Time, problem) {

@@ -9,7 +9,7 @@ import (
 
 // dressedNumber reads a figure whose format scales it, or adds a unit or a currency.
 func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
-	c, units := &e.cell, r.Case.Scheme.Units
+	c, units := &e.cell, r.unitsOf(e)
 	stated, divisor := unitOf(c.Dressing.Words), c.Dressing.Divisor
 	first := r.firstTime(dressed{e.sheet, *c.Dressing})
 	if in.Kind != templates.Amount {
@@ -37,7 +37,7 @@ func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
 		r.warnOfScaling(in, e)
 	}
 	if first {
-		r.checkUnit(in.Label, e.location(), stated, false)
+		r.checkUnit(in.Label, e.location(), stated, units, false)
 	}
 	return x
 }

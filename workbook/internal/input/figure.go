@@ -1,6 +1,8 @@
 package input
 
 import (
+	"math"
+	"slices"
 	"strconv"
 
 	"sponsorbook/templates"
@@ -72,13 +74,11 @@ func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
 		if e.sheet == "" {
 			label += " in --set"
 		}
-		r.checkUnit(label, e.location(), n.unit, false)
+		r.checkUnit(label, e.location(), n.unit, r.unitsOf(e), false)
 	}
-	mark := r.marks
+	mark := r.marks.all()
 	if n.ambiguous() {
-		if mark != point && mark != comma {
-			mark = onlySensible(in, n, e.unit)
-		}
+		mark = r.settleMark(in, e, n)
 		if mark == 0 {
 			low, high := min(n.withPoint, n.withComma), max(n.withPoint, n.withComma)
 			return 0, detailed(twoReadings, plain(low), plain(high))
@@ -88,6 +88,26 @@ func (r *reader) textNumber(in *templates.Input, e *entry) (float64, problem) {
 		return divide(n.read(mark), n.unit.per), nil
 	}
 	return r.inLabelUnit(in, e, n.read(mark)), nil
+}
+
+// settleMark chooses between the two readings of a text such as 1,260. It is 0 if nothing settles it.
+func (r *reader) settleMark(in *templates.Input, e *entry, n typedNumber) decimalMarks {
+	amount, mark := in.Kind == templates.Amount, r.marks.all()
+	written := comma // the one mark that the text holds
+	if math.Abs(n.withPoint) < math.Abs(n.withComma) {
+		written = point
+	}
+	switch {
+	case amount && mark == 0 && written == comma && n.unit.currency != "" && n.unit.suits(r.Case.Scheme.Currency) &&
+		slices.Contains([]string{"GBP", "USD"}, r.Case.Scheme.Currency):
+		return point // nobody writes pounds with a decimal comma
+	case mark != point && mark != comma:
+		return onlySensible(in, n, e.unit)
+	case amount && r.marks.amounts == 0 && mark == point && written == point && !r.doubtedMark:
+		r.doubtedMark = true
+		r.add(markFromRates, e.location(), in.Label, quote(e.cell.Text), plain(n.read(mark)))
+	}
+	return mark
 }
 
 // onlySensible is the decimal mark that alone gives a value in range, as with
@@ -107,20 +127,20 @@ func onlySensible(in *templates.Input, n typedNumber, label unit) decimalMarks {
 	return comma
 }
 
-// checkUnit compares the unit stated for an amount with the workbook's.
-func (r *reader) checkUnit(label string, at Location, stated unit, inLabel bool) {
+// checkUnit compares the unit stated for an amount with the units in which it is read.
+func (r *reader) checkUnit(label string, at Location, stated unit, units valuation.Units, inLabel bool) {
 	scheme := &r.Case.Scheme
 	if r.book == nil || r.reported[valuation.InUnits.Place()] {
 		return // there is nothing to compare with
 	}
 	switch {
-	case stated.scale != "" && stated.scale != scheme.Units:
-		r.add(otherScale, at, label, string(stated.scale), string(scheme.Units))
+	case stated.scale != "" && stated.scale != units:
+		r.add(otherScale, at, label, string(stated.scale), string(units))
 	case stated.per != 0:
 		r.add(statedAsPercentage, at, label)
 	case !stated.suits(scheme.Currency) && !r.reported[valuation.InCurrency.Place()]:
 		r.add(otherCurrency, at, label, stated.currency, scheme.Currency)
-	case inLabel && stated.currency != "" && stated.scale == "" && scheme.Units != valuation.Ones:
-		r.add(noScaleStated, at, label, stated.currency, string(scheme.Units))
+	case inLabel && stated.currency != "" && stated.scale == "" && units != valuation.Ones:
+		r.add(noScaleStated, at, label, stated.currency, string(units))
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
 )
 
 // Fingerprint identifies the inputs as understood, however they were typed or
@@ -46,13 +47,17 @@ func (r *Return) Fingerprint() string {
 		text = append(text, d.String()...)
 	}
 	for _, s := range r.Scenarios {
-		for _, l := range s.Lines {
-			text = fmt.Appendf(text, "%q %q %q %q %.12g %q %d", s.Name, l.Label(), l.AppliesTo, l.Change,
-				l.Value.Number, l.Value.Text, l.Value.Date.Unix())
+		for k := range s.Lines {
+			text = appendLine(fmt.Appendf(text, "%q ", s.Name), &s.Lines[k])
 		}
 	}
 	sum := sha256.Sum256(text)
 	return hex.EncodeToString(sum[:8])
+}
+
+func appendLine(text []byte, l *whatif.Line) []byte {
+	return fmt.Appendf(text, "%q %q %q %.12g %q %d", l.Label(), l.AppliesTo, l.Change, l.Value.Number, l.Value.Text,
+		l.Value.Date.Unix())
 }
 
 var defaultInputs = templates.Inputs(new(valuation.NewCase()))

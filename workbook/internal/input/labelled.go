@@ -26,11 +26,33 @@ type labelled struct {
 // mostUnknown stops a sheet of the user's own from burying the other findings.
 const mostUnknown = 25
 
-func (r *reader) findLabels(s *inputSheet) []labelled {
-	if s == nil {
-		return nil
+// labelSearches are those of the Inputs and Options sheets.
+type labelSearches []*labelSearch
+
+func (r *reader) findAllLabels(sheets *inputSheets) (all labelSearches) {
+	for _, s := range []*inputSheet{sheets.inputs, sheets.options} {
+		if s != nil {
+			all = append(all, r.findLabels(s))
+		}
 	}
-	search := labelSearch{reader: r, inputSheet: s}
+	return all
+}
+
+func (all labelSearches) found() (found []labelled) {
+	for _, search := range all {
+		found = append(found, search.found...)
+	}
+	return found
+}
+
+func (r *reader) closeLabels(all labelSearches) {
+	for _, search := range all {
+		r.closeLedger(search.inputSheet, search.judgeBesideLabels())
+	}
+}
+
+func (r *reader) findLabels(s *inputSheet) *labelSearch {
+	search := &labelSearch{reader: r, inputSheet: s}
 	for _, row := range s.Rows() {
 		if !search.takeHeader(row) {
 			search.row(row)
@@ -41,7 +63,7 @@ func (r *reader) findLabels(s *inputSheet) []labelled {
 		r.warnOfHiddenSheet(s)
 	}
 	r.Watched.labels(s, search.found)
-	return search.found
+	return search
 }
 
 // labelSearch goes through one sheet, row by row.
@@ -80,6 +102,9 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 			continue
 		}
 		matched = true
+		for k := n; k < len(row) && row[k].Column <= beside.Column; k++ {
+			s.ledger.enter(row[k].Address)
+		}
 		if known {
 			taken = beside.Column
 		}
@@ -119,7 +144,7 @@ func (s *labelSearch) keep(l labelled) {
 	l.unit, l.hidden, l.stored = l.unit.or(s.unit), s.Hidden(&l.cell), s.whole.At(l.cell.Address)
 	s.found = append(s.found, l)
 	if in.Kind.Numeric() {
-		s.observe(&l.cell)
+		s.observe(in, &l.cell)
 	}
 	s.reviewEntry(s.inputSheet, in.Label, &l.cell)
 }
@@ -172,7 +197,8 @@ func (r *reader) readLabelled(found []labelled, settings []Setting) {
 		if typed, was := v, o; setting != nil {
 			r.Findings, source.Flag = r.Findings[:reported], setting.flag // the cell plays no part
 			v, o = r.settingValue(in, setting)
-			if in.Key == valuation.InDiscountRate && typed != v && r.Case.Liabilities.TechnicalProvisions != nil {
+			if in.Key == valuation.InDiscountRate && was == given && typed != v &&
+				r.Case.Liabilities.TechnicalProvisions != nil {
 				r.add(provisionsNotMoved, Location{source.Sheet, source.Cell.Address})
 			}
 			if (in.Key == valuation.InUnits || in.Kind == templates.Currency) && was == given && typed != v {
@@ -180,7 +206,7 @@ func (r *reader) readLabelled(found []labelled, settings []Setting) {
 			}
 		} else if in.Key == valuation.InUnits && o == given {
 			r.checkUnit(in.Label, Location{source.Sheet, source.Cell.Address},
-				unit{currency: unitOf(source.Cell.Text).currency}, false)
+				unit{currency: unitOf(source.Cell.Text).currency}, "", false)
 		}
 		r.store(in, valuation.Place{}, v, o)
 		if o == blank && in.Required {
@@ -209,7 +235,7 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed templates.V
 		}
 		v, o := r.checked(in, &e.entry)
 		if o != blank && in.Kind == templates.Amount {
-			r.checkUnit(in.Label, Location{e.sheet, e.label}, e.unit, true)
+			r.checkUnit(in.Label, Location{e.sheet, e.label}, e.unit, r.unitsOf(&e.entry), true)
 		}
 		switch {
 		case result == blank && (o != blank || source.Sheet == ""):

@@ -16,6 +16,12 @@ const (
 	comma
 )
 
+// markEvidence is the decimal marks that a workbook's text numbers show. A dot in a rate is weak
+// evidence for an amount: people who write 410.000 for 410 thousand may still type a rate as 2.8.
+type markEvidence struct{ amounts, others decimalMarks }
+
+func (m markEvidence) all() decimalMarks { return m.amounts | m.others }
+
 // typedNumber is a number written as text.
 type typedNumber struct {
 	// readings says which decimal marks make sense of the text.

@@ -58,6 +58,7 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 			}
 		case row[0].Row > end && !onlyWords(row):
 			strays = append(strays, row[0])
+			s.ledger.enterAll(row)
 		}
 	}
 	switch {
@@ -97,7 +98,7 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 			if k, stated, found := headers.find(c.Text); found {
 				t.columns = append(t.columns, column{position: k, header: c, unit: stated})
 				if t.header == nil {
-					t.header = row[at:] // without the corner
+					t.header, t.heading = row[at:], row // the first is without the corner
 				}
 			}
 		}
@@ -112,6 +113,19 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 	}
 	r.survey(t.table, columns)
 	return t
+}
+
+// closeParameters takes any figure beside the tables for the user's own, since a gap in one is an error.
+func (r *reader) closeParameters(s *inputSheet, tables []parameterTable) {
+	if len(tables) == 0 {
+		return
+	}
+	for _, t := range tables {
+		for _, line := range t.lines {
+			s.ledger.enter(line[0].Address)
+		}
+	}
+	r.closeLedger(s, figureAside)
 }
 
 func (r *reader) readParameters(tables []parameterTable) {

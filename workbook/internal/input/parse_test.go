@@ -54,13 +54,13 @@ func TestDates(t *testing.T) {
 		"31.|20250331|31.03.2025|31. 3. 25|31/03/2025|3/31/2025|31-03-2025|"+
 		"31 March 2025|March 31st, 2025|Monday, 31 Mar 2025|31-Mar-25|31.III.2025|2025年3月31日|31. März 2025|31 maart "+
 		"2025|le 31 mars 2025|31 de marzo de 2025|31 MARCH 2025\u00a0", "|") {
-		if got, fault := parseDate(text); !got.Equal(want) {
+		if got, fault := parseDate(text, 0); !got.Equal(want) {
 			t.Errorf("%q: %v %s", text, got, fault)
 		}
 	}
 	for text := range strings.SplitSeq("|2025|March 2025|31.02.2025|12.31.2025|01/02/2025|1-2-25|25-12-31|30. "+
 		"listopada 2025.|1 jui 2025|end of 2025|31 March April 2025|1.2.3.4", "|") {
-		if got, fault := parseDate(text); fault == nil {
+		if got, fault := parseDate(text, 0); fault == nil {
 			t.Errorf("%q is read as %v", text, got)
 		}
 	}
@@ -86,9 +86,9 @@ func TestUnitsInLabels(t *testing.T) {
 		label string
 		want  unit
 	}{
-		{"Net assets (£bn)", unit{valuation.Billions, "GBP", 0}}, {"Net assets [TEUR]", unit{valuation.Thousands,
-			"EUR", 0}},
-		{"Net assets in Mio. €", unit{valuation.Millions, "EUR", 0}},
+		{"Net assets (£bn)", unit{scale: valuation.Billions, currency: "GBP"}},
+		{"Net assets [TEUR]", unit{scale: valuation.Thousands, currency: "EUR"}},
+		{"Net assets in Mio. €", unit{scale: valuation.Millions, currency: "EUR"}},
 		{"Net assets (000s)", unit{scale: valuation.Thousands}},
 		{"Net assets (b)", unit{}}, {"Net assets (all members)", unit{}}, {"Discount rate*, %", unit{per: 100}},
 	} {
@@ -133,11 +133,11 @@ func FuzzDate(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		day, fault := parseDate(text)
+		day, fault := parseDate(text, 0)
 		if fault != nil {
 			return
 		}
-		if again, fault := parseDate(day.Format(time.DateOnly)); fault != nil || !again.Equal(day) ||
+		if again, fault := parseDate(day.Format(time.DateOnly), 0); fault != nil || !again.Equal(day) ||
 			!strings.Contains(tidy(text), strconv.Itoa(day.Day())) {
 			t.Fatalf("%q is read as %v", text, day)
 		}

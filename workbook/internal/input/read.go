@@ -16,7 +16,15 @@ type reader struct {
 	*Return
 	book *xlsx.Book
 	// marks are the decimal marks that the workbook's text numbers show.
-	marks decimalMarks
+	marks markEvidence
+	// doubtedMark is true once an amount has been read on weak evidence.
+	doubtedMark bool
+	// dateOrder is what the dates typed in tables show of the order of day and month.
+	dateOrder dateOrder
+	// opened names the sheets that are read.
+	opened []string
+	// headedByFunds is true while a table is surveyed whose headings may be a register's identifiers.
+	headedByFunds bool
 	// reported are the inputs that already have an error, and need no second.
 	reported  map[valuation.Place]bool
 	remarks   []scaleRemark
@@ -49,25 +57,35 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	}
 	// Everything is located before anything is read, because any text number may
 	// show how to read the others.
-	entries := slices.Concat(r.findLabels(sheets.inputs), r.findLabels(sheets.options))
+	labelled := r.findAllLabels(&sheets)
+	entries := labelled.found()
 	flows, sponsors := r.findCashFlows(sheets.cashFlows, flowHeadings), r.findSponsors(sheets.sponsors)
 	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
 	if r.reported[valuation.Place{Input: templates.FormatLabel}] {
 		return r.Return
 	}
 
+	if !slices.ContainsFunc(entries, givesAssets) && r.explainNearRegister(false) {
+		return r.Return // these labels are only what a register's rows would share
+	}
 	r.readLabelled(entries, a.Settings)
 	r.Labelled = len(entries) > 0
 	r.readCashFlows(flows)
 	r.readSponsors(sponsors)
 	r.readParameters(tables)
-	r.readScenarios(scenarios)
-	r.addScenarios(a.Scenarios)
+	r.readScenarios(scenarios, denomination{r.Case.Scheme.Units, r.Case.Scheme.Currency})
+	r.addScenarios(r.Scenarios, a.Scenarios)
 	r.useParameters(a.Parameters)
 	r.useCurve(a.Curve)
 	r.reviewRemarks()
 	r.reviewAccountsYear()
 	r.reviewCalculation()
+	r.closeLabels(labelled)
+	r.closeTables(sheets.cashFlows, flows, flowColumns)
+	r.closeSponsors(sheets.sponsors, sponsors)
+	r.closeScenarios(scenarios)
+	r.closeParameters(sheets.parameters, tables)
+	r.reviewOtherSheets()
 	r.refuse(r.Case.Check())
 
 	order := func(f Finding) int {
@@ -77,6 +95,10 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 		return cmp.Or(cmp.Compare(order(a), order(b)), cmp.Compare(a.Row, b.Row))
 	})
 	return r.Return
+}
+
+func givesAssets(l labelled) bool {
+	return defaultInputs[l.position].Key == valuation.InFinancialAssets && !isBlank(&l.cell)
 }
 
 func (r *reader) useParameters(file *ParameterFile) {

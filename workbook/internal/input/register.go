@@ -2,9 +2,7 @@ package input
 
 import (
 	"slices"
-	"strings"
 
-	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -12,8 +10,8 @@ import (
 // MaxFunds is the most rows in a register.
 const MaxFunds = 100_000
 
-// registerRoom allows for titles and totals.
-var registerRoom = xlsx.Room{Rows: MaxFunds + 100, Cells: 4_000_000}
+// registerRoom allows for titles, totals and a header on every printed page.
+var registerRoom = xlsx.Room{Rows: MaxFunds + MaxFunds/10, Cells: 4_000_000}
 
 // Register is a table with a row for each fund. Its rows are read when they are
 // asked for, and may be read at the same time.
@@ -23,22 +21,32 @@ type Register struct {
 
 	shared      *reader
 	assumptions *Assumptions
-	table       *table
+	// sections has one table for each different header, as when two exports are joined.
+	sections []*table
+	funds    []fundRow
 	// common are the labelled inputs that every row shares.
 	common []labelled
-	flows  []*table
-	// benefits finds a fund's columns in the tables of flows.
-	benefits map[identifier][]*column
+	flows  registerFlows
 }
 
-// identifier is a fund's, without its case and outer spaces.
-type identifier string
-
-func identifierOf(text string) identifier {
-	return identifier(strings.ToUpper(strings.TrimSpace(text)))
+// fundRow is a line of the register, and what was found about it while the table was laid out.
+type fundRow struct {
+	*table
+	cells    []xlsx.Cell
+	findings []Finding
 }
 
-var registerHeadings = headings{matchInput, func(t *table) bool {
+// input is the row's cell for an input. It is blank if the register has no such column.
+func (f *fundRow) input(in *valuation.Input) xlsx.Cell {
+	if c := f.column(positions[in.Label]); c != nil {
+		return f.cell(f.cells, c.header.Address)
+	}
+	return xlsx.Cell{}
+}
+
+func (f *fundRow) start() Location { return f.at(f.cells[0].Address) }
+
+var registerHeadings = headings{match: matchInput, accounts: inputLabels, enough: func(t *table) bool {
 	return !t.across && t.column(inputLabels.of(valuation.InIORPName)) != nil &&
 		t.column(inputLabels.of(valuation.InFinancialAssets)) != nil
 }}
@@ -48,58 +56,119 @@ func matchInput(above, text string) (position int, stated unit, found bool) {
 	return position, stated, found && position != formatLabel
 }
 
-// pastedTable finds a register's header on a sheet of labels. There a label has a value beside it, not another label.
-func pastedTable(s *inputSheet) (at xlsx.Address, found bool) {
-	for _, row := range s.Rows() {
-		labels := 0
-		for k := 0; k < len(row) && len(row) > 2; k++ {
-			if _, _, known := findInputLabel(row[k].Text); !known || (k > 0 && row[k].Column != row[k-1].Column+1) {
-				labels = 0
-			} else if labels++; labels == 3 {
-				return row[0].Address, true
-			}
-		}
-	}
-	return at, false
-}
-
-// OpenRegister gives nil if the workbook has no register.
-func OpenRegister(book *xlsx.Book, a *Assumptions) *Register {
-	r := newReader(book)
-	t := r.findOptional(templates.RegisterSheet, registerHeadings, registerRoom)
-	if t == nil && !Failed(r.Findings) {
-		return nil
-	}
-	return r.register(t, a)
-}
-
-func (r *reader) register(t *table, a *Assumptions) *Register {
-	g := &Register{shared: r, assumptions: a, table: t}
+// register reads all that the rows share, from a sheet that is known to have a register's header.
+func (r *reader) register(s *inputSheet, a *Assumptions) *Register {
+	g := &Register{shared: r, assumptions: a}
 	r.unwatched = true
 	if sheets, found := r.openSheets(a, true); found {
-		g.common = slices.Concat(r.findLabels(sheets.inputs), r.findLabels(sheets.options))
-		r.survey(t, r.Inputs)
-		t.lines = slices.DeleteFunc(t.lines, func(line []xlsx.Cell) bool { return !r.isFund(t, line) })
-		g.findBenefits(sheets.cashFlows)
+		labelled := r.findAllLabels(&sheets)
+		g.common = labelled.found()
+		g.readScheme()
+		g.sections = sectionsOf(s)
+		g.findFunds()
+		g.flows = r.findRegisterFlows(sheets.cashFlows, g.funds)
 		g.readShared(&sheets)
+		r.closeLabels(labelled)
+		g.closeLedger()
+		r.reviewOtherSheets()
 	}
 	g.Findings = r.Findings
 	if Failed(g.Findings) {
-		g.table = nil
+		g.funds = nil
 	}
 	return g
 }
 
-func (g *Register) readShared(sheets *inputSheets) {
-	r, t := g.shared, g.table
-	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
-	// The scenarios' amounts are held to the shared units, if there are any.
-	if shared := newReader(r.book); len(g.common) > 0 {
-		shared.readLabelled(g.common, nil)
-		r.Case.Scheme = shared.Case.Scheme
+// readScheme finds the units and the currency that the rows share, and which inputs they are given.
+// Any fault in those cells is reported with each row that uses them.
+func (g *Register) readScheme() {
+	shared := newReader(g.shared.book)
+	shared.marks = g.shared.marks
+	shared.readLabelled(g.common, g.assumptions.Settings)
+	g.shared.Case.Scheme, g.shared.Sources = shared.Case.Scheme, shared.Sources
+	if !shared.Typed(valuation.InUnits) {
+		return
 	}
+	for k := range g.common {
+		g.common[k].units = shared.Case.Scheme.Units
+	}
+}
+
+// sectionsOf cuts the table wherever a header differs from the one before it.
+func sectionsOf(s *inputSheet) []*table {
+	t := findTable(s, registerHeadings)
+	sections, rest := []*table{t}, t.lines
+	t.lines = nil
+	for len(rest) > 0 {
+		var next *table
+		if assets := t.column(inputLabels.of(valuation.InFinancialAssets)); !isFigure(new(t.cell(rest[0],
+			assets.header.Address))) && slices.ContainsFunc(rest[0], isNameHeading) {
+			next = tableAt(s, false, rest, registerHeadings)
+		}
+		switch {
+		case next == nil:
+			t.lines, rest = append(t.lines, rest[0]), rest[1:]
+		case next.sameColumns(t):
+			s.ledger.enterAll(next.heading)
+			rest = next.lines
+		default:
+			t, rest, sections = next, next.lines, append(sections, next)
+			t.lines = nil
+		}
+	}
+	return sections
+}
+
+func isNameHeading(c xlsx.Cell) bool {
+	k, _, known := findInputLabel(c.Text)
+	return known && k == positions[valuation.InIORPName.Label]
+}
+
+func (t *table) sameColumns(other *table) bool {
+	return len(t.header) == len(other.header) && slices.EqualFunc(t.columns, other.columns, func(a, b column) bool {
+		return a.position == b.position && a.unit == b.unit && a.header.Column == b.header.Column
+	})
+}
+
+// findFunds leaves out the lines that are no funds, and notes what is doubtful about the rest.
+func (g *Register) findFunds() {
+	r := g.shared
+	var rows []fundRow
+	for _, t := range g.sections {
+		t.clearNones()
+		var habits csvHabits
+		if t.shapes != nil {
+			t.zeroDashes()
+			habits = t.habits()
+		}
+		r.survey(t, r.Inputs)
+		for _, line := range t.lines {
+			rows = append(rows, fundRow{table: t, cells: line})
+			if t.shapes == nil {
+				continue
+			}
+			if fault := t.reviewShape(line, habits); fault != nil {
+				rows[len(rows)-1].findings = []Finding{*fault}
+			}
+		}
+		if habits.ragged {
+			r.add(raggedLines, t.at(t.header[0].Address))
+		}
+		if t.latest.at.Row > 0 {
+			r.add(accountsColumn, t.latest.at)
+		}
+	}
+	g.funds = r.withoutTotals(rows)
+	g.reviewBlankUnits()
+	g.reviewMixedDates()
+}
+
+func (g *Register) readShared(sheets *inputSheets) {
+	r, t := g.shared, g.sections[0]
+	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
 	r.readParameters(tables)
-	r.readScenarios(scenarios)
+	r.readScenarios(scenarios, r.denomination())
+	g.settleScenarioUnits()
 	r.useParameters(g.assumptions.Parameters)
 	r.refuse(r.Case.Parameters.Check())
 	r.warnOfHiddenSheet(t.inputSheet)
@@ -107,61 +176,40 @@ func (g *Register) readShared(sheets *inputSheets) {
 	for n := 0; t.Cells[n].Row < t.header[0].Row; n++ {
 		r.noteRemark(t.inputSheet, &t.Cells[n])
 	}
-	if others := newReader(r.book).findSponsors(sheets.sponsors); others != nil && len(others.lines) > 0 {
-		r.add(sponsorsBesideRegister, Location{Sheet: others.Name})
+	if s := sheets.sponsors; s != nil {
+		if others := findTable(s, sponsorHeadings); slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
+			return holdsFigure(&c)
+		}) || (others != nil && len(others.lines) > 0) {
+			r.add(sponsorsBesideRegister, Location{Sheet: s.Name})
+		}
 	}
-	if len(t.lines) == 0 {
+	if len(g.funds) == 0 {
 		r.add(emptyRegister, t.at(t.header[0].Address))
-	} else if len(t.lines) > MaxFunds {
+	} else if len(g.funds) > MaxFunds {
 		r.add(registerTooLarge, Location{Sheet: t.Name})
 	}
+	r.closeTables(sheets.cashFlows, g.flows.tables, flowColumns)
+	r.closeScenarios(scenarios)
+	r.closeParameters(sheets.parameters, tables)
 }
 
-// isFund passes over empty lines, footnotes and totals.
-func (r *reader) isFund(t *table, line []xlsx.Cell) bool {
-	first := &line[0]
-	switch {
-	case len(line) > 1 && !isBlank(first) && (first.Kind != xlsx.Text || !isTotal(first.Text)):
-		return true
-	case len(t.filled(line)) == 0:
-		return false
-	case (len(line) == 1 && onlyWords(line)) || (isTotal(first.Text) && isPlainTotal(first.Text) &&
-		!slices.ContainsFunc(line[1:], isWords)):
-		if len(r.Findings) < 2*mostUnknown {
-			r.add(rowPassedOver, t.at(first.Address), quote(first.Text))
+// closeLedger tells a fund of the strays in its own row. A whole column of them is the table's.
+func (g *Register) closeLedger() {
+	r, s := g.shared, g.sections[0].inputSheet
+	j := r.newTableJudge(g.sections, r.Inputs)
+	r.closeLedger(s, func(c *xlsx.Cell) verdict {
+		v := j.judge(c)
+		k, isFund := slices.BinarySearchFunc(g.funds, c.Row,
+			func(f fundRow, row int) int { return f.cells[0].Row - row })
+		switch {
+		case !isFund || v == dressing:
+			return v
+		case Failed(g.funds[k].findings): // its fields have shifted, as it has been told
+			return dressing
+		case v == aside || j.fields[c.Column].cells > max(1, len(g.funds)/2):
+			return v
 		}
-		return false
-	}
-	return true
-}
-
-func isWords(c xlsx.Cell) bool { return !isBlank(&c) && !isFigure(&c) }
-
-// findBenefits looks for a column of benefits under each fund's identifier.
-func (g *Register) findBenefits(s *inputSheet) {
-	g.benefits = map[identifier][]*column{}
-	if c := g.table.column(inputLabels.of(valuation.InIdentifier)); c != nil && s != nil {
-		for _, line := range g.table.lines {
-			g.benefits[identifierOf(Shown(new(g.table.cell(line, c.header.Address))))] = nil
-		}
-		delete(g.benefits, "")
-	}
-	h := headings{enough: flowHeadings.enough, match: func(above, text string) (int, unit, bool) {
-		if _, found := g.benefits[identifierOf(text)]; found {
-			return fundColumn, unit{}, true
-		}
-		return matchFlowHeading(above, text)
-	}}
-	g.flows = g.shared.findCashFlows(s, h)
-	for _, t := range g.flows {
-		all := t.columns
-		t.columns = slices.DeleteFunc(slices.Clone(all), func(c column) bool { return c.position == fundColumn })
-		t.header = []xlsx.Cell{t.column(yearColumn).header} // unknown headings have been reported
-		for k := range all {
-			if id := identifierOf(Shown(&all[k].header)); all[k].position == fundColumn {
-				all[k].table = t
-				g.benefits[id] = append(g.benefits[id], &all[k])
-			}
-		}
-	}
+		g.funds[k].findings = append(g.funds[k].findings, NewFinding(cellsNotRead, s.at(c.Address), c.String()))
+		return dressing
+	})
 }

@@ -7,79 +7,51 @@ import (
 )
 
 // Len is the number of funds.
-func (g *Register) Len() int {
-	if g.table == nil {
-		return 0
-	}
-	return len(g.table.lines)
-}
+func (g *Register) Len() int { return len(g.funds) }
 
 // Sheet is the name of the register's sheet.
-func (g *Register) Sheet() string { return g.table.Name }
+func (g *Register) Sheet() string { return g.sections[0].Name }
 
 // Fund reads a row, counted from 0. The findings on the whole table go with the first.
 func (g *Register) Fund(k int) *Return {
-	t, line, shared := g.table, g.table.lines[k], g.shared
+	f, shared := &g.funds[k], g.shared
 	r := newReader(shared.book)
-	r.unwatched, r.marks, r.remarks, r.parameters = true, shared.marks, shared.remarks, shared.parameters
-	r.Case.Parameters, r.ParameterSource, r.ParametersFromFlag = shared.Case.Parameters, shared.ParameterSource,
-		shared.ParametersFromFlag
-	r.Row, r.Scenarios, r.Labelled = line[0].Row, shared.Scenarios, true
-	last := t.header[len(t.header)-1].Address
-	r.nextFree = t.at(xlsx.Address{Row: r.Row, Column: min(xlsx.MaxColumn, last.Column+1)})
+	r.unwatched, r.marks, r.dateOrder, r.remarks = true, shared.marks, shared.dateOrder, shared.remarks
+	r.parameters, r.Case.Parameters = shared.parameters, shared.Case.Parameters
+	r.ParameterSource, r.ParametersFromFlag = shared.ParameterSource, shared.ParametersFromFlag
+	r.Row, r.Labelled = f.cells[0].Row, true
+	r.nextFree = f.at(xlsx.Address{Row: r.Row, Column: min(xlsx.MaxColumn, f.header[len(f.header)-1].Column+1)})
 	if k == 0 {
-		r.Findings = slices.Clone(g.Findings)
+		r.Findings, r.OnTable = slices.Clone(g.Findings), len(g.Findings)
 	}
-	if end := &line[len(line)-1]; t.strict && end.Column > last.Column {
-		r.add(tooManyFields, t.at(end.Address))
+	r.Findings = append(r.Findings, f.findings...)
+	if Failed(f.findings) {
 		return r.Return
 	}
-	r.readLabelled(g.entries(line), g.assumptions.Settings)
-	r.readCashFlows(g.flowsOf(r))
-	r.addScenarios(g.assumptions.Scenarios)
+	r.readLabelled(g.entries(f), g.assumptions.Settings)
+	r.readCashFlows(g.flows.of(r))
+	r.addScenarios(shared.Scenarios, g.assumptions.Scenarios)
 	r.useCurve(g.assumptions.Curve)
 	r.reviewRemarks()
+	if f.latest.after(r.Case.Scheme.ValuationDate) {
+		r.add(futureAccounts, f.latest.at)
+	}
 	r.refuse(r.Case.Check())
 	return r.Return
 }
 
 // entries are the row's own cells, and the shared ones where it has none.
-func (g *Register) entries(line []xlsx.Cell) []labelled {
-	t := g.table
-	found := make([]labelled, 0, len(t.columns)+len(g.common))
-	for k := range t.columns {
-		c := &t.columns[k]
-		found = append(found, labelled{entry: t.entry(line, c), position: c.position, label: c.header.Address})
-
+func (g *Register) entries(f *fundRow) []labelled {
+	found := make([]labelled, 0, len(f.columns)+len(g.common))
+	for k := range f.columns {
+		if c := &f.columns[k]; c.position >= 0 {
+			found = append(found, labelled{entry: f.entry(f.cells, c), position: c.position, label: c.header.Address})
+		}
 	}
 	for _, l := range g.common {
-		if c := t.column(l.position); !isBlank(&l.cell) && (c == nil || isBlank(new(t.cell(line, c.header.Address)))) {
+		if !isBlank(&l.cell) && isBlank(new(f.input(defaultInputs[l.position].Key))) {
 			found = append(found, l)
 		}
 	}
 	return found
-}
-
-// flowsOf are the tables of flows, with the fund's own benefits in place of any that all share.
-func (g *Register) flowsOf(r *reader) (tables []*table) {
-	own := g.benefits[identifierOf(r.Case.Scheme.Identifier)]
-	if len(own) > 1 {
-		r.refuseSecondColumn(own[1].table, own[1], own[0])
-	}
-	for _, shared := range g.flows {
-		t := *shared
-		t.columns = slices.Clone(t.columns)
-		if len(own) > 0 {
-			t.columns = slices.DeleteFunc(t.columns, func(c column) bool {
-				return c.position == benefitsColumn || c.position == partColumn
-			})
-		}
-		if len(own) > 0 && own[0].table == shared {
-			t.columns = append(t.columns, column{position: benefitsColumn, header: own[0].header, unit: own[0].unit})
-		}
-		if len(t.columns) > 1 {
-			tables = append(tables, &t)
-		}
-	}
-	return tables
 }

@@ -67,7 +67,9 @@ type Return struct {
 	ParametersFromFlag           bool
 	Scenarios                    []Scenario
 	// Row is the fund's row in a register, or 0.
-	Row     int
+	Row int
+	// OnTable counts the findings at the start that concern the whole register, and not this row.
+	OnTable int
 	Watched Watched
 	// Labelled is true once the labels have been read, so that the scheme is known.
 	Labelled bool

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 
 	"sponsorbook/templates"
@@ -32,7 +33,9 @@ var (
 	marketLabels = labelsOf(marketNames)
 )
 
-func (r *reader) scenarioLine(t *table, cells []xlsx.Cell) (line whatif.Line, sound bool) {
+// scenarioLine reads a line, and what its amount is counted in.
+func (r *reader) scenarioLine(t *table, cells []xlsx.Cell, usual denomination) (line whatif.Line, d denomination,
+	sound bool) {
 	field := func(position int) *entry { return new(t.entry(cells, t.column(position))) }
 	if t.column(appliesColumn) != nil {
 		if v, o := r.value(&scenarioColumns[appliesColumn], field(appliesColumn)); o == given {
@@ -40,8 +43,9 @@ func (r *reader) scenarioLine(t *table, cells []xlsx.Cell) (line whatif.Line, so
 		}
 	}
 	stated, moves, known := r.lineTarget(&line, field(inputColumn))
-	change, o := r.value(&scenarioColumns[changeColumn], field(changeColumn))
-	line.Change = whatif.Change(change.Text)
+	value := field(valueColumn)
+	value.unit = stated.or(value.unit)
+	said, o := r.readChange(&line, field(changeColumn), value)
 	switch at := field(changeColumn).location(); {
 	case o == blank:
 		r.add(noChange, at)
@@ -51,11 +55,17 @@ func (r *reader) scenarioLine(t *table, cells []xlsx.Cell) (line whatif.Line, so
 	case line.Input != nil && !line.Input.Kind.Numeric() && line.Change != whatif.SetTo:
 		r.add(wrongChange, at, line.Label(), string(whatif.SetTo))
 	default:
-		value := field(valueColumn)
-		value.unit = stated.or(value.unit)
-		sound = r.lineValue(&line, moves, value)
+		own := value.statedUnit()
+		d = denomination{cmp.Or(own.scale, usual.units), cmp.Or(own.currency, usual.currency)}
+		if said == multiply {
+			moves.Min, moves.Max = moves.Min+1, moves.Max+1
+		}
+		sound = r.lineValue(&line, moves, value, d) && r.applyVerb(said, &line, value)
 	}
-	return line, sound
+	if sound {
+		r.reviewChange(said, &line, value)
+	}
+	return line, d, sound
 }
 
 // lineTarget finds the input or the market that a line names.
@@ -85,7 +95,19 @@ func (r *reader) lineTarget(line *whatif.Line, e *entry) (stated unit, moves val
 }
 
 // lineValue reads the value as its input's cell would be read, or as a move of it.
-func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *entry) bool {
+func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *entry, d denomination) bool {
+	// The amount is kept as it was written, and put in each fund's units later.
+	own := r.Case.Scheme
+	defer func() { r.Case.Scheme = own }()
+	r.Case.Scheme.Units, r.Case.Scheme.Currency = cmp.Or(d.units, own.Units), cmp.Or(d.currency, own.Currency)
+	if isAmount(line) && e.isPercentage() && !isBlank(&e.cell) {
+		if e.cell.Kind == xlsx.Text || e.unit.per != 0 {
+			r.add(percentageAdded, e.location(), line.Label())
+			return false
+		}
+		r.add(percentageAsAmount, e.location(), line.Label(), plain(e.cell.Number))
+		e.cell.Format = xlsx.General
+	}
 	as := valuation.Input{Label: "The change in " + line.Label(), Kind: valuation.PercentageKind, Range: moves}
 	switch {
 	case line.Change == whatif.SetTo:
@@ -101,10 +123,7 @@ func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *entry) b
 	case o == blank:
 		r.add(noScenarioValue, e.location())
 	case o == given && in.Kind == templates.Amount:
-		r.checkUnit(in.Label, e.location(), e.unit, true)
-	case o == given && line.Change == whatif.ChangeBy && v.Number >= 1 && e.cell.Kind == xlsx.Number &&
-		e.cell.Format == xlsx.General:
-		r.add(largeChange, e.location(), plain(100*v.Number), plain(v.Number))
+		r.checkUnit(in.Label, e.location(), e.unit, r.unitsOf(e), true)
 	}
 	line.Value = valuation.Entry(v)
 	return o == given

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"sponsorbook/templates"
-	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -18,6 +17,11 @@ type Scenario struct {
 	Places []Location
 	// File names the workbook given with --scenarios, if it came from there.
 	File string
+
+	// denominations has what each line's amount is counted in, as it was written.
+	denominations []denomination
+	// identity is kept once the amounts have been put in a fund's units.
+	identity string
 }
 
 // MaxScenarios is the most that one fund is given.
@@ -40,61 +44,105 @@ var (
 		{Label: "Value", Kind: templates.Number}, {Label: "Applies to"},
 		{Label: "Note", Aliases: []string{"Notes", "Comment", "Comments"}},
 	}
-	scenarioHeadings = headings{labelsOf(scenarioColumns).match, func(t *table) bool {
-		return t.column(nameColumn) != nil && t.column(inputColumn) != nil && t.column(changeColumn) != nil &&
-			t.column(valueColumn) != nil
-	}}
+	scenarioHeadings = headings{match: labelsOf(scenarioColumns).match, enough: isScenarioTable}
+	// otherScenarioHeadings may head a table of the user's own too.
+	otherScenarioHeadings = headings{enough: isScenarioTable, match: labelsOf(scenarioColumns).
+				add(nameColumn, "Scenario name", "Scenarios", "Name", "Stress", "Case").
+				add(inputColumn, "Input name", "Inputs", "Label", "Variable", "Parameter", "Item", "Assumption").
+				add(changeColumn, "Change type", "Type of change", "Type", "Operation", "Action", "How").
+				add(valueColumn, "Values", "Amount", "Size", "Shock", "By").
+				add(appliesColumn, "Apply to", "Sponsor", "Entity", "Company").match}
 )
 
+func isScenarioTable(t *table) bool {
+	return t.column(nameColumn) != nil && t.column(inputColumn) != nil && t.column(changeColumn) != nil &&
+		t.column(valueColumn) != nil
+}
+
+// findScenarios takes a table under other headings only if every line of it can be read.
 func (r *reader) findScenarios() *table {
-	t := r.findOptional(templates.ScenariosSheet, scenarioHeadings, usualRoom)
-	if t != nil {
-		r.survey(t, scenarioColumns)
+	s := r.findOptional(templates.ScenariosSheet, otherScenarioHeadings, usualRoom)
+	if s == nil {
+		return nil
 	}
+	t := findTable(s, scenarioHeadings)
+	if t == nil {
+		t = findTable(s, otherScenarioHeadings)
+		trial := newReader(r.book)
+		trial.fillAndRead(findTable(s, otherScenarioHeadings))
+		if Failed(trial.Findings) || len(trial.Scenarios) == 0 {
+			r.opened = slices.DeleteFunc(r.opened, func(name string) bool { return name == s.Name })
+			return nil
+		}
+	}
+	r.survey(t, scenarioColumns)
 	return t
 }
 
+func (r *reader) fillAndRead(t *table) {
+	r.survey(t, scenarioColumns)
+	r.readScenarios(t, denomination{})
+}
+
+// closeScenarios watches for a sponsor's name that has slipped from under Applies to.
+func (r *reader) closeScenarios(t *table) {
+	if t == nil {
+		return
+	}
+	var names []string
+	for k := range r.Case.OtherSponsors {
+		names = append(names, r.Case.OtherSponsors[k].Name)
+	}
+	r.closeTables(t.inputSheet, []*table{t}, scenarioColumns, names...)
+}
+
 // findOptional looks for our table on a sheet whose name advisers use too. Without
-// our headings near its top, the sheet is theirs, and nothing is said of it.
-func (r *reader) findOptional(name string, h headings, room xlsx.Room) *table {
-	const headRows = 50
+// our headings near its top, the sheet is not opened.
+func (r *reader) findOptional(name string, h headings, room xlsx.Room) *inputSheet {
 	for _, s := range r.sheetsNamed(name) {
 		head, err := r.book.Grid(s, headRows)
 		if err != nil || findTable(&inputSheet{Grid: head}, h) == nil {
 			continue
 		}
 		if !head.Cut { // as with most, so it need not be read twice
-			return findTable(sheetOf(head, s, name), h)
+			r.opened = append(r.opened, s.Name)
+			return sheetOf(head, s, name)
 		}
-		if opened := r.load(s, name, room); opened != nil {
-			return findTable(opened, h)
+		if opened := r.load(s, name, room); opened != nil && findTable(opened, h) != nil {
+			return opened
 		}
 	}
 	return nil
 }
 
-func (r *reader) readScenarios(t *table) {
+// readScenarios takes amounts to be in the given denomination, unless a line states its own.
+func (r *reader) readScenarios(t *table, usual denomination) {
 	if t == nil {
 		return
 	}
 	current := -1
-	for _, line := range t.lines {
+	for n, line := range t.lines {
 		name := t.entry(line, t.column(nameColumn))
 		filled := slices.DeleteFunc(t.filled(line), func(c *column) bool {
 			return c.position == nameColumn || c.position > appliesColumn
 		})
 		if !isBlank(&name.cell) {
 			current = r.startScenario(&name)
+			if len(filled) == 0 && t.isNameBelowItsLine(n) {
+				r.add(nameDisplaced, name.location(), quote(Shown(&name.cell)))
+			} else if len(filled) == 0 && holdsFigure(&name.cell) {
+				r.add(figuresAside, name.location(), name.cell.String())
+			}
 		}
 		switch {
 		case len(filled) == 0 || len(r.Scenarios) > MaxScenarios || t.underStruckName(&name.cell):
 		case current < 0:
 			r.add(noScenarioName, name.location())
 		default:
-			if l, sound := r.scenarioLine(t, line); sound {
-				s := &r.Scenarios[current]
-				s.Lines, s.Places = append(s.Lines, l),
-					append(s.Places, t.at(t.cell(line, t.column(inputColumn).header.Address).Address))
+			if l, d, sound := r.scenarioLine(t, line, usual); sound {
+				s, input := &r.Scenarios[current], t.entry(line, t.column(inputColumn))
+				s.Lines, s.denominations = append(s.Lines, l), append(s.denominations, d)
+				s.Places = append(s.Places, input.location())
 			}
 		}
 	}
@@ -103,6 +151,17 @@ func (r *reader) readScenarios(t *table) {
 	if len(r.Scenarios) > 0 {
 		r.warnOfHiddenSheet(t.inputSheet)
 	}
+}
+
+// isNameBelowItsLine holds for a name on a line of its own, just under a line with no name. That line would
+// join the scenario before it. It does not hold in a table that starts with a name or a heading on its own.
+func (t *table) isNameBelowItsLine(n int) bool {
+	if n == 0 || t.lineOf(t.lines[n-1][0].Address) != t.lineOf(t.lines[n][0].Address)-1 {
+		return false
+	}
+	has := func(n, position int) bool { return !isBlank(new(t.entry(t.lines[n], t.column(position)).cell)) }
+	return has(0, inputColumn) && has(n-1, inputColumn) && !has(n-1, nameColumn) &&
+		readsAs(&scenarioColumns[nameColumn], new(t.entry(t.lines[n], t.column(nameColumn)).cell))
 }
 
 // underStruckName keeps the later lines of a struck scenario from joining the one before it.
@@ -134,50 +193,46 @@ func (r *reader) startScenario(e *entry) int {
 // ScenarioFile is the scenarios of a workbook given with --scenarios.
 type ScenarioFile struct {
 	Scenarios []Scenario
-	// units are those of its amounts, or empty if each fund's own are meant.
-	units valuation.Units
 }
 
 // ReadScenarios reads a workbook's Scenarios sheet, and its Units if it has them.
 func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []Finding) {
 	r, file := newReader(book), &ScenarioFile{}
 	if len(r.sheetsNamed(templates.InputsSheet)) > 0 {
-		if own := Read(book, &Assumptions{}); own.Typed(valuation.InUnits) {
-			r.Case.Scheme, file.units = own.Case.Scheme, own.Case.Scheme.Units
-		}
+		own := newReader(book)
+		sheets := inputSheets{inputs: own.openSheet(templates.InputsSheet),
+			options: own.openSheet(templates.OptionsSheet)}
+		own.readLabelled(own.findAllLabels(&sheets).found(), nil)
+		r.Case.Scheme, r.Sources = own.Case.Scheme, own.Sources
 	}
-	r.readScenarios(r.findScenarios())
+	t := r.findScenarios()
+	r.readScenarios(t, r.denomination())
+	r.closeScenarios(t)
 	if len(r.Scenarios) == 0 && !Failed(r.Findings) {
 		r.add(noScenarios, Location{})
 	}
 	for k := range r.Scenarios {
-		r.Scenarios[k].File = name
+		r.Scenarios[k].File, r.Scenarios[k].identity = name, r.Scenarios[k].Identity()
 	}
 	file.Scenarios = r.Scenarios
 	return file, r.Findings
 }
 
-// addScenarios puts the batch's after the fund's own, in the fund's units.
-func (r *reader) addScenarios(file *ScenarioFile) {
-	if file == nil {
-		return
+// addScenarios gives the fund its own scenarios and then the batch's, all in its units.
+func (r *reader) addScenarios(own []Scenario, file *ScenarioFile) {
+	var batch []Scenario
+	if file != nil {
+		batch = file.Scenarios
 	}
-	r.Scenarios = slices.Clone(r.Scenarios)
-	for k := range r.Scenarios {
-		own := &r.Scenarios[k]
-		if slices.ContainsFunc(file.Scenarios, func(s Scenario) bool { return strings.EqualFold(s.Name, own.Name) }) {
-			own.Name += " (the fund's own)"
+	r.Scenarios = nil
+	for _, s := range own {
+		if slices.ContainsFunc(batch, func(other Scenario) bool { return strings.EqualFold(s.Name, other.Name) }) {
+			s.Name += " (the fund's own)"
 		}
+		r.Scenarios = append(r.Scenarios, r.forFund(s))
 	}
-	for _, s := range file.Scenarios {
-		s.Lines = slices.Clone(s.Lines)
-		for k := range s.Lines {
-			if line := &s.Lines[k]; file.units != "" && line.Input != nil &&
-				line.Input.Kind == valuation.AmountKind && line.Change != whatif.ChangeBy {
-				line.Value.Number *= file.units.Size() / r.Case.Scheme.Units.Size()
-			}
-		}
-		r.Scenarios = append(r.Scenarios, s)
+	for _, s := range batch {
+		r.Scenarios = append(r.Scenarios, r.forFund(s))
 	}
 }
 

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"sponsorbook/templates"
@@ -52,6 +53,9 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 	}
 	in, s := &r.Inputs[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
 		unit: stated}}
+	if in.Kind == templates.Amount {
+		s.entry.units = s.entry.statedUnit().scale
+	}
 	r.Findings = nil
 	v, o := r.checked(in, &s.entry)
 	if o == unreadable {
@@ -70,9 +74,9 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 func (r *reader) settingValue(in *templates.Input, s *Setting) (templates.Value, outcome) {
 	marks := r.marks
 	defer func() { r.marks = marks }()
-	r.marks = 0
+	r.marks = markEvidence{}
 	if in.Kind == templates.Amount {
-		r.checkUnit(in.Label+" in --set", Location{}, s.entry.unit, false)
+		r.checkUnit(in.Label+" in --set", Location{}, s.entry.unit, r.unitsOf(&s.entry), false)
 	}
 	return r.checked(in, &s.entry)
 }
@@ -80,8 +84,11 @@ func (r *reader) settingValue(in *templates.Input, s *Setting) (templates.Value,
 // Fill stores the settings in a case, and returns the labels of those with a value.
 func Fill(c *valuation.Case, settings []Setting) (labels []string) {
 	r, inputs := newReader(nil), templates.Inputs(c)
+	// In the table's order, Units is known before any amount.
+	settings = slices.SortedFunc(slices.Values(settings), func(a, b Setting) int { return a.position - b.position })
 	for k := range settings {
 		in := &inputs[settings[k].position]
+		r.Case.Scheme = c.Scheme
 		if v, o := r.settingValue(in, &settings[k]); o == given {
 			in.Set(v)
 			labels = append(labels, in.Label)

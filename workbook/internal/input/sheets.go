@@ -2,6 +2,7 @@ package input
 
 import (
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,6 +17,10 @@ type inputSheet struct {
 	whole  *xlsx.Grid
 	unit   unit
 	hidden bool
+	// ledger is shared by all the parts that a sheet is cut into.
+	ledger *ledger
+	// shapes has each line of a CSV, and is nil for a worksheet.
+	shapes map[int]lineShape
 }
 
 func (s *inputSheet) at(a xlsx.Address) Location { return Location{s.Name, a} }
@@ -46,7 +51,9 @@ func (r *reader) openSheets(a *Assumptions, register bool) (sheets inputSheets, 
 		first = sheets.options
 	}
 	if first == nil {
-		r.add(noInputsSheet, Location{})
+		if !r.explainNearRegister(true) {
+			r.add(noInputsSheet, Location{})
+		}
 		return sheets, false
 	}
 	if at, pasted := pastedTable(first); pasted {
@@ -69,7 +76,7 @@ func (r *reader) sheetsNamed(name string) []xlsx.Sheet {
 		if keyOf(s.Name) == keyOf(name+"sponsorbook") && s.Worksheet {
 			return []xlsx.Sheet{s} // named so because the user has a sheet of the plain name
 		}
-		if _, _, found := want.find(s.Name); !found || !s.Worksheet {
+		if _, _, found := want.find(withoutTableName(s.Name)); !found || !s.Worksheet {
 			continue
 		}
 		if keyOf(s.Name) == keyOf(name) {
@@ -79,6 +86,16 @@ func (r *reader) sheetsNamed(name string) []xlsx.Sheet {
 		}
 	}
 	return append(exact, bracketed...)
+}
+
+// tableName is what Numbers adds to a sheet's name when it exports each table as a worksheet.
+var tableName = regexp.MustCompile(`(?i) - tab(?:le|elle|leau|el|ella|la|ell|ela) ?[0-9]*(?:-[0-9]+)?$`)
+
+func withoutTableName(name string) string {
+	if !strings.Contains(name, " - ") {
+		return name
+	}
+	return tableName.ReplaceAllString(name, "")
 }
 
 func (r *reader) openSheet(name string) *inputSheet {
@@ -99,6 +116,7 @@ func (r *reader) openSheet(name string) *inputSheet {
 }
 
 func (r *reader) load(chosen xlsx.Sheet, name string, room xlsx.Room) *inputSheet {
+	r.opened = append(r.opened, chosen.Name)
 	grid, err := r.book.WholeGrid(chosen, room)
 	if room == registerRoom && errors.Is(err, xlsx.ErrTooManyCells) {
 		r.add(registerTooLarge, Location{Sheet: chosen.Name})
@@ -114,7 +132,7 @@ func (r *reader) load(chosen xlsx.Sheet, name string, room xlsx.Room) *inputShee
 func sheetOf(grid *xlsx.Grid, chosen xlsx.Sheet, name string) *inputSheet {
 	_, stated, _ := labels{keyOf(name): 0}.find(chosen.Name)
 	stated.per = 0 // a sheet holds amounts as well as rates
-	return &inputSheet{grid, grid.Stored(), stated, chosen.Hidden}
+	return &inputSheet{Grid: grid, whole: grid.Stored(), unit: stated, hidden: chosen.Hidden, ledger: newLedger(grid)}
 }
 
 func (r *reader) warnOfMisspelling(name string) {
@@ -136,5 +154,6 @@ func (r *reader) warnOfMisspelling(name string) {
 // HasInputs reports whether a workbook has an Inputs sheet or a Register.
 func HasInputs(book *xlsx.Book) bool {
 	r := newReader(book)
-	return len(r.sheetsNamed(templates.InputsSheet))+len(r.sheetsNamed(templates.RegisterSheet)) > 0
+	return len(r.sheetsNamed(templates.InputsSheet))+len(r.sheetsNamed(templates.RegisterSheet)) > 0 ||
+		r.findUnnamedRegister() != nil || Failed(r.Findings)
 }

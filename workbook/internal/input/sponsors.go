@@ -12,17 +12,18 @@ import (
 )
 
 var (
-	sponsorColumns = templates.SponsorColumns(new(valuation.Sponsor))
-	sponsorLabels  = labelsOf(sponsorColumns)
+	sponsorColumns  = templates.SponsorColumns(new(valuation.Sponsor))
+	sponsorLabels   = labelsOf(sponsorColumns)
+	sponsorHeadings = headings{match: sponsorLabels.match, accounts: sponsorLabels, enough: func(t *table) bool {
+		return slices.ContainsFunc(t.columns, func(c column) bool { return c.position != t.columns[0].position })
+	}}
 )
 
 func (r *reader) findSponsors(s *inputSheet) *table {
 	if s == nil {
 		return nil
 	}
-	t := findTable(s, headings{sponsorLabels.match, func(t *table) bool {
-		return slices.ContainsFunc(t.columns, func(c column) bool { return c.position != t.columns[0].position })
-	}})
+	t := findTable(s, sponsorHeadings)
 	if t == nil {
 		if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !onlyWords([]xlsx.Cell{c}) }); n >= 0 {
 			r.add(noSponsorTable, s.at(s.Cells[n].Address))
@@ -53,6 +54,9 @@ func (r *reader) readSponsors(t *table) {
 		return
 	}
 	r.checkHeaderUnits(t, sponsorColumns)
+	if t.latest.at.Row > 0 {
+		r.add(accountsColumn, t.latest.at)
+	}
 	for k := range sponsorColumns {
 		if sponsorColumns[k].Required && t.column(k) == nil {
 			r.add(sponsorColumnMissing, t.at(t.header[0].Address), quote(sponsorColumns[k].Label))
@@ -71,6 +75,14 @@ func (r *reader) readSponsors(t *table) {
 		}
 		r.Case.OtherSponsors[n] = *sponsor
 	}
+}
+
+func (r *reader) closeSponsors(s *inputSheet, t *table) {
+	var tables []*table
+	if t != nil {
+		tables = append(tables, t)
+	}
+	r.closeTables(s, tables, sponsorColumns)
 }
 
 func (r *reader) requiredOrChecked(in *templates.Input, e *entry) (templates.Value, outcome) {
@@ -98,10 +110,24 @@ func (r *reader) isSponsor(t *table, line []xlsx.Cell, above [][]xlsx.Cell) bool
 		}
 		return false
 	case len(filled) == 1 && onlyWords(line):
-		r.add(sponsorLineSkipped, t.at(line[0].Address))
+		c, in := t.cell(line, filled[0].header.Address), &sponsorColumns[max(0, filled[0].position)]
+		if readsAs(in, &c) && (in.Kind != templates.Text || t.lacksAName()) {
+			r.add(sponsorLineDisplaced, t.at(c.Address), quote(c.Text))
+		} else {
+			r.add(sponsorLineSkipped, t.at(line[0].Address))
+		}
 		return false
 	}
 	return true
+}
+
+// lacksAName reports whether some line has a role and no name.
+func (t *table) lacksAName() bool {
+	name, role := t.column(sponsorLabels.of(valuation.InName)), t.column(sponsorLabels.of(valuation.InRole))
+	return slices.ContainsFunc(t.lines, func(line []xlsx.Cell) bool {
+		filled := t.filled(line)
+		return slices.Contains(filled, role) && !slices.Contains(filled, name)
+	})
 }
 
 func isPartOfAName(word string) bool {

@@ -1,7 +1,9 @@
 package input
 
 import (
+	"cmp"
 	"slices"
+	"sort"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -12,14 +14,17 @@ import (
 // table runs across; "column" here means a field either way.
 type table struct {
 	*inputSheet
-	across  bool
-	header  []xlsx.Cell
-	columns []column
-	lines   [][]xlsx.Cell
+	across bool
+	// header has a cell for each field, and heading all the cells of the header's one, two or three lines.
+	header, heading []xlsx.Cell
+	columns         []column
+	lines           [][]xlsx.Cell
 	// totalled is true if a column holds the sum of the benefits' parts, and doubted once it is found not to.
 	totalled, doubted bool
-	// strict is true of a CSV, where a field beyond the header means that the others have shifted.
-	strict bool
+	// surveyed is true of a register's cash flows, whose unknown headings are reported once for all funds.
+	surveyed bool
+	// latest is the latest year that heads a column of accounts, if any does.
+	latest yearHeading
 }
 
 type column struct {
@@ -29,6 +34,10 @@ type column struct {
 	unit     unit
 	// table is set on a fund's column of benefits.
 	table *table
+	// units are those of its amounts, if they may differ from the fund's.
+	units valuation.Units
+	// fills counts the lines that have something in it, once that is known.
+	fills *int
 }
 
 // lineOf and fieldOf are a cell's coordinates along and across the table.
@@ -55,17 +64,31 @@ func (t *table) address(line, field int) xlsx.Address {
 
 // cell is a line's entry under a header.
 func (t *table) cell(line []xlsx.Cell, header xlsx.Address) xlsx.Cell {
-	at := t.address(t.lineOf(line[0].Address), t.fieldOf(header))
-	if n, found := slices.BinarySearchFunc(line, t.fieldOf(at), func(c xlsx.Cell, field int) int {
-		return t.fieldOf(c.Address) - field
-	}); found {
-		return line[n]
+	if c := t.find(line, header); c != nil {
+		return *c
 	}
-	return xlsx.Cell{Address: at}
+	return xlsx.Cell{Address: t.address(t.lineOf(line[0].Address), t.fieldOf(header))}
+}
+
+// find is the same cell in place, or nil if the line has none there.
+func (t *table) find(line []xlsx.Cell, header xlsx.Address) *xlsx.Cell {
+	field := t.fieldOf(header)
+	n := sort.Search(len(line), func(n int) bool { return t.fieldOf(line[n].Address) >= field })
+	if n < len(line) && t.fieldOf(line[n].Address) == field {
+		return &line[n]
+	}
+	return nil
+}
+
+func (t *table) byField(a, b xlsx.Cell) int { return t.fieldOf(a.Address) - t.fieldOf(b.Address) }
+
+// knows reports whether a heading is that of a known column.
+func (t *table) knows(header xlsx.Address) bool {
+	return slices.ContainsFunc(t.columns, func(c column) bool { return c.header.Address == header })
 }
 
 func (t *table) entry(line []xlsx.Cell, c *column) entry {
-	return entry{sheet: t.Name, cell: t.cell(line, c.header.Address), unit: c.unit}
+	return entry{sheet: t.Name, cell: t.cell(line, c.header.Address), unit: c.unit, units: c.units}
 }
 
 func (t *table) column(position int) *column {
@@ -87,39 +110,54 @@ func (t *table) filled(line []xlsx.Cell) (columns []*column) {
 	return columns
 }
 
-// survey reports doubled and unknown headers, and notes how numbers are typed.
+// survey reports doubled and unknown headers, and notes how numbers and dates are typed.
 func (r *reader) survey(t *table, inputs []templates.Input) {
 	r.settle(t, inputs)
-	hasValues := func(header xlsx.Address) bool {
-		return slices.ContainsFunc(t.lines, func(line []xlsx.Cell) bool { return !isBlank(new(t.cell(line, header))) })
-	}
+	t.enterTable()
 	for k := range t.columns {
 		c := &t.columns[k]
 		if first := t.column(c.position); first != c && c.position >= 0 {
 			r.refuseSecondColumn(t, c, first)
 		}
-		if c.position == partColumn || c.position == fundColumn ||
-			(c.position >= 0 && inputs[c.position].Kind.Numeric()) {
-			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, inputs[max(0, c.position)].Label)
-			for _, line := range t.lines {
-				r.observe(new(t.cell(line, c.header.Address)))
-			}
+		in := &inputs[max(0, c.position)]
+		switch {
+		case c.position == yearColumn:
+			in = &templates.Input{Kind: templates.Date}
+		case c.position == partColumn || c.position == fundColumn || (c.position >= 0 && in.Kind.Numeric()):
+			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, in.Label)
+		case c.position < 0 || in.Kind != templates.Date:
+			continue
+		}
+		for _, line := range t.lines {
+			r.observe(in, new(t.cell(line, c.header.Address)))
 		}
 	}
-	unknown := 0
-	for _, h := range t.header {
-		known := slices.ContainsFunc(t.columns, func(c column) bool { return c.header.Address == h.Address })
-		if !known && unknown < mostUnknown && (h.Kind == xlsx.Text || r.unwatched) && hasValues(h.Address) {
-			h.Text = Shown(&h)
-			label, _ := nearest(h.Text, inputs)
-			r.add(unknownHeading, t.at(h.Address), quote(h.Text), quote(label))
-			unknown++
-		}
-	}
+	r.warnOfUnknownHeadings(t, inputs)
 	if !r.unwatched {
 		r.Watched.table(t)
 	}
+}
 
+// warnOfUnknownHeadings leaves any beyond the first few to the ledger.
+func (r *reader) warnOfUnknownHeadings(t *table, inputs []templates.Input) {
+	unknown := 0
+	for _, h := range t.header {
+		if t.knows(h.Address) || unknown == mostUnknown || (h.Kind != xlsx.Text && !r.unwatched) ||
+			!slices.ContainsFunc(t.lines, func(line []xlsx.Cell) bool {
+				return !isBlank(new(t.cell(line,
+					h.Address)))
+			}) {
+			continue
+		}
+		unknown++
+		t.enterField(h.Address)
+		t.ledger.enter(h.Address)
+		if label, slip := nearest(Shown(&h), inputs); r.headedByFunds && !slip {
+			r.add(identifierUnmatched, t.at(h.Address), quote(Shown(&h)))
+		} else {
+			r.add(unknownHeading, t.at(h.Address), quote(Shown(&h)), quote(label))
+		}
+	}
 }
 
 func (r *reader) refuseSecondColumn(t *table, c, first *column) {
@@ -134,9 +172,11 @@ func (r *reader) checkHeaderUnits(t *table, inputs []templates.Input) {
 	for k := range t.columns {
 		c := &t.columns[k]
 		if c.position == partColumn {
-			r.checkUnit(quote(c.header.Text), t.at(c.header.Address), c.unit, true)
+			r.checkUnit(quote(c.header.Text), t.at(c.header.Address), c.unit, cmp.Or(c.units, r.Case.Scheme.Units),
+				true)
 		} else if c.unit != (unit{}) && c.position >= 0 && inputs[c.position].Kind == templates.Amount {
-			r.checkUnit(inputs[c.position].Label, t.at(c.header.Address), c.unit, true)
+			r.checkUnit(inputs[c.position].Label, t.at(c.header.Address), c.unit,
+				cmp.Or(c.units, r.Case.Scheme.Units), true)
 		}
 	}
 }

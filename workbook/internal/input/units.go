@@ -17,10 +17,13 @@ type unit struct {
 	currency string
 	// per is 100 for percentage points and 10,000 for basis points.
 	per float64
+	// points is true of percentage points and basis points, which are added and never multiply.
+	points bool
 }
 
 func (u unit) or(other unit) unit {
-	return unit{cmp.Or(u.scale, other.scale), cmp.Or(u.currency, other.currency), cmp.Or(u.per, other.per)}
+	return unit{cmp.Or(u.scale, other.scale), cmp.Or(u.currency, other.currency), cmp.Or(u.per, other.per),
+		u.points || other.points}
 }
 
 // unitOf picks the unit out of a text and ignores its other words.
@@ -52,10 +55,15 @@ func parseUnit(text string) (u unit, whole bool) {
 		case word == "1" && slices.Contains(words, "000"): // as in x 1.000
 		case word == "‰":
 			u.per = 1000
-		case word == "bp" || word == "bps" || (word == "basis" && slices.Contains(words, "points")):
-			u.per = 10_000
+		case word == "bp" || word == "bps" || (word == "basis" && (slices.Contains(words, "points") ||
+			slices.Contains(words, "point"))):
+			u.per, u.points = 10_000, true
+		case slices.Contains([]string{"pp", "ppt", "ppts", "prozentpunkt", "prozentpunkte", "procentpunt"}, word):
+			u.per, u.points = 100, true
+		case slices.Contains([]string{"point", "points", "pt", "pts"}, word) && (word == "points" || u.per != 0):
+			u.points = u.per != 0
 		case slices.Contains([]string{"in", "en", "of", "x", "s", "p", "a", "pa", "per", "annum", "year", "years",
-			"yrs", "points", "us"}, word):
+			"yrs", "us"}, word):
 		default:
 			if !u.addFused(word) {
 				whole = false
@@ -160,6 +168,8 @@ var currencyCodes = func() map[key]string {
 // suits reports whether the stated currency can be the workbook's.
 func (u unit) suits(code string) bool {
 	switch u.currency {
+	case code:
+		return true
 	case "$":
 		return strings.HasSuffix(code, "D") || slices.Contains([]string{"MXN", "CLP", "COP", "BRL"}, code)
 	case "¥":
@@ -167,5 +177,5 @@ func (u unit) suits(code string) bool {
 	case "kr":
 		return slices.Contains([]string{"SEK", "NOK", "DKK", "ISK"}, code)
 	}
-	return u.currency == "" || u.currency == code
+	return u.currency == ""
 }

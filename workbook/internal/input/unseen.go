@@ -35,7 +35,9 @@ func (r *reader) warnOfStruck(at Location, text string) {
 
 // settle makes a table's lines what a person sees in them.
 func (r *reader) settle(t *table, inputs []templates.Input) {
+	r.dropRepeatedHeaders(t)
 	r.dropUnseenColumns(t)
+	t.fillDittos()
 	r.fillMerged(t, inputs)
 	r.dropStruck(t)
 	hidden, stale := false, false
@@ -72,6 +74,7 @@ func (r *reader) dropUnseenColumns(t *table) {
 		default:
 			return false
 		}
+		t.enterField(c.header.Address)
 		t.header = slices.DeleteFunc(slices.Clone(t.header), func(h xlsx.Cell) bool {
 			return h.Address == c.header.Address && len(t.header) > 1
 		})
@@ -81,6 +84,22 @@ func (r *reader) dropUnseenColumns(t *table) {
 
 func (r *reader) warnOfHiddenTwin(at Location, text string) {
 	r.add(hiddenTwin, at, quote(text))
+}
+
+// fillDittos gives each ditto mark the value above it.
+func (t *table) fillDittos() {
+	for _, column := range t.columns {
+		var above *xlsx.Cell
+		for n, line := range t.lines {
+			if c := t.find(line, column.header.Address); c != nil && above != nil && isDitto(c) {
+				t.lines[n] = slices.Clone(line)
+				filled := t.find(t.lines[n], c.Address)
+				*filled, filled.Address = *above, c.Address
+			} else if c != nil {
+				above = c
+			}
+		}
+	}
 }
 
 // fillMerged gives a merged value to every line that it covers.
@@ -110,7 +129,7 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 			filled := merged
 			filled.Address = c.Address
 			t.lines[n] = append(slices.Clone(line), filled)
-			slices.SortFunc(t.lines[n], func(a, b xlsx.Cell) int { return t.fieldOf(a.Address) - t.fieldOf(b.Address) })
+			slices.SortFunc(t.lines[n], t.byField)
 		}
 	}
 }
@@ -147,6 +166,7 @@ func (r *reader) dropStruck(t *table) {
 				r.warnOfStruck(t.at(struck.Address), Shown(&struck))
 			}
 			if k == 0 {
+				t.ledger.enterAll(line)
 				continue
 			}
 			line = slices.DeleteFunc(slices.Clone(line), func(c xlsx.Cell) bool { return c.Struck })

@@ -2,11 +2,11 @@ package input
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"sponsorbook/internal/scale"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -19,22 +19,11 @@ type entry struct {
 	unit  unit
 	// unitBeside is true if the unit comes from a cell next to the value.
 	unitBeside bool
+	// units are those of its amount, if they may differ from the fund's, as when a register's rows share it.
+	units valuation.Units
 }
 
 func (e *entry) location() Location { return Location{e.sheet, e.cell.Address} }
-
-// isBlank also holds for the dashes and n/a that people type for nothing.
-func isBlank(c *xlsx.Cell) bool {
-	if c.Kind != xlsx.Text || len(c.Text) > 40 || (c.Text != "" && c.Text[len(c.Text)-1] >= '0' &&
-		c.Text[len(c.Text)-1] <= '9') {
-		return c.Kind == xlsx.Blank
-	}
-	text := strings.ToLower(tidy(c.Text))
-	// An accounting format shows zero as "€ -".
-	return strings.Trim(text, "- ") == "" || (strings.Contains(text, "-") && strings.Trim(text, "- €£$") == "") ||
-		slices.Contains([]string{"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable", "k.a.", "k. a.",
-			"entfällt", "n.v.t.", "nvt", "s.o.", "n.d.", "n/d"}, text)
-}
 
 // Shown is a cell's content as a message or the audit shows it.
 func Shown(c *xlsx.Cell) string {
@@ -63,12 +52,17 @@ func (r *reader) describe(at Location, label string, c *xlsx.Cell, fault problem
 	r.add(fault, at, label, shown)
 }
 
-// observe notes the decimal mark that a numeric input's text shows.
-func (r *reader) observe(c *xlsx.Cell) {
-	if c.Kind == xlsx.Text {
-		if n, ok := parseNumber(c.Text); ok {
-			r.marks |= n.shows()
-		}
+// observe notes what a cell shows of how its writer types figures and dates.
+func (r *reader) observe(in *templates.Input, c *xlsx.Cell) {
+	if c.Kind != xlsx.Text {
+		return
+	}
+	if !in.Kind.Numeric() {
+		r.dateOrder |= orderShown(c.Text)
+	} else if n, ok := parseNumber(c.Text); ok && in.Kind == templates.Amount {
+		r.marks.amounts |= n.shows()
+	} else if ok {
+		r.marks.others |= n.shows()
 	}
 }
 
@@ -90,10 +84,15 @@ func (r *reader) value(in *templates.Input, e *entry) (v templates.Value, o outc
 	case fault != nil:
 	case in.Kind.Numeric():
 		v.Number, fault = r.number(in, e)
+		if in.Kind == templates.Amount {
+			v.Number = scale.Convert(v.Number, r.unitsOf(e), r.Case.Scheme.Units)
+		}
 	case in.Kind == templates.Date:
 		v.Date, fault = r.valuationDate(&e.cell)
 	case in.Kind == templates.Text:
-		v.Text = strings.TrimSpace(text)
+		if v.Text = r.text(in, e); v.Text == "" {
+			return v, blank
+		}
 	case in.Kind == templates.Currency:
 		v.Text, fault = parseCurrency(tidy(text))
 	case in.Kind == templates.Strength:
@@ -156,7 +155,7 @@ func (r *reader) date(c *xlsx.Cell) (time.Time, problem) {
 	const firstSerial, lastSerial = 10_000, 200_000 // well clear of years, and of 20251231
 	serial, err := strconv.ParseFloat(tidy(Shown(c)), 64)
 	if err != nil || serial < firstSerial || serial > lastSerial || r.book == nil {
-		return parseDate(Shown(c))
+		return parseDate(Shown(c), r.dateOrder)
 	}
 	if day, ok := r.book.Day(serial); ok {
 		return day, nil

@@ -101,3 +101,16 @@ var (
 	comesFromFlag = &valuation.Wording{Text: "({label} comes from {flag}.)"}
 	labelMissing  = &valuation.Wording{Text: "There is no label {label}: add it here, with its value in the next cell."}
 )
+
+// Why an export cannot be read.
+var (
+	tooFewFields          = refusal("too-few-fields", "This line has {fields} fields and the others have {expected}, so its figures may be under the wrong headings. Put back the missing field, even if it is blank.")
+	tooManyColumns        = refusal("too-large", "This line has more than 16,384 fields, which is Excel's limit. Check that this is the right file.")
+	fieldTooLong          = refusal("too-large", "This field has more than 32,767 characters, which is Excel's limit. Shorten it, or check that this is the right file.")
+	registerColumnMissing = refusal("missing-column", "This looks like a register, but it has no column headed {label}. Give that heading to the right column, with no other words.")
+	fundsAcross           = refusal("other-layout", "The labels run down this sheet, and a register has them across. Give each fund a row (Paste Special, Transpose), or name the sheet Inputs if it holds one fund.")
+	headerReordered       = refusal("other-layout", "This line repeats the headings in another order. Put every line under the first headings.")
+	noFundHeadings        = refusal("identifier-unmatched", "This sheet has figures, but no table headed Year and then the register's identifiers. Head each column of benefits with its fund's Identifier.")
+	percentageAdded       = refusal("change-doubtful", `{label} is an amount, and this value is a percentage. Choose "change by", or type an amount.`)
+	doubleNegative        = refusal("change-doubtful", `This line takes away a negative figure, which may be meant as a fall or a rise. Choose "add" or "change by", and give the value its sign.`)
+)

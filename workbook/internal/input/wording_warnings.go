@@ -31,7 +31,7 @@ var (
 		"instead. Delete it, or show it if it should count.")
 	mergedDown = warning("merged", "This value is merged down beside {label} too, but is read only for "+
 		"the first label. Unmerge it, and fill in each.")
-	valueDisplaced = warning("value-displaced", "{label} is blank, and the figure in {address} is not read. "+
+	valueDisplaced = warning("value-displaced", "{label} is blank, and what stands in {address} is not read. "+
 		"If that is its value, move it next to the label.")
 	severalFigures = warning("several-figures", "{label} has several figures. This one is read, and that in "+
 		"{address} is not. Remove the others, or head each column with its year.")
@@ -117,4 +117,35 @@ var (
 		"it is passed over.")
 	calendarYears = note("calendar-years", "Each calendar year is read as the twelve months to {end} of "+
 		"that year.")
+)
+
+// What the ledger found, and what is doubtful in an export.
+var (
+	cellsNotRead         = warning("stray-figures", "What stands in {cells} is not read, since it has no heading or label of its own. Move it into place, or delete it.")
+	figuresAside         = note("stray-figures", "The figures in {cells} are not read. They have no heading or label, and no input seems to lack them.")
+	nameDisplaced        = warning("value-displaced", "{name} has no change beside it, and the line above has no name, so that line goes with the scenario before it. If they belong together, put them on one line.")
+	sponsorLineDisplaced = warning("line-passed-over", "{text} stands on a line of its own, and is not read. If it belongs to a sponsor, move it to that line.")
+	labelsNotRead        = warning("sheet-not-read", "This sheet is not read, but {text} on it is an input that is given nowhere else. Move it to the Inputs sheet if it should count.")
+	labelsAside          = note("sheet-not-read", "This sheet is not read, although {text} on it is the label of an input.")
+	tableNotRead         = warning("sheet-not-read", "This sheet holds a table with our headings, but is not read. Move it to the sheet {name} if it should count.")
+	scenariosNotRead     = warning("sheet-not-read", "This sheet names inputs, but is not read as scenarios. Give it a line for each change, under the headings Scenario, Input, Change and Value.")
+	registerNotRead      = warning("sheet-not-read", "This sheet names inputs, but is not read as a register. That needs a row for each fund, and columns headed IORP name and Financial assets.")
+	totalPassedOver      = note("line-passed-over", "{text} is the sum or the mean of other rows, so it is passed over.")
+	unnamedTotal         = warning("line-passed-over", "{text} looks like a fund, but its amounts are the sum or the mean of other rows, so it is passed over. If it is a fund, move it to another place in the table.")
+	totalValued          = warning("doubtful-total", "{text} is valued as a fund, since it is not the sum of the rows beside it. Delete it if it is a total.")
+	totalNotSum          = note("line-passed-over", "This line is passed over as a total, although it is not the sum of the benefits above it.")
+	moreLinesPassed      = note("line-passed-over", "A further {lines} lines are passed over as totals or remarks.")
+	raggedLines          = note("too-few-fields", "Many lines end before the last heading. Their missing fields are taken to be blanks at the end.")
+	encodingGuessed      = warning("encoding-guessed", "The file is not in UTF-8, and is read as {encoding}, which gives {text} here. If names come out wrong, save it as CSV UTF-8.")
+	encodingTaken        = note("encoding-guessed", "The file is not in UTF-8, and is read as {encoding}, which gives {text} here.")
+	unitsBlank           = warning("units-blank", "{label} is blank here, so it is {default}, but a row above has {above}. Fill it in on every row.")
+	dateMayBeSwapped     = warning("date-doubtful", "Other dates in this column are text, so a spreadsheet may have swapped this one's day and month. Type the dates as year-month-day.")
+	identifierDamaged    = warning("identifier-damaged", "Identifier is {value}, which a spreadsheet has made of it, so the fund is taken to have none. Export it again with that column as text.")
+	identifierUnmatched  = warning("identifier-unmatched", "{text} is not the Identifier of one fund in the register, so its benefits are not read. Correct it here or there.")
+	errorAsText          = warning("error-cell", "{label} is {value}, an error, and is taken as blank. Type the value.")
+	markFromRates        = warning("two-readings", "{label} is {value}, and is read as {number}, since the rates have a decimal point. No other amount confirms that. If it is a thousand times more, type it without the dot.")
+	shareOfRate          = warning("change-doubtful", `This changes {label} by {share}% of itself, not by so many points. To move it by points, choose "add".`)
+	percentageAsAmount   = warning("change-doubtful", `{label} is an amount, and this percentage is read as an amount of {number}. To change it by a share of itself, choose "change by".`)
+	scenarioCurrency     = warning("other-currency", "The amounts of the scenario {name} are in {stated}, but Currency is {currency}. Nothing is converted.")
+	scenarioUnitsUnknown = warning("units-differ", "The funds are in different units, and each takes this amount in its own. Give the amount its scale, as in -100m, or give Units on the Inputs sheet.")
 )

@@ -29,13 +29,15 @@ func (r *reader) yearLines(t *table) []*yearLine {
 		case len(figures) == 0:
 			if fault == nil && year >= 1 && year <= valuation.MaxYears {
 				r.emptyYears[year] = t.at(c.Address)
+			} else if !isBlank(&c) && holdsFigure(&c) &&
+				(fault != nil || (!asCalendar && year > 2*valuation.MaxYears)) &&
+				!c.Formula {
+				r.add(cellsNotRead, t.at(c.Address), c.String())
 			}
 		case fault == nil:
 			lines, calendar = append(lines, &yearLine{year, c, cells}), calendar || asCalendar
 		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
-			if len(unitWords(c.Text)) > 1 && !r.sumsUp(t, lines, cells) {
-				r.add(doubtfulTotal, t.at(c.Address), quote(c.Text))
-			}
+			r.reviewTotal(t, lines, cells)
 		case onlyWords(cells):
 		case isBlank(&c) && r.sumsUp(t, lines, cells):
 			r.add(totalSkipped, t.at(c.Address))
@@ -52,11 +54,23 @@ func (r *reader) yearLines(t *table) []*yearLine {
 	return lines
 }
 
+// reviewTotal says nothing of a total that adds up. One with further words may stand for the later years.
+func (r *reader) reviewTotal(t *table, above []*yearLine, cells []xlsx.Cell) {
+	label := t.cell(cells, t.column(yearColumn).header.Address)
+	switch {
+	case r.sumsUp(t, above, cells):
+	case len(unitWords(label.Text)) > 1:
+		r.add(doubtfulTotal, t.at(label.Address), quote(label.Text))
+	default:
+		r.add(totalNotSum, t.at(cells[0].Address))
+	}
+}
+
 // onlyWords holds for a line with no figure in it, such as a footnote.
 func onlyWords(cells []xlsx.Cell) bool {
 	return !slices.ContainsFunc(cells, func(c xlsx.Cell) bool {
 		_, number := parseNumber(c.Text)
-		_, fault := parseDate(c.Text)
+		_, fault := parseDate(c.Text, 0)
 		return c.Kind != xlsx.Text || number || fault != notADate
 	})
 }
@@ -67,11 +81,8 @@ func (r *reader) sumsUp(t *table, above []*yearLine, cells []xlsx.Cell) bool {
 		return false
 	}
 	figure := func(cells []xlsx.Cell) float64 {
-		c := t.cell(cells, benefits.header.Address)
-		if n, ok := parseNumber(c.Text); ok {
-			return n.read(r.marks)
-		}
-		return c.Number
+		x, _ := figureIn(new(t.cell(cells, benefits.header.Address)), r.marks.all())
+		return x
 	}
 	total := 0.0
 	for _, line := range above {

@@ -11,41 +11,52 @@ import (
 	"strings"
 	"unicode"
 
-	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/input"
 )
 
 // byteOrderMark makes Excel read the file as UTF-8, so that accents survive.
 const byteOrderMark = "\ufeff"
 
-// CSV writes a row for each record.
+// CSV writes a row for each record to a spool. The header comes last, with [CSV.Finish], since a later
+// register may bring more scenarios.
 type CSV struct {
 	out *csv.Writer
 	// decimalComma goes with semicolons, as Excel expects in most of Europe.
 	decimalComma bool
-	// scenarios are the names of those that every fund is given.
-	scenarios []string
+	scenarios    SharedScenarios
+	// known counts the scenarios that had been met when each row was written.
+	known []int
 }
 
-// NewCSV writes the header.
-func NewCSV(w io.Writer, semicolons bool, scenarios []string) (*CSV, error) {
-	if _, err := io.WriteString(w, byteOrderMark); err != nil {
-		return nil, err
+// NewCSV takes the scenarios that every fund is given, whose columns come first.
+func NewCSV(spool io.Writer, semicolons bool, batch *input.ScenarioFile) *CSV {
+	c := &CSV{decimalComma: semicolons}
+	c.out = c.writer(spool)
+	for k := 0; batch != nil && k < len(batch.Scenarios); k++ {
+		c.scenarios.Add(&batch.Scenarios[k], "")
 	}
-	c := &CSV{out: csv.NewWriter(w), decimalComma: semicolons, scenarios: scenarios}
-	c.out.UseCRLF = true
-	if semicolons {
-		c.out.Comma = ';'
+	return c
+}
+
+func (c *CSV) writer(w io.Writer) *csv.Writer {
+	out := csv.NewWriter(w)
+	out.UseCRLF = true
+	if c.decimalComma {
+		out.Comma = ';'
 	}
+	return out
+}
+
+func (c *CSV) header() []string {
 	key := func(c *column) string { return c.key }
 	header := line([]string{"file", "status"}, []string{"duplicate_of", "findings", "codes", "row"}, key)
-	for _, name := range scenarios {
+	for _, name := range c.scenarios.Names {
 		for _, column := range scenarioColumns {
 			header = append(header, inert("scenarios."+name+"."+column.key))
 		}
 		header = append(header, inert("scenarios."+name+".mitigation"))
 	}
-	return c, c.out.Write(header)
+	return header
 }
 
 // line keeps the first release's columns in their places, with the later ones after them.
@@ -85,12 +96,15 @@ func (c *CSV) Write(r *Record, duplicateOf string) error {
 	cells := line([]string{inert(r.File), r.Status()}, about, func(column *column) string {
 		return c.cell(column.of(&f))
 	})
-	for _, name := range c.scenarios {
+	positions := make([]int, len(r.Scenarios))
+	for k := range positions {
+		positions[k] = c.scenarios.Position(r, k)
+	}
+	c.known = append(c.known, len(c.scenarios.Names))
+	for position := range c.scenarios.Names {
 		var stressed figures
 		var mitigation *float64
-		if k := slices.IndexFunc(r.Scenarios, func(o *whatif.Outcome) bool {
-			return o.Name == name && o.Result != nil
-		}); k >= 0 {
+		if k := slices.Index(positions, position); k >= 0 && r.Scenarios[k].Result != nil {
 			stressed, mitigation = figuresOf(r.Scenarios[k].Result), r.Scenarios[k].Mitigation
 		}
 		for k := range scenarioColumns {
@@ -107,31 +121,37 @@ type Late struct {
 	Counted string
 }
 
-// Amend copies a CSV of ours, adding findings to its records by their position from 0.
-func (c *CSV) Amend(to io.Writer, from io.Reader, late map[int]Late) error {
-	at := slices.Index(line([]string{"", ""}, []string{"duplicate_of"}, func(*column) string { return "" }),
-		"duplicate_of")
-	lines := bufio.NewReader(from)
-	for position := -1; ; position++ { // a record never spans lines, since inert replaces line ends
+// Finish writes the header and then the spooled rows, adding findings to the records by their position from 0.
+func (c *CSV) Finish(to io.Writer, spool io.Reader, late map[int]Late) error {
+	header := c.header()
+	at := slices.Index(header, "duplicate_of")
+	header[0] = byteOrderMark + header[0]
+	if err := c.writer(to).WriteAll([][]string{header}); err != nil {
+		return err
+	}
+	lines := bufio.NewReader(spool)
+	for position, known := range c.known { // a record never spans lines, since inert replaces line ends
 		text, err := lines.ReadString('\n')
 		if f, found := late[position]; found && err == nil {
 			text, err = c.amended(text, at, f)
 		}
+		if missing := (len(c.scenarios.Names) - known) * (len(scenarioColumns) + 1); missing > 0 {
+			text = strings.TrimSuffix(text, "\r\n") + strings.Repeat(string(c.out.Comma), missing) + "\r\n"
+		}
 		if err == nil {
 			_, err = io.WriteString(to, text)
 		}
-		if err == io.EOF {
-			return nil
-		} else if err != nil {
+		if err != nil {
 			return err
 		}
 	}
+	return nil
 }
 
 func (c *CSV) amended(text string, at int, f Late) (string, error) {
 	var out strings.Builder
-	r, w := csv.NewReader(strings.NewReader(text)), csv.NewWriter(&out)
-	r.Comma, w.Comma, w.UseCRLF = c.out.Comma, c.out.Comma, true
+	r, w := csv.NewReader(strings.NewReader(text)), c.writer(&out)
+	r.Comma = w.Comma
 	cells, err := r.Read()
 	if err != nil {
 		return "", err

@@ -1,7 +1,7 @@
 package record
 
 import (
-	"errors"
+	"io"
 	"math"
 	"os"
 	"reflect"
@@ -40,8 +40,7 @@ func TestKeysFollowTheValuationsLists(t *testing.T) {
 
 func TestTheFirstReleasesColumnsKeepTheirPlaces(t *testing.T) {
 	var out strings.Builder
-	c, err := NewCSV(&out, false, nil)
-	if err = errors.Join(err, c.Close()); err != nil {
+	if err := NewCSV(io.Discard, false, nil).Finish(&out, strings.NewReader(""), nil); err != nil {
 		t.Fatal(err)
 	}
 	released, err := os.ReadFile("testdata/columns-1.0.0.txt")

@@ -30,6 +30,12 @@ type Host struct {
 // or a renamed sheet is the user's. Being a cell, it survives any re-save.
 func Marker(name string) string { return `Written by sponsorbook as "` + name + `".` }
 
+// Marks reports whether the top of a sheet has a marker, as ours and copies of ours do.
+func Marks(top *xlsx.Grid) bool {
+	start := strings.TrimSuffix(Marker(""), `".`)
+	return slices.ContainsFunc(top.Cells, func(c xlsx.Cell) bool { return strings.HasPrefix(c.Text, start) })
+}
+
 // markerRows allows for rows that the user inserted above the marker.
 const markerRows = 10
 

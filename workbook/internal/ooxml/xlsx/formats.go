@@ -37,13 +37,14 @@ type cellStyle struct {
 	format   Format
 	dressing *Dressing
 	struck   bool
+	digits   uint8
 }
 
 func cellStyles(styles *Document) []cellStyle {
 	custom := map[int]cellStyle{}
 	for _, e := range styles.Root.Child("numFmts").Items() {
 		code := e.Get("formatCode")
-		custom[e.Int("numFmtId")] = cellStyle{format: formatOf(code), dressing: dressingOf(code)}
+		custom[e.Int("numFmtId")] = cellStyle{format: formatOf(code), dressing: dressingOf(code), digits: padding(code)}
 	}
 	var struck []bool
 	for _, font := range styles.Root.Child("fonts").Items() {
@@ -64,6 +65,14 @@ func cellStyles(styles *Document) []cellStyle {
 		all = append(all, style)
 	}
 	return all
+}
+
+// padding counts the zeros of a format that has nothing else.
+func padding(code string) uint8 {
+	if strings.Trim(code, "0") != "" {
+		return 0
+	}
+	return uint8(min(len(code), 30))
 }
 
 func isStruck(font []byte) bool {

@@ -79,6 +79,8 @@ type Cell struct {
 	Formula bool
 	// Struck is true if the whole cell is struck through.
 	Struck bool
+	// Digits is the width to which a format such as 00000 pads a whole number, or 0.
+	Digits uint8
 	// Dressing is nil unless the format scales the number or adds words to it.
 	Dressing *Dressing
 	Number   float64

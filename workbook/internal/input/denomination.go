@@ -1,0 +1,101 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+
+	"sponsorbook/internal/scale"
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+)
+
+// denomination is what an amount is counted in. A field is empty where nothing says, and the fund's own is meant.
+type denomination struct {
+	units    valuation.Units
+	currency string
+}
+
+// denomination is as much of the workbook's own as was typed.
+func (r *reader) denomination() (d denomination) {
+	if r.Typed(valuation.InUnits) {
+		d.units = r.Case.Scheme.Units
+	}
+	if r.Typed(valuation.InCurrency) {
+		d.currency = r.Case.Scheme.Currency
+	}
+	return d
+}
+
+// statedUnit is what an entry's heading, its text or its format says of it.
+func (e *entry) statedUnit() unit {
+	n, _ := parseNumber(withoutRaised(e.cell.Text))
+	stated := n.unit.or(e.unit)
+	if d := e.cell.Dressing; d != nil && d.Divisor == 1 {
+		stated = stated.or(unitOf(d.Words))
+	}
+	return stated
+}
+
+// unitsOf are those in which an entry's amount is written.
+func (r *reader) unitsOf(e *entry) valuation.Units { return cmp.Or(e.units, r.Case.Scheme.Units) }
+
+// isAmount holds for a line whose value is money.
+func isAmount(line *whatif.Line) bool {
+	return line.Input != nil && line.Input.Kind == valuation.AmountKind && line.Change != whatif.ChangeBy
+}
+
+func (s *Scenario) inFundsOwnUnits(line int) bool {
+	return isAmount(&s.Lines[line]) && s.denominations[line].units == ""
+}
+
+// forFund is a shared scenario with its amounts in one fund's units. Another currency is a warning.
+func (r *reader) forFund(s Scenario) Scenario {
+	scheme := &r.Case.Scheme
+	s.identity, s.Lines = s.Identity(), slices.Clone(s.Lines)
+	warned := r.reported[valuation.InCurrency.Place()]
+	for k, d := range s.denominations {
+		line := &s.Lines[k]
+		if !isAmount(line) {
+			continue
+		}
+		line.Value.Number = scale.Convert(line.Value.Number, cmp.Or(d.units, scheme.Units), scheme.Units)
+		if !warned && !(unit{currency: d.currency}).suits(scheme.Currency) {
+			warned = true
+			r.Findings = append(r.Findings, s.Locate(whatif.Finding{Line: k,
+				Finding: scenarioCurrency.At(valuation.Place{}, s.Name, d.currency, scheme.Currency)}))
+		}
+	}
+	return s
+}
+
+// Identity is the same for two scenarios that do the same, whatever their names and units.
+func (s *Scenario) Identity() string {
+	if s.identity != "" {
+		return s.identity
+	}
+	var text []byte
+	for k := range s.Lines {
+		line := s.Lines[k]
+		if units := s.denominations[k].units; isAmount(&line) && units != "" {
+			line.Value.Number = scale.Convert(line.Value.Number, units, valuation.Ones)
+		}
+		text = appendLine(text, &line)
+	}
+	return string(text)
+}
+
+// LeavesUnitsOpen reports whether a scenario file or a setting has an amount that each fund takes in its own units.
+func (a *Assumptions) LeavesUnitsOpen() bool {
+	for k := 0; a.Scenarios != nil && k < len(a.Scenarios.Scenarios); k++ {
+		for line := range a.Scenarios.Scenarios[k].Lines {
+			if a.Scenarios.Scenarios[k].inFundsOwnUnits(line) {
+				return true
+			}
+		}
+	}
+	return slices.ContainsFunc(a.Settings, func(s Setting) bool {
+		x, _ := figureIn(&s.entry.cell, point)
+		return defaultInputs[s.position].Kind == templates.Amount && s.entry.units == "" && x != 0
+	})
+}

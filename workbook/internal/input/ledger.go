@@ -1,0 +1,139 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// ledger records which of a sheet's filled cells are accounted for: read, known to be dressing, or
+// named in a finding. Whatever is still open when the reading ends is judged by [reader.closeLedger].
+type ledger struct {
+	// cells are the whole sheet's, in reading order, and entered is parallel to them.
+	cells   []xlsx.Cell
+	entered []bool
+}
+
+func newLedger(g *xlsx.Grid) *ledger { return &ledger{g.Cells, make([]bool, len(g.Cells))} }
+
+// enter accounts for a cell. An empty address needs no entry.
+func (l *ledger) enter(a xlsx.Address) {
+	if n, found := slices.BinarySearchFunc(l.cells, a, func(c xlsx.Cell, a xlsx.Address) int {
+		return cmp.Or(c.Row-a.Row, c.Column-a.Column)
+	}); found {
+		l.entered[n] = true
+	}
+}
+
+func (l *ledger) enterAll(cells []xlsx.Cell) {
+	for k := range cells {
+		l.enter(cells[k].Address)
+	}
+}
+
+// open goes through the cells that are not yet accounted for. A typed blank, such as n/a, needs no entry.
+func (l *ledger) open(yield func(*xlsx.Cell) bool) {
+	for n := range l.cells {
+		if c := &l.cells[n]; !l.entered[n] && !isBlank(c) && !yield(c) {
+			return
+		}
+	}
+}
+
+// verdict is what a cell that nothing has read turns out to be.
+type verdict int
+
+const (
+	// dressing is a title, help, a unit, a row's number or a total that adds up. Nothing is said of it.
+	dressing verdict = iota
+	// aside is a figure that no input seems to lack. It gets a note.
+	aside
+	// missed may well be an input's value. It gets a warning.
+	missed
+)
+
+// strays is a block of neighbouring cells with one verdict.
+type strays struct {
+	verdict     verdict
+	start       xlsx.Address
+	first, last xlsx.Address
+}
+
+// takes widens the block to a cell that touches it, or that lies further down one of its columns.
+func (b *strays) takes(a xlsx.Address, v verdict) bool {
+	below := a.Column >= b.first.Column && a.Column <= b.last.Column
+	touches := a.Row <= b.last.Row+1 && a.Column >= b.first.Column-1 && a.Column <= b.last.Column+1
+	if v != b.verdict || (!below && !touches) {
+		return false
+	}
+	b.first.Column, b.last = min(b.first.Column, a.Column), xlsx.Address{Row: a.Row,
+		Column: max(b.last.Column, a.Column)}
+	return true
+}
+
+func (b *strays) String() string {
+	if b.first == b.last {
+		return b.first.String()
+	}
+	return b.first.String() + ":" + b.last.String()
+}
+
+// closeLedger names every open cell that is not dressing, with one finding for each block.
+func (r *reader) closeLedger(s *inputSheet, judge func(*xlsx.Cell) verdict) {
+	var blocks []*strays
+	for c := range s.ledger.open {
+		v := judge(c)
+		if v == dressing || slices.ContainsFunc(blocks, func(b *strays) bool { return b.takes(c.Address, v) }) {
+			continue
+		}
+		if len(blocks) < mostUnknown {
+			blocks = append(blocks, &strays{v, c.Address, c.Address, c.Address})
+			continue
+		}
+		// The last block takes all the rest, so that a busy sheet cannot bury the other findings.
+		rest := blocks[len(blocks)-1]
+		rest.verdict, rest.first.Column = max(rest.verdict, v), min(rest.first.Column, c.Column)
+		rest.last = xlsx.Address{Row: c.Row, Column: max(rest.last.Column, c.Column)}
+	}
+	for _, b := range blocks {
+		if b.verdict == missed {
+			r.add(cellsNotRead, s.at(b.start), b.String())
+		} else {
+			r.add(figuresAside, s.at(b.start), b.String())
+		}
+	}
+}
+
+// holdsFigure is true of anything but words: a number, a date, a logical value or a formula that failed.
+func holdsFigure(c *xlsx.Cell) bool { return c.Kind != xlsx.Text || isFigure(c) }
+
+// readsAs reports whether a cell could be an input's value. Any short text could be a name.
+func readsAs(in *templates.Input, c *xlsx.Cell) bool {
+	var fault problem
+	switch text := tidy(Shown(c)); in.Kind {
+	case templates.Text:
+		return len(text) <= longestName && !strings.HasSuffix(text, ".")
+	case templates.Date:
+		_, fault = parseDate(text, 0)
+		return fault != notADate || c.Kind == xlsx.Number
+	case templates.Currency:
+		return currencyOf(strings.ToLower(text)) != ""
+	case templates.Strength:
+		_, fault = parseStrength(in, text)
+	case templates.Rating:
+		var grade string
+		grade, _, fault = splitRating(text, in.Choices)
+		return fault == nil && grade != ""
+	case templates.Choice:
+		_, fault = parseChoice(in, text)
+	default:
+		return holdsFigure(c)
+	}
+	return fault == nil
+}
+
+// longestName parts a name from a sentence of help, in bytes.
+const longestName = 60

@@ -1,0 +1,108 @@
+package input
+
+import (
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// OpenRegister gives nil if the workbook has no register.
+func OpenRegister(book *xlsx.Book, a *Assumptions) *Register {
+	r := newReader(book)
+	s := r.findOptional(templates.RegisterSheet, registerHeadings, registerRoom)
+	if s == nil && !Failed(r.Findings) && len(r.sheetsNamed(templates.InputsSheet)) == 0 {
+		s = r.findUnnamedRegister()
+	}
+	switch {
+	case Failed(r.Findings):
+		return &Register{Findings: r.Findings}
+	case s == nil:
+		return nil
+	}
+	return r.register(s, a)
+}
+
+// findUnnamedRegister takes the one sheet that has a register's header, whatever its name.
+func (r *reader) findUnnamedRegister() *inputSheet {
+	var found []xlsx.Sheet
+	for s, head := range r.otherSheets {
+		if !slices.Contains(r.sheetsNamed(templates.OptionsSheet), s) && findTable(head, registerHeadings) != nil {
+			found = append(found, s)
+		}
+	}
+	switch len(found) {
+	case 0:
+		return nil
+	case 1:
+		return r.load(found[0], templates.RegisterSheet, registerRoom)
+	}
+	r.add(twoSheets, Location{Sheet: found[1].Name}, quote(found[0].Name), quote(found[1].Name),
+		templates.RegisterSheet)
+	return nil
+}
+
+// explainNearRegister looks for a sheet that was meant as a register, and reports whether it found one.
+func (r *reader) explainNearRegister(anyName bool) bool {
+	for s, head := range r.otherSheets {
+		named := slices.Contains(r.sheetsNamed(templates.RegisterSheet), s)
+		if (named || anyName) && r.explainRegister(head, named) {
+			return true
+		}
+	}
+	return false
+}
+
+// explainRegister says what keeps a sheet from being a register, if it has our labels in a row or
+// a column. It takes more of them on a sheet that is not called one.
+func (r *reader) explainRegister(s *inputSheet, named bool) bool {
+	fewest := 4
+	if named {
+		fewest = 2
+	}
+	across := findTable(s, headings{match: matchInput, enough: func(t *table) bool {
+		return t.across && len(t.columns) > 2 && len(t.lines) > 0 && (named || len(t.lines) > 1) &&
+			t.column(inputLabels.of(valuation.InIORPName)) != nil
+	}})
+	down := findTable(s, headings{match: matchInput, enough: func(t *table) bool {
+		return !t.across && len(t.columns) >= fewest
+	}})
+	switch {
+	case down != nil:
+		for _, in := range []*valuation.Input{valuation.InIORPName, valuation.InFinancialAssets} {
+			if down.column(inputLabels.of(in)) == nil {
+				r.add(registerColumnMissing, down.at(down.nearestHeading(in.Label)), quote(in.Label))
+			}
+		}
+	case across != nil:
+		r.add(fundsAcross, across.at(across.header[0].Address))
+	}
+	return down != nil || across != nil
+}
+
+// nearestHeading is the unknown heading that shares a word with a label, else the first heading.
+func (t *table) nearestHeading(label string) xlsx.Address {
+	words := unitWords(label)
+	for _, h := range t.header {
+		if !t.knows(h.Address) && slices.Contains(unitWords(h.Text), words[len(words)-1]) {
+			return h.Address
+		}
+	}
+	return t.header[0].Address
+}
+
+// pastedTable finds a register's header on a sheet of labels. There a label has a value beside it, not another label.
+func pastedTable(s *inputSheet) (at xlsx.Address, found bool) {
+	for _, row := range s.Rows() {
+		labels := 0
+		for k := 0; k < len(row) && len(row) > 2; k++ {
+			if _, _, known := findInputLabel(row[k].Text); !known || (k > 0 && row[k].Column != row[k-1].Column+1) {
+				labels = 0
+			} else if labels++; labels == 3 {
+				return row[0].Address, true
+			}
+		}
+	}
+	return at, false
+}

@@ -1,0 +1,106 @@
+package input
+
+import (
+	"slices"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// clearNones blanks Python's None, except under a choice where none is an answer.
+func (t *table) clearNones() {
+	for _, column := range t.columns {
+		if column.position >= 0 && slices.Contains(defaultInputs[column.position].Choices, "none") {
+			continue
+		}
+		for _, line := range t.lines {
+			if c := t.find(line, column.header.Address); c != nil && c.Text == "None" {
+				c.Text, c.Untrimmed = "-", c.Text
+			}
+		}
+	}
+}
+
+// reviewBlankUnits catches a pivot table's layout, which gives Units and Currency only where they change.
+// A blank there takes the default, which may not be what the row above says.
+func (g *Register) reviewBlankUnits() {
+	for _, in := range []*valuation.Input{valuation.InUnits, valuation.InCurrency} {
+		if g.shared.Typed(in) {
+			continue
+		}
+		bound := &defaultInputs[positions[in.Label]]
+		usual, _ := bound.Get()
+		var above xlsx.Cell
+		for k := range g.funds {
+			f := &g.funds[k]
+			if c := f.input(in); !isBlank(&c) {
+				above = c
+			} else if c.Row > 0 && above.Row > 0 && choiceIn(bound, &above) != usual.Text {
+				f.findings = append(f.findings, NewFinding(unitsBlank, f.at(c.Address), in.Label, usual.Text,
+					quote(Shown(&above))))
+			}
+		}
+	}
+}
+
+// choiceIn reads a cell of Units or Currency. It is empty if the cell cannot be read.
+func choiceIn(in *templates.Input, c *xlsx.Cell) (choice string) {
+	if in.Kind == templates.Currency {
+		choice, _ = parseCurrency(tidy(Shown(c)))
+	} else {
+		choice, _ = parseChoice(in, Shown(c))
+	}
+	return choice
+}
+
+// reviewMixedDates catches a column that a spreadsheet opened in the wrong order of day and month. It
+// then leaves 12/31/2025 as text, and turns 7/1/2025 into the seventh of January.
+func (g *Register) reviewMixedDates() {
+	if g.shared.dateOrder != dayFirst && g.shared.dateOrder != monthFirst {
+		return
+	}
+	var swapped []*fundRow
+	for k := range g.funds {
+		c := g.funds[k].input(valuation.InValuationDate)
+		day, isDay := g.shared.book.Day(c.Number)
+		switch {
+		case c.Kind != xlsx.Number || !isDay || day.Day() == int(day.Month()):
+		case day.Day() > 12:
+			return
+		default:
+			swapped = append(swapped, &g.funds[k])
+		}
+	}
+	for _, f := range swapped {
+		f.findings = append(f.findings, NewFinding(dateMayBeSwapped, f.at(f.input(valuation.InValuationDate).Address)))
+	}
+}
+
+// settleScenarioUnits gives the scenarios the rows' units, where no Units is shared and the rows agree on one.
+func (g *Register) settleScenarioUnits() {
+	r := g.shared
+	var all []valuation.Units
+	for k := 0; k < len(g.funds) && len(r.Scenarios) > 0; k++ {
+		units := r.Case.Scheme.Units
+		if c := g.funds[k].input(valuation.InUnits); !isBlank(&c) {
+			units = valuation.Units(choiceIn(&defaultInputs[positions[valuation.InUnits.Label]], &c))
+		}
+		if units != "" && !slices.Contains(all, units) {
+			all = append(all, units)
+		}
+	}
+	for k := range r.Scenarios {
+		s := &r.Scenarios[k]
+		for n := range s.Lines {
+			switch {
+			case !s.inFundsOwnUnits(n):
+			case len(all) == 1:
+				s.denominations[n].units = all[0]
+			default:
+				r.add(scenarioUnitsUnknown, s.Places[n])
+			}
+		}
+		s.identity = s.Identity()
+	}
+}

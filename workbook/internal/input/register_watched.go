@@ -1,0 +1,49 @@
+package input
+
+import (
+	"cmp"
+	"unicode/utf16"
+
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// Totals sums up each column as it stands, so that a completed register can tell when it has changed.
+func (g *Register) Totals() (all []ColumnTotal) {
+	t := g.sections[0]
+	for _, c := range t.columns {
+		if c.position < 0 {
+			continue
+		}
+		total := ColumnTotal{Label: defaultInputs[c.position].Label, First: c.header.Address}
+		total.Last = xlsx.Address{Row: min(xlsx.MaxRow, t.Cells[len(t.Cells)-1].Row+room), Column: c.header.Column}
+		all = append(all, total)
+	}
+	for _, c := range t.whole.Cells {
+		for k := range all {
+			if total := &all[k]; c.Column == total.First.Column && c.Row >= total.First.Row {
+				total.add(&c)
+			}
+		}
+	}
+	return all
+}
+
+// ColumnTotal is the sum of a column's numbers, and of the lengths of its texts.
+type ColumnTotal struct {
+	Label        string
+	First, Last  xlsx.Address
+	Sum, Letters float64
+	// Broken is true if it holds an error, and so cannot be summed.
+	Broken bool
+}
+
+func (t *ColumnTotal) add(c *xlsx.Cell) {
+	switch c.Kind {
+	case xlsx.Number:
+		t.Sum += c.Number
+	case xlsx.Text:
+		t.Letters += float64(len(utf16.Encode([]rune(cmp.Or(c.Untrimmed, c.Text)))))
+	default:
+		t.Broken = t.Broken || unusable(c) != nil
+	}
+}

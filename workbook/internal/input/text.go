@@ -1,0 +1,47 @@
+package input
+
+import (
+	"regexp"
+	"strings"
+
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// asText is a name or an identifier as its cell shows it, with any leading zeros that its format adds.
+func asText(c *xlsx.Cell) string {
+	text := strings.TrimSpace(Shown(c))
+	if c.Kind == xlsx.Number && isPlain(text) {
+		return strings.Repeat("0", max(0, int(c.Digits)-len(text))) + text
+	}
+	if digits, marked := strings.CutPrefix(text, "'"); marked && isPlain(digits) {
+		return digits
+	}
+	return text
+}
+
+var (
+	// errorText is an error cell, as a CSV holds it.
+	errorText = regexp.MustCompile(`^#(?:N/A|NV|N/B|[A-ZÉ/0]+[!?]|#+)$`)
+	// scientific is a long number, as a spreadsheet cuts it when it saves a CSV.
+	scientific = regexp.MustCompile(`^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+$`)
+)
+
+// text reads a name or an identifier. It is empty if a spreadsheet has destroyed it: funds that
+// were left with one identifier would pass for duplicates.
+func (r *reader) text(in *templates.Input, e *entry) string {
+	const exactDigits = 1e15
+	text := asText(&e.cell)
+	broken := strings.HasPrefix(text, "#") && errorText.MatchString(text)
+	switch {
+	case in.Key == valuation.InIdentifier && (broken || e.cell.Number >= exactDigits ||
+		(strings.Contains(text, "+") && scientific.MatchString(text))):
+		r.add(identifierDamaged, e.location(), quote(text))
+	case broken && in.Key != nil && !in.Required:
+		r.add(errorAsText, e.location(), in.Label, quote(text))
+	default:
+		return text
+	}
+	return ""
+}
