@@ -22,12 +22,9 @@ linters:
       min-complexity: 30
   exclusions:
     rules:
-      # These are deprecated for other programs, and are still ours to use.
-      - linters: [staticcheck]
-        text: 'SA1019: .*templates\.(Inputs|SponsorColumns|CashFlowColumns|Tables) '
       # A sentence stands whole, on one line, so that it can be searched for and translated.
       - linters: [lll]
-        path: wording.*\.go
+        path: (wording.*|valuation/inputs)\.go
       # Fixtures of raw XML read best whole.
       - linters: [lll]
         path: _test\.go

@@ -2,18 +2,24 @@ package templates
 
 import (
 	"github.com/xuri/excelize/v2"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 )
 
 // form builds a new workbook with excelize, and keeps the first error so that
 // the layout code can read straight through.
 type form struct {
+	*say.Printer
 	file   *excelize.File
 	sheet  string
 	styles map[look]int
 	err    error
 }
 
-func newForm() *form { return &form{file: excelize.NewFile(), styles: map[look]int{}} }
+func newForm(p *say.Printer) *form {
+	return &form{Printer: p, file: excelize.NewFile(), styles: map[look]int{}}
+}
 
 func (f *form) try(err error) {
 	if f.err == nil {
@@ -26,8 +32,9 @@ func address(row, column int) string {
 	return name
 }
 
-// addSheet starts a sheet that prints one page wide.
+// addSheet starts a sheet that prints one page wide. It takes the English name.
 func (f *form) addSheet(name, orientation string, widths ...float64) {
+	name = f.Term(say.OfSheet, name)
 	if f.sheet == "" {
 		f.try(f.file.SetSheetName("Sheet1", name))
 	} else {
@@ -44,7 +51,8 @@ func (f *form) addSheet(name, orientation string, widths ...float64) {
 	f.try(f.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true), TabColorRGB: new("FFFFC000")}))
 	f.try(f.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation,
 		FitToWidth: new(1), FitToHeight: new(0)}))
-	f.try(f.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P"}))
+	f.try(f.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R" +
+		f.Words(pageNumber, say.Text("number", "&P"))}))
 }
 
 // paint styles a block of cells.
@@ -81,18 +89,20 @@ func (f *form) fit(row, lines int) {
 }
 
 // enter writes an input's value.
-func (f *form) enter(row, column int, in *Input) {
-	if v, given := in.Get(); given {
+func (f *form) enter(row, column int, in *valuation.Input, h valuation.Holder) {
+	if v, given := in.Get(h); given {
 		f.put(row, column, in.Kind, v)
 	}
 }
 
-func (f *form) put(row, column int, kind Kind, v Value) {
+func (f *form) put(row, column int, kind valuation.Kind, v valuation.Entry) {
 	switch at := address(row, column); {
-	case kind == Date:
+	case kind == valuation.DateKind:
 		f.try(f.file.SetCellValue(f.sheet, at, v.Date))
 	case kind.Numeric():
 		f.try(f.file.SetCellFloat(f.sheet, at, v.Number, -1, 64))
+	case kind == valuation.ChoiceKind || kind == valuation.StrengthKind:
+		f.try(f.file.SetCellStr(f.sheet, at, f.Term(say.OfChoice, v.Text)))
 	default:
 		f.try(f.file.SetCellStr(f.sheet, at, v.Text))
 	}
@@ -111,3 +121,15 @@ func (f *form) freeze(columns int) {
 	f.try(f.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: f.sheet, RefersTo: "'" +
 		f.sheet + "'!" + row + ":" + row}))
 }
+
+// terms translates labels or choices.
+func (f *form) terms(context say.Context, english ...string) []string {
+	all := make([]string, len(english))
+	for k := range english {
+		all[k] = f.Term(context, english[k])
+	}
+	return all
+}
+
+func (f *form) label(in *valuation.Input) string { return f.Term(say.OfLabel, in.Label) }
+func (f *form) help(in *valuation.Input) string  { return f.Term("", in.Help) }

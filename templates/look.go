@@ -1,11 +1,15 @@
 package templates
 
-import "github.com/xuri/excelize/v2"
+import (
+	"github.com/xuri/excelize/v2"
+
+	"sponsorbook/valuation"
+)
 
 // look is the part that a cell plays. kind matters for entries only.
 type look struct {
 	role role
-	kind Kind
+	kind valuation.Kind
 }
 
 type role int
@@ -57,13 +61,13 @@ func (l look) style() *excelize.Style {
 			s.Border = append(s.Border, excelize.Border{Type: side, Style: 1, Color: "BFBFBF"})
 		}
 		switch l.kind {
-		case Percentage:
+		case valuation.PercentageKind:
 			s.CustomNumFmt = new("0.00#%")
-		case Amount:
+		case valuation.AmountKind:
 			s.NumFmt, s.Alignment.ShrinkToFit = 4, true
-		case Date:
+		case valuation.DateKind:
 			s.CustomNumFmt = new("yyyy-mm-dd")
-		case Text:
+		case valuation.TextKind:
 			// As text, an identifier keeps its leading zeros.
 			s.NumFmt, s.Alignment.Horizontal, s.Alignment.WrapText = 49, "left", true
 		default:

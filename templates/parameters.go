@@ -3,19 +3,22 @@ package templates
 import (
 	"slices"
 
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/tables"
 	"sponsorbook/valuation"
 )
 
 // Parameters returns the tables in p as an .xlsx file to edit and pass back.
 func Parameters(p *valuation.Parameters) ([]byte, error) {
 	const columns = 10
-	f := newForm()
+	f := newForm(say.English)
 	f.addSheet(ParametersSheet, "portrait", append([]float64{22}, slices.Repeat([]float64{15}, columns-1)...)...)
 	f.write(1, 1, title, ParametersSheet)
-	f.note(2, columns, 2, "Change the yellow cells and keep the names and labels. A table that you delete keeps its "+
-		"built-in figures. Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
+	f.note(2, columns, 2, "Change the yellow cells and keep the names and labels. "+
+		"A table that you delete keeps its built-in figures. "+
+		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
 	row := 4
-	for _, t := range Tables(p) {
+	for _, t := range tables.All(p) {
 		if t.Resize != nil { // the longest table, about a page down
 			f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
 		}
@@ -32,8 +35,10 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 			row++
 			f.write(row, 1, label, r.Label)
 			for k := range r.Cells {
-				f.enter(row, first+k, &r.Cells[k])
-				f.paint(row, first+k, row, first+k, look{entry, r.Cells[k].Kind})
+				if v, given := r.Cells[k].Get(); given {
+					f.put(row, first+k, r.Cells[k].Input.Kind, v)
+				}
+				f.paint(row, first+k, row, first+k, look{entry, r.Cells[k].Input.Kind})
 			}
 		}
 		row += 2

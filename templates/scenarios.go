@@ -3,13 +3,14 @@ package templates
 import (
 	"github.com/xuri/excelize/v2"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 )
 
 // Scenarios returns a workbook that holds only a Scenarios sheet, to apply to a batch.
 func Scenarios(scenarios []whatif.Scenario) ([]byte, error) {
-	f := newForm()
+	f := newForm(say.English)
 	f.scenarioSheet(scenarios)
 	return f.bytes()
 }
@@ -31,22 +32,18 @@ func usualChanges() []string {
 
 func (f *form) scenarioSheet(scenarios []whatif.Scenario) {
 	f.addSheet(ScenariosSheet, "landscape", 34, 30, 13, 16, 30)
-	f.write(1, 1, title, ScenariosSheet)
-	f.note(2, 5, 5, "Optional: what if? Name a scenario, and give a line for each change; leave Scenario blank to "+
-		"go on with the one above. "+
-		"Choose an input, or type any label from the other sheets. Applies to is a name on Other sponsors.\n"+
-		"A dividend: Net assets, add, -50. A bad year's trading: EBITDA latest year, change by, -30%.\n"+
-		"The markets: Market rates or Inflation, add, -1%. Risky assets or Longevity, change by, -30%.")
-	f.write(headerRow, 1, header, "Scenario", "Input", "Change", "Value", "Applies to")
+	f.write(1, 1, title, f.sheet)
+	f.note(2, 5, 5, f.Words(scenariosAdvice))
+	f.write(headerRow, 1, header, f.terms(say.OfLabel, "Scenario", "Input", "Change", "Value", "Applies to")...)
 	f.freeze(0)
 	rows := 30
 	for _, s := range scenarios {
 		rows += len(s.Lines)
 	}
-	f.paint(headerRow+1, 1, headerRow+rows, 5, look{entry, Text})
-	f.paint(headerRow+1, 4, headerRow+rows, 4, look{entry, Number})
-	for k, choices := range [][]string{usualChanges(), {string(whatif.SetTo), string(whatif.Add),
-		string(whatif.ChangeBy)}} {
+	f.paint(headerRow+1, 1, headerRow+rows, 5, look{entry, valuation.TextKind})
+	f.paint(headerRow+1, 4, headerRow+rows, 4, look{entry, valuation.NumberKind})
+	changes := f.terms(say.OfChoice, string(whatif.SetTo), string(whatif.Add), string(whatif.ChangeBy))
+	for k, choices := range [][]string{f.terms(say.OfLabel, usualChanges()...), changes} {
 		rule := excelize.NewDataValidation(true)
 		rule.SetSqref(address(headerRow+1, 2+k) + ":" + address(headerRow+rows, 2+k))
 		f.try(rule.SetDropList(choices))
@@ -63,17 +60,17 @@ func (f *form) scenarioSheet(scenarios []whatif.Scenario) {
 }
 
 func (f *form) scenarioLine(row int, line *whatif.Line) {
-	f.try(f.file.SetCellStr(f.sheet, address(row, 2), line.Label()))
-	f.try(f.file.SetCellStr(f.sheet, address(row, 3), string(line.Change)))
+	f.try(f.file.SetCellStr(f.sheet, address(row, 2), f.Term(say.OfLabel, line.Label())))
+	f.try(f.file.SetCellStr(f.sheet, address(row, 3), f.Term(say.OfChoice, string(line.Change))))
 	if line.AppliesTo != "" {
 		f.try(f.file.SetCellStr(f.sheet, address(row, 5), line.AppliesTo))
 	}
-	kind := Percentage
+	kind := valuation.PercentageKind
 	if line.Input != nil && line.Change != whatif.ChangeBy {
-		kind = Kind(line.Input.Kind)
+		kind = line.Input.Kind
 	}
-	f.put(row, 4, kind, Value(line.Value))
-	if kind == Percentage || kind == Date {
+	f.put(row, 4, kind, line.Value)
+	if kind == valuation.PercentageKind || kind == valuation.DateKind {
 		f.paint(row, 4, row, 4, look{entry, kind})
 	}
 }

@@ -2,10 +2,13 @@ package templates
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/xuri/excelize/v2"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 )
@@ -22,12 +25,11 @@ func WithScenarios(c *valuation.Case, scenarios []whatif.Scenario, shown ...stri
 	if c.Assets.Financial > 0 { // amounts should not be left to a default currency
 		shown = append(slices.Clip(shown), "Currency")
 	}
-	f := newForm()
+	f := newForm(say.English)
 	f.guide()
-	f.labelledSheet(InputsSheet, "Fill in the yellow cells; the darker ones come first. Give every amount in the "+
-		"same units.", c, shown)
+	f.labelledSheet(InputsSheet, f.Words(inputsAdvice), c, shown)
 	f.cashFlowSheet(c.CashFlows)
-	f.labelledSheet(OptionsSheet, "All optional. A blank cell takes the default shown.", c, shown)
+	f.labelledSheet(OptionsSheet, f.Words(optionsAdvice), c, shown)
 	f.sponsorSheet(c.OtherSponsors)
 	f.scenarioSheet(scenarios)
 	return f.bytes()
@@ -36,107 +38,136 @@ func WithScenarios(c *valuation.Case, scenarios []whatif.Scenario, shown ...stri
 // headerRow is below a title and a line of help.
 const headerRow = 3
 
+// sheetOf is the English name of the sheet that an input's label stands on.
+func sheetOf(in *valuation.Input) string {
+	if hidden.Get(in).Prominence == traits.OnOptions {
+		return OptionsSheet
+	}
+	return InputsSheet
+}
+
 func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []string) {
 	const helpWidth = 70
 	f.addSheet(name, "landscape", 36, 30, 11, 9, 19, helpWidth)
-	f.write(1, 1, title, name)
+	f.write(1, 1, title, f.sheet)
 	f.note(2, 6, 1, advice)
-	f.write(headerRow, 1, header, "Input", "Value", "Needed", "Unit", "If blank", "Help")
+	f.write(headerRow, 1, header, f.terms(say.OfLabel, "Input", "Value", "Needed", "Unit", "If blank", "Help")...)
 	f.freeze(0)
-	inputs, defaults := Inputs(c), Inputs(new(valuation.NewCase()))
 	row, group := headerRow, ""
-	for k := range inputs {
-		in := &inputs[k]
-		if in.sheet != name {
+	for _, in := range inputs.All {
+		if sheetOf(in) != name {
 			continue
 		}
 		row++
 		if in.Group != group {
 			if in.Group == "Support" || in.Group == "Risk" { // so that no group is cut in print
-				f.try(f.file.InsertPageBreak(name, address(row, 1)))
+				f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
 			}
-			f.write(row, 1, heading, in.Group, "", "", "", "", "")
+			f.write(row, 1, heading, f.Term("", in.Group), "", "", "", "", "")
 			row, group = row+1, in.Group
 		}
-		f.write(row, 1, label, in.Label)
-		f.write(row, 3, marker, in.need())
-		f.write(row, 4, help, in.Unit("amount"), defaults[k].defaultText(), in.Help)
-		lines := 1 + len(in.Help)/(helpWidth+8)
-		if in.differsFrom(&defaults[k]) || slices.Contains(shown, in.Label) {
-			f.enter(row, 2, in)
-			v, _ := in.Get()
+		f.write(row, 1, label, f.label(in))
+		f.write(row, 3, marker, f.need(in))
+		f.write(row, 4, help, f.unit(in), f.defaultText(in), f.help(in))
+		lines := 1 + len(f.help(in))/(helpWidth+8)
+		if inputs.DiffersFromDefault(in, c.Holder()) || slices.Contains(shown, in.Label) {
+			f.enter(row, 2, in, c.Holder())
+			v, _ := in.Get(c.Holder())
 			lines = min(10, max(lines, 1+len(v.Text)/30))
 		}
 		f.fit(row, lines)
 		f.entryCells(row, row, 2, in)
 	}
 	if name == InputsSheet {
-		f.try(f.file.SetPageLayout(name, &excelize.PageLayoutOptions{FitToHeight: new(1)}))
-		f.write(row+2, 1, help, FormatLabel, "")
-		f.try(f.file.SetCellInt(name, address(row+2, 2), Format))
+		f.try(f.file.SetPageLayout(f.sheet, &excelize.PageLayoutOptions{FitToHeight: new(1)}))
+		f.write(row+2, 1, help, f.Term(say.OfLabel, FormatLabel), "")
+		f.try(f.file.SetCellInt(f.sheet, address(row+2, 2), Format))
 	}
 }
 
-func (in *Input) differsFrom(blank *Input) bool {
-	v, given := in.Get()
-	byDefault, hasDefault := blank.Get()
-	return given && (!hasDefault || v != byDefault)
+// defaultText is what a blank stands for, or empty.
+func (f *form) defaultText(in *valuation.Input) string {
+	switch v, given := inputs.Default(in); {
+	case !given || in.Required:
+		return ""
+	case in.Kind == valuation.PercentageKind:
+		return f.Value(say.Rate("", v.Number))
+	case in.Kind.Numeric():
+		return f.Value(say.Number("", v.Number))
+	default:
+		return f.Term(say.OfChoice, v.Text)
+	}
 }
 
-// defaultText is for an input bound to a new case.
-func (in *Input) defaultText() string {
-	if v, given := in.Get(); given && !in.Required {
-		return in.Display(v)
+// need says how much the template wants an input.
+func (f *form) need(in *valuation.Input) string {
+	switch {
+	case in.Required:
+		return f.Words(required)
+	case in.Usual:
+		return f.Words(usually)
 	}
 	return ""
 }
 
+func (f *form) unit(in *valuation.Input) string {
+	switch {
+	case in.Kind == valuation.DateKind:
+		return f.Words(aDate)
+	case in.Unit != "":
+		return f.Words(inYears)
+	}
+	return inputs.Unit(in, f.Words(anAmount))
+}
+
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 	f.addSheet(CashFlowsSheet, "portrait", 8, 18, 22, 16, 16)
-	f.write(1, 1, title, CashFlowsSheet)
-	f.note(2, 5, 3, "Optional: without benefits by year, they are modelled from Duration on the Inputs sheet. Year 1 "+
-		"ends a year after the valuation date. Only Benefits is needed; years with no spot rate or spread are "+
-		"interpolated. Up to "+
-		strconv.Itoa(valuation.MaxYears)+" years: add rows if you need them.")
-	f.write(headerRow, 1, header, "Year")
+	f.write(1, 1, title, f.sheet)
+	f.note(2, 5, 3, f.Words(cashFlowsAdvice, say.Count("limit", valuation.MaxYears)))
+	f.write(headerRow, 1, header, f.Term(say.OfLabel, "Year"))
 	f.freeze(1)
 	years := max(100, len(flows))
 	for t := 1; t <= years; t++ {
 		f.try(f.file.SetCellInt(f.sheet, address(headerRow+t, 1), int64(t)))
 	}
 	f.paint(headerRow+1, 1, headerRow+years, 1, look{role: label})
-	fillTable(f, 2, years, flows, CashFlowColumns)
+	holders := make([]valuation.Holder, len(flows))
+	for t := range flows {
+		holders[t].Flow = &flows[t]
+	}
+	f.fillTable(2, years, inputs.OfYear, holders)
 }
 
 func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
-	widths := slices.Repeat([]float64{13.5}, len(SponsorColumns(new(valuation.Sponsor))))
+	widths := slices.Repeat([]float64{13.5}, len(inputs.OfSponsor))
 	widths[0] = 32
 	f.addSheet(SponsorsSheet, "landscape", widths...)
-	f.write(1, 1, title, SponsorsSheet)
-	f.note(2, 9, 2, "Optional: a row for each other employer, guarantor or group company. The sponsor on the Inputs "+
-		"sheet is not listed here; it holds the share that the other employers leave. Click a cell for help, and add "+
-		"rows if you need them.")
+	f.write(1, 1, title, f.sheet)
+	f.note(2, 9, 2, f.Words(sponsorsAdvice))
 	f.freeze(1)
 	f.fit(headerRow, 3)
-	fillTable(f, 1, max(20, len(sponsors)), sponsors, SponsorColumns)
+	holders := make([]valuation.Holder, len(sponsors))
+	for k := range sponsors {
+		holders[k].Sponsor = &sponsors[k]
+	}
+	f.fillTable(1, max(20, len(sponsors)), inputs.OfSponsor, holders)
 }
 
 // fillTable writes a table's headers, its entry cells and the records given.
-func fillTable[T comparable](f *form, firstColumn, rows int, records []T, columnsOf func(*T) []Input) {
-	blank := columnsOf(new(T))
-	for r := range records {
-		for k, in := range columnsOf(&records[r]) {
-			if in.Required || in.differsFrom(&blank[k]) {
-				f.enter(headerRow+1+r, firstColumn+k, &in)
+func (f *form) fillTable(firstColumn, rows int, columns []*valuation.Input, records []valuation.Holder) {
+	for r, record := range records {
+		for k, in := range columns {
+			if in.Required || inputs.DiffersFromDefault(in, record) {
+				f.enter(headerRow+1+r, firstColumn+k, in, record)
 			}
 		}
 	}
-	for k := range blank {
+	for k, in := range columns {
 		heading := figureHeader
-		if blank[k].Kind == Text {
+		if in.Kind == valuation.TextKind {
 			heading = header
 		}
-		f.write(headerRow, firstColumn+k, heading, blank[k].Label)
-		f.entryCells(headerRow+1, headerRow+rows, firstColumn+k, &blank[k])
+		f.write(headerRow, firstColumn+k, heading, f.label(in))
+		f.entryCells(headerRow+1, headerRow+rows, firstColumn+k, in)
 	}
 }

@@ -13,6 +13,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
@@ -54,9 +56,9 @@ func TestTheTemplateHelpsWithEveryInput(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, in := range Inputs(new(valuation.NewCase())) {
-		rows, _ := f.GetRows(in.sheet)
-		rules, _ := f.GetDataValidations(in.sheet)
+	for _, in := range inputs.All {
+		rows, _ := f.GetRows(sheetOf(in))
+		rules, _ := f.GetDataValidations(sheetOf(in))
 		n := slices.IndexFunc(rows, func(r []string) bool { return len(r) > 1 && r[0] == in.Label })
 		if n < 0 || rows[n][1] != "" || (rows[n][2] == "required") != in.Required || rows[n][5] != in.Help ||
 			in.Help == "" {
@@ -65,25 +67,25 @@ func TestTheTemplateHelpsWithEveryInput(t *testing.T) {
 		checked := slices.ContainsFunc(rules, func(r *excelize.DataValidation) bool {
 			return strings.HasPrefix(r.Sqref, fmt.Sprintf("B%d:", n+1))
 		})
-		if checked == (in.Kind == Text) {
+		if checked == (in.Kind == valuation.TextKind) {
 			t.Errorf("%s: validation is %v", in.Label, checked)
 		}
 	}
 }
 
-func referenceRow(in, blank *Input) string {
+func referenceRow(in *valuation.Input) string {
 	name, allowed := in.Label, strings.Join(in.Choices, ", ")
 	if in.Required {
 		name = "**" + name + "**"
 	}
 	switch in.Kind {
-	case Amount, Percentage, Number:
-		allowed = in.Key.Range.String()
-	case Text:
+	case valuation.AmountKind, valuation.PercentageKind, valuation.NumberKind:
+		allowed = in.Range.String()
+	case valuation.TextKind:
 		allowed = "text"
-	case Date:
+	case valuation.DateKind:
 		allowed = "a date"
-	case Currency:
+	case valuation.CurrencyKind:
 		allowed = "three letters"
 	default:
 	}
@@ -95,7 +97,7 @@ func referenceRow(in, blank *Input) string {
 		}
 		help += " Also: " + strings.Join(aliases, "; ") + "."
 	}
-	return fmt.Sprintf("| %s | %s | %s | %s |\n", name, allowed, blank.defaultText(), help)
+	return fmt.Sprintf("| %s | %s | %s | %s |\n", name, allowed, newForm(say.English).defaultText(in), help)
 }
 
 func TestTheReferencePage(t *testing.T) {
@@ -105,20 +107,20 @@ func TestTheReferencePage(t *testing.T) {
 		tables.WriteString("\n### " + heading + "\n\n| Label | Allowed | If blank | Meaning |\n|---|---|---|---|\n")
 	}
 	group := ""
-	for _, in := range Inputs(new(valuation.NewCase())) {
+	for _, in := range inputs.All {
 		if in.Group != group {
 			group = in.Group
-			start(in.sheet + ": " + strings.ToLower(group))
+			start(sheetOf(in) + ": " + strings.ToLower(group))
 		}
-		tables.WriteString(referenceRow(&in, &in))
+		tables.WriteString(referenceRow(in))
 	}
 	start(CashFlowsSheet + ": the columns after Year")
-	for _, in := range CashFlowColumns(new(valuation.CashFlow)) {
-		tables.WriteString(referenceRow(&in, &in))
+	for _, in := range inputs.OfYear {
+		tables.WriteString(referenceRow(in))
 	}
 	start(SponsorsSheet + ": the columns before those of the accounts")
-	for _, in := range SponsorColumns(&valuation.Sponsor{Role: valuation.Employer})[:4] {
-		tables.WriteString(referenceRow(&in, &in))
+	for _, in := range inputs.OfSponsor[:4] {
+		tables.WriteString(referenceRow(in))
 	}
 	page, err := os.ReadFile(path)
 	if err != nil {

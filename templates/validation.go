@@ -1,12 +1,18 @@
 package templates
 
-import "github.com/xuri/excelize/v2"
+import (
+	"github.com/xuri/excelize/v2"
+
+	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+)
 
 // entryCells styles the cells in which an input is typed, and has the
 // spreadsheet check what goes into them.
-func (f *form) entryCells(row, lastRow, column int, in *Input) {
+func (f *form) entryCells(row, lastRow, column int, in *valuation.Input) {
 	l := look{entry, in.Kind}
-	if in.need() != "" {
+	if in.Required || in.Usual {
 		l.role = neededEntry
 	}
 	f.paint(row, column, lastRow, column, l)
@@ -14,29 +20,30 @@ func (f *form) entryCells(row, lastRow, column int, in *Input) {
 	rule := excelize.NewDataValidation(true)
 	rule.SetSqref(address(row, column) + ":" + address(lastRow, column))
 	switch in.Kind {
-	case Text:
+	case valuation.TextKind:
 		return
-	case Date:
+	case valuation.DateKind:
 		const first, last = 29221, 69397 // 1980 to 2089
 		f.try(rule.SetRange(first, last, excelize.DataValidationTypeDate, excelize.DataValidationOperatorBetween))
-		rule.SetError(excelize.DataValidationErrorStyleWarning, "Not a date", "Type a date, such as 2025-12-31.")
-	case Amount, Percentage, Number:
-		allowed, kind := in.Key.Range, excelize.DataValidationTypeDecimal
+		rule.SetError(excelize.DataValidationErrorStyleWarning, f.Words(notADate), f.Words(typeADate))
+	case valuation.AmountKind, valuation.PercentageKind, valuation.NumberKind:
+		allowed, kind := in.Range, excelize.DataValidationTypeDecimal
 		if allowed.Whole {
 			kind = excelize.DataValidationTypeWhole
 		}
 		f.try(rule.SetRange(allowed.Min, allowed.Max, kind, excelize.DataValidationOperatorBetween))
-		rule.SetError(excelize.DataValidationErrorStyleStop, "Out of range", in.Label+" must be a number: "+
-			allowed.String()+".")
-	case Choice:
-		f.try(rule.SetDropList(in.Choices))
-		rule.SetError(excelize.DataValidationErrorStyleStop, "Not in the list", "Choose from the list.")
-	case Currency, Strength, Rating:
+		rule.SetError(excelize.DataValidationErrorStyleStop, f.Words(outOfRange),
+			f.Words(typeANumber, say.Label("label", in.Label),
+				say.Named("range", ranges.Range(allowed).Words())))
+	case valuation.ChoiceKind:
+		f.try(rule.SetDropList(f.terms(say.OfChoice, in.Choices...)))
+		rule.SetError(excelize.DataValidationErrorStyleStop, f.Words(notInList), f.Words(chooseFromList))
+	case valuation.CurrencyKind, valuation.StrengthKind, valuation.RatingKind:
 		// The list is a help; other codes and spellings are read too.
-		f.try(rule.SetDropList(in.Choices))
+		f.try(rule.SetDropList(f.terms(say.OfChoice, in.Choices...)))
 	}
 	if lastRow > row { // a table has no room for a column of help
-		rule.SetInput("", in.Help)
+		rule.SetInput("", f.help(in))
 	}
 	f.try(f.file.AddDataValidation(f.sheet, rule))
 }

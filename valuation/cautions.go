@@ -1,6 +1,6 @@
 package valuation
 
-import "cmp"
+import "sponsorbook/internal/say"
 
 // reviewCautions never changes EIOPA's figure, but gives the other one beside it.
 func (c *Case) reviewCautions(f *findings, r *Result) {
@@ -11,27 +11,36 @@ func (c *Case) reviewCautions(f *findings, r *Result) {
 		if adjusted.IncomeBand < adjusted.AssetBand {
 			weaker = InEBITDA
 		}
-		chance := func(p float64) string { return fixed(100*p, 1) + "%" }
-		f.add(strengthOverstated, weaker.Place(), pool.MatrixStrength.String(), chance(pool.DefaultProbability),
-			adjusted.Strength.String(), chance(adjusted.DefaultProbability))
+		f.add(strengthOverstated, weaker.Place(), say.Choice("matrix", pool.MatrixStrength.String()),
+			say.Percent("matrixChance", pool.DefaultProbability, 1), say.Choice("adjusted",
+				adjusted.Strength.String()), say.Percent("adjustedChance", adjusted.DefaultProbability, 1))
 	}
 	if r.exceedsMaximum() {
 		wording := supportExceedsMaximum
 		if !c.Support.ApplyMaximum {
 			wording = supportExceedsIgnoredMaximum
 		}
-		f.add(wording, InNetAssets.Place(), c.Scheme.Say(r.Headline.SponsorSupport, m.Maximum.Total)...)
+		said := c.Scheme.money(r.Headline.SponsorSupport, m.Maximum.Total)
+		f.add(wording, InNetAssets.Place(), say.Named("support", said[0]), say.Named("maximum", said[1]))
 	}
 	for _, g := range r.Simplified.Guarantors {
 		if g.Uplift < g.Uncapped {
-			name := cmp.Or(c.OtherSponsors[g.Sponsor-1].Name, "the guarantor")
-			said := c.Scheme.Say(g.Share*g.Uncapped, g.Capacity)
-			f.add(guaranteeCapped, InNetAssets.ForSponsor(g.Sponsor), name, said[0], said[1])
+			said := c.Scheme.money(g.Share*g.Uncapped, g.Capacity)
+			f.add(guaranteeCapped, InNetAssets.ForSponsor(g.Sponsor), c.guarantorName(g.Sponsor),
+				say.Named("uncapped", said[0]), say.Named("capacity", said[1]))
 		}
 	}
 	if c.Support.SponsorType == Financial && c.Support.StrengthOverride == 0 {
-		f.add(financialSponsor, InSponsorType.Place(), pool.Strength.String())
+		f.add(financialSponsor, InSponsorType.Place(), say.Choice("strength", pool.Strength.String()))
 	}
+}
+
+// guarantorName takes a position in OtherSponsors, from 1.
+func (c *Case) guarantorName(position int) say.Arg {
+	if name := c.OtherSponsors[position-1].Name; name != "" {
+		return say.Text("guarantor", name)
+	}
+	return say.Named("guarantor", unnamedGuarantor.With())
 }
 
 func (r *Result) exceedsMaximum() bool {

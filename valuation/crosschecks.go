@@ -1,5 +1,7 @@
 package valuation
 
+import "sponsorbook/internal/hidden"
+
 // Cliff is the nearest point at which one figure in the accounts changes the
 // strength. It is the pool's, or under separate liability the principal sponsor's.
 type Cliff struct {
@@ -11,7 +13,12 @@ type Cliff struct {
 	Change   float64
 	Strength Strength
 	Value    float64
+
+	// moved is the input behind Figure.
+	moved
 }
+
+type moved = hidden.Field[*Input]
 
 func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 	if c.Support.StrengthOverride != 0 {
@@ -19,7 +26,7 @@ func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 	}
 	tables := &c.Parameters
 	var all []Cliff
-	search := func(figure string, cover Cover, edges []float64, strengthIn func(band int) Strength) {
+	search := func(in *Input, figure string, cover Cover, edges []float64, strengthIn func(band int) Strength) {
 		for _, step := range []int{1, -1} {
 			for b := cover.Band + step; b >= 0 && b <= len(edges); b += step {
 				// With no claims, only the top and bottom bands can be reached.
@@ -28,16 +35,17 @@ func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 				}
 				s.leadStrength = strengthIn(b)
 				edge := edges[min(b, b-step)]
-				all = append(all, Cliff{figure, step > 0, edge*cover.Claims - cover.Resources, s.leadStrength,
-					c.stages(who, s).Value})
+				all = append(all, Cliff{Figure: figure, Rise: step > 0, Change: edge*cover.Claims - cover.Resources,
+					Strength: s.leadStrength, Value: c.stages(who, s).Value})
+				hidden.Set(&all[len(all)-1], in)
 				break
 			}
 		}
 	}
-	search("mean EBITDA", lead.IncomeCover, tables.IncomeEdges[:], func(b int) Strength {
+	search(InEBITDA, "mean EBITDA", lead.IncomeCover, tables.IncomeEdges[:], func(b int) Strength {
 		return tables.Matrix[lead.AssetCover.Band][b]
 	})
-	search("net assets", lead.AssetCover, tables.AssetEdges[:], func(b int) Strength {
+	search(InNetAssets, "net assets", lead.AssetCover, tables.AssetEdges[:], func(b int) Strength {
 		return tables.Matrix[b][lead.IncomeCover.Band]
 	})
 	return all

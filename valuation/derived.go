@@ -26,7 +26,7 @@ func (c *Case) After(move MarketMove) (*Case, error) {
 		return nil, err
 	}
 	if base.Years == nil {
-		return nil, Refusal{marketsNeedBenefits.At(InDuration.Place())}
+		return nil, Refusal{findingAt(InDuration.Place(), marketsNeedBenefits.With())}
 	}
 	spots := base.movedSpots(func(_ int, spot float64) float64 { return spot + move.Rates })
 	hedged := c.revalued(base, spots, c.shockedBenefits(base, move.Inflation, 0))

@@ -1,10 +1,10 @@
 package valuation
 
 import (
-	"fmt"
-	"math"
-	"strconv"
 	"strings"
+
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 )
 
 // Severity is how much a finding matters.
@@ -35,19 +35,22 @@ type Finding struct {
 	Message  string
 	// Code is the same for every finding of a kind, in every release.
 	Code string
+
+	// said is Message as data, from which it can be translated.
+	said
 }
 
+type said = hidden.Field[say.Message]
+
 // Wording is one kind of finding: its code, its severity and its whole text.
+//
+// Deprecated: the project no longer words its findings with it. Read a [Finding].
 type Wording struct {
 	Code     string
 	Severity Severity
 	// Text has a {name} wherever a value goes.
 	Text string
 }
-
-func refusal(code, text string) *Wording { return &Wording{Code: code, Severity: Error, Text: text} }
-func warning(code, text string) *Wording { return &Wording{Code: code, Severity: Warning, Text: text} }
-func note(code, text string) *Wording    { return &Wording{Code: code, Severity: Note, Text: text} }
 
 // Say fills the text's holes with the values, in order.
 func (w *Wording) Say(values ...string) string {
@@ -77,27 +80,16 @@ func (r Refusal) Error() string {
 	return strings.Join(messages, "\n")
 }
 
+// findingAt is a finding with its message in English.
+func findingAt(at Place, m say.Message) Finding {
+	f := Finding{Place: at, Severity: Severity(m.Wording().Severity), Message: m.String(), Code: m.Wording().Code}
+	hidden.Set(&f, m)
+	return f
+}
+
+// findings gathers those of one case.
 type findings []Finding
 
-func (f *findings) add(w *Wording, at Place, values ...string) { *f = append(*f, w.At(at, values...)) }
+func (f *findings) add(w *say.Wording, at Place, args ...say.Arg) { f.addMessage(at, w.With(args...)) }
 
-// plain writes an input as it was typed, without the noise of binary fractions.
-func plain(x float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
-	if size := math.Abs(x); size >= 1e15 || (size < 1e-9 && size > 0) {
-		return strconv.FormatFloat(rounded, 'g', -1, 64)
-	}
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
-}
-
-func percent(x float64) string { return plain(100*x) + "%" }
-
-// amount writes a computed figure to about four digits.
-func amount(x float64) string {
-	if math.Abs(x) >= 1000 {
-		return fmt.Sprintf("%.0f", x)
-	}
-	return fmt.Sprintf("%.4g", x)
-}
-
-func fixed(x float64, decimals int) string { return strconv.FormatFloat(x, 'f', decimals, 64) }
+func (f *findings) addMessage(at Place, m say.Message) { *f = append(*f, findingAt(at, m)) }

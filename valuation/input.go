@@ -3,6 +3,9 @@ package valuation
 import (
 	"slices"
 	"time"
+
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/traits"
 )
 
 // Input is the key of one input, such as [InRecoveryRate]. Its label is only its
@@ -31,9 +34,11 @@ type Input struct {
 	pointer bool
 	// inForce, if set, works out what a blank stands for. It is false if the case cannot be valued that far.
 	inForce func(Holder) (float64, bool)
-	// blankIsNotZero is true if a blank stands for something else than 0: an estimate, a bond or no limit.
-	blankIsNotZero bool
+	// columns are those that only the project's own packages read.
+	columns
 }
+
+type columns = hidden.Field[traits.Traits]
 
 // Scope is what an input belongs to.
 type Scope int
@@ -93,9 +98,6 @@ func (in *Input) InForce(h Holder) (Entry, bool) {
 	}
 	return v, given
 }
-
-// BlankIsZero reports whether leaving a figure blank is the same as typing 0.
-func (in *Input) BlankIsZero() bool { return in.Kind.Numeric() && !in.blankIsNotZero }
 
 // Set stores a value.
 func (in *Input) Set(h Holder, v Entry) { in.set(h, v) }

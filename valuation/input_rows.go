@@ -4,6 +4,10 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
 )
 
 // The functions here make the rows of the table of inputs, by the field's type.
@@ -12,13 +16,22 @@ import (
 type group struct {
 	name  string
 	scope Scope
-	rows  []*Input
+	// prominence is that of its rows, unless one says otherwise.
+	prominence traits.Prominence
+	rows       []*Input
 }
 
 func (g *group) add(in *Input) *Input {
 	in.Group, in.Scope = g.name, g.scope
 	g.rows = append(g.rows, in)
-	return in
+	say.Terms(say.OfLabel, in.Label)
+	if len(g.rows) == 1 && g.name != "" {
+		say.Words(g.name)
+	}
+	if in.Kind == ChoiceKind || in.Kind == StrengthKind {
+		say.Terms(say.OfChoice, in.Choices...)
+	}
+	return in.shown(g.prominence)
 }
 
 func copier[T comparable](field func(Holder) *T) func(to, from Holder) {
@@ -161,23 +174,38 @@ func (in *Input) elseIs(figure func(Holder) (float64, bool)) *Input {
 }
 
 func (in *Input) notZero() *Input {
-	in.blankIsNotZero = true
+	return in.with(func(t *traits.Traits) { t.BlankIsNotZero = true })
+}
+
+func (in *Input) with(change func(*traits.Traits)) *Input {
+	t := hidden.Get(in)
+	change(&t)
+	hidden.Set(in, t)
 	return in
 }
 
+// movedIn names the step of a comparison that moves the input.
+func (in *Input) movedIn(step traits.Step) *Input {
+	return in.with(func(t *traits.Traits) { t.Step = step })
+}
+
+func (in *Input) shown(p traits.Prominence) *Input {
+	return in.with(func(t *traits.Traits) { t.Prominence = p })
+}
+
 func (in *Input) help(text string) *Input {
-	in.Help = text
+	in.Help = say.Words(text).Text
 	return in
 }
 
 func (in *Input) required() *Input {
 	in.Required = true
-	return in
+	return in.shown(traits.Basic)
 }
 
 func (in *Input) usually() *Input {
 	in.Usual = true
-	return in
+	return in.shown(traits.Basic)
 }
 
 func (in *Input) inYears() *Input {

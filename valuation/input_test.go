@@ -35,7 +35,7 @@ func TestACloneSharesNothing(t *testing.T) {
 }
 
 func TestAWordingFillsItsHolesOnce(t *testing.T) {
-	if got := warning("x", "{a} and {b}.").Say("{b}", "2"); got != "{b} and 2." {
+	if got := (&Wording{Text: "{a} and {b}."}).Say("{b}", "2"); got != "{b} and 2." {
 		t.Error(got)
 	}
 }

@@ -1,6 +1,10 @@
 package valuation
 
-import "time"
+import (
+	"time"
+
+	"sponsorbook/internal/traits"
+)
 
 // This is the one table of inputs. A row gives an input's key, label, range,
 // field and default; the template, the reader, the checks, the audit and the
@@ -22,10 +26,10 @@ var (
 )
 
 var (
-	schemeGroup          = &group{name: "Scheme"}
-	positionGroup        = &group{name: "Position"}
-	accountsGroup        = &group{name: "Sponsor", scope: OfSponsor}
-	principalGroup       = &group{name: "Sponsor"}
+	schemeGroup          = &group{name: "Scheme", prominence: traits.OnInputs}
+	positionGroup        = &group{name: "Position", prominence: traits.OnInputs}
+	accountsGroup        = &group{name: "Sponsor", scope: OfSponsor, prominence: traits.OnInputs}
+	principalGroup       = &group{name: "Sponsor", prominence: traits.OnInputs}
 	furtherAccountsGroup = &group{name: "More on the sponsor", scope: OfSponsor}
 	creditGroup          = &group{name: "More on the sponsor"}
 	liabilityGroup       = &group{name: "Liabilities"}
@@ -62,31 +66,31 @@ var (
 // Its position.
 var (
 	InFinancialAssets = figure(positionGroup, "Financial assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Financial }).required().
+		func(h Holder) *float64 { return &h.Assets.Financial }).required().movedIn(traits.Assets).
 		help("The fund's investments and cash, at market value.")
 	InTechnicalProvisions = optional(positionGroup, "Technical provisions", positiveAmount,
 		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).usually().
-		help("The value of the pensions promised, or their buy-out cost. Leave blank to work it out from the Cash " +
-			"flows sheet.")
+		movedIn(traits.Benefits).
+		help("The value of the pensions promised, or their buy-out cost. Leave blank to work it out from the Cash flows sheet.")
 	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().
-		help("The rate behind the technical provisions, such as 3%. Not needed if cash flows come with " +
-			"spot rates.")
+		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().movedIn(traits.Rates).
+		help("The rate behind the technical provisions, such as 3%. Not needed if cash flows come with spot rates.")
 	InDuration = optional(positionGroup, "Duration", Range{Max: 100, OpenMin: true},
 		func(h Holder) **float64 { return &h.Liabilities.Duration }).notZero().inYears().usually().
+		movedIn(traits.Benefits).
 		help("The mean term of the pensions, from the actuary's report. From 2 to 40, it stands in for cash flows.")
 	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Contingent }).
+		func(h Holder) *float64 { return &h.Assets.Contingent }).movedIn(traits.Assets).
 		help("Escrow accounts, letters of credit and other security pledged to the fund.")
 	InOtherAssets = figure(positionGroup, "Other assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Other }).
+		func(h Holder) *float64 { return &h.Assets.Other }).movedIn(traits.Assets).
 		help("Anything else that the fund owns, such as insurance recoverables.")
 	InOtherLiabilities = figure(positionGroup, "Other liabilities", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).
+		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).movedIn(traits.Assets).
 		help("What the fund owes apart from pensions. It is taken off the assets.")
 	InRiskMargin = figure(positionGroup, "Risk margin", unsignedAmount,
-		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).
+		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).movedIn(traits.Benefits).
 		help("Added to the value of the cash flows when Technical provisions is blank.")
 )
 
@@ -97,12 +101,10 @@ var (
 		help("The company's name.")
 	InRole = choice(roleColumns, "Role", []Role{Employer, Guarantor, WiderGroup},
 		func(h Holder) *Role { return &h.Sponsor.Role }).starts("").usually().
-		help("An employer shares the liabilities. A guarantor is legally bound to step in. The wider group might, " +
-			"but need not.")
+		help("An employer shares the liabilities. A guarantor is legally bound to step in. The wider group might, but need not.")
 	InShare = optional(roleColumns, "Share", positiveShare,
 		func(h Holder) **float64 { return &h.Sponsor.Share }).elseIs(wholeShare).
-		help("An employer's share of the liabilities, which it must give. For the other roles, the share covered: " +
-			"all of it if blank.")
+		help("An employer's share of the liabilities, which it must give. For the other roles, the share covered: all of it if blank.")
 	InWillingness = optional(roleColumns, "Willingness", fraction,
 		func(h Holder) **float64 { return &h.Sponsor.Willingness }).
 		help("For the wider group: the chance that it would pay.")
@@ -112,44 +114,46 @@ var (
 var (
 	InEBITDA = figure(accountsGroup, "EBITDA latest year", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.EBITDA }).required().earnings("latest year").earnings("").alias(
-		"EBITDA").
-		help("The employer's earnings before interest, tax, depreciation and amortisation. For a charity, its " +
-			"operating surplus.")
+		"EBITDA").movedIn(traits.Earnings).
+		help("The employer's earnings before interest, tax, depreciation and amortisation. For a charity, its operating surplus.")
 	InNetAssets = figure(accountsGroup, "Net assets", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.NetAssets }).required().alias("Total reserves",
-		"Shareholder funds", "Shareholders' funds").
+		"Shareholder funds", "Shareholders' funds").movedIn(traits.BalanceSheet).
 		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves.")
 	InInterestPaid = optional(accountsGroup, "Interest paid", unsignedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.Interest }).elseIs(interestOnDebt).usually().
+		func(h Holder) **float64 { return &h.Sponsor.Interest }).
+		elseIs(interestOnDebt).usually().movedIn(traits.Earnings).
 		help("A year's interest on the employer's debt. Type 0 if there is none.")
 	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).notZero().earnings("previous year").
+		movedIn(traits.Earnings).
 		help("The years given are averaged.")
 	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).notZero().earnings("two years before").
+		movedIn(traits.Earnings).
 		help("The year before the previous one.")
 	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Provision }).
-		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension " +
-			"asset as a negative.")
+		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(traits.BalanceSheet).
+		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension asset as a negative.")
 	InNetDebt = optional(accountsGroup, "Net debt", signedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).
+		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).movedIn(traits.BalanceSheet).
 		help("Bank and group loans less cash.")
 	InLeaseRentals = optional(accountsGroup, "Lease rentals", unsignedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.Leases }).
+		func(h Holder) **float64 { return &h.Sponsor.Leases }).movedIn(traits.Earnings).
 		help("A year's rent on leased property and equipment.")
 	InDeficitContributions = optional(accountsGroup, "Deficit contributions", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.DeficitContributions }).
+		movedIn(traits.Earnings).shown(traits.Basic).
 		help("What the employer now pays each year towards this fund's deficit.")
 	InCreditRating = byRating(accountsGroup, "Credit rating",
-		func(h Holder) *Rating { return &h.Sponsor.Rating }).
+		func(h Holder) *Rating { return &h.Sponsor.Rating }).movedIn(traits.BalanceSheet).
 		help("If it has one, on S&P's, Fitch's or Moody's scale. Most small employers do not.")
 )
 
 // The principal sponsor.
 var (
 	InSponsorName = text(principalGroup, "Sponsor name",
-		func(h Holder) *string { return &h.Case.Sponsor.Name }).
+		func(h Holder) *string { return &h.Case.Sponsor.Name }).shown(traits.Basic).
 		help("The principal employer. List any others on the Other sponsors sheet.")
 	InSponsorType = choice(principalGroup, "Sponsor type", []SponsorType{Company, NotForProfit, PublicSector,
 		Financial},
@@ -160,16 +164,16 @@ var (
 // More of a sponsor's accounts.
 var (
 	InInterestRateOnDebt = optional(furtherAccountsGroup, "Interest rate on debt", interestRate,
-		func(h Holder) **float64 { return &h.Sponsor.InterestRate }).
+		func(h Holder) **float64 { return &h.Sponsor.InterestRate }).movedIn(traits.Earnings).
 		help("Applied to Net debt when Interest paid is blank.")
 	InOtherIORPShortfalls = figure(furtherAccountsGroup, "Other IORP shortfalls", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).
+		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).movedIn(traits.BalanceSheet).
 		help("Deficits of the sponsor's other pension funds. They lower its asset cover.")
 	InOtherIORPContributions = figure(furtherAccountsGroup, "Other IORP contributions", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).
+		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).movedIn(traits.Earnings).
 		help("Yearly deficit contributions to those funds. They lower its income cover.")
 	InWages = figure(furtherAccountsGroup, "Wages", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Wages }).
+		func(h Holder) *float64 { return &h.Sponsor.Wages }).movedIn(traits.Earnings).
 		help("The yearly wage bill, for the affordability tests.")
 )
 
@@ -177,7 +181,7 @@ var (
 var (
 	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
 		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
-		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).movedIn(traits.Earnings).
 		help("A year's cash flow of all employers. If blank, mean EBITDA less interest, rent and contributions.")
 	InStrengthOverride = byStrength(creditGroup, "Strength override",
 		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
@@ -195,11 +199,10 @@ var (
 		func(h Holder) **float64 { return &h.Credit.SpreadAfterDowngrade }).
 		help("The spread in the downgrade stress, on the spread basis.")
 	InTotalAssets = optional(creditGroup, "Sponsor total assets", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().
-		help("The total assets of all employers. If given, what the fund would recover is worked out from their " +
-			"accounts.")
+		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().movedIn(traits.BalanceSheet).
+		help("The total assets of all employers. If given, what the fund would recover is worked out from their accounts.")
 	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.SecuredDebt }).
+		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(traits.BalanceSheet).
 		help("Their debt that ranks ahead of the fund. It needs Sponsor total assets.")
 	InRealisationRate = figure(creditGroup, "Realisation rate", fraction,
 		func(h Holder) *float64 { return &h.Support.Realisation }).is(0.4).
@@ -207,72 +210,72 @@ var (
 	InAffordableContribution = optional(creditGroup, "Affordable contribution", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.AffordableContribution }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.AffordableContribution })).
+		movedIn(traits.Earnings).
 		help("What the employers could pay each year. Estimated from their accounts if blank.")
 )
 
 // The liabilities.
 var (
 	InCashFlowTiming = choice(liabilityGroup, "Cash flow timing", []Timing{EndOfYear, MidYear},
-		func(h Holder) *Timing { return &h.Liabilities.Timing }).
+		func(h Holder) *Timing { return &h.Liabilities.Timing }).movedIn(traits.Benefits).
 		help("When in each year the benefits are paid.")
 
 	InUltimateForwardRate = optional(liabilityGroup, "Ultimate forward rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.UltimateForwardRate }).
+		func(h Holder) **float64 { return &h.Liabilities.UltimateForwardRate }).movedIn(traits.Rates).
 		help("If given, the Spot rate column is extended towards it.")
 	InConvergenceSpeed = figure(liabilityGroup, "Convergence speed", speed,
 		func(h Holder) *float64 { return &h.Liabilities.ConvergenceSpeed }).is(0.1).followsExtrapolation().
+		movedIn(traits.Rates).
 		help("The extrapolation's alpha. For the first smoothing point, a blank is 0.11.")
 	InExpectedReturn = optional(liabilityGroup, "Expected return", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.ExpectedReturn }).
 		help("The return expected on the assets. It gives the Level B provisions, a memorandum item.")
 	InRevalue = yesNo(liabilityGroup, "Revalue provisions",
-		func(h Holder) *bool { return &h.Liabilities.Revalue }).
+		func(h Holder) *bool { return &h.Liabilities.Revalue }).movedIn(traits.Benefits).
 		help("Moves the provisions from Discount rate to a risk-free basis: a curve, the spot rates or Risk-free rate.")
 	InRiskFreeRate = optional(liabilityGroup, "Risk-free rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.RiskFreeRate }).
+		func(h Holder) **float64 { return &h.Liabilities.RiskFreeRate }).movedIn(traits.Rates).
 		help("A flat rate to revalue the provisions at, if there is no curve.")
 	InExtrapolation = either(liabilityGroup, "Extrapolation", "Smith-Wilson", "first smoothing point",
-		func(h Holder) *bool { return &h.Liabilities.SmoothingPoint }).
+		func(h Holder) *bool { return &h.Liabilities.SmoothingPoint }).movedIn(traits.Rates).
 		help("How the spot rates reach the ultimate forward rate. EIOPA uses the second from 2027.")
 )
 
 // The terms of support.
 var (
 	InSupportType = choice(supportGroup, "Support type", []SupportType{Unlimited, Limited, Conditional, NoSupport},
-		func(h Holder) *SupportType { return &h.Support.Type }).
+		func(h Holder) *SupportType { return &h.Support.Type }).movedIn(traits.Terms).
 		help("Limited support stops at an amount. Conditional support is at the sponsor's discretion.")
 	InSupportLimit = optional(supportGroup, "Support limit", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.Limit }).
+		func(h Holder) **float64 { return &h.Support.Limit }).movedIn(traits.Terms).
 		help("For limited support: the most that the sponsor must pay, in present value.")
 	InDiscretionFactor = optional(supportGroup, "Discretion factor", fraction,
-		func(h Holder) **float64 { return &h.Support.DiscretionFactor }).
-		help("For conditional support: the share to count. If blank, the parameters' factor, which is 0 unless " +
-			"changed.")
+		func(h Holder) **float64 { return &h.Support.DiscretionFactor }).movedIn(traits.Terms).
+		help("For conditional support: the share to count. If blank, the parameters' factor, which is 0 unless changed.")
 	InEmployerLiability = choice(supportGroup, "Employer liability", []EmployerLiability{Separate, Joint},
-		func(h Holder) *EmployerLiability { return &h.Support.Liability }).
+		func(h Holder) *EmployerLiability { return &h.Support.Liability }).movedIn(traits.Terms).
 		help("With several employers: each answers for its own share, or all for the whole (last man standing).")
 	InPaymentPeriod = choice(supportGroup, "Payment period", []Period{MediumPeriod, ShortPeriod, LongPeriod},
 		func(h Holder) *Period { return &h.Support.Period }).
 		help("Which of EIOPA's three periods the shortfall is paid over.")
 	InMinimumAnnualContribution = figure(supportGroup, "Minimum annual contribution", unsignedAmount,
-		func(h Holder) *float64 { return &h.Support.MinimumContribution }).
+		func(h Holder) *float64 { return &h.Support.MinimumContribution }).movedIn(traits.Terms).
 		help("A floor set by law or contract. It shortens the period.")
 	InMaximumAnnualContribution = optional(supportGroup, "Maximum annual contribution", positiveAmount,
-		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().
+		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().movedIn(traits.Terms).
 		help("A cap set by law or contract. It lengthens the period.")
 	InMaximumSponsorSupport = optional(supportGroup, "Maximum sponsor support", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.Maximum }).
-		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Maximum.Total })).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Maximum.Total })).movedIn(traits.Terms).
 		help("Your own figure for the most that the sponsor could afford. EIOPA's formula if blank.")
 	InApplyMaximumSupport = yesNo(supportGroup, "Apply maximum support",
 		func(h Holder) *bool { return &h.Support.ApplyMaximum }).starts("yes").
 		help("Whether that maximum caps the cash flow and simulated values.")
 	InGrossSCR = optional(supportGroup, "Gross SCR", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.GrossSCR }).elseIs(workedOut(estimatedGrossSCR)).
-		help("The capital requirement before any support, for the loss-absorbing capacity. Estimated from the cash " +
-			"flows if blank.")
+		help("The capital requirement before any support, for the loss-absorbing capacity. Estimated from the cash flows if blank.")
 	InBenefitAdjustmentCapacity = figure(supportGroup, "Benefit adjustment capacity", unsignedAmount,
-		func(h Holder) *float64 { return &h.Support.BenefitAdjustment }).
+		func(h Holder) *float64 { return &h.Support.BenefitAdjustment }).movedIn(traits.Terms).
 		help("Losses that cuts in benefits would absorb before the sponsor is called on.")
 	InHeadlineMethod = choice(supportGroup, "Headline method", []Method{SimplifiedMethod, CashFlowMethod,
 		SimulationMethod},
@@ -299,10 +302,10 @@ var (
 		help("Under share of deficit, the deficit is divided by this to give the year's contribution.")
 	InCertainContributionYears = figure(cashFlowGroup, "Certain contribution years", Range{Max: maxCertainYears,
 		Whole: true},
-		func(h Holder) *int { return &h.Recovery.CertainYears }).inYears().
+		func(h Holder) *int { return &h.Recovery.CertainYears }).inYears().movedIn(traits.Terms).
 		help("How many years of agreed contributions are taken as sure to be paid.")
 	InCoverage = figure(cashFlowGroup, "Protection scheme coverage", fraction,
-		func(h Holder) *float64 { return &h.Protection.Coverage }).
+		func(h Holder) *float64 { return &h.Protection.Coverage }).movedIn(traits.Terms).
 		help("The share of benefits that a national protection scheme guarantees.")
 	InProtectionDefault = figure(cashFlowGroup, "Protection scheme default probability", probability,
 		func(h Holder) *float64 { return &h.Protection.DefaultProbability }).
@@ -352,8 +355,7 @@ var (
 		help("Their coupon.")
 	InHedgeRatio = optional(riskGroup, "Hedge ratio", fraction,
 		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).notZero().
-		help("The share of the liabilities' rate and inflation risk that is hedged. If given, even as 0, it " +
-			"replaces the bonds.")
+		help("The share of the liabilities' rate and inflation risk that is hedged. If given, even as 0, it replaces the bonds.")
 	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
 		func(h Holder) *float64 { return &h.Risk.InflationLinked }).
 		help("The share of the benefits that rises with prices.")
@@ -415,16 +417,16 @@ var (
 var (
 	InBenefits = figure(flowColumns, "Benefits", unsignedAmount,
 		func(h Holder) *float64 { return &h.Flow.Benefits }).alias("Benefit", "Benefit payments", "Benefits paid",
-		"Benefit cash flows", "Liability cash flows", "Expected benefits").
+		"Benefit cash flows", "Liability cash flows", "Expected benefits").movedIn(traits.Benefits).
 		help("Benefits expected to be paid in the year, not discounted.")
 	InAgreedContributions = figure(flowColumns, "Agreed contributions", unsignedAmount,
 		func(h Holder) *float64 { return &h.Flow.AgreedContributions }).alias("Agreed contribution").
+		movedIn(traits.Terms).
 		help("Deficit contributions agreed for the year, if there is a recovery plan.")
 	InSpotRate = optional(flowColumns, "Spot rate", interestRate,
-		func(h Holder) **float64 { return &h.Flow.SpotRate }).alias("Spot rates").
+		func(h Holder) **float64 { return &h.Flow.SpotRate }).alias("Spot rates").movedIn(traits.Rates).
 		help("The annual spot rate to that year. Replaces Discount rate; years left blank are interpolated.")
 	InYearlySpread = optional(flowColumns, "Credit spread", creditSpread,
 		func(h Holder) **float64 { return &h.Flow.CreditSpread }).alias("Credit spreads").
-		help("The sponsor's credit spread to that year. Replaces the single Credit spread; years left blank are " +
-			"interpolated.")
+		help("The sponsor's credit spread to that year. Replaces the single Credit spread; years left blank are interpolated.")
 )

@@ -3,6 +3,9 @@ package valuation
 import (
 	"math"
 
+	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/say"
+
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -50,7 +53,7 @@ func cellOf(table string, row, column int) Place {
 
 func (f *findings) checkCell(at Place, allowed Range, x float64) bool {
 	if !allowed.Contains(x) {
-		f.add(outOfRange, at, allowed.Explain("This figure in "+at.Input, x))
+		f.addMessage(at, ranges.Range(allowed).Explain(figureInTable.With(say.Text("table", at.Input)), x))
 	}
 	return allowed.Contains(x)
 }
@@ -69,7 +72,7 @@ func (f *findings) checkRising(table string, row int, allowed Range, edges []flo
 	}
 	for k := 1; k < len(edges); k++ {
 		if edges[k] <= edges[k-1] {
-			f.add(edgesFall, cellOf(table, row, k+1), table)
+			f.add(edgesFall, cellOf(table, row, k+1), say.Text("table", table))
 		}
 	}
 }
@@ -99,7 +102,7 @@ func (p *Parameters) checkTransitions(f *findings, r int) {
 	}
 	// Wide enough for a published row whose withdrawn ratings were left out.
 	if total < 0.8 || total > 1.02 {
-		f.add(transitionsTotal, cellOf(RatingTransitionsTable, r+1, 1), percent(total))
+		f.add(transitionsTotal, cellOf(RatingTransitionsTable, r+1, 1), say.Rate("total", total))
 	}
 }
 

@@ -2,31 +2,34 @@ package valuation
 
 import (
 	"math"
+
+	"sponsorbook/internal/say"
 )
 
 // reviewSizes looks for amounts typed in the wrong units. A slip of a thousand
 // rarely shows as exactly that, so the limits are well short of it.
 func (c *Case) reviewSizes(f *findings, r *Result) {
-	compare := func(at Place, x float64, other string, y, limit float64) {
+	compare := func(at Place, x float64, other *say.Wording, y, limit float64) {
 		x, y = math.Abs(x), math.Abs(y)
 		if x > 0 && y > 0 && max(x/y, y/x) >= limit {
-			f.add(sizesApart, at, at.Input, amount(x), other, amount(y), fixed(max(x/y, y/x), 0))
+			f.add(sizesApart, at, say.Label("label", at.Input), say.Rough("value", x), say.Named("other",
+				other.With()), say.Rough("otherValue", y), say.Number("times", math.Round(max(x/y, y/x))))
 		}
 	}
 	p := &r.Position
-	compare(InFinancialAssets.Place(), c.Assets.Financial, "the technical provisions", p.TechnicalProvisions, 100)
+	compare(InFinancialAssets.Place(), c.Assets.Financial, theProvisions, p.TechnicalProvisions, 100)
 	compare(InNetAssets.Place(), c.Sponsor.NetAssets,
-		"the sponsor's part of the provisions", r.Simplified.Employers[0].Share*p.TechnicalProvisions, 300)
+		sponsorsPart, r.Simplified.Employers[0].Share*p.TechnicalProvisions, 300)
 	for _, extra := range []*Input{InContingentAssets, InOtherAssets, InAffordableContribution} {
 		if v, _ := extra.Get(c.Holder()); v.Number > p.TechnicalProvisions {
-			compare(extra.Place(), v.Number, "the technical provisions", p.TechnicalProvisions, 3)
+			compare(extra.Place(), v.Number, theProvisions, p.TechnicalProvisions, 3)
 		}
 	}
 	principal := &r.Simplified.Employers[0]
 	for _, e := range r.Simplified.Employers[1:] {
 		if e.Share >= 0.05 { // a large company may well have a tiny share
 			compare(InNetAssets.ForSponsor(e.Sponsor), e.Accounts.NetAssets,
-				"the principal sponsor's for the same share", c.Sponsor.NetAssets*e.Share/principal.Share, 200)
+				principalsNetAssets, c.Sponsor.NetAssets*e.Share/principal.Share, 200)
 		}
 	}
 	for k := range len(c.OtherSponsors) + 1 {
@@ -35,24 +38,24 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 			s = &c.OtherSponsors[k-1]
 		}
 
-		compare(InEBITDAPrevious.ForSponsor(k), orZero(s.EBITDAPrevious), "the latest EBITDA", s.EBITDA, 200)
-		compare(InEBITDATwoYears.ForSponsor(k), orZero(s.EBITDATwoYears), "the latest EBITDA", s.EBITDA, 200)
-		compare(InNetAssets.ForSponsor(k), s.NetAssets, "the latest EBITDA", s.EBITDA, 150)
+		compare(InEBITDAPrevious.ForSponsor(k), orZero(s.EBITDAPrevious), latestEBITDA, s.EBITDA, 200)
+		compare(InEBITDATwoYears.ForSponsor(k), orZero(s.EBITDATwoYears), latestEBITDA, s.EBITDA, 200)
+		compare(InNetAssets.ForSponsor(k), s.NetAssets, latestEBITDA, s.EBITDA, 150)
 		// These may well be tiny, so only a large one is suspect.
 		size := max(math.Abs(s.EBITDA), math.Abs(s.NetAssets)/10)
 		for _, cost := range []*Input{InInterestPaid, InLeaseRentals, InDeficitContributions} {
 			if v, _ := cost.Get(Holder{Sponsor: s}); v.Number > size {
-				compare(cost.ForSponsor(k), v.Number, "the latest EBITDA", s.EBITDA, 20)
+				compare(cost.ForSponsor(k), v.Number, latestEBITDA, s.EBITDA, 20)
 			}
 		}
 		for _, balance := range []*Input{InNetDebt, InProvision} {
 			if v, _ := balance.Get(Holder{Sponsor: s}); v.Number > 100*size {
-				compare(balance.ForSponsor(k), v.Number, "the latest EBITDA", s.EBITDA, 100)
+				compare(balance.ForSponsor(k), v.Number, latestEBITDA, s.EBITDA, 100)
 			}
 		}
 	}
 	for t := 2; t <= c.term(); t++ {
-		compare(InBenefits.ForYear(t), c.CashFlows[t-1].Benefits, "the year before", c.CashFlows[t-2].Benefits, 200)
+		compare(InBenefits.ForYear(t), c.CashFlows[t-1].Benefits, yearBefore, c.CashFlows[t-2].Benefits, 200)
 	}
 }
 

@@ -1,11 +1,10 @@
 package valuation
 
 import (
-	"fmt"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
+
+	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/say"
 )
 
 // The largest case that is valued.
@@ -24,55 +23,17 @@ type Range struct {
 	Percent bool
 }
 
-// largestAmount is beyond any currency, and keeps sums of squares finite.
-const largestAmount = 1e18
+const largestAmount = ranges.LargestAmount
 
 // Contains reports whether x is allowed.
-func (r Range) Contains(x float64) bool {
-	return x >= r.Min && x <= r.Max && (!r.OpenMin || x != r.Min) && (!r.OpenMax || x != r.Max) &&
-		(!r.Whole || x == math.Trunc(x))
-}
+func (r Range) Contains(x float64) bool { return ranges.Range(r).Contains(x) }
 
 // String gives the range in words, such as "from 0% to under 100%".
-func (r Range) String() string {
-	switch r {
-	case signedAmount:
-		return "any amount"
-	case unsignedAmount:
-		return "0 or more"
-	case positiveAmount:
-		return "above 0"
-	}
-	low, high := plain(r.Min), plain(r.Max)
-	if r.Percent {
-		low, high = percent(r.Min), percent(r.Max)
-	}
-	switch {
-	case r.Whole:
-		return "a whole number from " + low + " to " + high
-	case r.OpenMin:
-		return "above " + low + " and at most " + high
-	case r.OpenMax:
-		return "from " + low + " to under " + high
-	}
-	return "from " + low + " to " + high
-}
+func (r Range) String() string { return ranges.Range(r).Words().String() }
 
 // Explain says why the named input cannot be x, and what was probably meant.
 func (r Range) Explain(input string, x float64) string {
-	switch {
-	case !(math.Abs(x) <= largestAmount):
-		return fmt.Sprintf("%s is %g, which is not a usable figure. Correct it.", input, x)
-	case r.Percent && r.Contains(x/100):
-		return fmt.Sprintf("%s is %s, that is %s, but must be %s. If you mean %s%%, type it with the %% sign.",
-			input, plain(x), percent(x), r, plain(x))
-	case r.Max == largestAmount && x < 0:
-		return fmt.Sprintf("%s is %s, but must be %s. Type a cost or a liability without its minus sign.", input,
-			plain(x), r)
-	case r.Percent:
-		return fmt.Sprintf("%s is %s, but must be %s. Correct it.", input, percent(x), r)
-	}
-	return fmt.Sprintf("%s is %s, but must be %s. Correct it.", input, plain(x), r)
+	return ranges.Range(r).Explain(say.Term(say.OfLabel, input), x).String()
 }
 
 // RangeOf gives the range of the numeric input with this template label.
@@ -96,9 +57,10 @@ func (f *findings) checkInputs(at Place, h Holder, inputs []*Input) {
 		at.Input = in.Label
 		switch v, given := in.Get(h); {
 		case in.Kind.Numeric() && given && !in.Range.Contains(v.Number):
-			f.add(outOfRange, at, in.Range.Explain(in.Label, v.Number))
+			f.addMessage(at, ranges.Range(in.Range).Explain(say.Term(say.OfLabel, in.Label), v.Number))
 		case in.Kind == ChoiceKind && in != InUnits && !slices.Contains(in.Choices, v.Text):
-			f.add(notAChoice, at, in.Label, strconv.Quote(v.Text), strings.Join(in.Choices, ", "))
+			f.add(notAChoice, at, say.Label("label", in.Label), say.Quoted("value", v.Text),
+				say.Choices("choices", in.Choices))
 		}
 	}
 }

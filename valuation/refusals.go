@@ -1,9 +1,10 @@
 package valuation
 
 import (
+	"math"
 	"slices"
-	"strconv"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation/internal/simulation"
 )
 
@@ -29,7 +30,8 @@ func (c *Case) Check() Refusal {
 
 func (c *Case) checkCashFlows(f *findings) {
 	if len(c.CashFlows) > MaxYears {
-		f.add(tooManyYears, InBenefits.ForYear(MaxYears+1), strconv.Itoa(len(c.CashFlows)), strconv.Itoa(MaxYears))
+		f.add(tooManyYears, InBenefits.ForYear(MaxYears+1), say.Count("years", len(c.CashFlows)),
+			say.Count("maxYears", MaxYears))
 	}
 	for t := range c.CashFlows {
 		f.checkInputs(Place{Year: t + 1}, Holder{Flow: &c.CashFlows[t]}, flowColumns.rows)
@@ -37,7 +39,7 @@ func (c *Case) checkCashFlows(f *findings) {
 	// Published curves go beyond the range of typed rates, in Turkish lira for one.
 	for t, rate := range c.Curve {
 		if !(rate > -0.5 && rate < 2) {
-			f.add(notASpotRate, InCurrency.Place(), strconv.Itoa(t+1), plain(rate))
+			f.add(notASpotRate, InCurrency.Place(), say.Count("year", t+1), say.Number("rate", rate))
 			return
 		}
 	}
@@ -53,10 +55,11 @@ func (c *Case) checkCurve(f *findings) {
 		return !(factor > 1e-100 && factor < 1e9)
 	}); t >= 0 {
 		spots := c.spotRates()
-		f.add(wildDiscountFactor, InSpotRate.ForYear(spots[len(spots)-1].Year), plain(discount[t]), strconv.Itoa(t))
+		f.add(wildDiscountFactor, InSpotRate.ForYear(spots[len(spots)-1].Year), say.Number("discount", discount[t]),
+			say.Count("year", t))
 	}
 	if err != nil {
-		f.add(smithWilsonFails, InUltimateForwardRate.Place(), err.Error())
+		f.add(smithWilsonFails, InUltimateForwardRate.Place(), say.Text("cause", err.Error()))
 	}
 }
 
@@ -65,13 +68,14 @@ func (c *Case) checkRateModel(f *findings) {
 	if rates.ShortVolatility == 0 && rates.LongVolatility > 0 {
 		f.add(longRateAlone, InShortRateVolatility.Place())
 	} else if nodes := rates.Nodes(); nodes > simulation.MaxNodes {
-		f.add(latticeTooLarge, InShortRateVolatility.Place(), fixed(nodes, 0), strconv.Itoa(simulation.MaxNodes))
+		f.add(latticeTooLarge, InShortRateVolatility.Place(), say.Number("nodes", math.Round(nodes)),
+			say.Count("maxNodes", simulation.MaxNodes))
 	}
 }
 
 func (c *Case) checkPosition(f *findings) {
 	if c.Assets.total() < 0 && c.Assets.Financial >= 0 {
-		f.add(negativeAssets, InOtherLiabilities.Place(), plain(c.Assets.OtherLiabilities))
+		f.add(negativeAssets, InOtherLiabilities.Place(), say.Number("otherLiabilities", c.Assets.OtherLiabilities))
 	}
 	switch {
 	case c.Liabilities.Revalue: // checkBasis has its needs
@@ -120,14 +124,15 @@ func (c *Case) checkInsolvency(f *findings) {
 	case s.TotalAssets == nil && s.SecuredDebt != nil:
 		f.add(securedDebtAlone, InTotalAssets.Place())
 	case s.TotalAssets != nil && *s.TotalAssets < netAssets*(1-1e-12):
-		f.add(totalAssetsTooLow, InTotalAssets.Place(), plain(*s.TotalAssets), plain(netAssets))
+		f.add(totalAssetsTooLow, InTotalAssets.Place(), say.Number("total", *s.TotalAssets),
+			say.Number("net", netAssets))
 	}
 }
 
 func (c *Case) checkSponsors(f *findings) {
 	c.Sponsor.check(f, 0)
 	if len(c.OtherSponsors) > MaxSponsors {
-		f.add(tooManySponsors, InName.ForSponsor(MaxSponsors+1), strconv.Itoa(MaxSponsors))
+		f.add(tooManySponsors, InName.ForSponsor(MaxSponsors+1), say.Count("maxSponsors", MaxSponsors))
 		return
 	}
 	shares, lastEmployer := 0.0, 0
@@ -145,7 +150,7 @@ func (c *Case) checkSponsors(f *findings) {
 		}
 	}
 	if round9(shares) >= 1 {
-		f.add(sharesTooHigh, InShare.ForSponsor(lastEmployer), percent(shares))
+		f.add(sharesTooHigh, InShare.ForSponsor(lastEmployer), say.Rate("shares", shares))
 	}
 }
 
@@ -180,7 +185,8 @@ func (c *Case) checkSupport(f *findings) {
 		f.add(noReason, InOverrideReason.Place())
 	}
 	if most := orZero(s.MaximumContribution); most > 0 && most < s.MinimumContribution {
-		f.add(boundsCross, InMaximumAnnualContribution.Place(), plain(most), plain(s.MinimumContribution))
+		f.add(boundsCross, InMaximumAnnualContribution.Place(), say.Number("most", most),
+			say.Number("minimumContribution", s.MinimumContribution))
 	}
 }
 
@@ -200,6 +206,6 @@ func (c *Case) checkMethods(f *findings) {
 	}
 	if headline := c.Support.Headline; (headline == CashFlowMethod || headline == SimulationMethod) &&
 		!c.hasBenefits() {
-		f.add(headlineNeedsFlows, InHeadlineMethod.Place(), string(headline))
+		f.add(headlineNeedsFlows, InHeadlineMethod.Place(), say.Choice("headline", headline))
 	}
 }

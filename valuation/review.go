@@ -3,7 +3,8 @@ package valuation
 import (
 	"math"
 	"slices"
-	"strconv"
+
+	"sponsorbook/internal/say"
 )
 
 // review says what a reader of the result should be told.
@@ -28,19 +29,20 @@ func (c *Case) reviewPosition(f *findings, p *Position) {
 	}
 	if c.Liabilities.Revalue {
 		if scale := *c.Liabilities.TechnicalProvisions / p.ValueAtOwnRate; math.Abs(scale-1) > 0.15 {
-			f.add(provisionsOffBasis, InTechnicalProvisions.Place(), amount(scale), amount(p.ValueAtOwnRate))
+			f.add(provisionsOffBasis, InTechnicalProvisions.Place(), say.Rough("scale", scale),
+				say.Rough("value", p.ValueAtOwnRate))
 		}
 	} else if math.Abs(p.Scale-1) > 0.15 {
 		input := InTechnicalProvisions
 		if c.Liabilities.TechnicalProvisions == nil {
 			input = InRiskMargin
 		}
-		f.add(provisionsScaled, input.Place(), amount(p.Scale), amount(p.PresentValue))
+		f.add(provisionsScaled, input.Place(), say.Rough("scale", p.Scale), say.Rough("presentValue", p.PresentValue))
 	}
 	if p.Rates == InterpolatedRates || p.Rates == PublishedRates {
 		if spots, needed := c.spotRates(), max(p.term(), c.Risk.BondTerm); spots[len(spots)-1].Year < needed {
 			last := spots[len(spots)-1].Year
-			f.add(curveContinued, InSpotRate.ForYear(last), strconv.Itoa(last), strconv.Itoa(needed))
+			f.add(curveContinued, InSpotRate.ForYear(last), say.Count("last", last), say.Count("needed", needed))
 		}
 	}
 }
@@ -50,8 +52,9 @@ func (c *Case) reviewStrength(f *findings, s *Simplified) {
 		f.add(notACompany, InSponsorType.Place())
 	}
 	if c.Support.StrengthOverride != 0 {
-		f.add(strengthOverridden, InStrengthOverride.Place(), c.Support.StrengthOverride.String(),
-			s.Pool.MatrixStrength.String(), c.Support.OverrideReason)
+		f.add(strengthOverridden, InStrengthOverride.Place(), say.Choice("strengthOverride",
+			c.Support.StrengthOverride.String()), say.Choice("matrixStrength", s.Pool.MatrixStrength.String()),
+			say.Text("overrideReason", c.Support.OverrideReason))
 	}
 	assessed := slices.Concat(s.Employers, s.Guarantors, s.GroupCompanies)
 	assessed[0] = s.liable[0] // under joint liability the principal sponsor's rating stands for the pool
@@ -64,8 +67,8 @@ func (c *Case) reviewStrength(f *findings, s *Simplified) {
 			f.add(negativeServiceCost, InInterestRateOnDebt.ForSponsor(a.Sponsor))
 		}
 		if gap := rating.strength() - a.Strength; rating != Unrated && (gap >= 2 || gap <= -2) {
-			f.add(ratingDisagrees, InCreditRating.ForSponsor(a.Sponsor), rating.String(),
-				rating.strength().String(), a.Strength.String())
+			f.add(ratingDisagrees, InCreditRating.ForSponsor(a.Sponsor), say.Text("rating", rating.String()),
+				say.Choice("implied", rating.strength().String()), say.Choice("strength", a.Strength.String()))
 		}
 	}
 }
@@ -73,24 +76,28 @@ func (c *Case) reviewStrength(f *findings, s *Simplified) {
 func (c *Case) reviewSupport(f *findings, r *Result) {
 	s := &r.Simplified
 	if c.Support.Type != Unlimited {
-		f.add(supportNotUnlimited, InSupportType.Place(), string(c.Support.Type), fixed(100*s.RecognisedShare, 1))
+		f.add(supportNotUnlimited, InSupportType.Place(), say.Choice("type", c.Support.Type),
+			say.Percent("share", s.RecognisedShare, 1))
 	}
 	if slices.ContainsFunc(s.liable, func(a Assessment) bool {
 		return a.Contribution*annuity(a.Period, r.Position.DiscountRate) < a.Shortfall*(1-1e-9)
 	}) {
-		f.add(neverRepaid, InMaximumAnnualContribution.Place(), strconv.Itoa(longestPeriod))
+		f.add(neverRepaid, InMaximumAnnualContribution.Place(), say.Count("longestPeriod", longestPeriod))
 	}
 	if s.Contribution > max(0, s.Pool.Accounts.Income) {
-		f.add(contributionExceedsEarnings, InEBITDA.Place(), amount(s.Contribution), amount(s.Pool.Accounts.Income))
+		f.add(contributionExceedsEarnings, InEBITDA.Place(), say.Rough("contribution", s.Contribution),
+			say.Rough("income", s.Pool.Accounts.Income))
 	}
 	if most := c.Support.AffordableContribution; most != nil && s.Contribution > *most {
-		f.add(contributionUnaffordable, InAffordableContribution.Place(), amount(s.Contribution), amount(*most))
+		f.add(contributionUnaffordable, InAffordableContribution.Place(), say.Rough("contribution", s.Contribution),
+			say.Rough("affordable", *most))
 	}
 	if maximum := c.maximumSupport(&r.Position, &s.Pool.Accounts).Total; s.Value > maximum && !r.exceedsMaximum() {
-		f.add(exceedsMaximum, InMaximumSponsorSupport.Place(), amount(s.Value), amount(maximum))
+		f.add(exceedsMaximum, InMaximumSponsorSupport.Place(), say.Rough("value", s.Value),
+			say.Rough("maximum", maximum))
 	}
 	if s.LossAbsorbing != nil && r.Position.surplus() > 0 {
-		f.add(surplusIgnored, InGrossSCR.Place(), amount(r.Position.surplus()))
+		f.add(surplusIgnored, InGrossSCR.Place(), say.Rough("surplus", r.Position.surplus()))
 	}
 }
 
@@ -100,7 +107,7 @@ func (c *Case) reviewCashFlow(f *findings, r *Result) {
 		return
 	}
 	if c.Credit.Recovery > 0.05 && r.Simplified.Pool.Accounts.NetAssets <= 0 {
-		f.add(recoveryHigh, InRecoveryRate.Place(), percent(c.Credit.Recovery))
+		f.add(recoveryHigh, InRecoveryRate.Place(), say.Rate("recovery", c.Credit.Recovery))
 	}
 	if c.Protection.Coverage > 0 && (r.Simplified.RecognisedShare < 1 || v.Value < v.ValueBeforeMaximum) {
 		f.add(protectionUnderstated, InCoverage.Place())
@@ -115,7 +122,7 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 		return
 	}
 	if s.RateShift > c.Simulation.RateShift {
-		f.add(rateShiftRaised, InRateShift.Place(), fixed(100*s.RateShift, 2))
+		f.add(rateShiftRaised, InRateShift.Place(), say.Percent("shift", s.RateShift, 2))
 	}
 	// Beyond this variance, a lognormal mean rests on paths too rare to be drawn.
 	variance := 0.0
@@ -128,7 +135,7 @@ func (c *Case) reviewSimulation(f *findings, s *Simulation) {
 	}
 	for _, test := range s.Tests {
 		if !test.Passed {
-			f.add(simulationTestFailed, InSimulationPaths.Place(), test.Name)
+			f.add(simulationTestFailed, InSimulationPaths.Place(), say.Text("name", test.Name))
 		}
 	}
 }

@@ -1,5 +1,7 @@
 package valuation
 
+import "sponsorbook/internal/say"
+
 // Variation is one of stage 7's changes of assumption (EIOPA 98).
 type Variation struct {
 	// Key is stable, and is used in JSON and CSV.
@@ -85,4 +87,10 @@ func (c *Case) sensitivities(who *sponsors, p *Position) []Sensitivity {
 		}
 	}
 	return all
+}
+
+func init() {
+	for _, v := range variations {
+		say.Words(v.Description)
+	}
 }

@@ -3,6 +3,8 @@ package valuation
 import (
 	"slices"
 	"sync"
+
+	"sponsorbook/internal/say"
 )
 
 // reviewUnused names the inputs that another input sets aside.
@@ -11,7 +13,7 @@ func (c *Case) reviewUnused(f *findings, r *Result) {
 	for _, input := range []struct {
 		key    *Input
 		unused bool
-		why    *Wording
+		why    *say.Wording
 	}{
 		{InRiskMargin, l.RiskMargin > 0 && l.TechnicalProvisions != nil && !l.Revalue, riskMarginUnused},
 		{InDiscountRate, l.DiscountRate != nil && rates != FlatRate && !l.Revalue, discountRateUnused},
@@ -64,17 +66,17 @@ func (c *Case) reviewIdle(f *findings, r *Result, typed func(*Input) bool) {
 				f.add(realisationUnused, in.Place())
 			}
 		case in.Group == simulationGroup.name && r.Simulation == nil:
-			f.add(needsSimulation, in.Place(), in.Label)
+			f.add(needsSimulation, in.Place(), say.Label("label", in.Label))
 		case !runs:
-			f.add(needsCashFlows, in.Place(), in.Label)
+			f.add(needsCashFlows, in.Place(), say.Label("label", in.Label))
 		case in == InDeRiskingYears && c.Simulation.FinalRiskyShare == nil:
 			f.add(deRiskingUnused, in.Place())
 		case in == InInflationShock && c.Risk.InflationLinked == 0:
 			f.add(inflationUnused, in.Place())
 		case (in == InBondTerm || in == InBondCoupon) && c.Risk.HedgeRatio != nil:
-			f.add(bondUnused, in.Place(), in.Label)
+			f.add(bondUnused, in.Place(), say.Label("label", in.Label))
 		case (in == InDefaultBasis || in == InDeficitPath) && c.Support.Headline == SimplifiedMethod:
-			f.add(besideSimplified, in.Place(), in.Label)
+			f.add(besideSimplified, in.Place(), say.Label("label", in.Label))
 		}
 	}
 }

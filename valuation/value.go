@@ -71,7 +71,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	}
 	c.balanceSheets(r)
 	if !r.finite() {
-		return nil, Refusal{overflow.At(Place{})}
+		return nil, Refusal{findingAt(Place{}, overflow.With())}
 	}
 	r.Affordability = affordability(&stages.Pool.Accounts, r.Headline.SponsorSupport, stages.Contribution)
 	r.Findings = c.review(r, options.Typed)

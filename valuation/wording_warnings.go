@@ -1,100 +1,69 @@
 package valuation
 
+import "sponsorbook/internal/say"
+
 // What the reader of a result should know.
 var (
-	sizesApart = warning("sizes-apart", "{input} ({value}) and {other} ({value}) are about {max} "+
-		"times apart. Check that both are in the stated units.")
-	listedTwice = warning("listed-twice", "A sponsor with this name and EBITDA is already listed, "+
-		"and both are counted. Remove one if they are the same.")
-	provisionsScaled = warning("provisions-scaled", "The technical provisions are {scale} times the "+
-		"present value of the benefits ({presentValue}), so each year was scaled by that factor. Check that both "+
-		"are on the same basis and in the same units.")
-	curveContinued = warning("curve-continued", "The spot rates end at year {last} and the benefits or "+
-		"bonds at year {needed}, so the last forward rate was continued. Give later rates or an Ultimate forward rate.")
-	notACompany = note("not-a-company", "The strength matrix was drawn up for companies, and may "+
-		"misjudge a not-for-profit or public sponsor (EIOPA 66-67). Use Strength override with a reason, or a "+
-		"Parameters sheet with a matrix of your own.")
-	strengthOverridden = note("strength-overridden", "The strength is set to {strengthOverride}; the "+
-		"credit ratios give {matrixStrength}. The reason given: {overrideReason}")
-	negativeServiceCost = warning("negative-service-cost", "The negative interest rate makes the service cost, and "+
-		"so the income cover, negative, which rates a profitable sponsor weak. Type 0 under Interest paid instead.")
-	ratingDisagrees = warning("rating-disagrees", "A rating of {rating} means {strength}, but the "+
-		"strength used is {strength}. Check the accounts' figures, or consider a Strength override.")
-	supportNotUnlimited = warning("support-not-unlimited", "Support type is {type}, and EIOPA's simplified "+
-		"method was designed for unlimited support. {recognisedShare}% of its value is recognised; treat that as an "+
-		"approximation.")
-	neverRepaid = warning("never-repaid", "The maximum contribution does not repay the shortfall "+
-		"within {longestPeriod} years, so only those years are valued. Check the maximum.")
-	contributionExceedsEarnings = warning("contribution-exceeds-ebitda",
-		"The simplified method assumes contributions of {contribution} a year, more than the EBITDA of {income}. "+
-			"Consider a longer Payment period or a Maximum annual contribution.")
-	contributionUnaffordable = warning("contribution-unaffordable",
-		"The simplified method assumes contributions of {contribution} a year, more than the affordable {affordable}. "+
-			"To value the support at that rate, type it as Maximum annual contribution too.")
-	exceedsMaximum = warning("simplified-exceeds-maximum", "The simplified value of {value} exceeds the "+
-		"maximum support of {maximum}, which does not cap that method. Consider whether the sponsor could pay it.")
-	surplusIgnored = note("surplus-ignored", "The loss-absorbing capacity ignores the surplus of "+
-		"{surplus}, because EIOPA adds the gross SCR to a shortfall that is never below zero.")
-	recoveryHigh = warning("recovery-high", "A recovery rate of {recovery} is high for a sponsor "+
-		"with no net assets. EIOPA (82) suggests 5%.")
-	protectionUnderstated = warning("protection-understated", "The protection scheme's value is understated: it is "+
-		"worked out as if the sponsor's support were unlimited, but that support is cut by its type or its maximum.")
-	simulationNotRun = warning("simulation-not-run", "The simulation was asked for but was not run. "+
-		"It needs benefits on the Cash flows sheet, or a Duration from 2 to 40.")
-	rateShiftRaised = warning("rate-shift-raised", "Rate shift was raised to {rateShift}% where needed, "+
-		"to fit the lowest forward rates of the curve or its stresses. Type a higher shift to choose it yourself.")
-	simulationUnreliable = warning("simulation-unreliable",
-		"With assets this volatile, the refund comes mostly from a few extreme paths, so the simulated value and "+
-			"its standard error are unreliable. Compare several seeds, or value it without the refund.")
-	simulationTestFailed = warning("simulation-test-failed",
-		"A test of the simulation is more than four standard errors out: {name}. Use more paths.")
-	curveUnused = warning("curve-unused", "The curve is not used, because there are no cash flows to "+
-		"discount; Discount rate is. To use it, give a Duration and set Revalue provisions to yes.")
-	provisionsOffBasis = warning("provisions-scaled", "The technical provisions are {scale} times the value of the "+
-		"benefits at Discount rate ({value}). Check that both are on the same basis and in the same units.")
+	sizesApart                  = say.Warning("sizes-apart", "{label} ({value}) and {other} ({otherValue}) are about {times} times apart. Check that both are in the stated units.")
+	listedTwice                 = say.Warning("listed-twice", "A sponsor with this name and EBITDA is already listed, and both are counted. Remove one if they are the same.")
+	provisionsScaled            = say.Warning("provisions-scaled", "The technical provisions are {scale} times the present value of the benefits ({presentValue}), so each year was scaled by that factor. Check that both are on the same basis and in the same units.")
+	curveContinued              = say.Warning("curve-continued", "The spot rates end at year {last} and the benefits or bonds at year {needed}, so the last forward rate was continued. Give later rates or an Ultimate forward rate.")
+	notACompany                 = say.Note("not-a-company", "The strength matrix was drawn up for companies, and may misjudge a not-for-profit or public sponsor (EIOPA 66-67). Use Strength override with a reason, or a Parameters sheet with a matrix of your own.")
+	strengthOverridden          = say.Note("strength-overridden", "The strength is set to {strengthOverride}; the credit ratios give {matrixStrength}. The reason given: {overrideReason}")
+	negativeServiceCost         = say.Warning("negative-service-cost", "The negative interest rate makes the service cost, and so the income cover, negative, which rates a profitable sponsor weak. Type 0 under Interest paid instead.")
+	ratingDisagrees             = say.Warning("rating-disagrees", "A rating of {rating} means {implied}, but the strength used is {strength}. Check the accounts' figures, or consider a Strength override.")
+	supportNotUnlimited         = say.Warning("support-not-unlimited", "Support type is {type}, and EIOPA's simplified method was designed for unlimited support. {share} of its value is recognised; treat that as an approximation.")
+	neverRepaid                 = say.Warning("never-repaid", "The maximum contribution does not repay the shortfall within {longestPeriod} years, so only those years are valued. Check the maximum.")
+	contributionExceedsEarnings = say.Warning("contribution-exceeds-ebitda", "The simplified method assumes contributions of {contribution} a year, more than the EBITDA of {income}. Consider a longer Payment period or a Maximum annual contribution.")
+	contributionUnaffordable    = say.Warning("contribution-unaffordable", "The simplified method assumes contributions of {contribution} a year, more than the affordable {affordable}. To value the support at that rate, type it as Maximum annual contribution too.")
+	exceedsMaximum              = say.Warning("simplified-exceeds-maximum", "The simplified value of {value} exceeds the maximum support of {maximum}, which does not cap that method. Consider whether the sponsor could pay it.")
+	surplusIgnored              = say.Note("surplus-ignored", "The loss-absorbing capacity ignores the surplus of {surplus}, because EIOPA adds the gross SCR to a shortfall that is never below zero.")
+	recoveryHigh                = say.Warning("recovery-high", "A recovery rate of {recovery} is high for a sponsor with no net assets. EIOPA (82) suggests 5%.")
+	protectionUnderstated       = say.Warning("protection-understated", "The protection scheme's value is understated: it is worked out as if the sponsor's support were unlimited, but that support is cut by its type or its maximum.")
+	simulationNotRun            = say.Warning("simulation-not-run", "The simulation was asked for but was not run. It needs benefits on the Cash flows sheet, or a Duration from 2 to 40.")
+	rateShiftRaised             = say.Warning("rate-shift-raised", "Rate shift was raised to {shift} where needed, to fit the lowest forward rates of the curve or its stresses. Type a higher shift to choose it yourself.")
+	simulationUnreliable        = say.Warning("simulation-unreliable", "With assets this volatile, the refund comes mostly from a few extreme paths, so the simulated value and its standard error are unreliable. Compare several seeds, or value it without the refund.")
+	simulationTestFailed        = say.Warning("simulation-test-failed", "A test of the simulation is more than four standard errors out: {name}. Use more paths.")
+	curveUnused                 = say.Warning("curve-unused", "The curve is not used, because there are no cash flows to discount; Discount rate is. To use it, give a Duration and set Revalue provisions to yes.")
+	provisionsOffBasis          = say.Warning("provisions-scaled", "The technical provisions are {scale} times the value of the benefits at Discount rate ({value}). Check that both are on the same basis and in the same units.")
 )
 
 // Inputs that play no part.
 var (
-	riskMarginUnused = note("input-unused", "Risk margin is not used: Technical provisions is given, "+
-		"and is taken to include it.")
-	discountRateUnused = note("input-unused", "Discount rate is not used: the benefits are discounted "+
-		"on a curve.")
-	durationUnused            = note("input-unused", "Duration is not used: it is worked out from the cash flows.")
-	ultimateForwardRateUnused = note("input-unused", "Ultimate forward rate is not used: it extends only the "+
-		"Spot rate column.")
-	expectedReturnUnused   = note("input-unused", "Expected return is not used: Level B needs cash flows.")
-	supportLimitUnused     = note("input-unused", "Support limit is not used: Support type is not limited.")
-	discretionFactorUnused = note("input-unused", "Discretion factor is not used: Support type is not "+
-		"conditional.")
-	certainContributionYearsUnused = note("input-unused", "Certain contribution years is not used: there are no "+
-		"agreed contributions.")
-	riskFreeUnused = note("input-unused", "Risk-free rate is not used: it serves only to revalue the provisions "+
-		"when there is no curve.")
-	realisationUnused = note("input-unused", "Realisation rate is not used: Sponsor total assets is blank.")
-	deRiskingUnused   = note("input-unused", "De-risking years is not used: Final risky share is blank.")
-	inflationUnused   = note("input-unused", "Inflation shock is not used: Inflation-linked share is blank.")
-	bondUnused        = note("input-unused", "{label} is not used: a Hedge ratio replaces the bonds.")
-	needsCashFlows    = note("input-unused", "{label} is not used: it needs cash flows, or a Duration from 2 to 40.")
-	needsSimulation   = note("input-unused", "{label} is not used: the simulation is not run.")
-	besideSimplified  = note("input-unused", "{label} does not move the headline, which is on the simplified "+
-		"method. It acts on the cash flow method and members' security; Headline method chooses the answer.")
+	riskMarginUnused               = say.Note("input-unused", "Risk margin is not used: Technical provisions is given, and is taken to include it.")
+	discountRateUnused             = say.Note("input-unused", "Discount rate is not used: the benefits are discounted on a curve.")
+	durationUnused                 = say.Note("input-unused", "Duration is not used: it is worked out from the cash flows.")
+	ultimateForwardRateUnused      = say.Note("input-unused", "Ultimate forward rate is not used: it extends only the Spot rate column.")
+	expectedReturnUnused           = say.Note("input-unused", "Expected return is not used: Level B needs cash flows.")
+	supportLimitUnused             = say.Note("input-unused", "Support limit is not used: Support type is not limited.")
+	discretionFactorUnused         = say.Note("input-unused", "Discretion factor is not used: Support type is not conditional.")
+	certainContributionYearsUnused = say.Note("input-unused", "Certain contribution years is not used: there are no agreed contributions.")
+	riskFreeUnused                 = say.Note("input-unused", "Risk-free rate is not used: it serves only to revalue the provisions when there is no curve.")
+	realisationUnused              = say.Note("input-unused", "Realisation rate is not used: Sponsor total assets is blank.")
+	deRiskingUnused                = say.Note("input-unused", "De-risking years is not used: Final risky share is blank.")
+	inflationUnused                = say.Note("input-unused", "Inflation shock is not used: Inflation-linked share is blank.")
+	bondUnused                     = say.Note("input-unused", "{label} is not used: a Hedge ratio replaces the bonds.")
+	needsCashFlows                 = say.Note("input-unused", "{label} is not used: it needs cash flows, or a Duration from 2 to 40.")
+	needsSimulation                = say.Note("input-unused", "{label} is not used: the simulation is not run.")
+	besideSimplified               = say.Note("input-unused", "{label} does not move the headline, which is on the simplified method. It acts on the cash flow method and members' security; Headline method chooses the answer.")
 )
 
 // Cautions: where a professional would not believe EIOPA's figure.
 var (
-	strengthOverstated = warning("strength-overstated", "EIOPA's matrix rates the sponsor {matrix}, with "+
-		"a {matrixChance} chance of failing each year. Charged with repaying the fund, and read without the "+
-		"matrix's steps, it is {adjusted}, with {adjustedChance}. Rely on the figures for members, not on the support.")
-	supportExceedsMaximum = warning("support-exceeds-maximum",
-		"The support of {support} is more than the sponsor could afford, which is {maximum} at most. "+
-			"The figures for members allow for that; the headline does not.")
-	supportExceedsIgnoredMaximum = warning("support-exceeds-maximum",
-		"The support of {support} is more than the sponsor could afford, which is {maximum} at most. Apply maximum "+
-			"support is no, so members' security does not allow for that either.")
-	guaranteeCapped = warning("guarantee-capped",
-		"The guarantee from {guarantor} is cut from {uncapped} to {capacity}, which is the most that it could pay.")
-	financialSponsor = warning("financial-sponsor", "Interest is a financial sponsor's cost of sales, "+
-		"so EIOPA's matrix does not fit it, and its strength of {strength} means little. Set a Strength override "+
-		"from its rating or its regulatory capital.")
+	strengthOverstated           = say.Warning("strength-overstated", "EIOPA's matrix rates the sponsor {matrix}, with a {matrixChance} chance of failing each year. Charged with repaying the fund, and read without the matrix's steps, it is {adjusted}, with {adjustedChance}. Rely on the figures for members, not on the support.")
+	supportExceedsMaximum        = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. The figures for members allow for that; the headline does not.")
+	supportExceedsIgnoredMaximum = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. Apply maximum support is no, so members' security does not allow for that either.")
+	guaranteeCapped              = say.Warning("guarantee-capped", "The guarantee from {guarantor} is cut from {uncapped} to {capacity}, which is the most that it could pay.")
+	financialSponsor             = say.Warning("financial-sponsor", "Interest is a financial sponsor's cost of sales, so EIOPA's matrix does not fit it, and its strength of {strength} means little. Set a Strength override from its rating or its regulatory capital.")
 )
+
+// What an amount is set against, in the warning that two are far apart.
+var (
+	theProvisions       = say.Words("the technical provisions")
+	sponsorsPart        = say.Words("the sponsor's part of the provisions")
+	principalsNetAssets = say.Words("the principal sponsor's for the same share")
+	latestEBITDA        = say.Words("the latest EBITDA")
+	yearBefore          = say.Words("the year before")
+)
+
+var unnamedGuarantor = say.Words("the guarantor")

@@ -6,8 +6,10 @@ import (
 	"path/filepath"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
@@ -45,7 +47,7 @@ func (p *processor) readAssumptions() (err error) {
 // readShared refuses on a warning too: it means that figures were passed over or
 // are in doubt, and every workbook would inherit that.
 func readShared[T input.ParameterFile | input.ScenarioFile](flag, path string, read func(string,
-	*xlsx.Book) (*T, []input.Finding)) (*T, error) {
+	*xlsx.Book) (*T, []finding.Finding)) (*T, error) {
 	book, _, err := open(path)
 	if err != nil {
 		return nil, UsageError(flag + " " + path + ": " + err.Error())
@@ -54,7 +56,7 @@ func readShared[T input.ParameterFile | input.ScenarioFile](flag, path string, r
 	var faults []string
 	for _, f := range findings {
 		if f.Severity != valuation.Note {
-			faults = append(faults, strings.TrimSpace(flag+" "+path+" "+f.String())+": "+f.Message)
+			faults = append(faults, strings.TrimSpace(flag+" "+path+" "+f.String())+": "+f.Message.String())
 		}
 	}
 	if len(faults) > 0 {
@@ -88,7 +90,7 @@ func (p *processor) reviewUnits(r *record.Record) {
 	}
 	units := r.Return.Case.Scheme.Units
 	if p.firstUnits = cmp.Or(p.firstUnits, units); units != p.firstUnits {
-		r.Findings = append(r.Findings, input.NewFinding(unitsLeftOpen, r.Return.Where(valuation.InUnits.Place()),
-			string(units), string(p.firstUnits)))
+		r.Findings = append(r.Findings, finding.New(unitsLeftOpen, r.Return.Where(valuation.InUnits.Place()),
+			say.Choice("units", units), say.Choice("other", p.firstUnits)))
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/tables"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
 )
@@ -86,7 +86,7 @@ func TestTheRateShocksCanBeReplacedWhole(t *testing.T) {
 }
 
 func TestEveryParameterTableNamesItsBadCell(t *testing.T) {
-	for _, table := range templates.Tables(new(valuation.BuiltInParameters())) {
+	for _, table := range tables.All(new(valuation.BuiltInParameters())) {
 		tables, address := parameters(t, table.Name, table.Columns[len(table.Columns)-1], min(2, len(table.Rows)), -7)
 		usage(t, workbook.Batch{Parameters: tables}, "Parameters!"+address+":")
 	}

@@ -5,6 +5,7 @@ import (
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
@@ -45,8 +46,7 @@ func Open(data []byte, settings ...string) (*Book, error) {
 	return openBook(data, &input.Assumptions{Settings: parsed})
 }
 
-var errCollection = fault.New("not-a-return", "This is a workbook that collect wrote, not a return. Move it out of "+
-	"the folder of returns.")
+var errCollection = fault.New(isACollection)
 
 func openBook(data []byte, a *input.Assumptions) (*Book, error) {
 	b := &Book{assumptions: a}
@@ -65,7 +65,7 @@ func openBook(data []byte, a *input.Assumptions) (*Book, error) {
 	case b.register == nil:
 		b.read = input.Read(file, a)
 	case b.register.Len() == 0: // it fails as one return would
-		b.read, b.register = &input.Return{Findings: b.register.Findings}, nil
+		b.read, b.register = &input.Return{Log: finding.Log{Findings: b.register.Findings}}, nil
 	}
 	return b, nil
 }
@@ -85,7 +85,7 @@ func (b *Book) IsRegister() bool { return b.register != nil }
 // case is nil if one of them is an error.
 func (b *Book) Case(k int) (*valuation.Case, []Finding) {
 	read := b.inputs(k)
-	if input.Failed(read.Findings) {
+	if finding.Failed(read.Findings) {
 		return nil, findingsOf(read.Findings)
 	}
 	return read.Case.Clone(), findingsOf(read.Findings)

@@ -8,11 +8,14 @@ import (
 	"runtime"
 	"slices"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/record"
@@ -24,7 +27,7 @@ func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*
 	b.startSummary(nil)
 	b.valueAll(ctx, options, func(r *record.Record) {
 		if b.file != nil && (&graft.Host{Book: b.file}).Signed() {
-			r.Findings = append(r.Findings, input.NewFinding(signatureBroken, input.Location{}))
+			r.Findings = append(r.Findings, finding.New(signatureBroken, finding.Location{}))
 		}
 		b.keep(r)
 		if each != nil {
@@ -82,8 +85,7 @@ func (b *Book) valueAll(ctx context.Context, options valuation.Options, emit fun
 func attempt(ctx context.Context, r *record.Record, work func() error) (finished bool) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			r.Fail(fault.New("own-fault", fmt.Sprintf("sponsorbook met a fault of its own (%v), and left the file "+
-				"as it was. Please report it.", cause)))
+			r.Fail(fault.New(ownFault, say.Text("cause", fmt.Sprint(cause))))
 			finished = true
 		}
 		if r.Status() == record.Error {
@@ -102,13 +104,13 @@ func attempt(ctx context.Context, r *record.Record, work func() error) (finished
 // value leaves the record's result nil if the inputs have errors.
 func value(ctx context.Context, r *record.Record, read *input.Return, options valuation.Options) (err error) {
 	r.Return, r.Findings = read, slices.Clip(read.Findings)
-	if input.Failed(r.Findings) {
+	if finding.Failed(r.Findings) {
 		return nil
 	}
 	options.Typed = read.Typed
 	r.Result, err = valuation.Value(ctx, &read.Case, options)
 	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
-		return fault.New(refusal[0].Code, err.Error()).From(err)
+		return &fault.Error{Message: hidden.Get(refusal[0]), Cause: err}
 	} else if err != nil {
 		return err
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -71,6 +72,6 @@ func (b *Book) completeRegister(host *graft.Host, r *record.Record) (*graft.Host
 
 func buildReport(host *graft.Host, r *record.Record) (*report.Report, error) {
 	return report.Build(report.Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
-		Brief:    brief.New(r),
+		Brief:    brief.New(say.English, r),
 		Findings: r.Findings, Version: Version})
 }

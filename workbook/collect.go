@@ -8,9 +8,10 @@ import (
 	"path/filepath"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
 )
@@ -67,8 +68,8 @@ func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) 
 			clash := duplicates.Add(r)
 			if clash.Supersedes >= 0 {
 				name := collect.Name(r.File, r.Row())
-				late[clash.Supersedes] = record.Late{Finding: input.NewFinding(collect.Superseded,
-					input.Location{}, name), Counted: name}
+				late[clash.Supersedes] = record.Late{Finding: finding.New(collect.Superseded,
+					finding.Location{}, say.Text("other", name)), Counted: name}
 			}
 			if failure == nil {
 				failure = out.Write(r, clash.Counted)

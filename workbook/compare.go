@@ -6,14 +6,15 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"strconv"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -33,8 +34,7 @@ type Comparison struct {
 	record *record.Comparison
 }
 
-var errCurrencies = fault.New("currencies-differ", "The workbooks are in different currencies, and nothing is "+
-	"converted. Restate one in the other's.")
+var errCurrencies = fault.New(currenciesDiffer)
 
 // Compare values two workbooks and explains the change, altering neither. If out is
 // not empty, it writes a workbook there. The error is a [UsageError], a failure to
@@ -60,15 +60,14 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 		return nil, ctx.Err()
 	case errors.Is(err, whatif.ErrCurrencies):
 		c.Findings, err = append(c.Findings,
-			input.Failure(errCurrencies, c.After.Return.Where(valuation.InCurrency.Place()))), nil
+			finding.Failure(errCurrencies, c.After.Return.Where(valuation.InCurrency.Place()))), nil
 	case err == nil && c.Comparison != nil && out != "":
 		err = save(out, earlier, func(w io.Writer) error { return graft.Fresh(w, report.Comparison(c)) })
 	}
 	return &Comparison{newOutcome(c.Before), newOutcome(c.After), findingsOf(c.Findings), c.Comparison, c}, err
 }
 
-var errRegister = fault.New("not-a-return", "This is a register, and compare takes one fund at two dates. "+
-	"Give two ordinary workbooks.")
+var errRegister = fault.New(isARegister)
 
 func valueFile(ctx context.Context, path string) *record.Record {
 	r := &record.Record{File: path}
@@ -84,26 +83,26 @@ func valueFile(ctx context.Context, path string) *record.Record {
 	return r
 }
 
-func pairFindings(before, after *valuation.Scheme) (all []input.Finding) {
+func pairFindings(before, after *valuation.Scheme) (all []finding.Finding) {
 	if !strings.EqualFold(before.Identifier, after.Identifier) {
-		all = append(all, input.NewFinding(otherIdentifier, input.Location{}, strconv.Quote(before.Identifier),
-			strconv.Quote(after.Identifier)))
+		all = append(all, finding.New(otherIdentifier, finding.Location{}, say.Quoted("before", before.Identifier),
+			say.Quoted("after", after.Identifier)))
 	}
 	if before.ValuationDate.After(after.ValuationDate) {
-		all = append(all, input.NewFinding(laterFirst, input.Location{}))
+		all = append(all, finding.New(laterFirst, finding.Location{}))
 	}
 	return all
 }
 
 // sizeFindings catches amounts retyped in other units, with Units left as it was. A fund may double, but
 // it does not grow a hundredfold.
-func sizeFindings(before, after *record.Record) []input.Finding {
+func sizeFindings(before, after *record.Record) []finding.Finding {
 	was := scale.Convert(before.Result.Position.TechnicalProvisions, before.Return.Case.Scheme.Units,
 		after.Return.Case.Scheme.Units)
 	now := after.Result.Position.TechnicalProvisions
 	if apart := max(was/now, now/was); apart >= 100 {
-		return []input.Finding{input.NewFinding(pairSizesApart, after.Return.Where(valuation.InUnits.Place()),
-			valuation.Grouped(apart, 0))}
+		return []finding.Finding{finding.New(pairSizesApart, after.Return.Where(valuation.InUnits.Place()),
+			say.Fixed("times", apart, 0))}
 	}
 	return nil
 }

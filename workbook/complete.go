@@ -6,9 +6,10 @@ import (
 	"io"
 	"os"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/fault"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/report"
@@ -42,8 +43,7 @@ func (j *job) writeInPlace(host *graft.Host, completed *graft.Package) (written 
 		return false, nil
 	}
 	if host.Signed() {
-		return false, fault.New("signed", "The workbook is digitally signed, and adding results would break the "+
-			"signature. Use --out to complete a copy.")
+		return false, fault.New(signedInPlace)
 	}
 	return true, j.original.Replace(completed.Write)
 }
@@ -53,10 +53,10 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 		return false, to.Err
 	}
 	if to.Renamed {
-		j.Findings = append(j.Findings, input.NewFinding(copyRenamed, input.Location{}, to.Path))
+		j.Findings = append(j.Findings, finding.New(copyRenamed, finding.Location{}, say.Text("path", to.Path)))
 	}
 	if host.Signed() {
-		j.Findings = append(j.Findings, input.NewFinding(signatureBroken, input.Location{}))
+		j.Findings = append(j.Findings, finding.New(signatureBroken, finding.Location{}))
 	}
 	completed.CopyOf(j.original.Path())
 	if _, err := os.Lstat(to.Path); err != nil {
@@ -64,9 +64,7 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 	}
 	book, earlier, err := open(to.Path)
 	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book.file, completed))) {
-		return false, fault.New("copy-in-the-way", to.Path+" is in the way: it is not an earlier copy of this "+
-			"workbook, or it has been saved since, and may hold your work. Move or delete it, or give --out "+
-			"another folder.")
+		return false, fault.New(copyInTheWay, say.Text("path", to.Path))
 	}
 	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {
 		return false, nil

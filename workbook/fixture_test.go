@@ -255,7 +255,14 @@ func sample(t testing.TB, name string) string {
 // outcomes gathers what a batch reports.
 func outcomes(t testing.TB, b *workbook.Batch, work func() (workbook.Totals, error)) (all []*workbook.Outcome) {
 	t.Helper()
-	b.Each = func(o *workbook.Outcome) { all = append(all, o) }
+	b.Each = func(o *workbook.Outcome) {
+		all = append(all, o)
+		for _, f := range o.Findings {
+			if hole.MatchString(f.Message) {
+				t.Errorf("a hole is left in: %s", f.Message)
+			}
+		}
+	}
 	_, err := work()
 	try(t, err)
 	return all

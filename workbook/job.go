@@ -6,6 +6,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
@@ -32,8 +33,7 @@ type task struct {
 	keep func(*record.Record)
 }
 
-var errNoHeader = fault.New("no-table", "This CSV is no register: none of its first lines has the headings IORP "+
-	"name and Financial assets. Head each column with an input's label.")
+var errNoHeader = fault.New(noRegisterHeader)
 
 // process reads a file, and values and finishes a return. A register is left open,
 // for its rows to be valued in their turn. It gives nil if it was interrupted before anything was written.
@@ -106,7 +106,7 @@ func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*record
 		return
 	case ctx.Err() != nil || !t.writes || !valued:
 	case !writes:
-		last.Findings = append(last.Findings, input.NewFinding(csvNotCompleted, input.Location{}))
+		last.Findings = append(last.Findings, finding.New(csvNotCompleted, finding.Location{}))
 	case attempt(ctx, &j.Record, func() error { return t.finish(ctx, j) }) && j.Err == nil:
 		last.Findings, last.Output, last.Written = append(last.Findings, j.Findings...), j.Output, j.Written
 	}

@@ -1,10 +1,11 @@
 package workbook
 
 import (
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -42,9 +43,9 @@ func newOutcome(r *record.Record) *Outcome {
 		Scenarios: r.Scenarios, Err: r.Err, record: r}
 }
 
-func findingsOf(all []input.Finding) (out []Finding) {
+func findingsOf(all []finding.Finding) (out []Finding) {
 	for _, f := range all {
-		out = append(out, Finding{f.Severity, f.Sheet, f.Address.String(), f.Message, f.Code})
+		out = append(out, Finding{f.Severity, f.Sheet, f.Address.String(), f.Message.String(), f.Code})
 	}
 	return out
 }
@@ -56,9 +57,9 @@ func (o *Outcome) JSON() []byte { return o.record.JSON() }
 func (o *Outcome) Summary() []string {
 	var lines []string
 	if o.Result != nil && o.Row > 0 {
-		lines = []string{brief.Line(o.record)}
+		lines = []string{brief.Line(say.English, o.record)}
 	} else if o.Result != nil {
-		lines = brief.New(o.record).Lines()
+		lines = brief.New(say.English, o.record).Lines()
 	}
 	switch output := o.record.Output; {
 	case output == "":

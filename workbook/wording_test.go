@@ -13,15 +13,17 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
+
+	"sponsorbook/internal/say"
 )
 
 var update = flag.Bool("update", false, "rewrite docs/findings.md")
 
-// inspectSource visits the product's own code.
-func inspectSource(t *testing.T, visit func(folder string, call *ast.CallExpr, name string)) {
+// sourceFiles are the product's own, by folder.
+func sourceFiles(t *testing.T) map[string][]*ast.File {
+	files := map[string][]*ast.File{}
 	try(t, filepath.WalkDir("..", func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && entry.IsDir() && slices.Contains([]string{".ci", ".git", "bin"}, entry.Name()) {
 			return fs.SkipDir
@@ -30,94 +32,120 @@ func inspectSource(t *testing.T, visit func(folder string, call *ast.CallExpr, n
 			return err
 		}
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
-		ast.Inspect(file, func(n ast.Node) bool {
-			if spec, ok := n.(*ast.ValueSpec); ok && len(spec.Values) == 1 {
-				if call, ok := spec.Values[0].(*ast.CallExpr); ok {
-					visit(filepath.Dir(path), call, spec.Names[0].Name)
-				}
-			} else if call, ok := n.(*ast.CallExpr); ok {
-				visit(filepath.Dir(path), call, "")
-			}
-			return true
-		})
+		files[filepath.Dir(path)] = append(files[filepath.Dir(path)], file)
 		return err
 	}))
+	return files
 }
 
-// spelt is the text of an expression, with its quoted pieces joined.
-func spelt(e ast.Expr) string {
-	switch e := e.(type) {
-	case *ast.BasicLit:
-		return must(strconv.Unquote(e.Value))
-	case *ast.BinaryExpr:
-		return spelt(e.X) + spelt(e.Y)
-	case *ast.CallExpr:
-		if len(e.Args) > 0 && types.ExprString(e.Fun) == "fmt.Sprintf" {
-			return regexp.MustCompile(`%[a-z]`).ReplaceAllString(spelt(e.Args[0]), "{}")
-		}
-	}
-	return "{}"
-}
+var hole = regexp.MustCompile(`\{(\w+)\}`)
 
-type wordingName struct{ folder, name string }
-
-type wording struct{ code, severity, text string }
-
-func wordings(t *testing.T) (named map[wordingName]wording, all []wording) {
-	named = map[wordingName]wording{}
-	inspectSource(t, func(folder string, call *ast.CallExpr, name string) {
-		severity := types.ExprString(call.Fun)
-		if severity == "refusal" || severity == "fault.New" {
-			severity = "error"
-		}
-		if !slices.Contains([]string{"error", "warning", "note"}, severity) || len(call.Args) != 2 ||
-			spelt(call.Args[0]) == "{}" {
-			return
-		}
-		w := wording{spelt(call.Args[0]), severity, spelt(call.Args[1])}
-		named[wordingName{folder, name}], all = w, append(all, w)
-	})
-	return named, all
-}
-
-func TestEveryWordingGetsAValueForEachHole(t *testing.T) {
-	named, _ := wordings(t)
-	uses := 0
-	inspectSource(t, func(folder string, call *ast.CallExpr, _ string) {
-		function := types.ExprString(call.Fun)
-		name, values := strings.TrimSuffix(function, ".At"), len(call.Args)-1
-		switch {
-		case function == "detailed":
-			name, values = types.ExprString(call.Args[0]), len(call.Args)+1
-		case strings.HasSuffix(function, ".add") || strings.HasSuffix(function, "NewFinding"):
-			name, values = types.ExprString(call.Args[0]), len(call.Args)-2
-		}
-		if w, found := named[wordingName{folder, name}]; found {
-			uses++
-			if strings.Count(w.text, "{") != values {
-				t.Errorf("%s: %s is given %d values", folder, name, values)
+// declaredHoles gives the holes of each wording that a package declares by name.
+func declaredHoles(t *testing.T, files []*ast.File) map[string][]string {
+	holes := map[string][]string{}
+	for _, file := range files {
+		for n := range ast.Preorder(file) {
+			spec, isSpec := n.(*ast.ValueSpec)
+			if !isSpec || len(spec.Values) != 1 {
+				continue
+			}
+			call, isCall := spec.Values[0].(*ast.CallExpr)
+			if !isCall || !slices.Contains([]string{"say.Words", "say.Counted", "say.Refusal", "say.Warning", "say.Note"},
+				types.ExprString(call.Fun)) {
+				continue
+			}
+			text, whole := call.Args[len(call.Args)-1].(*ast.BasicLit)
+			if !whole {
+				t.Errorf("%s is put together from pieces", spec.Names[0])
+				continue
+			}
+			holes[spec.Names[0].Name] = []string{}
+			for _, match := range hole.FindAllStringSubmatch(text.Value, -1) {
+				holes[spec.Names[0].Name] = append(holes[spec.Names[0].Name], match[1])
 			}
 		}
-	})
-	if uses < 100 {
+	}
+	return holes
+}
+
+// namedArguments are the names in arguments such as say.Text("name", x). It is false if another kind may hold one.
+func namedArguments(args []ast.Expr) (names []string, all bool) {
+	for _, arg := range args {
+		call, isCall := arg.(*ast.CallExpr)
+		if !isCall || len(call.Args) < 2 {
+			return names, false
+		}
+		name, isLiteral := call.Args[0].(*ast.BasicLit)
+		if !isLiteral {
+			return names, false
+		}
+		names = append(names, strings.Trim(name.Value, `"`))
+	}
+	return names, true
+}
+
+// wordingUse finds a wording and its arguments in w.With(...), p.Words(w, ...) or r.Add(w, at, ...).
+func wordingUse(call *ast.CallExpr) (wording string, args []ast.Expr) {
+	selector, isMethod := call.Fun.(*ast.SelectorExpr)
+	switch function := types.ExprString(call.Fun); {
+	case !isMethod:
+	case selector.Sel.Name == "With":
+		return types.ExprString(selector.X), call.Args
+	case len(call.Args) > 0 && (selector.Sel.Name == "Words" || function == "fault.New"):
+		return types.ExprString(call.Args[0]), call.Args[1:]
+	case len(call.Args) > 1 && (strings.EqualFold(selector.Sel.Name, "add") || function == "finding.New"):
+		return types.ExprString(call.Args[0]), call.Args[2:]
+	}
+	return "", nil
+}
+
+func TestEveryHoleGetsAnArgumentOfItsName(t *testing.T) {
+	uses := 0
+	for folder, files := range sourceFiles(t) {
+		declared := declaredHoles(t, files)
+		for _, file := range files {
+			for n := range ast.Preorder(file) {
+				call, isCall := n.(*ast.CallExpr)
+				if !isCall {
+					continue
+				}
+				wording, args := wordingUse(call)
+				holes, known := declared[wording]
+				names, all := namedArguments(args)
+				if !known {
+					continue
+				}
+				uses++
+				// What is wrong with a value gets its label and the value later.
+				later := func(name string) bool {
+					return strings.Contains(folder, "input") && len(holes) > 1 && (name == "label" || name == "value") &&
+						strings.HasSuffix(types.ExprString(call.Fun), ".With")
+				}
+				if slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(holes, name) }) ||
+					(all && slices.ContainsFunc(holes, func(h string) bool { return !slices.Contains(names, h) && !later(h) })) {
+					t.Errorf("%s: %s has the holes %q, and is given %q", folder, wording, holes, names)
+				}
+			}
+		}
+	}
+	if uses < 300 {
 		t.Errorf("only %d uses were found", uses)
 	}
 }
 
 func TestEveryCodeIsInTheManual(t *testing.T) {
 	const path, marker = "../docs/findings.md", "<!-- From here on, `make docs` writes this page. -->\n"
-	_, all := wordings(t)
-	slices.SortStableFunc(all, func(a, b wording) int {
-		return cmp.Or(cmp.Compare(a.severity, b.severity), cmp.Compare(a.code, b.code))
+	all := slices.DeleteFunc(say.All(), func(w *say.Wording) bool { return w.Code == "" })
+	slices.SortFunc(all, func(a, b *say.Wording) int {
+		return cmp.Or(cmp.Compare(a.Severity, b.Severity), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Text, b.Text))
 	})
 	table := "\n| Code | Severity | For example |\n|---|---|---|\n"
-	all = slices.DeleteFunc(all, func(w wording) bool { return w.text == "{explanation}" })
-	for _, w := range slices.CompactFunc(all, func(a, b wording) bool {
-		return a.code == b.code && a.severity == b.severity
+	for _, w := range slices.CompactFunc(all, func(a, b *say.Wording) bool {
+		return a.Code == b.Code && a.Severity == b.Severity
 	}) {
-		first, _, _ := strings.Cut(w.text, ". ")
-		table += fmt.Sprintf("| `%s` | %s | %s |\n", w.code, w.severity,
-			strings.TrimSuffix(regexp.MustCompile(`\{\w*\}`).ReplaceAllString(first, "…"), "."))
+		first, _, _ := strings.Cut(w.Text, ". ")
+		table += fmt.Sprintf("| `%s` | %s | %s |\n", w.Code, w.Severity,
+			strings.TrimSuffix(hole.ReplaceAllString(first, "…"), "."))
 	}
 	head, tail, _ := strings.Cut(content(t, path), marker)
 	if *update {

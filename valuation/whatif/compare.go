@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 )
@@ -26,7 +28,12 @@ func figuresOf(r *valuation.Result) Figures {
 type Step struct {
 	Name string
 	Figures
+
+	// said is Name as data, from which it can be translated.
+	said
 }
+
+type said = hidden.Field[say.Message]
 
 // Comparison explains the change from one case to another, in the second's units.
 type Comparison struct {
@@ -63,22 +70,29 @@ func Compare(ctx context.Context, before, after *valuation.Case, options valuati
 		return nil, err
 	}
 	cmp.Before, cmp.After = figuresOf(first), figuresOf(first)
-	c, waiting := before, ""
-	for k, g := range groups {
-		c = g.move(c, after)
+	c := before
+	var name say.Message
+	for k, step := range steps {
+		c = afterStep(step, c, after)
+		if name.IsZero() {
+			name = stepNames[step].With()
+		} else {
+			name = joinedSteps.With(say.Named("first", name), say.Named("next", stepNames[step].With()))
+		}
 		r, err := valuation.Value(ctx, c, options)
-		if _, refused := errors.AsType[valuation.Refusal](err); refused && k+1 < len(groups) {
-			waiting += g.name + ", with "
+		if _, refused := errors.AsType[valuation.Refusal](err); refused && k+1 < len(steps) {
 			continue
 		} else if err != nil {
 			return nil, err
 		}
 		was, now := cmp.After, figuresOf(r)
-		cmp.Steps = append(cmp.Steps, Step{waiting + g.name, Figures{
+		cmp.Steps = append(cmp.Steps, Step{Name: name.String(), Figures: Figures{
 			now.Shortfall - was.Shortfall, now.SponsorSupport - was.SponsorSupport, now.NetAssets - was.NetAssets,
 			now.Security - was.Security,
 		}})
-		cmp.After, cmp.HasSecurity, waiting = now, first.Members.Security != nil && r.Members.Security != nil, ""
+		hidden.Set(&cmp.Steps[len(cmp.Steps)-1], name)
+		cmp.After, cmp.HasSecurity = now, first.Members.Security != nil && r.Members.Security != nil
+		name = say.Message{}
 	}
 	return cmp, nil
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 )
 
@@ -17,14 +18,16 @@ type Difference struct {
 	// Of is the year or the other sponsor, if the input is of one.
 	Of, Step string
 	Effect
+
+	step traits.Step
 }
 
 func differences(before, after *valuation.Case) (all []Difference) {
 	compare := func(inputs []*valuation.Input, of string, was, now *valuation.Holder) {
 		for _, in := range inputs {
-			d := Difference{Input: in, Of: of, Step: stepOf(in), Effect: Effect{entryOf(in, was), entryOf(in, now)}}
+			d := Difference{Input: in, Of: of, step: stepOf(in), Effect: Effect{entryOf(in, was), entryOf(in, now)}}
 			if in.Scope == valuation.OfSponsor && of != "" {
-				d.Step = termsStep
+				d.step = traits.Terms
 			}
 			// Of a sponsor that comes or goes, only what it has is worth listing.
 			bare := (was == nil || now == nil) && *cmp.Or(d.Before, d.After, new(valuation.Entry)) == valuation.Entry{}
@@ -52,10 +55,13 @@ func differences(before, after *valuation.Case) (all []Difference) {
 		compare(valuation.CashFlowInputs(), "year "+strconv.Itoa(t+1), new(yearOf(before, t)), new(yearOf(after, t)))
 	}
 	if !slices.Equal(before.Curve, after.Curve) {
-		all = append(all, Difference{Of: "the published curve", Step: ratesStep})
+		all = append(all, Difference{Of: "the published curve", step: traits.Rates})
 	}
 	if !reflect.DeepEqual(before.Parameters, after.Parameters) {
-		all = append(all, Difference{Of: "the parameter tables", Step: restStep})
+		all = append(all, Difference{Of: "the parameter tables", step: traits.Rest})
+	}
+	for k := range all {
+		all[k].Step = stepNames[all[k].step].Text
 	}
 	return all
 }

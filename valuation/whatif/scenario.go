@@ -7,9 +7,11 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
@@ -100,7 +102,8 @@ func Run(ctx context.Context, c *valuation.Case, base *valuation.Result, s Scena
 		o.Result, err = valuation.Value(ctx, changed, options)
 	}
 	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
-		o.note(o.blame(refusal[0].Place), leftOut, s.Name, refusal[0].Message)
+		o.note(o.blame(refusal[0].Place), leftOut, say.Text("name", s.Name),
+			say.Named("reason", hidden.Get(refusal[0])))
 		return o, nil
 	} else if err != nil {
 		return nil, err
@@ -110,8 +113,8 @@ func Run(ctx context.Context, c *valuation.Case, base *valuation.Result, s Scena
 	return o, err
 }
 
-func (o *Outcome) note(line int, w *valuation.Wording, values ...string) {
-	o.Findings = append(o.Findings, Finding{line, w.At(valuation.Place{}, values...)})
+func (o *Outcome) note(line int, w *say.Wording, args ...say.Arg) {
+	o.Findings = append(o.Findings, Finding{line, findingOf(w.With(args...))})
 }
 
 // blame picks the line behind a refusal: the one that stopped, else the last to
@@ -145,7 +148,7 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 			*moves[line.Market] += line.Value.Number
 			moved = true
 		default:
-			return nil, refuse(unsoundLine, line.Label(), string(line.Change))
+			return nil, refuse(unsoundLine, say.Label("label", line.Label()), say.Choice("change", line.Change))
 		}
 		o.review(k, effect, c)
 		o.Effects = append(o.Effects, effect)
@@ -160,15 +163,15 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 func (o *Outcome) review(k int, effect Effect, c *valuation.Case) {
 	switch line := &o.Lines[k]; {
 	case line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil:
-		o.note(k, provisionsNotMoved, o.Name)
-	case line.Change == Add && effect.Before == nil && line.Input != nil && !line.Input.BlankIsZero():
-		o.note(k, addsToBlank, o.Name, line.Label())
+		o.note(k, provisionsNotMoved, say.Text("name", o.Name))
+	case line.Change == Add && effect.Before == nil && line.Input != nil && hidden.Get(line.Input).BlankIsNotZero:
+		o.note(k, addsToBlank, say.Text("name", o.Name), say.Label("label", line.Label()))
 	case line.Input != nil && effect.After == nil:
-		o.note(k, changesNothing, o.Name, line.Label())
+		o.note(k, changesNothing, say.Text("name", o.Name), say.Label("label", line.Label()))
 	case line.Market == Inflation && c.Risk.InflationLinked == 0 && !slices.ContainsFunc(o.Lines, func(l Line) bool {
 		return l.Input == valuation.InInflationLinkedShare
 	}):
-		o.note(k, changesNothing, o.Name, valuation.InInflationLinkedShare.Label)
+		o.note(k, changesNothing, say.Text("name", o.Name), say.Label("label", valuation.InInflationLinkedShare.Label))
 	}
 }
 
@@ -192,12 +195,13 @@ func (l *Line) change(c *valuation.Case) (effect Effect, err error) {
 	case l.Change == ChangeBy && in.Kind.Numeric():
 		return effect, nil
 	default:
-		return effect, refuse(unsoundLine, in.Label, string(l.Change))
+		return effect, refuse(unsoundLine, say.Label("label", in.Label), say.Choice("change", l.Change))
 	}
 	// Binary fractions must not take 0.7 + 0.2 + 0.1 out of range.
 	if rounded := math.Round(v.Number*1e12) / 1e12; in.Kind.Numeric() && !in.Range.Contains(v.Number) {
 		if !in.Range.Contains(rounded) {
-			return effect, refuse(outOfRange, in.Label, strconv.FormatFloat(v.Number, 'g', 8, 64), in.Range.String())
+			return effect, refuse(outOfRange, say.Label("label", in.Label),
+				say.Number("value", say.Significant(v.Number, 8)), say.Named("range", ranges.Range(in.Range).Words()))
 		}
 		v.Number = rounded
 	}
@@ -215,11 +219,12 @@ func (l *Line) holder(c *valuation.Case) (valuation.Holder, error) {
 	k := slices.IndexFunc(c.OtherSponsors, named)
 	switch {
 	case l.Input.Scope == valuation.OfYear:
-		return valuation.Holder{}, refuse(unsoundLine, l.Input.Label, string(l.Change))
+		return valuation.Holder{}, refuse(unsoundLine, say.Label("label", l.Input.Label),
+			say.Choice("change", l.Change))
 	case l.AppliesTo == "" || (k < 0 && named(c.Sponsor)):
 		return c.Holder(), nil
 	case k < 0 || slices.ContainsFunc(c.OtherSponsors[k+1:], named):
-		return valuation.Holder{}, refuse(noSuchSponsor, l.AppliesTo)
+		return valuation.Holder{}, refuse(noSuchSponsor, say.Text("name", l.AppliesTo))
 	}
 	return valuation.Holder{Case: c, Sponsor: &c.OtherSponsors[k]}, nil
 }

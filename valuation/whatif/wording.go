@@ -1,31 +1,56 @@
 package whatif
 
-import "sponsorbook/valuation"
+import (
+	"cmp"
 
-func warning(code, text string) *valuation.Wording {
-	return &valuation.Wording{Code: code, Severity: valuation.Warning, Text: text}
-}
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
+	"sponsorbook/valuation"
+)
 
 // Findings at a scenario's line.
 var (
-	leftOut            = warning("scenario-left-out", "The scenario {name} is left out. {reason}")
-	provisionsNotMoved = warning("provisions-not-moved", "The scenario {name} changes Discount rate, but Technical "+
-		"provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to "+
-		"Market rates instead.")
-	addsToBlank = warning("scenario-adds-to-blank", "The scenario {name} adds to {label}, which is blank, and so "+
-		"starts from 0. But a blank does not mean 0 there. Give the fund that input, or use set to.")
-	changesNothing = &valuation.Wording{Code: "input-unused", Severity: valuation.Note,
-		Text: "In the scenario {name}, this line changes nothing: {label} is blank."}
+	leftOut            = say.Warning("scenario-left-out", "The scenario {name} is left out. {reason}")
+	provisionsNotMoved = say.Warning("provisions-not-moved", "The scenario {name} changes Discount rate, but Technical provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to Market rates instead.")
+	addsToBlank        = say.Warning("scenario-adds-to-blank", "The scenario {name} adds to {label}, which is blank, and so starts from 0. But a blank does not mean 0 there. Give the fund that input, or use set to.")
+	changesNothing     = say.Note("input-unused", "In the scenario {name}, this line changes nothing: {label} is blank.")
 )
 
 // Reasons for leaving a scenario out, beside the valuation's own refusals.
 var (
-	unsoundLine = &valuation.Wording{Text: `{label} cannot be changed with "{change}". Correct the line.`}
-	outOfRange  = &valuation.Wording{Text: "{label} would be {value}, but must be {range}. Change the line, or the " +
-		"fund's own figure."}
-	noSuchSponsor = &valuation.Wording{Text: "No one line of Other sponsors has the name {name}. Check it."}
+	unsoundLine   = say.Words(`{label} cannot be changed with "{change}". Correct the line.`)
+	outOfRange    = say.Words("{label} would be {value}, but must be {range}. Change the line, or the fund's own figure.")
+	noSuchSponsor = say.Words("No one line of Other sponsors has the name {name}. Check it.")
 )
 
-func refuse(w *valuation.Wording, values ...string) error {
-	return valuation.Refusal{{Severity: valuation.Error, Message: w.Say(values...)}}
+// findingOf is a finding that concerns no one input. It keeps the message, so that it can be translated.
+func findingOf(m say.Message) valuation.Finding {
+	f := valuation.Finding{Severity: cmp.Or(valuation.Severity(m.Wording().Severity), valuation.Error),
+		Message: m.String(), Code: m.Wording().Code}
+	hidden.Set(&f, m)
+	return f
+}
+
+func refuse(w *say.Wording, args ...say.Arg) error {
+	return valuation.Refusal{findingOf(w.With(args...))}
+}
+
+// The steps of a comparison.
+var (
+	stepNames = [...]*say.Wording{
+		traits.Rates:        say.Words("interest rates"),
+		traits.Benefits:     say.Words("benefits and provisions"),
+		traits.Assets:       say.Words("assets"),
+		traits.Earnings:     say.Words("the sponsor's earnings and costs"),
+		traits.BalanceSheet: say.Words("the sponsor's balance sheet"),
+		traits.Terms:        say.Words("other sponsors and the terms of support"),
+		traits.Rest:         say.Words("assumptions and tables"),
+	}
+	joinedSteps = say.Words("{first}, with {next}")
+)
+
+func init() {
+	say.Terms(say.OfLabel, string(MarketRates), string(RiskyAssets), string(Inflation), string(Longevity))
+	say.Terms(say.OfChoice, string(SetTo), string(Add), string(ChangeBy))
 }

@@ -12,6 +12,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/traits"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
@@ -20,7 +22,7 @@ import (
 // Fields are the inputs on the short form, in order.
 func Fields() []*valuation.Input {
 	return slices.DeleteFunc(valuation.Inputs(), func(in *valuation.Input) bool {
-		return !in.Required && !in.Usual && in != valuation.InDeficitContributions && in != valuation.InSponsorName
+		return hidden.Get(in).Prominence != traits.Basic
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/fault"
 )
 
@@ -46,8 +47,7 @@ func PlanCopies(files []File, folder string) []Copy {
 		taken[fold(name)] = true
 		copies[k] = Copy{Path: filepath.Join(folder, name), Renamed: name != f.Relative}
 		if info, err := os.Stat(copies[k].Path); err == nil && inputs.has(copies[k].Path, info) {
-			copies[k].Err = fault.New("copy-in-the-way", "The copy would replace the input "+copies[k].Path+
-				". Give --out another folder, or leave it out to write in place.")
+			copies[k].Err = fault.New(replacesInput, say.Text("path", copies[k].Path))
 		}
 	}
 	return copies

@@ -57,7 +57,7 @@ func Find(paths, excluded []string, wantsCSV func(start []byte) bool) (files []F
 				empty = append(empty, path)
 			}
 		default:
-			f.files = append(f.files, File{Path: path, Err: Explain("read", err)})
+			f.files = append(f.files, File{Path: path, Err: explain(reading, err)})
 		}
 	}
 	return f.files, empty
@@ -65,8 +65,7 @@ func Find(paths, excluded []string, wantsCSV func(start []byte) bool) (files []F
 
 func (f *finder) file(path, relative string, info fs.FileInfo) {
 	if !holdsData(info.Mode()) {
-		f.files = append(f.files, File{Path: path, Err: fault.New("not-a-file",
-			"This is a device or a pipe, not a file. Save the workbook to a disk.")})
+		f.files = append(f.files, File{Path: path, Err: fault.New(notAFile)})
 	} else if f.seen.add(path, info) {
 		f.files = append(f.files, File{Path: path, Relative: relative})
 	}
@@ -82,7 +81,7 @@ func (f *finder) folder(path, relative string, info fs.FileInfo) (found bool) {
 	}
 	entries, err := os.ReadDir(path)
 	if err != nil {
-		f.files = append(f.files, File{Path: path, Err: Explain("read", err)})
+		f.files = append(f.files, File{Path: path, Err: explain(reading, err)})
 		return true
 	}
 	for _, entry := range entries {
@@ -101,7 +100,7 @@ func (f *finder) candidate(path, relative string) (found bool) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil && wanted:
-		f.files = append(f.files, File{Path: path, Err: Explain("read", err)})
+		f.files = append(f.files, File{Path: path, Err: explain(reading, err)})
 	case err != nil || f.excluded.has(path, info):
 		return false
 	case info.IsDir():

@@ -2,12 +2,12 @@ package batch
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/fault"
 )
 
@@ -33,21 +33,21 @@ func resolved(path string) string {
 func Read(path string, limit int64) (*Original, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, Explain("read", err)
+		return nil, explain(reading, err)
 	}
 	defer func() { _ = f.Close() }() // only read from
 	info, err := f.Stat()
 	switch {
 	case err != nil:
-		return nil, Explain("read", err)
+		return nil, explain(reading, err)
 	case info.IsDir():
-		return nil, fault.New("not-a-file", "This is a folder, not a file. Give a file's name.")
+		return nil, fault.New(isAFolder)
 	case info.Size() > limit:
 		return nil, TooLarge(limit)
 	}
 	o := &Original{Data: make([]byte, info.Size()), path: resolved(path), named: path, info: info}
 	if _, err := io.ReadFull(f, o.Data); err != nil {
-		return nil, Explain("read", err)
+		return nil, explain(reading, err)
 	}
 	return o, nil
 }
@@ -61,25 +61,22 @@ func (o *Original) CheckReplaceable() error {
 		folder, name := filepath.Split(path)
 		for _, lock := range []string{"~$" + name, ".~lock." + name + "#"} {
 			if _, err := os.Lstat(folder + lock); err == nil {
-				return fault.New("in-use", "The workbook is open in Excel or LibreOffice. Close it and try again. "+
-					"If it is not open, delete the lock file "+lock+" beside it.")
+				return fault.New(openInExcel, say.Text("lock", lock))
 			}
 		}
 	}
 	// A rename would get past the file's own permissions, so they are tested here.
 	if o.info.Mode().Perm()&0o222 == 0 {
-		return fault.New("read-only", "The file is read-only. Allow writing to it, or use --out to complete a copy "+
-			"elsewhere.")
+		return fault.New(readOnly)
 	}
 	f, err := os.OpenFile(o.path, os.O_WRONLY, 0)
 	if err != nil {
-		return Explain("written", err)
+		return explain(writing, err)
 	}
-	return Explain("written", f.Close())
+	return explain(writing, f.Close())
 }
 
-var changedMeanwhile = fault.New("changed-meanwhile", "The file changed while it was being valued, so it was left "+
-	"as it now is. Run again.")
+var changedMeanwhile = fault.New(changedWhileValued)
 
 // checkUnchanged compares the content too, since a clock may be too coarse to show a change.
 func (o *Original) checkUnchanged() error {
@@ -106,6 +103,5 @@ func (o *Original) checkUnchanged() error {
 
 // TooLarge is the error for a file over the limit in bytes.
 func TooLarge(limit int64) *fault.Error {
-	return fault.New("too-large", fmt.Sprintf("The file is over the limit of %d MB. Copy the input sheets "+
-		"into a workbook of their own.", limit>>20))
+	return fault.New(overLimit, say.Count("limit", int(limit>>20)))
 }

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/fault"
 )
 
@@ -37,7 +38,7 @@ func (o *Original) ReplaceWithCopy(source *Original, write func(io.Writer) error
 // is no more widely readable than the source, if there is one.
 func Create(path string, source *Original, write func(io.Writer) error) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return Explain("written", err)
+		return explain(writing, err)
 	}
 	mode := fs.FileMode(0o666)
 	if source != nil {
@@ -46,8 +47,7 @@ func Create(path string, source *Original, write func(io.Writer) error) error {
 	return writeBeside(path, mode, write, func(f *os.File) error {
 		keepOrigin(f, source)
 		if _, err := os.Lstat(path); err == nil {
-			return fault.New("copy-in-the-way", "A file appeared at "+path+
-				" meanwhile, and was left as it is. Run again.")
+			return fault.New(appeared, say.Text("path", path))
 		}
 		return nil
 	})
@@ -61,7 +61,7 @@ func writeBeside(path string, mode fs.FileMode, write func(io.Writer) error, rea
 	name := temporaryBeside(path)
 	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
-		return Explain("written", err)
+		return explain(writing, err)
 	}
 	done := false
 	defer func() {
@@ -76,7 +76,7 @@ func writeBeside(path string, mode fs.FileMode, write func(io.Writer) error, rea
 		func() error { return commit(f, path) },
 	} {
 		if err := step(); err != nil {
-			return Explain("written", err)
+			return explain(writing, err)
 		}
 	}
 	done = true

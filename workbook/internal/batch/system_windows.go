@@ -10,6 +10,7 @@ import (
 	"time"
 	"unsafe"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/fault"
 
 	"golang.org/x/sys/windows"
@@ -93,8 +94,7 @@ func replaceFile(from, to string) error {
 		return nil
 	}
 	if _, missing := os.Lstat(to); missing != nil && os.Rename(backup, to) != nil {
-		return fault.New("file-failed", "The workbook could not be replaced. It is whole, under the name "+backup+
-			". Rename it, and try again.")
+		return fault.New(replaceFailed, say.Text("backup", backup))
 	}
 	return err
 }

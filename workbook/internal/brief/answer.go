@@ -2,108 +2,119 @@ package brief
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
-func (t *teller) sentence() string {
+// answer is the headline value in a few sentences.
+func (t *teller) answer() string {
 	position, headline := &t.r.Position, &t.r.Headline
-	support := "the sponsor's support"
+	said := t.money(headline.SponsorSupport, position.Shortfall, headline.Guarantee, headline.ProtectionScheme,
+		math.Abs(headline.NetAssets))
+	method, worth, net := say.Choice("method", headline.Method), say.Named("worth", said[0]), say.Named("net", said[4])
+	forms := plainSupport
 	if t.c.Support.Type == valuation.Conditional {
-		support = "the sponsor's conditional support"
+		forms = conditionalSupport
 	}
-	said := t.c.Scheme.Say(headline.SponsorSupport, position.Shortfall, headline.Guarantee,
-		headline.ProtectionScheme, math.Abs(headline.NetAssets))
-	worth, shortfall, guarantee, protection, net := said[0], said[1], said[2], said[3], said[4]
-	text := "On the " + string(headline.Method) + " method, " + support + " is worth " + worth
+	var all []say.Message
 	switch {
 	case position.Shortfall == 0 && headline.SponsorSupport == 0:
-		return "The fund has no shortfall, so the " + string(headline.Method) + " method puts no value on " +
-			support + ". Its assets exceed its provisions by " + net + "."
+		return t.Words(forms.worthless, method, net)
 	case position.Shortfall == 0:
-		text += ", although the fund has no shortfall today."
+		all = append(all, forms.withoutShortfall.With(method, worth))
 	default:
-		text += ", which is " + Percentage(headline.SponsorSupport/position.Shortfall) +
-			" of the fund's shortfall of " + shortfall + "."
+		all = append(all, forms.ofShortfall.With(method, worth, say.Named("shortfall", said[1]),
+			say.Share("share", headline.SponsorSupport/position.Shortfall)))
 	}
 	if headline.Guarantee > 0 {
-		text += " A guarantee adds " + guarantee + "."
+		all = append(all, guaranteeAdds.With(say.Named("amount", said[2])))
 	}
 	if headline.ProtectionScheme > 0 {
-		text += " The protection scheme adds " + protection + "."
+		all = append(all, protectionAdds.With(say.Named("amount", said[3])))
 	}
 	switch {
 	case headline.NetAssets < 0:
-		return text + " That leaves " + net + " uncovered."
+		all = append(all, leavesUncovered.With(net))
 	case headline.NetAssets > 0:
-		return text + " That leaves the fund net assets of " + net + "."
+		all = append(all, leavesNetAssets.With(net))
+	default:
+		all = append(all, coversExactly.With())
 	}
-	return text + " That covers the provisions exactly."
+	return t.paragraph(all...)
 }
 
 // restsOn names the sponsor and the few inputs that matter most.
 func (t *teller) restsOn() string {
-	a, p, s := &t.r.Simplified.Pool.Accounts, &t.r.Position, &t.r.Simplified
-	who := cmp.Or(t.c.Sponsor.Name, "The sponsor") + " has"
-	if others := len(s.Employers) - 1; others > 0 {
-		who = cmp.Or(t.c.Sponsor.Name, "The sponsor") + " and " + Plural(others, "other employer") + " together have"
+	return t.paragraph(t.sponsorsAccounts(), t.guarantors(), t.provisionsBasis())
+}
+
+func (t *teller) sponsorsAccounts() say.Message {
+	a := &t.r.Simplified.Pool.Accounts
+	said := t.money(a.Income, a.Service, a.NetAssets)
+	about := []say.Arg{say.Text("sponsor", cmp.Or(t.c.Sponsor.Name, t.Words(theSponsor))),
+		say.Named("income", said[0]), say.Named("service", said[1]), say.Named("net", said[2])}
+	if others := len(t.r.Simplified.Employers) - 1; others > 0 {
+		return accountsOfSeveral.With(about...).With(say.Count("count", others))
 	}
-	said := t.c.Scheme.Say(a.Income, a.Service, a.NetAssets)
-	text := fmt.Sprintf("%s mean EBITDA of %s, yearly interest, rent and contributions of %s, and net "+
-		"assets of %s.", who, said[0], said[1], said[2])
-	switch n := len(s.Guarantors); {
-	case n == 1:
-		text += " " + SponsorName(t.c, s.Guarantors[0].Sponsor) + " gives a guarantee, taken to fail independently, " +
-			"which flatters a parent that lives on the sponsor."
-	case n > 1:
-		text += " The " + Plural(n, "guarantor") + " are taken to fail independently, which flatters a parent that " +
-			"lives on the sponsor."
+	return accountsOfOne.With(about...)
+}
+
+func (t *teller) guarantors() say.Message {
+	switch all := t.r.Simplified.Guarantors; len(all) {
+	case 0:
+		return say.Message{}
+	case 1:
+		return oneGuarantor.With(say.Text("name", SponsorName(t.Printer, t.c, all[0].Sponsor)))
+	default:
+		return severalGuarantors.With(say.Count("count", len(all)))
 	}
-	rate := valuation.Grouped(100*p.DiscountRate, 2) + "%"
+}
+
+func (t *teller) provisionsBasis() say.Message {
+	p, forms := &t.r.Position, atOwnRate
 	if t.c.Liabilities.Revalue {
-		text += " The provisions are revalued to a risk-free " + rate
-	} else {
-		text += " The provisions are at " + rate
+		forms = atRiskFreeRate
 	}
+	rate := say.Percent("rate", p.DiscountRate, 2)
 	switch {
 	case p.Modelled:
-		return text + "; the benefits are modelled from a duration of " +
-			valuation.Grouped(*t.c.Liabilities.Duration, 1) + " years."
+		return forms.modelled.With(rate, say.Fixed("years", *t.c.Liabilities.Duration, 1))
 	case p.Duration > 0:
-		return text + ", with a duration of " + valuation.Grouped(p.Duration, 1) + " years."
+		return forms.withDuration.With(rate, say.Fixed("years", p.Duration, 1))
 	}
-	return text + "."
+	return forms.alone.With(rate)
 }
 
 func (t *teller) supportLabel() string {
 	switch t.c.Support.Type {
 	case valuation.Conditional:
-		return "Sponsor support (conditional)"
+		return t.Words(conditionalLabel)
 	case valuation.Limited:
-		return "Sponsor support (limited)"
+		return t.Words(limitedLabel)
 	default:
-		return "Sponsor support"
+		return t.Words(supportLabel)
 	}
 }
 
-// basesWords must stand beside figures from several methods.
-func (t *teller) basesWords() string {
+// basesCaveat says where the default probabilities come from, for a table with figures from several methods.
+// The simplified method's are always historical, whatever the basis of the others.
+func (t *teller) basesCaveat() string {
 	if t.r.ClosedForm == nil || t.c.Credit.Basis.Historical() {
-		return "Default probabilities are historical, not market-consistent: market prices imply much larger losses."
+		return t.Words(allHistorical)
 	}
-	return "The simplified method uses historical default rates. For the others: " + t.basisWords()
+	return t.Words(simplifiedHistorical, say.Named("basis", t.basisCaveat()))
 }
 
-// basisWords must stand beside every figure that uses the default basis.
-func (t *teller) basisWords() string {
+// basisCaveat says whether the chosen default basis is market-consistent. The papers ask for that
+// beside every figure that uses it.
+func (t *teller) basisCaveat() say.Message {
 	switch basis := t.c.Credit.Basis; {
 	case basis.Historical():
-		return "Default probabilities are historical (the " + string(basis) +
-			" basis), not market-consistent: market prices imply much larger losses."
+		return historicalBasis.With(say.Choice("basis", basis))
 	case basis == valuation.SpreadBasis:
-		return "Default probabilities are implied by the credit spread, so they are market-consistent."
+		return spreadBasis.With()
 	}
-	return "Default probabilities are the IORP's own estimate."
+	return ownBasis.With()
 }

@@ -3,8 +3,7 @@
 package brief
 
 import (
-	"fmt"
-
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/record"
 )
@@ -34,7 +33,8 @@ type Brief struct {
 	Sensitivities Chart
 	// SupportLabel says what kind of support is valued.
 	SupportLabel string
-	// Basis must stand beside any figure that uses the default basis, and Bases beside those of several methods.
+	// Basis says whether the default probabilities are market-consistent, for a figure that uses the chosen
+	// basis. Bases says the same for a table of several methods.
 	Basis, Bases string
 }
 
@@ -97,48 +97,61 @@ const (
 	Uncovered
 )
 
-// teller is a case and its result.
+// teller puts one case and its result into words, in the printer's language.
 type teller struct {
+	*say.Printer
 	c *valuation.Case
 	r *valuation.Result
 }
 
-func (t *teller) say(amount float64) string { return Money(amount, &t.c.Scheme) }
+// money gives the amounts of one sentence one scale and precision.
+func (t *teller) money(amounts ...float64) []say.Message { return moneyOf(&t.c.Scheme, amounts...) }
 
-// New tells the story of a result.
-func New(valued *record.Record) *Brief {
+// amount is one that stands alone in its sentence.
+func (t *teller) amount(name string, x float64) say.Arg { return say.Named(name, t.money(x)[0]) }
+
+func (t *teller) shown(x float64) string { return t.Value(t.amount("", x)) }
+
+func (t *teller) paragraph(sentences ...say.Message) string { return t.Say(say.Join(sentences...)) }
+
+// New tells the story of a record that has a result.
+func New(p *say.Printer, valued *record.Record) *Brief {
 	c, r := &valued.Return.Case, valued.Result
-	t, scheme := &teller{c, r}, &c.Scheme
-	amounts := scheme.Currency
-	if scheme.Units != valuation.Ones {
-		amounts += " " + string(scheme.Units)
-	}
-	const status = " The methods are from discussion papers, not current law."
-	date := "Sponsor support at " + scheme.ValuationDate.Format("2 January 2006") + "."
+	t, scheme := &teller{p, c, r}, &c.Scheme
+	date, status := supportAt.With(say.Date("date", scheme.ValuationDate)), notLaw.With()
 	b := &Brief{
 		Title:    scheme.Name,
-		Subtitle: date + " Amounts are in " + amounts + "." + status, Dated: date + status,
+		Subtitle: t.paragraph(date, t.amountsAreIn(), status), Dated: t.paragraph(date, status),
 		Sensitivities: t.sensitivities(),
-		Line:          Line(valued),
-		Answer:        t.sentence(), Key: t.keyFigures(), Backing: t.backing(),
+		Line:          Line(p, valued),
+		Answer:        t.answer(), Key: t.keyFigures(), Backing: t.backing(),
 		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
-		SupportLabel: t.supportLabel(), Basis: t.basisWords(), Bases: t.basesWords(), Outlook: t.outlook(),
+		SupportLabel: t.supportLabel(), Basis: t.Say(t.basisCaveat()), Bases: t.basesCaveat(), Outlook: t.outlook(),
 	}
-	b.Cautions, b.MoreWarnings = cautions(valued.Findings)
+	b.Cautions, b.MoreWarnings = t.cautions(valued.Findings)
 	b.Scenarios = t.scenarios(valued.Scenarios)
 	if s := r.Simulation; s != nil {
-		said := scheme.Say(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
-		b.Simulated = fmt.Sprintf("simulated support %s, standard error %s", said[0], said[1])
+		said := t.money(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
+		b.Simulated = t.Words(simulatedSupport, say.Named("value", said[0]), say.Named("error", said[1]))
 	}
 	return b
 }
 
+func (t *teller) amountsAreIn() say.Message {
+	currency := say.Text("currency", t.c.Scheme.Currency)
+	if t.c.Scheme.Units == valuation.Ones {
+		return amountsInOnes.With(currency)
+	}
+	return amountsInUnits.With(currency, say.Choice("units", t.c.Scheme.Units))
+}
+
 // Line is the whole story in a line, which is all that a register's row gets.
-func Line(valued *record.Record) string {
+func Line(p *say.Printer, valued *record.Record) string {
 	scheme, r := &valued.Return.Case.Scheme, valued.Result
-	said := scheme.Say(r.Headline.SponsorSupport, r.Position.Shortfall)
-	return fmt.Sprintf("%s: support %s (%s), shortfall %s, sponsor %s", scheme.Name, said[0], r.Headline.Method,
-		said[1], r.Simplified.Pool.Strength)
+	said := moneyOf(scheme, r.Headline.SponsorSupport, r.Position.Shortfall)
+	return p.Words(inALine, say.Text("name", scheme.Name), say.Named("support", said[0]),
+		say.Choice("method", r.Headline.Method), say.Named("shortfall", said[1]),
+		say.Choice("strength", r.Simplified.Pool.Strength.String()))
 }
 
 // Lines is the story for a terminal.

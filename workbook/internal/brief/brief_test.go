@@ -6,9 +6,12 @@ import (
 	"strings"
 	"testing"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
 )
@@ -21,11 +24,11 @@ func told(t *testing.T, change func(*valuation.Case)) *Brief {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var findings []input.Finding
+	var findings []finding.Finding
 	for _, f := range r.Findings {
-		findings = append(findings, input.Finding{Severity: f.Severity, Message: f.Message, Code: f.Code})
+		findings = append(findings, finding.Of(hidden.Get(f), finding.Location{}))
 	}
-	return New(&record.Record{Return: &input.Return{Case: c}, Result: r, Findings: findings})
+	return New(say.English, &record.Record{Return: &input.Return{Case: c}, Result: r, Findings: findings})
 }
 
 func TestTheFirstPageTellsTheTruth(t *testing.T) {
@@ -66,7 +69,7 @@ func TestACliffIsNamedBesideItsCover(t *testing.T) {
 }
 
 func TestAShareNeverRoundsUpToTheWhole(t *testing.T) {
-	if got := Percentage(0.9999) + " " + Percentage(1); got != "over 99.9% 100.0%" {
+	if got := Percentage(say.English, 0.9999) + " " + Percentage(say.English, 1); got != "over 99.9% 100.0%" {
 		t.Error(got)
 	}
 }
@@ -111,7 +114,7 @@ func TestAdviceSeesAChangeInHowTheFundIsRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b := New(&record.Record{Return: &input.Return{Case: c}, Result: base, Scenarios: []*whatif.Outcome{o}})
+	b := New(say.English, &record.Record{Return: &input.Return{Case: c}, Result: base, Scenarios: []*whatif.Outcome{o}})
 	for _, want := range []string{"could buy out today", "the chance of a loss rises", "that of a buy-out falls"} {
 		if got := b.Outlook.Summary + b.Scenarios[1].Advice; !strings.Contains(got, want) {
 			t.Errorf("%q is not in: %s", want, got)

@@ -2,50 +2,55 @@ package brief
 
 import (
 	"slices"
-	"strconv"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
+// figure puts a label and an explanation into words.
+func (t *teller) figure(id ID, label *say.Wording, shown string, explanation say.Message) Figure {
+	return Figure{id, t.Words(label), shown, t.Say(explanation)}
+}
+
+// keyFigures are the headline method's and EIOPA's.
 func (t *teller) keyFigures() []Figure {
 	s, p, headline := &t.r.Simplified, &t.r.Position, &t.r.Headline
-	basis := "The shortfall, less what is lost if the sponsor fails first."
+	basis := lessWhatIsLost.With()
 	if headline.Method != valuation.SimplifiedMethod {
-		basis = "On the " + string(headline.Method) + " method, with default on the " + string(t.c.Credit.Basis) +
-			" basis."
+		basis = onMethodAndBasis.With(say.Choice("method", headline.Method), say.Choice("basis", t.c.Credit.Basis))
 	}
-	strength := "On EIOPA's six steps, from very strong to very weak."
+	strength := onSixSteps.With()
 	switch {
 	case t.c.Support.StrengthOverride != 0:
-		strength = "Set by an override; the credit ratios give " + s.Pool.MatrixStrength.String() + "."
+		strength = setByOverride.With(say.Choice("strength", s.Pool.MatrixStrength.String()))
 	case len(s.Employers) > 1:
-		strength = "Of the " + Plural(len(s.Employers), "employer") + "' accounts added together."
+		strength = ofAllEmployers.With(say.Count("count", len(s.Employers)))
 	}
-	period := "for "
+	period := forYears
 	if s.Separate {
-		period = "for up to "
+		period = forUpToYears
 	}
-	period += strconv.FormatFloat(s.Period, 'g', 3, 64)
 	return []Figure{
-		{Support, t.supportLabel(), t.say(headline.SponsorSupport), basis},
-		{Shortfall, "Shortfall", t.say(p.Shortfall), "What the pensions promised cost beyond the assets."},
-		{Funding, "Funding ratio", Percentage(p.FundingRatio), "Assets as a share of the technical provisions."},
-		{NetAssets, "Fund's net assets with support", t.say(headline.NetAssets),
-			"Below zero, the pensions are not fully backed."},
-		{Strength, "Sponsor's strength", s.Pool.Strength.String(), strength},
-		{DefaultProbability, "Chance of default each year", valuation.Grouped(100*s.Pool.DefaultProbability, 2) + "%",
-			"EIOPA's figure for that strength, from past default rates."},
-		{Contribution, "Yearly contribution assumed", t.say(s.Contribution), "By the simplified method, " +
-			period + " years. Not a demand."},
+		{Support, t.supportLabel(), t.shown(headline.SponsorSupport), t.Say(basis)},
+		t.figure(Shortfall, shortfallLabel, t.shown(p.Shortfall), beyondTheAssets.With()),
+		t.figure(Funding, fundingLabel, Percentage(t.Printer, p.FundingRatio), assetsOverProvisions.With()),
+		t.figure(NetAssets, netAssetsLabel, t.shown(headline.NetAssets), belowZero.With()),
+		t.figure(Strength, strengthLabel, StrengthName(t.Printer, s.Pool.Strength), strength),
+		t.figure(DefaultProbability, defaultLabel, t.Value(say.Percent("", s.Pool.DefaultProbability, 2)),
+			eiopasFigure.With()),
+		t.figure(Contribution, contributionLabel, t.shown(s.Contribution),
+			period.With(say.Number("years", say.Significant(s.Period, 3)))),
 	}
 }
 
+// backing has a bar for each method, made of what stands behind the provisions.
 func (t *teller) backing() Chart {
-	chart := Chart{Title: "What backs the provisions of " + t.say(t.r.Position.TechnicalProvisions)}
-	series := []Series{{Name: "Assets"}, {Name: t.supportLabel()}, {Name: "Guarantee"},
-		{Name: "Protection scheme"}, {Name: "Left uncovered"}}
+	chart := Chart{Title: t.Words(whatBacks, t.amount("amount", t.r.Position.TechnicalProvisions))}
+	series := []Series{{Name: t.Words(assetsLabel)}, {Name: t.supportLabel()}, {Name: t.Words(guaranteeLabel)},
+		{Name: t.Words(protectionLabel)}, {Name: t.Words(uncoveredLabel)}}
 	for _, s := range t.r.BalanceSheets {
-		chart.Categories = append(chart.Categories, Capitalised(s.Method))
+		chart.Categories = append(chart.Categories, say.Capitalised(t.Value(say.Choice("", s.Method))))
 		for part, value := range []float64{s.Assets, s.SponsorSupport, s.Guarantee, s.ProtectionScheme,
 			max(0, -s.NetAssets)} {
 			series[part].Part, series[part].Values = Part(part), append(series[part].Values, value)
@@ -63,10 +68,41 @@ func (t *teller) sensitivities() Chart {
 	if !slices.ContainsFunc(all, func(v valuation.Sensitivity) bool { return v.Shortfall != 0 }) {
 		return Chart{}
 	}
-	names, values := []string{"As valued"}, []float64{max(0, -t.r.BalanceSheets[0].NetAssets)}
+	names, values := []string{t.Words(asValued)}, []float64{max(0, -t.r.BalanceSheets[0].NetAssets)}
 	for _, v := range all {
-		names, values = append(names, v.Description), append(values, v.Uncovered)
+		names, values = append(names, t.Term("", v.Description)), append(values, v.Uncovered)
 	}
-	return Chart{"What is left uncovered under other assumptions, on the simplified method", names,
-		[]Series{{"Left uncovered", Uncovered, values}}}
+	return Chart{t.Words(underOtherAssumptions), names, []Series{{t.Words(uncoveredLabel), Uncovered, values}}}
+}
+
+// coverFigures are the two credit ratios, each with how near it is to a weaker strength.
+func (t *teller) coverFigures() []Figure {
+	shown := func(c valuation.Cover) string {
+		if ratio, defined := c.Ratio(); defined {
+			return t.Words(times, say.Fixed("ratio", ratio, 2))
+		}
+		return t.Words(NotKnown)
+	}
+	pool := &t.r.Simplified.Pool
+	return []Figure{
+		t.figure(IncomeCover, incomeCoverLabel, shown(pool.IncomeCover),
+			say.Join(incomeCoverMeans.With(), t.cliff(valuation.InEBITDA))),
+		t.figure(AssetCover, assetCoverLabel, shown(pool.AssetCover),
+			say.Join(assetCoverMeans.With(), t.cliff(valuation.InNetAssets))),
+	}
+}
+
+// cliff says what fall in one figure of the accounts would weaken the strength, if any would.
+func (t *teller) cliff(figure *valuation.Input) say.Message {
+	for _, c := range t.r.Simplified.Cliffs {
+		strength := say.Choice("strength", c.Strength.String())
+		switch {
+		case hidden.Get(c) != figure || c.Rise:
+		case c.Change != 0:
+			return fallWouldMake.With(t.amount("amount", -c.Change), strength)
+		default:
+			return anyFallWouldMake.With(strength)
+		}
+	}
+	return say.Message{}
 }

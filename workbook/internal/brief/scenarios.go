@@ -7,8 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/layout"
 )
 
 // Scenario is one line of the table of scenarios, and what to say of it.
@@ -25,7 +28,7 @@ type Scenario struct {
 // scenarios lists the base, then each scenario that could be valued.
 func (t *teller) scenarios(outcomes []*whatif.Outcome) []Scenario {
 	base := t.r
-	all := []Scenario{{Name: "As valued", Result: base}}
+	all := []Scenario{{Name: t.Words(asValued), Result: base}}
 	for _, o := range outcomes {
 		if o.Result == nil {
 			continue
@@ -35,7 +38,7 @@ func (t *teller) scenarios(outcomes []*whatif.Outcome) []Scenario {
 		for _, f := range o.Result.Findings {
 			if slices.Contains(cautionCodes, f.Code) && !slices.ContainsFunc(base.Findings,
 				func(old valuation.Finding) bool { return old.Code == f.Code }) {
-				s.Cautions = append(s.Cautions, f.Message)
+				s.Cautions = append(s.Cautions, t.Say(hidden.Get(f)))
 			}
 		}
 		all = append(all, s)
@@ -48,13 +51,13 @@ func (t *teller) scenarios(outcomes []*whatif.Outcome) []Scenario {
 
 // moves says how a share changes, with a second decimal if it takes that to show it.
 func moves(from, to float64) string {
-	was, now := Percentage(from), Percentage(to)
+	was, now := Percentage(say.English, from), Percentage(say.English, to)
 	if was == now {
 		was, now = valuation.Grouped(100*from, 2)+"%", valuation.Grouped(100*to, 2)+"%"
 	}
 	switch {
 	case was == now:
-		return "stays at " + Percentage(from)
+		return "stays at " + Percentage(say.English, from)
 	case to < from:
 		return "falls from " + was + " to " + now
 	}
@@ -80,7 +83,7 @@ func (t *teller) advice(o *whatif.Outcome) string {
 	case *o.Mitigation == 0:
 		return text + " Nothing is needed to put it right."
 	}
-	return text + " To restore it, the fund needs " + t.say(*o.Mitigation) + " in cash or contingent assets, from " +
+	return text + " To restore it, the fund needs " + t.shown(*o.Mitigation) + " in cash or contingent assets, from " +
 		"outside the sponsor."
 }
 
@@ -126,7 +129,8 @@ func Changed(s *valuation.Scheme, c *whatif.Comparison) string {
 	if largest.Shortfall != 0 || largest.NetAssets != 0 {
 		text += " The largest step is " + largest.Name + "."
 	} else if len(c.Differences) > 0 {
-		text += " The inputs differ in " + Plural(len(c.Differences), "place") + ", which may still matter in a bad " +
+		text += " The inputs differ in " + layout.Plural(len(c.Differences), "place") +
+			", which may still matter in a bad " +
 			"year or the simulation."
 	}
 	if c.Hedged && c.Steps[0].Shortfall != 0 {

@@ -1,11 +1,11 @@
 package brief
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
@@ -34,10 +34,11 @@ func (t *teller) outlook() *Outlook {
 	}
 	o := &Outlook{Summary: t.odds(), Assumed: t.assumed(), Figures: t.outcomeFigures(), Fates: t.fates(),
 		Adequacy: t.adequacy(), AtRisk: t.atRisk(), Falls: t.falls(),
-		FanNote: "A fund that has been bought out or wound up keeps its last ratio."}
-	o.Fan.Title = "Funding ratio, with real-world returns"
-	for _, name := range []string{"5th", "25th", "Median", "75th", "95th"} {
-		o.Fan.Series = append(o.Fan.Series, Series{Name: name})
+	}
+	note := keepsLastRatio.With()
+	o.Fan.Title = t.Words(fanTitle)
+	for _, name := range []*say.Wording{fifth, twentyFifth, Median, seventyFifth, ninetyFifth} {
+		o.Fan.Series = append(o.Fan.Series, Series{Name: t.Words(name)})
 	}
 	ceiling, highest := max(2, math.Ceil(1.5*t.r.Position.FundingRatio)), 0.0
 	for year, percentiles := range s.Outcomes.Fan {
@@ -47,85 +48,93 @@ func (t *teller) outlook() *Outlook {
 		}
 	}
 	if highest > ceiling {
-		o.FanNote += " The chart stops at " + valuation.Grouped(100*ceiling, 0) + "%."
+		note = say.Join(note, chartStops.With(say.Percent("ratio", ceiling, 0)))
 		if t.c.Simulation.BuyOutLevel == nil {
-			o.FanNote += " Surplus builds up because no Buy-out level is given."
+			note = say.Join(note, surplusBuildsUp.With())
 		}
 	}
+	o.FanNote = t.Say(note)
 	return o
 }
 
 // chance never shows a possible event as impossible.
-func chance(p float64) string {
+func chance(name string, p float64) say.Arg {
 	if p < 0.0005 {
-		return "under 0.1%"
+		return say.Named(name, lessThan.With(say.Percent("share", 0.001, 1)))
 	}
-	return Percentage(p)
+	return say.Share(name, p)
 }
 
 // roughly gives three figures, since a simulated amount is known to no more.
-func (t *teller) roughly(amount float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(amount, 'e', 2, 64), 64) // it was just formatted
-	return t.say(rounded)
+func (t *teller) roughly(name string, amount float64) say.Arg {
+	return t.amount(name, say.Significant(amount, 3))
 }
 
+// odds is the forecast in a sentence or two. It says which protections the forecast leaves out or overstates.
 func (t *teller) odds() string {
+	o, wording := &t.r.Simulation.Outcomes, simulatedOdds
+	limited, protected := t.c.Support.Type != valuation.Unlimited, t.c.Protection.Coverage > 0 ||
+		len(t.r.Members.Insolvency.Offers) > 0
+	switch {
+	case limited && protected:
+		wording = oddsUnlimitedUnprotected
+	case limited:
+		wording = oddsUnlimited
+	case protected:
+		wording = oddsUnprotected
+	}
+	return t.paragraph(wording.With(chance("chance", o.LossProbability.Value),
+		t.roughly("loss", o.ExpectedLoss.Value)), t.buyOutOdds())
+}
+
+func (t *teller) buyOutOdds() say.Message {
 	o := &t.r.Simulation.Outcomes
-	text := "With markets simulated over the fund's life"
-	if t.c.Support.Type != valuation.Unlimited {
-		text += ", and as if support were unlimited"
-	}
-	if t.c.Protection.Coverage > 0 || len(t.r.Members.Insolvency.Offers) > 0 {
-		text += ", before any guarantee or protection scheme"
-	}
-	text += fmt.Sprintf(", the chance that members lose part of their pensions is %s, and their expected loss is %s.",
-		chance(o.LossProbability.Value), t.roughly(o.ExpectedLoss.Value))
 	if o.BuyOutProbability == nil {
-		return text
+		return say.Message{}
 	}
-	text += " The chance of a buy-out is " + chance(o.BuyOutProbability.Value)
+	p := chance("chance", o.BuyOutProbability.Value)
 	if t.r.Position.FundingRatio >= *t.c.Simulation.BuyOutLevel {
-		return text + " if it waits a year or more, but the fund could buy out today."
+		return buyOutToday.With(p)
 	}
 	if year := slices.IndexFunc(o.Fates, func(f valuation.Fate) bool { return f.BoughtOut >= 0.5 }); year > 0 {
-		text += ", more likely than not within " + Plural(year, "year")
+		return buyOutWithin.With(p, say.Count("count", year))
 	}
-	return text + "."
+	return buyOutChance.With(p)
 }
+
+// assumed says what the forecast rests on.
 func (t *teller) assumed() string {
 	o := &t.r.Simulation.Outcomes
-	text := fmt.Sprintf("This is a forecast, not a price: risky assets earn %s above cash, and default is on the %s "+
-		"basis. If the sponsor fails, the fund winds up and recovers %s of its deficit. No guarantee or protection "+
-		"scheme is counted.",
-		Percentage(t.c.Risk.Premium), o.Basis, Percentage(o.Recovery))
+	all := []say.Message{aForecast.With(say.Share("premium", t.c.Risk.Premium), say.Choice("basis", o.Basis),
+		say.Share("recovery", o.Recovery))}
 	if o.BuyOutProbability != nil {
-		text += " Contributions only ever chase the deficit, so it takes returns to reach the buy-out level."
+		all = append(all, takesReturns.With())
 	}
 	if t.c.Support.Type != valuation.Unlimited {
-		text += " Support is taken as unlimited, which this fund's is not, so the forecast flatters it."
+		all = append(all, forecastFlatters.With())
 	}
-	return text
+	return t.paragraph(all...)
 }
 
 func (t *teller) outcomeFigures() []Figure {
 	o := &t.r.Simulation.Outcomes
 	figures := []Figure{
-		{LossProbability, "Chance of a loss", chance(o.LossProbability.Value),
-			"That members lose over " + valuation.Grouped(100*valuation.MaterialLoss, 0) + "% of today's provisions."},
-		{ForecastLoss, "Expected loss, simulated", t.roughly(o.ExpectedLoss.Value),
-			"The mean over all paths, in today's value."},
+		t.figure(LossProbability, lossChanceLabel, t.Value(chance("", o.LossProbability.Value)),
+			lossChanceMeans.With(say.Percent("share", valuation.MaterialLoss, 0))),
+		t.figure(ForecastLoss, simulatedLossLabel, t.Value(t.roughly("", o.ExpectedLoss.Value)), meanOverPaths.With()),
 	}
 	if p := o.BuyOutProbability; p != nil {
-		figures = append(figures, Figure{BuyOutProbability, "Chance of a buy-out", chance(p.Value),
-			"That funding reaches " + Percentage(*t.c.Simulation.BuyOutLevel) + " before the sponsor fails."})
+		figures = append(figures, t.figure(BuyOutProbability, buyOutLabel, t.Value(chance("", p.Value)),
+			buyOutMeans.With(say.Share("level", *t.c.Simulation.BuyOutLevel))))
 	}
 	return figures
 }
 
 func (t *teller) fates() Chart {
-	chart := Chart{Title: "What has become of the fund, by year"}
-	boughtOut, running, failed := Series{Name: "Bought out", Part: Assets}, Series{Name: "Running", Part: Guarantee},
-		Series{Name: "Sponsor failed", Part: Uncovered}
+	chart := Chart{Title: t.Words(fatesTitle)}
+	boughtOut, running, failed := Series{Name: t.Words(boughtOutLabel), Part: Assets},
+		Series{Name: t.Words(runningLabel), Part: Guarantee},
+		Series{Name: t.Words(failedLabel), Part: Uncovered}
 	all := t.r.Simulation.Outcomes.Fates
 	last := len(all) - 1
 	// Once hardly any fund is running, later years add nothing.
@@ -148,36 +157,29 @@ func (t *teller) fates() Chart {
 	return chart
 }
 
+// adequacy sets the simulated value against the deterministic one.
 func (t *teller) adequacy() string {
 	bridge := &t.r.Simulation.Bridge
-	said := t.c.Scheme.Say(bridge.Simulated.Value, bridge.Deterministic)
-	text := fmt.Sprintf("The simulation gives %s and the deterministic cash flow method, on the same contribution "+
-		"rule, %s. The gap is %s of the provisions", said[0], said[1], Percentage(math.Abs(bridge.Gap)))
-	switch {
-	case bridge.Adequate:
-		return text + ". That is within our test of 2%, so the simple method is adequate for this scheme's support, " +
-			"though it may not be for its capital."
-	case bridge.Gap > 0:
-		return text + ", beyond our test of 2%. The simple method is not adequate for this scheme: it understates " +
-			"the support, and so errs on the safe side."
+	said, verdict := t.money(bridge.Simulated.Value, bridge.Deterministic), simpleOverstates
+	if bridge.Adequate {
+		verdict = simpleAdequate
+	} else if bridge.Gap > 0 {
+		verdict = simpleUnderstates
 	}
-	return text + ", beyond our test of 2%. The simple method is not adequate for this scheme: it overstates the " +
-		"support."
+	return t.paragraph(twoValues.With(say.Named("simulated", said[0]), say.Named("deterministic", said[1])),
+		verdict.With(say.Share("gap", math.Abs(bridge.Gap))))
 }
 
 func (t *teller) atRisk() string {
-	said := t.c.Scheme.Say(t.r.Simulation.ValueAtRisk.Value, t.r.Capital.SCR)
-	return fmt.Sprintf("The one-year value at risk is %s, against an SCR of %s by the cash flow method. The SCR "+
-		"takes four stresses one at a time, and combines them as if losses were normal and added up. The value at "+
-		"risk moves all four together and values the support again, so it sees that a default comes all at once, and "+
-		"costs most when the assets have just fallen.", said[0], said[1])
+	said := t.money(t.r.Simulation.ValueAtRisk.Value, t.r.Capital.SCR)
+	return t.Words(valueAtRisk, say.Named("value", said[0]), say.Named("scr", said[1]))
 }
 
 func (t *teller) falls() Chart {
-	chart := Chart{Title: "Fall in the fund's net assets over a year, by percentile",
-		Series: []Series{{Name: "Fall (a gain is negative)"}, {Name: "SCR", Part: Uncovered}}}
+	chart := Chart{Title: t.Words(fallsTitle),
+		Series: []Series{{Name: t.Words(fallLabel)}, {Name: t.Words(scrLabel), Part: Uncovered}}}
 	for _, p := range t.r.Simulation.ValueAtRisk.Distribution {
-		chart.Categories = append(chart.Categories, strconv.FormatFloat(100*p.Level, 'g', 4, 64)+"%")
+		chart.Categories = append(chart.Categories, t.Value(say.Rate("", p.Level)))
 		chart.Series[0].Values = append(chart.Series[0].Values, p.Fall)
 		chart.Series[1].Values = append(chart.Series[1].Values, t.r.Capital.SCR)
 	}

@@ -2,9 +2,8 @@ package brief
 
 import (
 	"cmp"
-	"strconv"
-	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
@@ -23,33 +22,26 @@ func UnitName(s *valuation.Scheme) string {
 }
 
 // Money writes one amount for a sentence.
-func Money(amount float64, s *valuation.Scheme) string { return s.Say(amount)[0] }
+func Money(p *say.Printer, amount float64, s *valuation.Scheme) string {
+	return p.Say(moneyOf(s, amount)[0])
+}
+
+func moneyOf(s *valuation.Scheme, amounts ...float64) []say.Message {
+	return say.Money(s.Currency, s.Units.Size(), amounts...)
+}
 
 // Percentage writes a fraction to one decimal. It never rounds up to 100%.
-func Percentage(x float64) string {
-	if x > 0.9995 && x < 1-1e-12 {
-		return "over 99.9%"
-	}
-	return valuation.Grouped(100*x, 1) + "%"
-}
+func Percentage(p *say.Printer, x float64) string { return p.Value(say.Share("", x)) }
 
 // SponsorName names the sponsor at a position, as valuation.Assessment counts them.
-func SponsorName(c *valuation.Case, position int) string {
+func SponsorName(p *say.Printer, c *valuation.Case, position int) string {
 	if position == 0 {
-		return cmp.Or(c.Sponsor.Name, "Principal sponsor")
+		return cmp.Or(c.Sponsor.Name, p.Words(principalSponsor))
 	}
-	return cmp.Or(c.OtherSponsors[position-1].Name, "Other sponsor "+strconv.Itoa(position))
+	return cmp.Or(c.OtherSponsors[position-1].Name, p.Words(otherSponsor, say.Count("number", position)))
 }
 
-// Capitalised starts a text with a capital.
-func Capitalised[T ~string](text T) string {
-	return strings.ToUpper(string(text[:1])) + string(text[1:])
-}
-
-// Plural counts a noun.
-func Plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
+// StrengthName names one of the six steps.
+func StrengthName(p *say.Printer, s valuation.Strength) string {
+	return p.Term(say.OfChoice, s.String())
 }

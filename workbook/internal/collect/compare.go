@@ -7,6 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"sponsorbook/internal/say"
+
 	"gonum.org/v1/gonum/stat"
 )
 
@@ -35,8 +37,9 @@ func (x *Exercise) listDuplicates() {
 	for k := range x.entries {
 		e := &x.entries[k]
 		if other := strings.TrimPrefix(e.duplicateOf, x.root); e.superseded {
-			x.issues = append(x.issues, issue{kind: duplicate, entry: k, detail: Superseded.Say(other),
-				code: Superseded.Code})
+			x.issues = append(x.issues, issue{kind: duplicate, entry: k,
+				detail: Superseded.With(say.Text("other", other)).String(),
+				code:   Superseded.Code})
 		} else if other != "" {
 			x.issues = append(x.issues, issue{kind: duplicate, entry: k, detail: "Same identifier and date as " +
 				other + ", so it is not in the totals."})

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
 )
 
 // Digest is the conclusion of an exercise, in no medium. Amounts are in millions.
@@ -77,11 +77,11 @@ func (x *Exercise) Digest() *Digest {
 	d.Title = "Sponsor support at " + x.commonDate().Format("2 January 2006")
 	for _, currency := range distinct(counted, func(e *entry) string { return e.scheme.Currency }) {
 		t := x.totals(currency)
-		said := say(currency, t.Provisions, t.Shortfall, t.Uncovered)
+		said := moneyInWords(currency, t.Provisions, t.Shortfall, t.Uncovered)
 		d.Currencies = append(d.Currencies, t)
 		d.Conclusion = append(d.Conclusion, fmt.Sprintf("Across %s with provisions of %s, the shortfalls come to "+
 			"%s. Sponsors and their guarantors leave %s of that uncovered.",
-			brief.Plural(t.Funds, "fund"), said[0], said[1], said[2]))
+			layout.Plural(t.Funds, "fund"), said[0], said[1], said[2]))
 	}
 	d.Conclusion = append(d.Conclusion, securitySentence(counted))
 	for _, t := range d.Currencies {
@@ -91,7 +91,7 @@ func (x *Exercise) Digest() *Digest {
 	return d
 }
 
-func say(currency string, millions ...float64) []string {
+func moneyInWords(currency string, millions ...float64) []string {
 	return (&valuation.Scheme{Currency: currency, Units: valuation.Millions}).Say(millions...)
 }
 
@@ -141,9 +141,9 @@ func securitySentence(counted []*entry) string {
 		return ""
 	}
 	text := fmt.Sprintf("Members' security is under 90%% in %d of %s, and after a bad year in %d.", low,
-		brief.Plural(known, "fund"), stressed)
+		layout.Plural(known, "fund"), stressed)
 	if left := len(counted) - known; left > 0 {
-		text += " It is not known for " + brief.Plural(left, "fund") + " with neither cash flows nor a duration."
+		text += " It is not known for " + layout.Plural(left, "fund") + " with neither cash flows nor a duration."
 	}
 	return text
 }

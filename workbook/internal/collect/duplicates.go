@@ -4,8 +4,9 @@ import (
 	"slices"
 	"time"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -60,30 +61,12 @@ func (d *Duplicates) Add(r *record.Record) Clash {
 	default:
 		clash.Counted = Name(other.file, other.row)
 	}
-	r.Findings = append(r.Findings, input.NewFinding(wording, r.Return.Where(valuation.InIdentifier.Place()),
-		Name(other.file, other.row)))
+	r.Findings = append(r.Findings, finding.New(wording, r.Return.Where(valuation.InIdentifier.Place()),
+		say.Text("other", Name(other.file, other.row))))
 	return clash
 }
 
-func warning(code, text string) *valuation.Wording {
-	return &valuation.Wording{Code: code, Severity: valuation.Warning, Text: text}
-}
-
-func note(code, text string) *valuation.Wording {
-	return &valuation.Wording{Code: code, Severity: valuation.Note, Text: text}
-}
-
-// Findings about one fund that is there twice.
-var (
-	duplicateFund = warning("duplicate", "This has the same identifier and date as {other}, and is kept out of the "+
-		"totals. Remove the one that is superseded.")
-	Superseded = warning("superseded", "This fund is there at a later date in {other}, so this one is kept out "+
-		"of the totals.")
-	supersedesFund = note("supersedes", "This fund is there at an earlier date in {other}, which is kept out of "+
-		"the totals.")
-)
-
 // IsClash reports whether a finding is one of these.
-func IsClash(f input.Finding) bool {
+func IsClash(f finding.Finding) bool {
 	return f.Code == duplicateFund.Code || f.Code == Superseded.Code || f.Code == supersedesFund.Code
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
 )
@@ -17,7 +18,7 @@ type issue struct {
 	kind issueKind
 	// entry is the return's position, or -1 for all of them.
 	entry        int
-	at           input.Location
+	at           finding.Location
 	detail, code string
 }
 
@@ -51,26 +52,26 @@ var issueWords = [issueKinds]struct{ name, code, action string }{
 }
 
 // noteIssues lists what can be seen in the latest return alone.
-func (x *Exercise) noteIssues(r *record.Record, findings []input.Finding, a *input.Assumptions) {
+func (x *Exercise) noteIssues(r *record.Record, findings []finding.Finding, a *input.Assumptions) {
 	k := len(x.entries) - 1
-	add := func(kind issueKind, at input.Location, detail string) {
+	add := func(kind issueKind, at finding.Location, detail string) {
 		x.issues = append(x.issues, issue{kind, k, at, detail, issueWords[kind].code})
 	}
 	if r.Return != nil && r.Return.OnTable <= len(findings) {
 		for _, f := range findings[:r.Return.OnTable] {
-			x.issues = append(x.issues, issue{wholeTable, k, f.Location, f.Message, f.Code})
+			x.issues = append(x.issues, issue{wholeTable, k, f.Location, f.Message.String(), f.Code})
 		}
 		findings = findings[r.Return.OnTable:]
 	}
 	// One broken return must not bury the rest.
 	addFindings := func(kind issueKind, most int) {
-		all := slices.DeleteFunc(slices.Clone(findings), func(f input.Finding) bool {
+		all := slices.DeleteFunc(slices.Clone(findings), func(f finding.Finding) bool {
 			return f.Severity == valuation.Note || (r.Stored != nil && f == *r.Stored)
 		})
 		// errors first
-		slices.SortStableFunc(all, func(a, b input.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
+		slices.SortStableFunc(all, func(a, b finding.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
 		for _, f := range all[:min(len(all), most)] {
-			x.issues = append(x.issues, issue{kind, k, f.Location, f.Message, f.Code})
+			x.issues = append(x.issues, issue{kind, k, f.Location, f.Message.String(), f.Code})
 		}
 		if len(all) > most {
 			x.issues[len(x.issues)-1].detail += fmt.Sprintf(" (%d more: sponsorbook check lists them all.)",
@@ -83,9 +84,10 @@ func (x *Exercise) noteIssues(r *record.Record, findings []input.Finding, a *inp
 	}
 	addFindings(otherWarning, 3)
 	if r.Stored != nil {
-		x.issues = append(x.issues, issue{storedDiffers, k, r.Stored.Location, r.Stored.Message, r.Stored.Code})
+		x.issues = append(x.issues, issue{storedDiffers, k, r.Stored.Location, r.Stored.Message.String(),
+			r.Stored.Code})
 	}
-	where := func(key *valuation.Input) input.Location { return r.Return.Where(key.Place()) }
+	where := func(key *valuation.Input) finding.Location { return r.Return.Where(key.Place()) }
 	support := &r.Return.Case.Support
 	if support.StrengthOverride != 0 {
 		add(override, where(valuation.InStrengthOverride),
@@ -108,7 +110,7 @@ func (x *Exercise) noteIssues(r *record.Record, findings []input.Finding, a *inp
 		x.sharedTables = true
 	}
 	for _, d := range r.Return.Differences() {
-		add(nonStandard, input.Location{}, d.String())
+		add(nonStandard, finding.Location{}, d.String())
 	}
 }
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -107,8 +107,8 @@ func (x *Exercise) stressSentence(currency string) string {
 	if name == "" {
 		return ""
 	}
-	said := say(currency, worst.uncovered.base, worst.uncovered.stressed)
+	said := moneyInWords(currency, worst.uncovered.base, worst.uncovered.stressed)
 	return fmt.Sprintf("The worst scenario for funds in %s is “%s”. Over the %s that it could be applied to, "+
 		"it takes what is uncovered from %s to %s, and the sponsor is rated weaker in %d.",
-		currency, name, brief.Plural(worst.stressed, "fund"), said[0], said[1], worst.weaker)
+		currency, name, layout.Plural(worst.stressed, "fund"), said[0], said[1], worst.weaker)
 }

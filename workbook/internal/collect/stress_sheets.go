@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
@@ -99,7 +98,7 @@ func (x *Exercise) leftOut(p *layout.Page) {
 		}
 	}
 	if listed > most {
-		p.Write("And "+brief.Plural(listed-most, "more fund")+".", layout.Aside)
+		p.Write("And "+layout.Plural(listed-most, "more fund")+".", layout.Aside)
 	}
 }
 

@@ -3,9 +3,11 @@ package html
 import (
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -18,8 +20,8 @@ func Return(name string, r *record.Record) string {
 		w.list("errors", findingLines(r.Findings))
 		return w.String()
 	}
-	b, scheme := brief.New(r), &r.Return.Case.Scheme
-	money := func(x float64) string { return brief.Money(x, scheme) }
+	b, scheme := brief.New(say.English, r), &r.Return.Case.Scheme
+	money := func(x float64) string { return brief.Money(say.English, x, scheme) }
 	w.element("h2", "", b.Title)
 	w.element("p", "aside", b.Dated)
 	w.list("cautions", b.Cautions)
@@ -55,14 +57,14 @@ func Return(name string, r *record.Record) string {
 	return w.String()
 }
 
-func findingLines(findings []input.Finding) (lines []string) {
+func findingLines(findings []finding.Finding) (lines []string) {
 	const most = 100
 	for _, f := range findings[:min(len(findings), most)] {
-		lines = append(lines, brief.Capitalised(f.Severity)+strings.TrimSuffix(" at "+f.String(), " at ")+": "+
-			f.Message)
+		lines = append(lines, say.Capitalised(f.Severity)+strings.TrimSuffix(" at "+f.String(), " at ")+": "+
+			f.Message.String())
 	}
 	if len(findings) > most {
-		lines = append(lines, "And "+brief.Plural(len(findings)-most, "more finding")+".")
+		lines = append(lines, "And "+layout.Plural(len(findings)-most, "more finding")+".")
 	}
 	return lines
 }
@@ -75,9 +77,10 @@ func (w *writer) scenarios(all []brief.Scenario, scheme *valuation.Scheme) {
 		r := s.Result
 		said := scheme.Say(r.Position.Shortfall, r.Headline.SponsorSupport, max(0, -r.Headline.NetAssets))
 		row := []string{s.Name, said[0], r.Simplified.Pool.Strength.String(), said[1], said[2],
-			brief.Percentage(r.Members.Insolvency.Today), "n/a", "n/a"}
+			brief.Percentage(say.English, r.Members.Insolvency.Today), "n/a", "n/a"}
 		if m := &r.Members; m.Security != nil {
-			row[6], row[7] = brief.Percentage(m.Security.Ratio), brief.Percentage(m.AfterStress.Ratio)
+			row[6], row[7] = brief.Percentage(say.English, m.Security.Ratio), brief.Percentage(say.English,
+				m.AfterStress.Ratio)
 		}
 		rows = append(rows, row)
 	}
@@ -93,7 +96,7 @@ func (w *writer) scenarios(all []brief.Scenario, scheme *valuation.Scheme) {
 
 // WhatIf sets a record's one scenario beside its base.
 func WhatIf(r *record.Record) string {
-	w, all, scheme := new(writer), brief.New(r).Scenarios, &r.Return.Case.Scheme
+	w, all, scheme := new(writer), brief.New(say.English, r).Scenarios, &r.Return.Case.Scheme
 	o := r.Scenarios[0]
 	if o.Result == nil {
 		w.element("p", "lead", o.Findings[len(o.Findings)-1].Message)

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 )
@@ -42,7 +43,7 @@ func (w *writer) plot(c *brief.Chart, top float64, shapes string) {
 	last := len(c.Categories) - 1
 	var described []string
 	for _, s := range c.Series {
-		described = append(described, s.Name+" "+brief.Percentage(s.Values[last]))
+		described = append(described, s.Name+" "+brief.Percentage(say.English, s.Values[last]))
 	}
 	w.element("figcaption", "", c.Title)
 	w.raw(`<div class="plot"><div class="up">`)

@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"slices"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/layout"
 )
 
 // Summary is the conclusion of an exercise.
@@ -14,13 +16,13 @@ func Summary(d *collect.Digest) string {
 	w := new(writer)
 	w.element("h2", "", d.Title)
 	w.element("p", "aside", fmt.Sprintf("%s, of which %d counted. The download has every figure, and what to "+
-		"follow up.", brief.Plural(d.Found, "return"), d.Counted))
+		"follow up.", layout.Plural(d.Found, "return"), d.Counted))
 	w.element("p", "answer", d.Conclusion[0])
 	for _, paragraph := range d.Conclusion[1:] {
 		w.element("p", "lead", paragraph)
 	}
 	if len(d.Failures) > 0 {
-		w.section("", brief.Plural(len(d.Failures), "return")+" could not be valued", func() {
+		w.section("", layout.Plural(len(d.Failures), "return")+" could not be valued", func() {
 			w.list("errors", d.Failures[:min(len(d.Failures), 20)])
 		})
 	}
@@ -49,7 +51,7 @@ func largest(funds []collect.Fund) (rows [][]string) {
 		row := []string{f.Name, f.Strength.String(), valuation.Grouped(f.Shortfall, 2),
 			valuation.Grouped(f.Uncovered, 2), "n/a", "n/a"}
 		if f.Security != nil {
-			row[4], row[5] = valuation.Grouped(*f.Loss, 2), brief.Percentage(*f.Security)
+			row[4], row[5] = valuation.Grouped(*f.Loss, 2), brief.Percentage(say.English, *f.Security)
 		}
 		rows = append(rows, row)
 	}

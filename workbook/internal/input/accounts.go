@@ -9,15 +9,17 @@ import (
 	"strings"
 	"time"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // yearHeading heads one year's column of accounts.
 type yearHeading struct {
 	year int
-	at   Location
+	at   finding.Location
 	unit unit
 }
 
@@ -37,7 +39,7 @@ func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
 		return year, isYear
 	}
 	day, fault := s.valuationDate(c)
-	return day.Year(), fault == nil && (c.Kind == xlsx.Number || !isFigure(c))
+	return day.Year(), fault.IsZero() && (c.Kind == xlsx.Number || !isFigure(c))
 }
 
 // yearOfHeading reads 2025, FY25, 2024/25 or "Prior year", with any unit.
@@ -82,36 +84,36 @@ func areAccountingYears(years []yearHeading, withNotes bool) bool {
 
 // takeYears reads a label's figure in the latest year's column, and the earlier EBITDAs.
 func (s *labelSearch) takeYears(l labelled) (last xlsx.Cell, taken bool) {
-	in, years := &s.Inputs[l.position], s.columns.years
+	in, years := inputs.All[l.position], s.columns.years
 	var cells []xlsx.Cell
 	var filled []int
 	for k, year := range years {
-		cells = append(cells, s.At(xlsx.Address{Row: l.label.Row, Column: year.at.Column}))
-		if cells[k].Column <= l.label.Column {
+		cells = append(cells, s.At(xlsx.Address{Row: l.labelAt.Row, Column: year.at.Column}))
+		if cells[k].Column <= l.labelAt.Column {
 			return last, false // a label to the right of the accounts
 		}
-		if !isBlank(&cells[k]) && (in.Kind == templates.Date || in.Kind.Numeric() || k == 0) {
+		if !isBlank(&cells[k]) && (in.Kind == valuation.DateKind || in.Kind.Numeric() || k == 0) {
 			filled = append(filled, k)
 		}
 		last.Column = max(last.Column, cells[k].Column)
 	}
-	accounts := in.Kind == templates.Amount && in.Key.Scope == valuation.OfSponsor
+	accounts := in.Kind == valuation.AmountKind && in.Scope == valuation.OfSponsor
 	// A line below the accounts with one value next to its label is no part of them.
-	if len(filled) == 0 || (len(filled) == 1 && !accounts && cells[filled[0]].Address == s.Beside(l.label).Address) {
+	if len(filled) == 0 || (len(filled) == 1 && !accounts && cells[filled[0]].Address == s.Beside(l.labelAt).Address) {
 		return last, false
 	}
 	switch at := s.at(cells[0].Address); {
-	case filled[0] != 0 && len(filled) == 1 && cells[filled[0]].Address == s.Beside(l.label).Address:
-		s.add(earlierYearRead, s.at(cells[filled[0]].Address), in.Label)
+	case filled[0] != 0 && len(filled) == 1 && cells[filled[0]].Address == s.Beside(l.labelAt).Address:
+		s.Add(earlierYearRead, s.at(cells[filled[0]].Address), say.Label("label", in.Label))
 		return last, false
 	case filled[0] != 0:
-		s.add(latestYearBlank, at, in.Label)
+		s.Add(latestYearBlank, at, say.Label("label", in.Label))
 	case !accounts && len(filled) > 1:
-		s.add(latestOfSeveral, at, in.Label)
+		s.Add(latestOfSeveral, at, say.Label("label", in.Label))
 	}
 	s.latestAccounts = years[0]
 	positions := []int{l.position}
-	if in.Key == valuation.InEBITDA {
+	if in == valuation.InEBITDA {
 		positions = append(positions, inputLabels.of(valuation.InEBITDAPrevious),
 			inputLabels.of(valuation.InEBITDATwoYears))
 	}
@@ -129,8 +131,8 @@ func (s *labelSearch) takeYears(l labelled) (last xlsx.Cell, taken bool) {
 }
 
 // unitUnder is the unit of amounts in a year's heading, or in the cell below it.
-func (s *labelSearch) unitUnder(year yearHeading, in *templates.Input) unit {
-	if in.Kind != templates.Amount {
+func (s *labelSearch) unitUnder(year yearHeading, in *valuation.Input) unit {
+	if in.Kind != valuation.AmountKind {
 		return unit{}
 	}
 	if below := s.At(xlsx.Address{Row: year.at.Row + 1, Column: year.at.Column}); isUnitCell(&below) {
@@ -140,12 +142,12 @@ func (s *labelSearch) unitUnder(year yearHeading, in *templates.Input) unit {
 }
 
 // reviewAccountsYear says which column was read. One after the valuation date may be a budget.
-func (r *reader) reviewAccountsYear() {
-	switch latest, date := r.latestAccounts, r.Case.Scheme.ValuationDate; {
+func (r *scanner) reviewAccountsYear() {
+	switch latest, date := r.latestAccounts, r.scheme.ValuationDate; {
 	case latest.at.Row == 0:
 	case latest.after(date):
-		r.add(futureAccounts, latest.at)
+		r.Add(futureAccounts, latest.at)
 	default:
-		r.add(accountsColumn, latest.at)
+		r.Add(accountsColumn, latest.at)
 	}
 }

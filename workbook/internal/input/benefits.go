@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -93,7 +95,7 @@ func (r *reader) withParts(t *table, line []xlsx.Cell, benefits float64) float64
 	sum, rounding := 0.0, 0.0
 	for k := range t.columns {
 		if t.columns[k].position == partColumn {
-			part, _ := r.value(&flowColumns[benefitsColumn], new(t.entry(line, &t.columns[k])))
+			part, _ := r.value(inputs.OfYear[benefitsColumn], new(t.entry(line, &t.columns[k])))
 			sum += part.Number
 			if part.Number == math.Trunc(part.Number) {
 				rounding += 0.5
@@ -106,7 +108,7 @@ func (r *reader) withParts(t *table, line []xlsx.Cell, benefits float64) float64
 	}
 	if math.Abs(sum-benefits) > max(0.005*math.Abs(benefits), min(rounding, 0.05*math.Abs(benefits))) && !t.doubted {
 		t.doubted = true
-		r.add(partsDisagree, total.location(), plain(benefits), plain(sum))
+		r.Add(partsDisagree, total.location(), say.Number("benefits", benefits), say.Number("sum", sum))
 	}
 	return benefits
 }

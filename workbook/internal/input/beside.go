@@ -2,8 +2,9 @@ package input
 
 import (
 	"slices"
-	"strings"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -62,17 +63,17 @@ func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
 // valueBeside is the cell to the right of a label. It looks past a note's number,
 // a unit, a hidden column and a struck figure, if a value follows them.
 func (s *labelSearch) valueBeside(l *labelled) xlsx.Cell {
-	in, c := &s.Inputs[l.position], s.Beside(l.label)
+	in, c := inputs.All[l.position], s.Beside(l.labelAt)
 	for range 2 * mostUnknown {
 		next := s.Beside(c.Address)
 		switch {
 		case c.Column == s.columns.note && c.Column < s.columns.value.Column:
 		case in.Kind.Numeric() && isUnitCell(&c) && isFigure(&next):
 			l.unit, l.unitBeside = l.unit.or(unitOf(c.Text)), true
-		case s.ColumnHidden(c.Column) && !s.ColumnHidden(l.label.Column) && s.figuresInViewBeyond(c.Column):
+		case s.ColumnHidden(c.Column) && !s.ColumnHidden(l.labelAt.Column) && s.figuresInViewBeyond(c.Column):
 			if !isBlank(&c) && !s.warnedOfColumn {
 				s.warnedOfColumn = true
-				s.add(hiddenColumn, s.at(c.Address))
+				s.Add(hiddenColumn, s.at(c.Address))
 			}
 		case c.Struck && !isBlank(&c):
 			s.warnOfStruck(s.at(c.Address), Shown(&c))
@@ -105,27 +106,10 @@ func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
 	for _, above := range slices.Backward(s.found) {
 		if above.cell.Column == c.Column && above.cell.Row < c.Row && s.End(above.cell.Address).Row >= c.Row &&
 			!isBlank(&above.cell) {
-			s.add(mergedDown, s.at(above.cell.Address), label)
+			s.Add(mergedDown, s.at(above.cell.Address), say.Label("label", label))
 			return
 		}
 	}
-}
-
-func isFigure(c *xlsx.Cell) bool {
-	if c.Kind != xlsx.Text {
-		return c.Kind == xlsx.Number
-	}
-	_, number := parseNumber(c.Text)
-	return number && !isUnitCell(c)
-}
-
-// isUnitCell holds for text such as "%" or "EUR m", and nothing else.
-func isUnitCell(c *xlsx.Cell) bool {
-	if c.Kind != xlsx.Text || len(c.Text) > 20 || strings.ContainsAny(c.Text, "123456789") {
-		return false
-	}
-	stated, whole := parseUnit(c.Text)
-	return whole && stated != unit{}
 }
 
 // takeUnitBeside reads a unit that follows the value. The template's own Unit
@@ -158,18 +142,9 @@ func (s *labelSearch) warnOfFurtherFigures(label string, value *xlsx.Cell) {
 	case !isFigure(&further) || further.Struck || s.Hidden(&further) || further.Column == s.columns.note:
 		return
 	case value.Kind == xlsx.Blank:
-		s.add(valueDisplaced, s.at(value.Address), label, further.String())
+		s.Add(valueDisplaced, s.at(value.Address), say.Label("label", label), say.Text("address", further.String()))
 	default:
-		s.add(severalFigures, s.at(value.Address), label, further.String())
+		s.Add(severalFigures, s.at(value.Address), say.Label("label", label), say.Text("address", further.String()))
 	}
 	s.ledger.enter(further.Address)
-}
-
-// figureIn is a cell's number, however it is written. A text with two readings takes the given decimal mark.
-func figureIn(c *xlsx.Cell, mark decimalMarks) (x float64, isNumber bool) {
-	if c.Kind != xlsx.Text {
-		return c.Number, c.Kind == xlsx.Number
-	}
-	n, isNumber := parseNumber(c.Text)
-	return n.read(mark), isNumber
 }

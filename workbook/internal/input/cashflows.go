@@ -7,27 +7,15 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// These have no place in a CashFlow; benefitsColumn is the first that has.
-const (
-	// identifierColumn says which fund of a register a line is for.
-	identifierColumn = -5
-	// fundColumn holds the benefits of one fund of a register.
-	fundColumn = -4
-	// totalColumn sums the partColumns, which each hold one kind of member's benefits.
-	totalColumn    = -3
-	partColumn     = -2
-	yearColumn     = -1
-	benefitsColumn = 0
-)
-
 var (
-	flowColumns = templates.CashFlowColumns(new(valuation.CashFlow))
-	flowLabels  = labelsOf(flowColumns).add(yearColumn, "Year", "Years", "Year to", "Year ending", "Year ended",
+	flowLabels = labelsOf(inputs.OfYear).add(yearColumn, "Year", "Years", "Year to", "Year ending", "Year ended",
 		"Year end", "Year-end date",
 		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor",
 		"Jahr", "Jaar", "Année")
@@ -46,7 +34,7 @@ func (r *reader) findCashFlows(s *inputSheet, h headings) (tables []*table) {
 	for _, part := range sideBySide(s, h) {
 		if t := findTable(part, h); t != nil {
 			t.settleBenefits()
-			r.survey(t, flowColumns)
+			r.survey(t, inputs.OfYear)
 			r.refuseRepeats(t, tables)
 			tables = append(tables, t)
 		}
@@ -57,7 +45,7 @@ func (r *reader) findCashFlows(s *inputSheet, h headings) (tables []*table) {
 		if r.headedByFunds {
 			wording = noFundHeadings
 		}
-		r.add(wording, s.at(s.Cells[max(0, n-1)].Address))
+		r.Add(wording, s.at(s.Cells[max(0, n-1)].Address))
 		r.excuseMissingFlows()
 	}
 	return tables
@@ -117,14 +105,14 @@ func (r *reader) readCashFlows(tables []*table) {
 	reported := len(r.Findings)
 	hasBenefits := slices.ContainsFunc(tables, func(t *table) bool { return t.column(benefitsColumn) != nil })
 	for _, t := range tables {
-		r.checkHeaderUnits(t, flowColumns)
+		r.checkHeaderUnits(t, inputs.OfYear)
 		if !hasBenefits && !t.surveyed && len(t.header) > len(t.columns) {
-			r.add(noBenefitsColumn, t.at(t.header[0].Address))
+			r.Add(noBenefitsColumn, t.at(t.header[0].Address))
 		}
 		lines := r.placeYears(t, r.yearLines(t))
 		r.readYears(t, lines)
 		r.warnOfTinySpots(t)
-		if benefits := t.column(benefitsColumn); benefits != nil && !Failed(r.Findings[reported:]) {
+		if benefits := t.column(benefitsColumn); benefits != nil && !finding.Failed(r.Findings[reported:]) {
 			r.warnOfGaps(t, benefits, lines)
 		}
 	}
@@ -132,7 +120,7 @@ func (r *reader) readCashFlows(tables []*table) {
 	if len(r.Case.CashFlows) > 0 {
 		r.warnOfHiddenSheet(tables[0].inputSheet)
 	}
-	if Failed(r.Findings[reported:]) && !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool {
+	if finding.Failed(r.Findings[reported:]) && !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool {
 		return f.Benefits != 0
 	}) {
 		r.excuseMissingFlows()
@@ -142,7 +130,6 @@ func (r *reader) readCashFlows(tables []*table) {
 // readYears adds one table's columns to the case's cash flows.
 func (r *reader) readYears(t *table, lines []*yearLine) {
 	index, flow := lineIndex{t, make([][]xlsx.Cell, len(lines))}, new(valuation.CashFlow)
-	inputs := templates.CashFlowColumns(flow)
 	r.Case.CashFlows = append(r.Case.CashFlows, make([]valuation.CashFlow, max(0, len(lines)-len(r.Case.CashFlows)))...)
 	for year, line := range lines {
 		if line == nil {
@@ -150,7 +137,7 @@ func (r *reader) readYears(t *table, lines []*yearLine) {
 		}
 		index.records[year], *flow = line.cells, r.Case.CashFlows[year]
 		// Ranges wait for the case's own check, since the benefits' sign is not yet settled.
-		r.readLine(t, line.cells, inputs, valuation.Place{Year: year + 1}, r.value)
+		r.readLine(t, line.cells, inputs.OfYear, valuation.Holder{Flow: flow}, valuation.Place{Year: year + 1}, r.value)
 		flow.Benefits = r.withParts(t, line.cells, flow.Benefits)
 		r.Case.CashFlows[year] = *flow
 	}
@@ -177,10 +164,10 @@ func (r *reader) settleSigns() {
 		odd, wording = positive, oddPositive
 	}
 	for _, at := range odd {
-		r.add(wording, r.Where(at))
+		r.Add(wording, r.Where(at))
 	}
 	if len(negative) > 0 && len(positive) == 0 {
-		r.add(benefitsNegative, r.Where(negative[0]))
+		r.Add(benefitsNegative, r.Where(negative[0]))
 	}
 }
 
@@ -194,13 +181,13 @@ func (r *reader) warnOfTinySpots(t *table) {
 	}
 	if spots := t.column(flowLabels.of(valuation.InSpotRate)); spots != nil && spots.unit.per == 100 &&
 		highest > 0 && highest < 0.001 {
-		r.add(tinySpots, t.at(spots.header.Address))
+		r.Add(tinySpots, t.at(spots.header.Address))
 	}
 }
 
 func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 	var missing, gap []string
-	var after Location
+	var after finding.Location
 	for year, line := range lines {
 		if line == nil || (isBlank(new(t.cell(line.cells, benefits.header.Address))) &&
 			r.Case.CashFlows[year].Benefits == 0) {
@@ -215,10 +202,11 @@ func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 			missing, gap = append(missing, gap...), nil
 		}
 	}
-	if len(missing) > 8 {
-		missing = append(missing[:8], "and others")
-	}
-	if len(missing) > 0 {
-		r.add(yearsMissing, after, strings.Join(missing, ", "))
+	const most = 8
+	listed := strings.Join(missing[:min(len(missing), most)], ", ")
+	if len(missing) > most {
+		r.Add(yearsMissing, after, say.Named("missing", andOthers.With(say.Text("years", listed))))
+	} else if len(missing) > 0 {
+		r.Add(yearsMissing, after, say.Text("missing", listed))
 	}
 }

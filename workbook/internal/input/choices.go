@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // otherWords are further ways to type a choice.
@@ -26,30 +27,30 @@ var otherWords = map[key][]key{
 	"firstsmoothingpoint": {"fsp"},
 }
 
-func parseChoice(in *templates.Input, text string) (string, problem) {
+func parseChoice(in *valuation.Input, text string) (string, problem) {
 	typed := keyOf(text)
 	for _, choice := range in.Choices {
 		if k := keyOf(choice); k == typed || slices.Contains(otherWords[k], typed) {
-			return choice, nil
+			return choice, problem{}
 		}
 	}
 	// Units as accounts head them: "EUR m", "£'000".
 	if stated, whole := parseUnit(text); whole && slices.Contains(in.Choices, string(stated.scale)) {
-		return string(stated.scale), nil
+		return string(stated.scale), problem{}
 	}
-	return "", detailed(notAChoice, strings.Join(in.Choices, ", "))
+	return "", notAChoice.With(say.Choices("choices", in.Choices))
 }
 
 // parseStrength takes a code, a name, or both as in "S = Strong".
-func parseStrength(in *templates.Input, text string) (string, problem) {
+func parseStrength(in *valuation.Input, text string) (string, problem) {
 	spell := func(text string) key { return keyOf(strings.ReplaceAll(text, "+", "plus")) }
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
 		if code, name := spell(s.Code()), spell(s.String()); slices.Contains([]key{code, name, code + name,
 			name + code}, spell(text)) {
-			return in.Choices[s-1], nil
+			return in.Choices[s-1], problem{}
 		}
 	}
-	return "", notAStrength
+	return "", notAStrength.With()
 }
 
 var ratingParts = regexp.MustCompile(`^([A-Z]+) ?(?:[123+-]|HIGH|LOW)?$`)
@@ -57,8 +58,8 @@ var ratingParts = regexp.MustCompile(`^([A-Z]+) ?(?:[123+-]|HIGH|LOW)?$`)
 // splitRating reads ratings from several agencies, such as BBB+/Baa1. Where they
 // differ it takes the second best, as Regulation 2015/35 does in Article 4.
 func splitRating(text string, scale []string) (rating string, differ bool, fault problem) {
-	if whole, fault := parseRating(text); fault == nil {
-		return whole, false, nil
+	if whole, fault := parseRating(text); fault.IsZero() {
+		return whole, false, problem{}
 	}
 	var ranks []int
 	outside, _ := splitBrackets(text)
@@ -68,7 +69,7 @@ func splitRating(text string, scale []string) (rating string, differ bool, fault
 			continue
 		}
 		grade, fault := parseRating(part)
-		if fault != nil {
+		if !fault.IsZero() {
 			return "", false, fault
 		}
 		if grade != "" {
@@ -80,7 +81,7 @@ func splitRating(text string, scale []string) (rating string, differ bool, fault
 		return rating, false, fault
 	}
 	slices.Sort(ranks)
-	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], nil
+	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], problem{}
 }
 
 var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|developing|[AP]-[123]\+?|F[123]\+?)$`)
@@ -88,7 +89,7 @@ var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|devel
 // parseRating drops modifiers, and reads Moody's scale too. It gives "" for no rating.
 func parseRating(text string) (string, problem) {
 	if slices.Contains([]key{"nr", "wr", "unrated", "notrated", "none", "norating"}, keyOf(text)) {
-		return "", nil
+		return "", problem{}
 	}
 	outside, _ := splitBrackets(text)
 	grade := ""
@@ -97,29 +98,39 @@ func parseRating(text string) (string, problem) {
 	}
 	switch grade {
 	case "AAA", "AA", "A", "BBB", "BB", "B", "CCC":
-		return grade, nil
+		return grade, problem{}
 	case "BAA":
-		return "BBB", nil
+		return "BBB", problem{}
 	case "BA":
-		return "BB", nil
+		return "BB", problem{}
 	case "CAA", "CA", "CC", "C":
-		return "CCC", nil
+		return "CCC", problem{}
 	case "D", "SD", "RD", "DEFAULT":
-		return "", inDefault
+		return "", inDefault.With()
 	}
-	return "", notARating
+	return "", notARating.With()
 }
 
 var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
 
 func parseCurrency(text string) (string, problem) {
 	if stated, whole := parseUnit(text); whole && stated.scale == "" && currencyCode.MatchString(stated.currency) {
-		return stated.currency, nil
+		return stated.currency, problem{}
 	}
 	// The list of ISO codes lags behind new currencies, so only the known slips are turned away.
 	if code := strings.ToUpper(text); currencyCode.MatchString(code) &&
 		!slices.Contains([]string{"YEN", "RMB", "STG", "UKP", "NIS"}, code) {
-		return code, nil
+		return code, problem{}
 	}
-	return "", notACurrency
+	return "", notACurrency.With()
+}
+
+// choiceIn reads a cell of Units or Currency. It is empty if the cell cannot be read.
+func choiceIn(in *valuation.Input, c *xlsx.Cell) (choice string) {
+	if in.Kind == valuation.CurrencyKind {
+		choice, _ = parseCurrency(tidy(Shown(c)))
+	} else {
+		choice, _ = parseChoice(in, Shown(c))
+	}
+	return choice
 }

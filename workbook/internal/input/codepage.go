@@ -9,8 +9,6 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	unicode16 "golang.org/x/text/encoding/unicode"
-
-	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // codePage is an old encoding of one byte for each letter.
@@ -162,15 +160,3 @@ func readsAsWords(field string) bool {
 }
 
 func isLatin(r rune) bool { return unicode.Is(unicode.Latin, r) }
-
-// reviewGuess shows the first text that the guess decides. Windows-1252 with no rival is no guess, and gets a note.
-func (r *reader) reviewGuess(s *inputSheet, g *guess) {
-	n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !isASCII(c.Text) })
-	switch {
-	case n < 0:
-	case g.rival || g.codePage != codePages[0]:
-		r.add(encodingGuessed, s.at(s.Cells[n].Address), g.name, quote(s.Cells[n].Text))
-	default:
-		r.add(encodingTaken, s.at(s.Cells[n].Address), g.name, quote(s.Cells[n].Text))
-	}
-}

@@ -4,18 +4,19 @@ import (
 	"bytes"
 	"unicode/utf8"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
-	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // measure counts a CSV's filled fields without keeping any, so that a text beyond the limits costs
 // no memory. It also finds a quotation mark that swallows lines.
-func measure(text []byte, separator byte) (filled int, fault *Finding) {
+func measure(text []byte, separator byte, room xlsx.Room) (filled int, fault *finding.Finding) {
 	lineEnd := lineEndOf(text)
 	at, rows, filledBefore := xlsx.Address{Row: 1, Column: 1}, 0, 0
-	refuse := func(w *valuation.Wording) *Finding {
-		return new(NewFinding(w, Location{templates.RegisterSheet, at}))
+	refuse := func(w *say.Wording) *finding.Finding {
+		return new(finding.New(w, finding.At(templates.RegisterSheet, at)))
 	}
 	for len(text) > 0 {
 		field, closed := nextField(text, separator, lineEnd)
@@ -40,8 +41,8 @@ func measure(text []byte, separator byte) (filled int, fault *Finding) {
 			}
 			at, filledBefore = xlsx.Address{Row: at.Row + 1, Column: 1}, filled
 		}
-		if rows > registerRoom.Rows || filled > registerRoom.Cells {
-			return 0, new(NewFinding(registerTooLarge, Location{Sheet: templates.RegisterSheet}))
+		if rows > room.Rows || filled > room.Cells {
+			return 0, new(finding.New(registerTooLarge, finding.Location{Sheet: templates.RegisterSheet}))
 		}
 		text = text[min(1, len(text)):]
 	}
@@ -100,3 +101,9 @@ func holdsRecord(field []byte, separator byte) bool {
 	}
 	return figures > 3
 }
+
+// Excel's limits, beyond which a text is no table that a spreadsheet saved.
+const (
+	mostFields   = xlsx.MaxColumn
+	longestField = 32_767
+)

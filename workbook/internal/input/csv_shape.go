@@ -1,11 +1,12 @@
 package input
 
 import (
-	"strconv"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -41,29 +42,29 @@ func (t *table) habits() csvHabits {
 }
 
 // reviewShape is the error for a line whose fields may have shifted, or nil.
-func (t *table) reviewShape(line []xlsx.Cell, h csvHabits) *Finding {
+func (t *table) reviewShape(line []xlsx.Cell, h csvHabits) *finding.Finding {
 	end, shape := &line[len(line)-1], t.shapes[line[0].Row]
 	headed := t.header[len(t.header)-1].Column
 	switch {
 	case end.Column > headed:
-		return new(NewFinding(tooManyFields, t.at(end.Address)))
+		return new(finding.New(tooManyFields, t.at(end.Address)))
 	case shape.fields > h.fields && (!t.endsInWords() || holdsFigure(end) || end.Column != headed):
-		return new(NewFinding(tooManyFields, t.at(xlsx.Address{Row: end.Row, Column: shape.fields})))
+		return new(finding.New(tooManyFields, t.at(xlsx.Address{Row: end.Row, Column: shape.fields})))
 	case shape.fields >= h.fields || h.ragged || (shape.fields >= headed && end.Column == headed):
 		return nil
 	case t.endsInWords() && !shape.endsEmpty && holdsFigure(end):
 		return nil // had a figure been lost, the line would end in those words or in a blank
 	}
-	return new(NewFinding(tooFewFields, t.at(xlsx.Address{Row: end.Row, Column: shape.fields}),
-		strconv.Itoa(shape.fields), strconv.Itoa(h.fields)))
+	return new(finding.New(tooFewFields, t.at(xlsx.Address{Row: end.Row, Column: shape.fields}),
+		say.Count("fields", shape.fields), say.Count("expected", h.fields)))
 }
 
 // endsInWords reports whether the last heading is that of a name, a choice or a rating.
 func (t *table) endsInWords() bool {
 	last := &t.columns[len(t.columns)-1]
-	in := &defaultInputs[max(0, last.position)]
+	in := inputs.All[max(0, last.position)]
 	return last.header.Address == t.header[len(t.header)-1].Address && last.position >= 0 && !in.Kind.Numeric() &&
-		in.Key != valuation.InIdentifier && in.Kind != templates.Date
+		in != valuation.InIdentifier && in.Kind != valuation.DateKind
 }
 
 // zeroDashes turns the padded dash of an accounting format back into the zero that it showed.
@@ -73,7 +74,7 @@ func (t *table) zeroDashes() {
 		if column.position < 0 {
 			continue
 		}
-		if in := defaultInputs[column.position].Key; in.Kind != valuation.AmountKind || !in.Range.Contains(0) {
+		if in := inputs.All[column.position]; in.Kind != valuation.AmountKind || !in.Range.Contains(0) {
 			continue
 		}
 		for _, line := range t.lines {

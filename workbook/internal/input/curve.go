@@ -7,7 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -61,8 +63,8 @@ func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 	r, release := newReader(book), &Release{name: name}
 	spots := r.openSheet(spotSheet)
 	if spots == nil {
-		if Failed(r.Findings) {
-			return nil, errors.New(r.Findings[0].Message)
+		if finding.Failed(r.Findings) {
+			return nil, errors.New(r.Findings[0].Message.String())
 		}
 		return nil, errors.New("it has no sheet " + spotSheet + "; use the Term_Structures workbook from EIOPA's " +
 			"monthly release")
@@ -127,12 +129,11 @@ func (r *reader) useCurve(release *Release) {
 	switch {
 	case r.Case.Curve == nil:
 		r.reported[valuation.InDiscountRate.Place()] = true
-		r.refuse(valuation.Refusal{noCurve.At(valuation.InCurrency.Place(), release.name, scheme.Currency,
-			strings.Join(available, ", "))})
+		r.refuseAt(valuation.InCurrency.Place(), noCurve.With(say.Text("release", release.name),
+			say.Text("currency", scheme.Currency), say.Text("currencies", strings.Join(available, ", "))))
 	case release.date.IsZero():
-		r.Findings = append(r.Findings, r.Locate(curveUndated.At(date, release.name)))
+		r.Keep(r.locate(date, curveUndated.With(say.Text("release", release.name))))
 	case !release.date.Equal(day) && !day.IsZero():
-		r.Findings = append(r.Findings, r.Locate(curveDate.At(date, release.date.Format(time.DateOnly),
-			day.Format(time.DateOnly))))
+		r.Keep(r.locate(date, curveDate.With(say.ISODate("curve", release.date), say.ISODate("valuation", day))))
 	}
 }

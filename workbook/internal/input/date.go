@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"sponsorbook/internal/say"
 )
 
 // monthNames are in English, German, French, Dutch, Spanish, Italian, Portuguese,
@@ -71,7 +73,7 @@ func orderShown(text string) dateOrder {
 		return 0
 	}
 	parts := unitWords(text)
-	if _, fault := parseDate(text, 0); fault != nil || len(parts) < 3 || !isDigits(parts[0]) || !isDigits(parts[1]) {
+	if _, fault := parseDate(text, 0); !fault.IsZero() || len(parts) < 3 || !isDigits(parts[0]) || !isDigits(parts[1]) {
 		return 0
 	}
 	first, _ := strconv.Atoi(parts[0])
@@ -97,7 +99,7 @@ func parseDate(text string, order dateOrder) (time.Time, problem) {
 			numbers = append(numbers, word)
 		case slices.Contains(dateFiller, word):
 		case month != 0 || monthOf(word) == 0:
-			return time.Time{}, notADate
+			return time.Time{}, notADate.With()
 		default:
 			month = monthOf(word)
 		}
@@ -110,26 +112,25 @@ func parseDate(text string, order dateOrder) (time.Time, problem) {
 	case month != 0 && len(numbers) == 2:
 		return calendarDate(numbers[1], strconv.Itoa(month), numbers[0])
 	case month != 0 || len(numbers) != 3:
-		return time.Time{}, notADate
+		return time.Time{}, notADate.With()
 	case len(numbers[0]) == 4:
 		return calendarDate(numbers[0], numbers[1], numbers[2])
 	}
-	if yearFirst, fault := calendarDate(numbers[0], numbers[1], numbers[2]); fault == nil && strings.Contains(text,
+	if yearFirst, fault := calendarDate(numbers[0], numbers[1], numbers[2]); fault.IsZero() && strings.Contains(text,
 		"-") {
-		return time.Time{}, detailed(yearFirstOrLast, yearFirst.Format("2 January 2006"))
+		return time.Time{}, yearFirstOrLast.With(say.Date("date", yearFirst))
 	}
 	dayThenMonth, fault := calendarDate(numbers[2], numbers[1], numbers[0])
 	monthThenDay, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])
 	switch {
-	case strings.Contains(text, ".") || otherFault != nil || dayThenMonth.Equal(monthThenDay):
+	case strings.Contains(text, ".") || !otherFault.IsZero() || dayThenMonth.Equal(monthThenDay):
 		return dayThenMonth, fault
-	case fault != nil || order == monthFirst:
-		return monthThenDay, nil
+	case !fault.IsZero() || order == monthFirst:
+		return monthThenDay, problem{}
 	case order == dayFirst:
-		return dayThenMonth, nil
+		return dayThenMonth, problem{}
 	}
-	return time.Time{}, detailed(dayOrMonthFirst, dayThenMonth.Format("2 January 2006"),
-		monthThenDay.Format("2 January 2006"))
+	return time.Time{}, dayOrMonthFirst.With(say.Date("dayFirst", dayThenMonth), say.Date("monthFirst", monthThenDay))
 }
 
 func calendarDate(year, month, day string) (time.Time, problem) {
@@ -138,7 +139,7 @@ func calendarDate(year, month, day string) (time.Time, problem) {
 	}
 	date, err := time.Parse("2006-1-2", year+"-"+month+"-"+day)
 	if err != nil {
-		return time.Time{}, notADay
+		return time.Time{}, notADay.With()
 	}
-	return date, nil
+	return date, problem{}
 }

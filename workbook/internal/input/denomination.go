@@ -4,8 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
-	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 )
@@ -26,19 +27,6 @@ func (r *reader) denomination() (d denomination) {
 	}
 	return d
 }
-
-// statedUnit is what an entry's heading, its text or its format says of it.
-func (e *entry) statedUnit() unit {
-	n, _ := parseNumber(withoutRaised(e.cell.Text))
-	stated := n.unit.or(e.unit)
-	if d := e.cell.Dressing; d != nil && d.Divisor == 1 {
-		stated = stated.or(unitOf(d.Words))
-	}
-	return stated
-}
-
-// unitsOf are those in which an entry's amount is written.
-func (r *reader) unitsOf(e *entry) valuation.Units { return cmp.Or(e.units, r.Case.Scheme.Units) }
 
 // isAmount holds for a line whose value is money.
 func isAmount(line *whatif.Line) bool {
@@ -62,8 +50,8 @@ func (r *reader) forFund(s Scenario) Scenario {
 		line.Value.Number = scale.Convert(line.Value.Number, cmp.Or(d.units, scheme.Units), scheme.Units)
 		if !warned && !(unit{currency: d.currency}).suits(scheme.Currency) {
 			warned = true
-			r.Findings = append(r.Findings, s.Locate(whatif.Finding{Line: k,
-				Finding: scenarioCurrency.At(valuation.Place{}, s.Name, d.currency, scheme.Currency)}))
+			r.Keep(s.findingAt(k, scenarioCurrency.With(say.Text("name", s.Name), say.Text("stated", d.currency),
+				say.Text("currency", scheme.Currency))))
 		}
 	}
 	return s
@@ -96,6 +84,6 @@ func (a *Assumptions) LeavesUnitsOpen() bool {
 	}
 	return slices.ContainsFunc(a.Settings, func(s Setting) bool {
 		x, _ := figureIn(&s.entry.cell, point)
-		return defaultInputs[s.position].Kind == templates.Amount && s.entry.units == "" && x != 0
+		return inputs.All[s.position].Kind == valuation.AmountKind && s.entry.units == "" && x != 0
 	})
 }

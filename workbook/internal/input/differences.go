@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/tables"
 	"sponsorbook/valuation"
 )
 
@@ -26,8 +27,8 @@ func (r *Return) Differences() (all []Difference) {
 	if r.ParameterSource == "" {
 		return nil
 	}
-	builtIn := templates.Tables(new(valuation.BuiltInParameters()))
-	for k, t := range templates.Tables(&r.Case.Parameters) {
+	builtIn := tables.All(new(valuation.BuiltInParameters()))
+	for k, t := range tables.All(&r.Case.Parameters) {
 		ours, theirs := figuresOf(&builtIn[k]), figuresOf(&t)
 		for _, d := range theirs {
 			d.BuiltIn = "none"
@@ -49,10 +50,10 @@ func (r *Return) Differences() (all []Difference) {
 	return all
 }
 
-func figuresOf(t *templates.Table) (all []Difference) {
-	shown := func(in *templates.Input) string {
-		v, _ := in.Get()
-		return in.Display(v)
+func figuresOf(t *tables.Table) (all []Difference) {
+	shown := func(c *tables.Cell) string {
+		v, _ := c.Get()
+		return inputs.Display(c.Input.Kind, v)
 	}
 	for _, row := range t.Rows {
 		for k := range row.Cells {

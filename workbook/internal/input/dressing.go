@@ -3,16 +3,17 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // dressedNumber reads a figure whose format scales it, or adds a unit or a currency.
-func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
+func (r *cellReader) dressedNumber(in *valuation.Input, e *entry) float64 {
 	c, units := &e.cell, r.unitsOf(e)
 	stated, divisor := unitOf(c.Dressing.Words), c.Dressing.Divisor
 	first := r.firstTime(dressed{e.sheet, *c.Dressing})
-	if in.Kind != templates.Amount {
+	if in.Kind != valuation.AmountKind {
 		if c.Format == xlsx.PercentSign {
 			stated.per = 100
 		}
@@ -31,19 +32,21 @@ func (r *reader) dressedNumber(in *templates.Input, e *entry) float64 {
 	case divisor != 1 && (shownIn == units || (shownIn == "" && divisor == units.Size())):
 		x = divide(x, divisor)
 		if first {
-			r.add(readAsShown, e.location(), in.Label, Shown(c), plain(x), string(units))
+			r.Add(readAsShown, e.location(), say.Named("label", e.named(in)), say.Text("stored", Shown(c)),
+				say.Number("shown", x), say.Choice("units", units))
 		}
 	case divisor != 1 && shownIn == "" && first:
 		r.warnOfScaling(in, e)
 	}
 	if first {
-		r.checkUnit(in.Label, e.location(), stated, units, false)
+		r.checkUnit(e.named(in), e.location(), stated, units, false)
 	}
 	return x
 }
 
-func (r *reader) warnOfScaling(in *templates.Input, e *entry) {
-	r.add(readAsStored, e.location(), in.Label, Shown(&e.cell), plain(e.cell.Number/e.cell.Dressing.Divisor))
+func (r *cellReader) warnOfScaling(in *valuation.Input, e *entry) {
+	r.Add(readAsStored, e.location(), say.Named("label", e.named(in)), say.Text("stored", Shown(&e.cell)),
+		say.Number("shown", e.cell.Number/e.cell.Dressing.Divisor))
 }
 
 // dressed is a format on a sheet, which is reported once.
@@ -52,7 +55,7 @@ type dressed struct {
 	xlsx.Dressing
 }
 
-func (r *reader) firstTime(d dressed) bool {
+func (r *cellReader) firstTime(d dressed) bool {
 	if slices.Contains(r.dressings, d) {
 		return false
 	}

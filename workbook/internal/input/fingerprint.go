@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 )
@@ -16,29 +16,27 @@ import (
 // leaving out defaults lets it survive the adding of new inputs.
 func (r *Return) Fingerprint() string {
 	var text []byte
-	add := func(inputs, defaults []templates.Input) {
-		for k := range inputs {
-			v, given := inputs[k].Get()
-			if usual, has := defaults[k].Get(); !given || (has && v == usual) {
+	add := func(list []*valuation.Input, h valuation.Holder) {
+		for _, in := range list {
+			if !inputs.DiffersFromDefault(in, h) {
 				continue
 			}
-			text = append(append(text, inputs[k].Label...), '=')
-			if inputs[k].Kind.Numeric() {
+			v, _ := in.Get(h)
+			text = append(append(text, in.Label...), '=')
+			if in.Kind.Numeric() {
 				text = strconv.AppendFloat(text, v.Number, 'g', 12, 64)
 			} else {
-				text = strconv.AppendQuote(text, inputs[k].Display(v))
+				text = strconv.AppendQuote(text, inputs.Display(in.Kind, v))
 			}
 		}
 		text = append(text, '\n')
 	}
-	add(r.Inputs, defaultInputs)
-	flow, sponsor := new(valuation.CashFlow), new(valuation.Sponsor)
-	flowInputs, sponsorInputs := templates.CashFlowColumns(flow), templates.SponsorColumns(sponsor)
-	for _, *flow = range r.Case.CashFlows {
-		add(flowInputs, flowColumns)
+	add(inputs.All, r.Case.Holder())
+	for t := range r.Case.CashFlows {
+		add(inputs.OfYear, valuation.Holder{Flow: &r.Case.CashFlows[t]})
 	}
-	for _, *sponsor = range r.Case.OtherSponsors {
-		add(sponsorInputs, sponsorColumns)
+	for k := range r.Case.OtherSponsors {
+		add(inputs.OfSponsor, valuation.Holder{Sponsor: &r.Case.OtherSponsors[k]})
 	}
 	for _, rate := range r.Case.Curve {
 		text = append(strconv.AppendFloat(text, rate, 'g', 12, 64), ' ')
@@ -59,5 +57,3 @@ func appendLine(text []byte, l *whatif.Line) []byte {
 	return fmt.Appendf(text, "%q %q %q %.12g %q %d", l.Label(), l.AppliesTo, l.Change, l.Value.Number, l.Value.Text,
 		l.Value.Date.Unix())
 }
-
-var defaultInputs = templates.Inputs(new(valuation.NewCase()))

@@ -164,7 +164,7 @@ func (t *table) takeUnitsLine() {
 
 // dropRepeatedHeaders leaves out the header of each further page. One in another order is an error,
 // since the lines below it would be read under the first.
-func (r *reader) dropRepeatedHeaders(t *table) {
+func (r *scanner) dropRepeatedHeaders(t *table) {
 	t.lines = slices.DeleteFunc(t.lines, func(line []xlsx.Cell) bool {
 		same, moved := 0, 0
 		for _, c := range t.columns {
@@ -178,7 +178,7 @@ func (r *reader) dropRepeatedHeaders(t *table) {
 			}
 		}
 		if moved > 0 && same+moved > 1 {
-			r.add(headerReordered, t.at(line[0].Address))
+			r.Add(headerReordered, t.at(line[0].Address))
 		}
 		t.ledger.enterAll(line)
 		return true

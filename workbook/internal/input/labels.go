@@ -8,7 +8,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"sponsorbook/templates"
 	"sponsorbook/valuation"
 )
 
@@ -57,7 +56,7 @@ func withoutRaised(text string) string {
 // labels gives each known label's position in a list of inputs.
 type labels map[key]int
 
-func labelsOf(inputs []templates.Input) labels {
+func labelsOf(inputs []*valuation.Input) labels {
 	known := labels{}
 	for k := range inputs {
 		known.add(k, inputs[k].Label).add(k, inputs[k].Aliases...)
@@ -135,7 +134,7 @@ func symbols(text string) string {
 }
 
 // nearest is the label most like the text, and whether it is near enough to be a slip.
-func nearest(text string, inputs []templates.Input) (label string, slip bool) {
+func nearest(text string, inputs []*valuation.Input) (label string, slip bool) {
 	outside, _ := splitBrackets(text)
 	got, best := string(keyOf(outside)), -1
 	got = got[:min(len(got), longestLabel)]

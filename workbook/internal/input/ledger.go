@@ -3,9 +3,8 @@ package input
 import (
 	"cmp"
 	"slices"
-	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -82,7 +81,7 @@ func (b *strays) String() string {
 }
 
 // closeLedger names every open cell that is not dressing, with one finding for each block.
-func (r *reader) closeLedger(s *inputSheet, judge func(*xlsx.Cell) verdict) {
+func (r *scanner) closeLedger(s *inputSheet, judge func(*xlsx.Cell) verdict) {
 	var blocks []*strays
 	for c := range s.ledger.open {
 		v := judge(c)
@@ -100,40 +99,9 @@ func (r *reader) closeLedger(s *inputSheet, judge func(*xlsx.Cell) verdict) {
 	}
 	for _, b := range blocks {
 		if b.verdict == missed {
-			r.add(cellsNotRead, s.at(b.start), b.String())
+			r.Add(cellsNotRead, s.at(b.start), say.Text("cells", b.String()))
 		} else {
-			r.add(figuresAside, s.at(b.start), b.String())
+			r.Add(figuresAside, s.at(b.start), say.Text("cells", b.String()))
 		}
 	}
 }
-
-// holdsFigure is true of anything but words: a number, a date, a logical value or a formula that failed.
-func holdsFigure(c *xlsx.Cell) bool { return c.Kind != xlsx.Text || isFigure(c) }
-
-// readsAs reports whether a cell could be an input's value. Any short text could be a name.
-func readsAs(in *templates.Input, c *xlsx.Cell) bool {
-	var fault problem
-	switch text := tidy(Shown(c)); in.Kind {
-	case templates.Text:
-		return len(text) <= longestName && !strings.HasSuffix(text, ".")
-	case templates.Date:
-		_, fault = parseDate(text, 0)
-		return fault != notADate || c.Kind == xlsx.Number
-	case templates.Currency:
-		return currencyOf(strings.ToLower(text)) != ""
-	case templates.Strength:
-		_, fault = parseStrength(in, text)
-	case templates.Rating:
-		var grade string
-		grade, _, fault = splitRating(text, in.Choices)
-		return fault == nil && grade != ""
-	case templates.Choice:
-		_, fault = parseChoice(in, text)
-	default:
-		return holdsFigure(c)
-	}
-	return fault == nil
-}
-
-// longestName parts a name from a sentence of help, in bytes.
-const longestName = 60

@@ -183,3 +183,5 @@ func soundGroups(groups []string, indian bool) bool {
 	}
 	return true
 }
+
+func isDigits(word string) bool { return word[0] >= '0' && word[0] <= '9' }

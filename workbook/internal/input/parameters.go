@@ -3,8 +3,11 @@ package input
 import (
 	"slices"
 
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/tables"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -16,15 +19,15 @@ type ParameterFile struct {
 
 // ReadParameters reads a workbook's Parameters sheet. The tables can be used
 // unless a finding is an error.
-func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []Finding) {
+func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []finding.Finding) {
 	r := newReader(book)
 	s := r.openSheet(templates.ParametersSheet)
-	tables := r.findParameters(s)
-	if len(tables) == 0 && !Failed(r.Findings) {
+	found := r.findParameters(s)
+	if len(found) == 0 && !finding.Failed(r.Findings) {
 		r.Findings = nil
-		r.add(noParameters, Location{})
+		r.Add(noParameters, finding.Location{})
 	}
-	r.readParameters(tables)
+	r.readParameters(found)
 	r.refuse(r.Case.Parameters.Check())
 	return &ParameterFile{name, r.Case.Parameters}, r.Findings
 }
@@ -32,7 +35,7 @@ func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []Finding) {
 // parameterTable is one of the tables, as found on the sheet.
 type parameterTable struct {
 	*table
-	model templates.Table
+	model tables.Table
 	name  xlsx.Address
 }
 
@@ -40,7 +43,7 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 	if s == nil {
 		return nil
 	}
-	models, names := templates.Tables(&r.Case.Parameters), labels{}
+	models, names := tables.All(&r.Case.Parameters), labels{}
 	for k := range models {
 		names.add(k, models[k].Name)
 	}
@@ -50,7 +53,7 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 		k, _, named := names.find(row[0].Text)
 		switch {
 		case named && slices.ContainsFunc(found, func(t parameterTable) bool { return t.model.Name == models[k].Name }):
-			r.add(tableTwice, s.at(row[0].Address), models[k].Name)
+			r.Add(tableTwice, s.at(row[0].Address), say.Text("name", models[k].Name))
 		case named:
 			if t := r.findParameterTable(s, models[k], rows[n:], names); t != nil {
 				found = append(found, *t)
@@ -63,18 +66,18 @@ func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
 	}
 	switch {
 	case len(found) == 0 && len(s.Cells) > 0:
-		r.add(foreignParameters, Location{Sheet: s.Name})
+		r.Add(foreignParameters, finding.Location{Sheet: s.Name})
 	case s.hidden:
 		r.warnOfHiddenSheet(s)
-	case len(strays) > 0 && !Failed(r.Findings):
-		r.add(strayFigures, s.at(strays[0].Address))
+	case len(strays) > 0 && !finding.Failed(r.Findings):
+		r.Add(strayFigures, s.at(strays[0].Address))
 	}
 	return found
 }
 
 // findParameterTable takes the rows from a table's name onwards. The table ends at
 // the next name, or at a line of text after an empty row.
-func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [][]xlsx.Cell,
+func (r *reader) findParameterTable(s *inputSheet, model tables.Table, rows [][]xlsx.Cell,
 	names labels) *parameterTable {
 	headers, rowLabels := labels{}, labels{}
 	for k, name := range model.Columns {
@@ -103,11 +106,11 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 			}
 		}
 	}
-	columns := slices.Clone(model.Rows[0].Cells)
+	var columns []*valuation.Input
 	for k, name := range model.Columns {
-		columns[k].Label = name
+		columns = append(columns, &valuation.Input{Label: name, Kind: model.Rows[0].Cells[k].Input.Kind})
 		if t.column(k) == nil {
-			r.add(parameterColumnMissing, s.at(t.name), model.Name, quote(name))
+			r.Add(parameterColumnMissing, s.at(t.name), say.Text("name", model.Name), say.Quoted("column", name))
 			return nil
 		}
 	}
@@ -116,11 +119,11 @@ func (r *reader) findParameterTable(s *inputSheet, model templates.Table, rows [
 }
 
 // closeParameters takes any figure beside the tables for the user's own, since a gap in one is an error.
-func (r *reader) closeParameters(s *inputSheet, tables []parameterTable) {
-	if len(tables) == 0 {
+func (r *reader) closeParameters(s *inputSheet, found []parameterTable) {
+	if len(found) == 0 {
 		return
 	}
-	for _, t := range tables {
+	for _, t := range found {
 		for _, line := range t.lines {
 			s.ledger.enter(line[0].Address)
 		}
@@ -128,8 +131,9 @@ func (r *reader) closeParameters(s *inputSheet, tables []parameterTable) {
 	r.closeLedger(s, figureAside)
 }
 
-func (r *reader) readParameters(tables []parameterTable) {
-	for _, t := range tables {
+func (r *reader) readParameters(found []parameterTable) {
+	r.parameters = map[valuation.Place]finding.Location{}
+	for _, t := range found {
 		r.ParameterSource = "the sheet " + t.Name
 		lines := t.lines
 		if t.model.Resize != nil {
@@ -140,15 +144,16 @@ func (r *reader) readParameters(tables []parameterTable) {
 		}
 		for row, line := range lines {
 			for k := 0; line != nil && k < len(t.model.Columns); k++ {
-				in, e := &t.model.Rows[row].Cells[k], t.entry(line, t.column(k))
+				figure, e := &t.model.Rows[row].Cells[k], t.entry(line, t.column(k))
+				e.label = figureInTable.With(say.Text("table", t.model.Name))
 				place := valuation.Place{Input: t.model.Name, Row: row + 1, Column: k + 1}
-				v, o := r.value(in, &e)
+				v, o := r.value(figure.Input, &e)
 				if o == blank {
-					r.add(parameterBlank, e.location(), in.Label)
+					r.Add(parameterBlank, e.location(), say.Named("label", e.label))
 				}
 				r.parameters[place], r.reported[place] = e.location(), o != given
 				if o == given {
-					in.Set(v)
+					figure.Set(v)
 				}
 			}
 		}
@@ -160,22 +165,23 @@ func (r *reader) matchRows(t *parameterTable) [][]xlsx.Cell {
 	lines := make([][]xlsx.Cell, len(t.model.Rows))
 	for _, line := range t.lines {
 		label, _ := splitBrackets(line[0].Text)
-		row := slices.IndexFunc(t.model.Rows, func(row templates.TableRow) bool {
+		row := slices.IndexFunc(t.model.Rows, func(row tables.Row) bool {
 			return keyOf(row.Label) == keyOf(label)
 		})
 		switch at := t.at(line[0].Address); {
 		case row < 0 && len(line) == 1 && onlyWords(line): // a remark
 		case row < 0:
-			r.add(unknownRow, at, quote(Shown(&line[0])), t.model.Name)
+			r.Add(unknownRow, at, say.Quoted("line", Shown(&line[0])), say.Text("name", t.model.Name))
 		case lines[row] != nil:
-			r.add(rowTwice, at, quote(line[0].Text), t.model.Name)
+			r.Add(rowTwice, at, say.Quoted("text", line[0].Text), say.Text("name", t.model.Name))
 		default:
 			lines[row] = line
 		}
 	}
 	for row, line := range lines {
 		if line == nil {
-			r.add(rowMissing, t.at(t.name), t.model.Name, quote(t.model.Rows[row].Label))
+			r.Add(rowMissing, t.at(t.name), say.Text("name", t.model.Name),
+				say.QuotedLabel("label", t.model.Rows[row].Label))
 		}
 	}
 	return lines

@@ -60,7 +60,7 @@ func TestDates(t *testing.T) {
 	}
 	for text := range strings.SplitSeq("|2025|March 2025|31.02.2025|12.31.2025|01/02/2025|1-2-25|25-12-31|30. "+
 		"listopada 2025.|1 jui 2025|end of 2025|31 March April 2025|1.2.3.4", "|") {
-		if got, fault := parseDate(text, 0); fault == nil {
+		if got, fault := parseDate(text, 0); fault.IsZero() {
 			t.Errorf("%q is read as %v", text, got)
 		}
 	}
@@ -70,12 +70,12 @@ func TestRatings(t *testing.T) {
 	for _, pair := range []string{"AAA=AAA", "aa-=AA", "A1=A", "Baa3=BBB", "BBB (high)=BBB", "Ba1=BB", "B+=B",
 		"Caa2=CCC", "CC=CCC", "C=CCC", "NR=", "not rated="} {
 		text, want, _ := strings.Cut(pair, "=")
-		if got, fault := parseRating(text); got != want || fault != nil {
+		if got, fault := parseRating(text); got != want || !fault.IsZero() {
 			t.Errorf("%q: %q %s", text, got, fault)
 		}
 	}
 	for _, text := range []string{"D", "sd", "AAAA", "BBB/BB", "good"} {
-		if got, fault := parseRating(text); fault == nil {
+		if got, fault := parseRating(text); fault.IsZero() {
 			t.Errorf("%q is read as %q", text, got)
 		}
 	}
@@ -134,10 +134,10 @@ func FuzzDate(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		day, fault := parseDate(text, 0)
-		if fault != nil {
+		if !fault.IsZero() {
 			return
 		}
-		if again, fault := parseDate(day.Format(time.DateOnly), 0); fault != nil || !again.Equal(day) ||
+		if again, fault := parseDate(day.Format(time.DateOnly), 0); !fault.IsZero() || !again.Equal(day) ||
 			!strings.Contains(tidy(text), strconv.Itoa(day.Day())) {
 			t.Fatalf("%q is read as %v", text, day)
 		}

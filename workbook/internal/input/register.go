@@ -3,21 +3,18 @@ package input
 import (
 	"slices"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
-
-// MaxFunds is the most rows in a register.
-const MaxFunds = 100_000
-
-// registerRoom allows for titles, totals and a header on every printed page.
-var registerRoom = xlsx.Room{Rows: MaxFunds + MaxFunds/10, Cells: 4_000_000}
 
 // Register is a table with a row for each fund. Its rows are read when they are
 // asked for, and may be read at the same time.
 type Register struct {
 	// Findings concern the whole table. If one is an error, it has no funds.
-	Findings []Finding
+	Findings []finding.Finding
 
 	shared      *reader
 	assumptions *Assumptions
@@ -33,18 +30,18 @@ type Register struct {
 type fundRow struct {
 	*table
 	cells    []xlsx.Cell
-	findings []Finding
+	findings []finding.Finding
 }
 
 // input is the row's cell for an input. It is blank if the register has no such column.
 func (f *fundRow) input(in *valuation.Input) xlsx.Cell {
-	if c := f.column(positions[in.Label]); c != nil {
+	if c := f.column(inputs.Position(in.Label)); c != nil {
 		return f.cell(f.cells, c.header.Address)
 	}
 	return xlsx.Cell{}
 }
 
-func (f *fundRow) start() Location { return f.at(f.cells[0].Address) }
+func (f *fundRow) start() finding.Location { return f.at(f.cells[0].Address) }
 
 var registerHeadings = headings{match: matchInput, accounts: inputLabels, enough: func(t *table) bool {
 	return !t.across && t.column(inputLabels.of(valuation.InIORPName)) != nil &&
@@ -59,7 +56,7 @@ func matchInput(above, text string) (position int, stated unit, found bool) {
 // register reads all that the rows share, from a sheet that is known to have a register's header.
 func (r *reader) register(s *inputSheet, a *Assumptions) *Register {
 	g := &Register{shared: r, assumptions: a}
-	r.unwatched = true
+	r.ofRegister = true
 	if sheets, found := r.openSheets(a, true); found {
 		labelled := r.findAllLabels(&sheets)
 		g.common = labelled.found()
@@ -73,7 +70,7 @@ func (r *reader) register(s *inputSheet, a *Assumptions) *Register {
 		r.reviewOtherSheets()
 	}
 	g.Findings = r.Findings
-	if Failed(g.Findings) {
+	if finding.Failed(g.Findings) {
 		g.funds = nil
 	}
 	return g
@@ -121,13 +118,7 @@ func sectionsOf(s *inputSheet) []*table {
 
 func isNameHeading(c xlsx.Cell) bool {
 	k, _, known := findInputLabel(c.Text)
-	return known && k == positions[valuation.InIORPName.Label]
-}
-
-func (t *table) sameColumns(other *table) bool {
-	return len(t.header) == len(other.header) && slices.EqualFunc(t.columns, other.columns, func(a, b column) bool {
-		return a.position == b.position && a.unit == b.unit && a.header.Column == b.header.Column
-	})
+	return known && k == inputs.Position(valuation.InIORPName.Label)
 }
 
 // findFunds leaves out the lines that are no funds, and notes what is doubtful about the rest.
@@ -141,21 +132,21 @@ func (g *Register) findFunds() {
 			t.zeroDashes()
 			habits = t.habits()
 		}
-		r.survey(t, r.Inputs)
+		r.survey(t, inputs.All)
 		for _, line := range t.lines {
 			rows = append(rows, fundRow{table: t, cells: line})
 			if t.shapes == nil {
 				continue
 			}
 			if fault := t.reviewShape(line, habits); fault != nil {
-				rows[len(rows)-1].findings = []Finding{*fault}
+				rows[len(rows)-1].findings = []finding.Finding{*fault}
 			}
 		}
 		if habits.ragged {
-			r.add(raggedLines, t.at(t.header[0].Address))
+			r.Add(raggedLines, t.at(t.header[0].Address))
 		}
 		if t.latest.at.Row > 0 {
-			r.add(accountsColumn, t.latest.at)
+			r.Add(accountsColumn, t.latest.at)
 		}
 	}
 	g.funds = r.withoutTotals(rows)
@@ -180,15 +171,15 @@ func (g *Register) readShared(sheets *inputSheets) {
 		if others := findTable(s, sponsorHeadings); slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
 			return holdsFigure(&c)
 		}) || (others != nil && len(others.lines) > 0) {
-			r.add(sponsorsBesideRegister, Location{Sheet: s.Name})
+			r.Add(sponsorsBesideRegister, finding.Location{Sheet: s.Name})
 		}
 	}
 	if len(g.funds) == 0 {
-		r.add(emptyRegister, t.at(t.header[0].Address))
+		r.Add(emptyRegister, t.at(t.header[0].Address))
 	} else if len(g.funds) > MaxFunds {
-		r.add(registerTooLarge, Location{Sheet: t.Name})
+		r.Add(registerTooLarge, finding.Location{Sheet: t.Name})
 	}
-	r.closeTables(sheets.cashFlows, g.flows.tables, flowColumns)
+	r.closeTables(sheets.cashFlows, g.flows.tables, inputs.OfYear)
 	r.closeScenarios(scenarios)
 	r.closeParameters(sheets.parameters, tables)
 }
@@ -196,7 +187,7 @@ func (g *Register) readShared(sheets *inputSheets) {
 // closeLedger tells a fund of the strays in its own row. A whole column of them is the table's.
 func (g *Register) closeLedger() {
 	r, s := g.shared, g.sections[0].inputSheet
-	j := r.newTableJudge(g.sections, r.Inputs)
+	j := r.newTableJudge(g.sections, inputs.All)
 	r.closeLedger(s, func(c *xlsx.Cell) verdict {
 		v := j.judge(c)
 		k, isFund := slices.BinarySearchFunc(g.funds, c.Row,
@@ -204,12 +195,13 @@ func (g *Register) closeLedger() {
 		switch {
 		case !isFund || v == dressing:
 			return v
-		case Failed(g.funds[k].findings): // its fields have shifted, as it has been told
+		case finding.Failed(g.funds[k].findings): // its fields have shifted, as it has been told
 			return dressing
 		case v == aside || j.fields[c.Column].cells > max(1, len(g.funds)/2):
 			return v
 		}
-		g.funds[k].findings = append(g.funds[k].findings, NewFinding(cellsNotRead, s.at(c.Address), c.String()))
+		g.funds[k].findings = append(g.funds[k].findings, finding.New(cellsNotRead, s.at(c.Address),
+			say.Text("cells", c.String())))
 		return dressing
 	})
 }

@@ -3,8 +3,10 @@ package input
 import (
 	"slices"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -12,11 +14,11 @@ import (
 func OpenRegister(book *xlsx.Book, a *Assumptions) *Register {
 	r := newReader(book)
 	s := r.findOptional(templates.RegisterSheet, registerHeadings, registerRoom)
-	if s == nil && !Failed(r.Findings) && len(r.sheetsNamed(templates.InputsSheet)) == 0 {
+	if s == nil && !finding.Failed(r.Findings) && len(r.sheetsNamed(templates.InputsSheet)) == 0 {
 		s = r.findUnnamedRegister()
 	}
 	switch {
-	case Failed(r.Findings):
+	case finding.Failed(r.Findings):
 		return &Register{Findings: r.Findings}
 	case s == nil:
 		return nil
@@ -38,8 +40,8 @@ func (r *reader) findUnnamedRegister() *inputSheet {
 	case 1:
 		return r.load(found[0], templates.RegisterSheet, registerRoom)
 	}
-	r.add(twoSheets, Location{Sheet: found[1].Name}, quote(found[0].Name), quote(found[1].Name),
-		templates.RegisterSheet)
+	r.Add(twoSheets, finding.Location{Sheet: found[1].Name}, say.Quoted("first", found[0].Name),
+		say.Quoted("second", found[1].Name), say.Sheet("sheet", templates.RegisterSheet))
 	return nil
 }
 
@@ -72,11 +74,11 @@ func (r *reader) explainRegister(s *inputSheet, named bool) bool {
 	case down != nil:
 		for _, in := range []*valuation.Input{valuation.InIORPName, valuation.InFinancialAssets} {
 			if down.column(inputLabels.of(in)) == nil {
-				r.add(registerColumnMissing, down.at(down.nearestHeading(in.Label)), quote(in.Label))
+				r.Add(registerColumnMissing, down.at(down.nearestHeading(in.Label)), say.QuotedLabel("label", in.Label))
 			}
 		}
 	case across != nil:
-		r.add(fundsAcross, across.at(across.header[0].Address))
+		r.Add(fundsAcross, across.at(across.header[0].Address))
 	}
 	return down != nil || across != nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -123,10 +124,10 @@ func (r *reader) takeFundLines(f *registerFlows, t *table) {
 			if id == "" && !isTotal(c.Text) && !onlyWords(line) && !slices.Contains(unmatched, asText(&c)) &&
 				len(unmatched) < mostUnknown {
 				unmatched = append(unmatched, asText(&c))
-				r.add(identifierUnmatched, t.at(c.Address), quote(asText(&c)))
+				r.Add(identifierUnmatched, t.at(c.Address), say.Quoted("text", asText(&c)))
 			}
 		} else if len(f.lines) == 0 {
-			r.add(cellsNotRead, t.at(line[0].Address), line[0].String())
+			r.Add(cellsNotRead, t.at(line[0].Address), say.Text("cells", line[0].String()))
 		}
 		f.lines[id] = append(f.lines[id], line)
 	}

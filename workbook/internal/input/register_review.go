@@ -3,15 +3,17 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // clearNones blanks Python's None, except under a choice where none is an answer.
 func (t *table) clearNones() {
 	for _, column := range t.columns {
-		if column.position >= 0 && slices.Contains(defaultInputs[column.position].Choices, "none") {
+		if column.position >= 0 && slices.Contains(inputs.All[column.position].Choices, "none") {
 			continue
 		}
 		for _, line := range t.lines {
@@ -29,29 +31,18 @@ func (g *Register) reviewBlankUnits() {
 		if g.shared.Typed(in) {
 			continue
 		}
-		bound := &defaultInputs[positions[in.Label]]
-		usual, _ := bound.Get()
+		usual, _ := inputs.Default(in)
 		var above xlsx.Cell
 		for k := range g.funds {
 			f := &g.funds[k]
 			if c := f.input(in); !isBlank(&c) {
 				above = c
-			} else if c.Row > 0 && above.Row > 0 && choiceIn(bound, &above) != usual.Text {
-				f.findings = append(f.findings, NewFinding(unitsBlank, f.at(c.Address), in.Label, usual.Text,
-					quote(Shown(&above))))
+			} else if c.Row > 0 && above.Row > 0 && choiceIn(in, &above) != usual.Text {
+				f.findings = append(f.findings, finding.New(unitsBlank, f.at(c.Address), say.Label("label", in.Label),
+					say.Choice("default", usual.Text), say.Quoted("above", Shown(&above))))
 			}
 		}
 	}
-}
-
-// choiceIn reads a cell of Units or Currency. It is empty if the cell cannot be read.
-func choiceIn(in *templates.Input, c *xlsx.Cell) (choice string) {
-	if in.Kind == templates.Currency {
-		choice, _ = parseCurrency(tidy(Shown(c)))
-	} else {
-		choice, _ = parseChoice(in, Shown(c))
-	}
-	return choice
 }
 
 // reviewMixedDates catches a column that a spreadsheet opened in the wrong order of day and month. It
@@ -73,7 +64,7 @@ func (g *Register) reviewMixedDates() {
 		}
 	}
 	for _, f := range swapped {
-		f.findings = append(f.findings, NewFinding(dateMayBeSwapped, f.at(f.input(valuation.InValuationDate).Address)))
+		f.findings = append(f.findings, finding.New(dateMayBeSwapped, f.at(f.input(valuation.InValuationDate).Address)))
 	}
 }
 
@@ -84,7 +75,7 @@ func (g *Register) settleScenarioUnits() {
 	for k := 0; k < len(g.funds) && len(r.Scenarios) > 0; k++ {
 		units := r.Case.Scheme.Units
 		if c := g.funds[k].input(valuation.InUnits); !isBlank(&c) {
-			units = valuation.Units(choiceIn(&defaultInputs[positions[valuation.InUnits.Label]], &c))
+			units = valuation.Units(choiceIn(valuation.InUnits, &c))
 		}
 		if units != "" && !slices.Contains(all, units) {
 			all = append(all, units)
@@ -98,7 +89,7 @@ func (g *Register) settleScenarioUnits() {
 			case len(all) == 1:
 				s.denominations[n].units = all[0]
 			default:
-				r.add(scenarioUnitsUnknown, s.Places[n])
+				r.Add(scenarioUnitsUnknown, s.Places[n])
 			}
 		}
 		s.identity = s.Identity()

@@ -3,6 +3,8 @@ package input
 import (
 	"slices"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -16,7 +18,7 @@ func (g *Register) Sheet() string { return g.sections[0].Name }
 func (g *Register) Fund(k int) *Return {
 	f, shared := &g.funds[k], g.shared
 	r := newReader(shared.book)
-	r.unwatched, r.marks, r.dateOrder, r.remarks = true, shared.marks, shared.dateOrder, shared.remarks
+	r.ofRegister, r.marks, r.dateOrder, r.remarks = true, shared.marks, shared.dateOrder, shared.remarks
 	r.parameters, r.Case.Parameters = shared.parameters, shared.Case.Parameters
 	r.ParameterSource, r.ParametersFromFlag = shared.ParameterSource, shared.ParametersFromFlag
 	r.Row, r.Labelled = f.cells[0].Row, true
@@ -25,7 +27,7 @@ func (g *Register) Fund(k int) *Return {
 		r.Findings, r.OnTable = slices.Clone(g.Findings), len(g.Findings)
 	}
 	r.Findings = append(r.Findings, f.findings...)
-	if Failed(f.findings) {
+	if finding.Failed(f.findings) {
 		return r.Return
 	}
 	r.readLabelled(g.entries(f), g.assumptions.Settings)
@@ -34,7 +36,7 @@ func (g *Register) Fund(k int) *Return {
 	r.useCurve(g.assumptions.Curve)
 	r.reviewRemarks()
 	if f.latest.after(r.Case.Scheme.ValuationDate) {
-		r.add(futureAccounts, f.latest.at)
+		r.Add(futureAccounts, f.latest.at)
 	}
 	r.refuse(r.Case.Check())
 	return r.Return
@@ -45,11 +47,11 @@ func (g *Register) entries(f *fundRow) []labelled {
 	found := make([]labelled, 0, len(f.columns)+len(g.common))
 	for k := range f.columns {
 		if c := &f.columns[k]; c.position >= 0 {
-			found = append(found, labelled{entry: f.entry(f.cells, c), position: c.position, label: c.header.Address})
+			found = append(found, labelled{entry: f.entry(f.cells, c), position: c.position, labelAt: c.header.Address})
 		}
 	}
 	for _, l := range g.common {
-		if !isBlank(&l.cell) && isBlank(new(f.input(defaultInputs[l.position].Key))) {
+		if !isBlank(&l.cell) && isBlank(new(f.input(inputs.All[l.position]))) {
 			found = append(found, l)
 		}
 	}

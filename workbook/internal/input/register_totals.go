@@ -3,10 +3,12 @@ package input
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -30,7 +32,7 @@ type totalSearch struct {
 func (r *reader) withoutTotals(rows []fundRow) []fundRow {
 	s := &totalSearch{reader: r, funds: rows[:0], running: make([]float64, 1, len(rows)+1)}
 	for _, in := range valuation.Inputs() {
-		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].column(positions[in.Label]) != nil {
+		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].column(inputs.Position(in.Label)) != nil {
 			s.amounts = append(s.amounts, in)
 		}
 	}
@@ -43,17 +45,17 @@ func (r *reader) withoutTotals(rows []fundRow) []fundRow {
 		}
 	}
 	if s.passed > 2*mostUnknown {
-		r.add(moreLinesPassed, Location{Sheet: rows[0].Name}, strconv.Itoa(s.passed-2*mostUnknown))
+		r.Add(moreLinesPassed, finding.Location{Sheet: rows[0].Name}, say.Count("lines", s.passed-2*mostUnknown))
 	}
 	return s.funds
 }
 
-func (s *totalSearch) passOver(row *fundRow, w *valuation.Wording) bool {
+func (s *totalSearch) passOver(row *fundRow, w *say.Wording) bool {
 	row.ledger.enterAll(row.cells)
 	s.blockStart = len(s.funds)
 	s.passed++
 	if s.passed <= 2*mostUnknown {
-		s.add(w, row.start(), quote(Shown(&row.cells[0])))
+		s.Add(w, row.start(), say.Quoted("text", Shown(&row.cells[0])))
 	}
 	return false
 }
@@ -84,7 +86,8 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 	case sparse || isPlainTotal(row.input(valuation.InIORPName).Text):
 		return s.passOver(row, rowPassedOver)
 	case !slices.ContainsFunc(unitWords(row.input(valuation.InIORPName).Text), isFundWord):
-		row.findings = append(row.findings, NewFinding(totalValued, row.start(), quote(Shown(&row.cells[0]))))
+		row.findings = append(row.findings, finding.New(totalValued, row.start(),
+			say.Quoted("text", Shown(&row.cells[0]))))
 	}
 	return true
 }

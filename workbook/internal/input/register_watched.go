@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"unicode/utf16"
 
+	"sponsorbook/internal/inputs"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -14,7 +15,7 @@ func (g *Register) Totals() (all []ColumnTotal) {
 		if c.position < 0 {
 			continue
 		}
-		total := ColumnTotal{Label: defaultInputs[c.position].Label, First: c.header.Address}
+		total := ColumnTotal{Label: inputs.All[c.position].Label, First: c.header.Address}
 		total.Last = xlsx.Address{Row: min(xlsx.MaxRow, t.Cells[len(t.Cells)-1].Row+room), Column: c.header.Column}
 		all = append(all, total)
 	}
@@ -44,6 +45,6 @@ func (t *ColumnTotal) add(c *xlsx.Cell) {
 	case xlsx.Text:
 		t.Letters += float64(len(utf16.Encode([]rune(cmp.Or(c.Untrimmed, c.Text)))))
 	default:
-		t.Broken = t.Broken || unusable(c) != nil
+		t.Broken = t.Broken || !unusable(c).IsZero()
 	}
 }

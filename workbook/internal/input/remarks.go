@@ -4,19 +4,21 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // scaleRemark is a title, heading or note that names a scale for the amounts.
 type scaleRemark struct {
-	at    Location
+	at    finding.Location
 	text  string
 	scale valuation.Units
 }
 
 // noteRemark looks at text that is neither a label nor a value.
-func (r *reader) noteRemark(s *inputSheet, c *xlsx.Cell) {
+func (r *scanner) noteRemark(s *inputSheet, c *xlsx.Cell) {
 	if c.Kind != xlsx.Text || len(c.Text) > longestLabel {
 		return
 	}
@@ -49,26 +51,25 @@ func remarkedScale(text string) valuation.Units {
 	return ""
 }
 
-func isDigits(word string) bool { return word[0] >= '0' && word[0] <= '9' }
-
 // reviewRemarks only warns, since a remark may be about something else.
-func (r *reader) reviewRemarks() {
-	units := r.Case.Scheme.Units
+func (r *scanner) reviewRemarks() {
+	units := r.scheme.Units
 	for _, remark := range r.remarks[:min(len(r.remarks), mostUnknown)] {
 		if remark.scale != units && !r.reported[valuation.InUnits.Place()] {
-			r.add(scaleRemarked, remark.at, quote(remark.text), string(remark.scale), string(units))
+			r.Add(scaleRemarked, remark.at, say.Quoted("text", remark.text), say.Choice("scale", remark.scale),
+				say.Choice("units", units))
 		}
 	}
 }
 
 // warnOfQualifier catches brackets that change what a figure means, which finding its label ignores.
-func (r *reader) warnOfQualifier(at Location, text, label string) {
+func (r *scanner) warnOfQualifier(at finding.Location, text, label string) {
 	_, brackets := splitBrackets(text)
 	for _, word := range unitWords(strings.Join(brackets, " ")) {
 		if slices.Contains([]string{"month", "monthly", "quarter", "quarterly", "weekly", "discounted", "pv",
 			"cumulative", "prior"}, word) &&
 			!slices.Contains(unitWords(text), "not") {
-			r.add(qualifierIgnored, at, quote(text), label)
+			r.Add(qualifierIgnored, at, say.Quoted("text", text), say.Label("label", label))
 			return
 		}
 	}

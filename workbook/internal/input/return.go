@@ -4,44 +4,13 @@
 package input
 
 import (
-	"slices"
-
-	"sponsorbook/templates"
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
-
-// Location is a cell, a whole sheet, or nowhere in particular.
-type Location struct {
-	Sheet string
-	xlsx.Address
-}
-
-// String is Sheet!A1, or as much of that as there is.
-func (l Location) String() string {
-	if l.Row == 0 {
-		return l.Sheet
-	}
-	return l.Sheet + "!" + l.Address.String()
-}
-
-// Finding is something to tell the user, and where.
-type Finding struct {
-	Severity valuation.Severity
-	Location
-	Message, Code string
-}
-
-// NewFinding fills a wording's holes with the values.
-func NewFinding(w *valuation.Wording, at Location, values ...string) Finding {
-	return Finding{Severity: w.Severity, Location: at, Message: w.Say(values...), Code: w.Code}
-}
-
-// Failure is the finding for an error about a file or a sheet as a whole.
-func Failure(err error, at Location) Finding {
-	return Finding{Severity: valuation.Error, Location: at, Message: err.Error(), Code: fault.CodeOf(err)}
-}
 
 // Source is where a labelled input came from.
 type Source struct {
@@ -56,10 +25,9 @@ type Source struct {
 
 // Return is a workbook's inputs as understood.
 type Return struct {
-	Case     valuation.Case
-	Findings []Finding
-	// Inputs is bound to Case, and Sources is parallel to it.
-	Inputs  []templates.Input
+	Case valuation.Case
+	finding.Log
+	// Sources is parallel to the table of inputs.
 	Sources []Source
 	// CurveSource and ParameterSource are empty when there is no published curve
 	// and the tables are the built-in ones.
@@ -77,9 +45,9 @@ type Return struct {
 	// years has an index for each table of cash flows.
 	years      []lineIndex
 	sponsors   lineIndex
-	parameters map[valuation.Place]Location
+	parameters map[valuation.Place]finding.Location
 	// nextFree is where a missing label could be added.
-	nextFree Location
+	nextFree finding.Location
 }
 
 // Assumptions apply to every workbook of a batch.
@@ -96,13 +64,8 @@ func (a *Assumptions) Empty() bool {
 
 }
 
-// Failed reports whether any of the findings is an error.
-func Failed(findings []Finding) bool {
-	return slices.ContainsFunc(findings, func(f Finding) bool { return f.Severity == valuation.Error })
-}
-
 // Where gives the cell of an input.
-func (r *Return) Where(at valuation.Place) Location {
+func (r *Return) Where(at valuation.Place) finding.Location {
 	switch l, isParameter := r.parameters[at]; {
 	case isParameter:
 		return l
@@ -112,28 +75,19 @@ func (r *Return) Where(at valuation.Place) Location {
 				return table.locate(at.Year, flowLabels, at.Input)
 			}
 		}
-		return Location{}
+		return finding.Location{}
 	case at.Sponsor > 0:
 		return r.sponsors.locate(at.Sponsor, sponsorLabels, at.Input)
 	}
 	if s := r.Source(at.Input); s.Sheet != "" && s.Flag == "" {
-		return Location{s.Sheet, s.Cell.Address}
+		return finding.At(s.Sheet, s.Cell.Address)
 	}
-	return Location{}
+	return finding.Location{}
 }
-
-// positions finds an input by the label that a valuation.Place holds.
-var positions = func() map[string]int {
-	all := map[string]int{}
-	for k, in := range valuation.Inputs() {
-		all[in.Label] = k
-	}
-	return all
-}()
 
 // Source gives the source of the input with this label.
 func (r *Return) Source(label string) Source {
-	if k, found := positions[label]; found {
+	if k := inputs.Position(label); k >= 0 {
 		return r.Sources[k]
 	}
 	return Source{}
@@ -146,20 +100,25 @@ func (r *Return) Typed(in *valuation.Input) bool {
 }
 
 // Locate turns the valuation's finding into one that names a cell.
-func (r *Return) Locate(f valuation.Finding) Finding {
-	located := Finding{f.Severity, r.Where(f.Place), f.Message, f.Code}
-	switch flag := r.Source(f.Input).Flag; {
+func (r *Return) Locate(f valuation.Finding) finding.Finding {
+	return r.locate(f.Place, hidden.Get(f))
+}
+
+func (r *Return) locate(at valuation.Place, m say.Message) finding.Finding {
+	located := finding.Of(m, r.Where(at))
+	switch flag := r.Source(at.Input).Flag; {
 	case located.Sheet != "":
 	case flag != "":
-		located.Message += " " + comesFromFlag.Say(f.Input, flag)
-	case f.Severity == valuation.Error && f.Place == valuation.Place{Input: f.Input}:
+		located.Message = say.Join(located.Message, comesFromFlag.With(say.Label("label", at.Input),
+			say.Text("flag", flag)))
+	case located.Severity == valuation.Error && at == valuation.Place{Input: at.Input}:
 		located.Location = r.nextFree
 		if r.Row > 0 {
-			located.Message += " " + columnMissing.Say(quote(f.Input))
+			located.Message = say.Join(located.Message, columnMissing.With(say.QuotedLabel("label", at.Input)))
 			break
 		}
 
-		located.Message += " " + labelMissing.Say(quote(f.Input))
+		located.Message = say.Join(located.Message, labelMissing.With(say.QuotedLabel("label", at.Input)))
 	}
 	return located
 }

@@ -3,6 +3,7 @@ package input
 import (
 	"math"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -44,7 +45,7 @@ func (r *reader) readChange(line *whatif.Line, e, value *entry) (v verb, o outco
 	stated := value.statedUnit()
 	switch {
 	case v == plainChange:
-		change, o := r.value(&scenarioColumns[changeColumn], e)
+		change, o := r.value(scenarioColumns[changeColumn], e)
 		line.Change = whatif.Change(change.Text)
 		return v, o
 	case v == multiply:
@@ -61,10 +62,6 @@ func (r *reader) readChange(line *whatif.Line, e, value *entry) (v verb, o outco
 	return v, given
 }
 
-func (e *entry) isPercentage() bool {
-	return e.cell.Format == xlsx.Percent || e.cell.Format == xlsx.PercentSign || e.statedUnit().per != 0
-}
-
 // applyVerb turns the value as typed into that of the plain change. It is false if the sign is in doubt.
 func (r *reader) applyVerb(v verb, line *whatif.Line, e *entry) bool {
 	switch x := &line.Value.Number; {
@@ -72,7 +69,7 @@ func (r *reader) applyVerb(v verb, line *whatif.Line, e *entry) bool {
 		*x = divide(*x-1, 1)
 	case v != subtract && v != decrease:
 	case *x < 0:
-		r.add(doubleNegative, e.location())
+		r.Add(doubleNegative, e.location())
 		return false
 	default:
 		*x = -*x
@@ -89,8 +86,8 @@ func (r *reader) reviewChange(v verb, line *whatif.Line, e *entry) {
 	}
 	ofRate := line.Input != nil && line.Input.Kind == valuation.PercentageKind
 	if ofRate && (math.Abs(x) <= smallShare || v != plainChange || e.statedUnit().points) {
-		r.add(shareOfRate, e.location(), line.Label(), plain(100*x))
+		r.Add(shareOfRate, e.location(), say.Label("label", line.Label()), say.Number("share", 100*x))
 	} else if x >= 1 && e.cell.Kind == xlsx.Number && e.cell.Format == xlsx.General {
-		r.add(largeChange, e.location(), plain(100*x), plain(x))
+		r.Add(largeChange, e.location(), say.Number("percentage", 100*x), say.Number("figure", x))
 	}
 }

@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -24,9 +25,9 @@ var (
 		{whatif.Inflation, valuation.Range{Min: -0.1, Max: 0.1, Percent: true}},
 		{whatif.Longevity, valuation.Range{Min: -0.5, Max: 0.5, Percent: true}},
 	}
-	marketNames = func() (all []templates.Input) {
+	marketNames = func() (all []*valuation.Input) {
 		for _, m := range markets {
-			all = append(all, templates.Input{Label: string(m.Market)})
+			all = append(all, &valuation.Input{Label: string(m.Market)})
 		}
 		return all
 	}()
@@ -38,7 +39,7 @@ func (r *reader) scenarioLine(t *table, cells []xlsx.Cell, usual denomination) (
 	sound bool) {
 	field := func(position int) *entry { return new(t.entry(cells, t.column(position))) }
 	if t.column(appliesColumn) != nil {
-		if v, o := r.value(&scenarioColumns[appliesColumn], field(appliesColumn)); o == given {
+		if v, o := r.value(scenarioColumns[appliesColumn], field(appliesColumn)); o == given {
 			line.AppliesTo = v.Text
 		}
 	}
@@ -48,12 +49,12 @@ func (r *reader) scenarioLine(t *table, cells []xlsx.Cell, usual denomination) (
 	said, o := r.readChange(&line, field(changeColumn), value)
 	switch at := field(changeColumn).location(); {
 	case o == blank:
-		r.add(noChange, at)
+		r.Add(noChange, at)
 	case o != given || !known:
 	case line.Input == nil && line.Change != line.Market.Change():
-		r.add(wrongChange, at, line.Label(), string(line.Market.Change()))
+		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", line.Market.Change()))
 	case line.Input != nil && !line.Input.Kind.Numeric() && line.Change != whatif.SetTo:
-		r.add(wrongChange, at, line.Label(), string(whatif.SetTo))
+		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", whatif.SetTo))
 	default:
 		own := value.statedUnit()
 		d = denomination{cmp.Or(own.scale, usual.units), cmp.Or(own.currency, usual.currency)}
@@ -74,22 +75,22 @@ func (r *reader) lineTarget(line *whatif.Line, e *entry) (stated unit, moves val
 		line.Market = markets[k].Market
 		return stated, markets[k].moves, true
 	}
-	names, inputs := inputLabels, defaultInputs
+	names, list := inputLabels, inputs.All
 	if line.AppliesTo != "" {
-		names, inputs = sponsorLabels, sponsorColumns
+		names, list = sponsorLabels, inputs.OfSponsor
 	}
 	k, stated, found := names.find(e.cell.Text)
 	_, _, ofSponsor := sponsorLabels.find(e.cell.Text)
 	switch {
 	case !found && ofSponsor:
-		r.add(needsAppliesTo, e.location(), quote(e.cell.Text))
+		r.Add(needsAppliesTo, e.location(), say.Quoted("label", e.cell.Text))
 	case !found || k == formatLabel:
-		near, _ := nearest(e.cell.Text, slices.Concat(inputs, marketNames))
-		r.add(unknownScenarioInput, e.location(), quote(Shown(&e.cell)), quote(near))
-	case inputs[k].Key == valuation.InUnits || inputs[k].Key == valuation.InCurrency:
-		r.add(fixedInScenario, e.location(), inputs[k].Label)
+		near, _ := nearest(e.cell.Text, slices.Concat(list, marketNames))
+		r.Add(unknownScenarioInput, e.location(), say.Quoted("text", Shown(&e.cell)), say.QuotedLabel("label", near))
+	case list[k] == valuation.InUnits || list[k] == valuation.InCurrency:
+		r.Add(fixedInScenario, e.location(), say.Label("label", list[k].Label))
 	default:
-		line.Input = inputs[k].Key
+		line.Input = list[k]
 	}
 	return stated, proportion, line.Input != nil
 }
@@ -102,29 +103,30 @@ func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *entry, d
 	r.Case.Scheme.Units, r.Case.Scheme.Currency = cmp.Or(d.units, own.Units), cmp.Or(d.currency, own.Currency)
 	if isAmount(line) && e.isPercentage() && !isBlank(&e.cell) {
 		if e.cell.Kind == xlsx.Text || e.unit.per != 0 {
-			r.add(percentageAdded, e.location(), line.Label())
+			r.Add(percentageAdded, e.location(), say.Label("label", line.Label()))
 			return false
 		}
-		r.add(percentageAsAmount, e.location(), line.Label(), plain(e.cell.Number))
+		r.Add(percentageAsAmount, e.location(), say.Label("label", line.Label()), say.Number("number", e.cell.Number))
 		e.cell.Format = xlsx.General
 	}
-	as := valuation.Input{Label: "The change in " + line.Label(), Kind: valuation.PercentageKind, Range: moves}
+	e.label = changeInLabel.With(say.Label("label", line.Label()))
+	as := valuation.Input{Kind: valuation.PercentageKind, Range: moves}
 	switch {
 	case line.Change == whatif.SetTo:
-		as = *line.Input
+		as, e.label = *line.Input, nil
 	case line.Change == whatif.Add && line.Input != nil:
 		width := line.Input.Range.Max - min(0, line.Input.Range.Min)
 		as.Kind, as.Range = line.Input.Kind, valuation.Range{Min: -width, Max: width,
 			Percent: line.Input.Range.Percent, Whole: line.Input.Range.Whole}
 	}
-	in := &templates.Input{Key: &as, Label: as.Label, Kind: templates.Kind(as.Kind), Choices: as.Choices}
+	in := &as
 	v, o := r.checked(in, e)
 	switch {
 	case o == blank:
-		r.add(noScenarioValue, e.location())
-	case o == given && in.Kind == templates.Amount:
-		r.checkUnit(in.Label, e.location(), e.unit, r.unitsOf(e), true)
+		r.Add(noScenarioValue, e.location())
+	case o == given && in.Kind == valuation.AmountKind:
+		r.checkUnit(e.named(in), e.location(), e.unit, r.unitsOf(e), true)
 	}
-	line.Value = valuation.Entry(v)
+	line.Value = v
 	return o == given
 }

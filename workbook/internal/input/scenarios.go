@@ -2,11 +2,14 @@ package input
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
+	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -14,7 +17,7 @@ import (
 type Scenario struct {
 	whatif.Scenario
 	// Places has each line's cell under Input.
-	Places []Location
+	Places []finding.Location
 	// File names the workbook given with --scenarios, if it came from there.
 	File string
 
@@ -37,11 +40,11 @@ const (
 )
 
 var (
-	scenarioColumns = []templates.Input{
+	scenarioColumns = []*valuation.Input{
 		{Label: "Scenario"}, {Label: "Input"},
-		{Label: "Change", Kind: templates.Choice, Choices: []string{string(whatif.SetTo), string(whatif.Add),
+		{Label: "Change", Kind: valuation.ChoiceKind, Choices: []string{string(whatif.SetTo), string(whatif.Add),
 			string(whatif.ChangeBy)}},
-		{Label: "Value", Kind: templates.Number}, {Label: "Applies to"},
+		{Label: "Value", Kind: valuation.NumberKind}, {Label: "Applies to"},
 		{Label: "Note", Aliases: []string{"Notes", "Comment", "Comments"}},
 	}
 	scenarioHeadings = headings{match: labelsOf(scenarioColumns).match, enough: isScenarioTable}
@@ -70,7 +73,7 @@ func (r *reader) findScenarios() *table {
 		t = findTable(s, otherScenarioHeadings)
 		trial := newReader(r.book)
 		trial.fillAndRead(findTable(s, otherScenarioHeadings))
-		if Failed(trial.Findings) || len(trial.Scenarios) == 0 {
+		if finding.Failed(trial.Findings) || len(trial.Scenarios) == 0 {
 			r.opened = slices.DeleteFunc(r.opened, func(name string) bool { return name == s.Name })
 			return nil
 		}
@@ -89,30 +92,11 @@ func (r *reader) closeScenarios(t *table) {
 	if t == nil {
 		return
 	}
-	var names []string
+	j := r.newTableJudge([]*table{t}, nil) // with no inputs, words beside a line are a remark
 	for k := range r.Case.OtherSponsors {
-		names = append(names, r.Case.OtherSponsors[k].Name)
+		j.names = append(j.names, r.Case.OtherSponsors[k].Name)
 	}
-	r.closeTables(t.inputSheet, []*table{t}, scenarioColumns, names...)
-}
-
-// findOptional looks for our table on a sheet whose name advisers use too. Without
-// our headings near its top, the sheet is not opened.
-func (r *reader) findOptional(name string, h headings, room xlsx.Room) *inputSheet {
-	for _, s := range r.sheetsNamed(name) {
-		head, err := r.book.Grid(s, headRows)
-		if err != nil || findTable(&inputSheet{Grid: head}, h) == nil {
-			continue
-		}
-		if !head.Cut { // as with most, so it need not be read twice
-			r.opened = append(r.opened, s.Name)
-			return sheetOf(head, s, name)
-		}
-		if opened := r.load(s, name, room); opened != nil && findTable(opened, h) != nil {
-			return opened
-		}
-	}
-	return nil
+	r.closeLedger(t.inputSheet, j.judge)
 }
 
 // readScenarios takes amounts to be in the given denomination, unless a line states its own.
@@ -129,15 +113,15 @@ func (r *reader) readScenarios(t *table, usual denomination) {
 		if !isBlank(&name.cell) {
 			current = r.startScenario(&name)
 			if len(filled) == 0 && t.isNameBelowItsLine(n) {
-				r.add(nameDisplaced, name.location(), quote(Shown(&name.cell)))
+				r.Add(nameDisplaced, name.location(), say.Quoted("name", Shown(&name.cell)))
 			} else if len(filled) == 0 && holdsFigure(&name.cell) {
-				r.add(figuresAside, name.location(), name.cell.String())
+				r.Add(figuresAside, name.location(), say.Text("cells", name.cell.String()))
 			}
 		}
 		switch {
 		case len(filled) == 0 || len(r.Scenarios) > MaxScenarios || t.underStruckName(&name.cell):
 		case current < 0:
-			r.add(noScenarioName, name.location())
+			r.Add(noScenarioName, name.location())
 		default:
 			if l, d, sound := r.scenarioLine(t, line, usual); sound {
 				s, input := &r.Scenarios[current], t.entry(line, t.column(inputColumn))
@@ -161,7 +145,7 @@ func (t *table) isNameBelowItsLine(n int) bool {
 	}
 	has := func(n, position int) bool { return !isBlank(new(t.entry(t.lines[n], t.column(position)).cell)) }
 	return has(0, inputColumn) && has(n-1, inputColumn) && !has(n-1, nameColumn) &&
-		readsAs(&scenarioColumns[nameColumn], new(t.entry(t.lines[n], t.column(nameColumn)).cell))
+		readsAs(scenarioColumns[nameColumn], new(t.entry(t.lines[n], t.column(nameColumn)).cell))
 }
 
 // underStruckName keeps the later lines of a struck scenario from joining the one before it.
@@ -177,12 +161,12 @@ func (t *table) underStruckName(name *xlsx.Cell) bool {
 
 // startScenario goes back to an earlier scenario of the same name.
 func (r *reader) startScenario(e *entry) int {
-	v, _ := r.value(&scenarioColumns[nameColumn], e)
+	v, _ := r.value(scenarioColumns[nameColumn], e)
 	if k := slices.IndexFunc(r.Scenarios, func(s Scenario) bool { return strings.EqualFold(s.Name, v.Text) }); k >= 0 {
 		return k
 	}
 	if len(r.Scenarios) == MaxScenarios {
-		r.add(tooManyScenarios, e.location(), strconv.Itoa(MaxScenarios))
+		r.Add(tooManyScenarios, e.location(), say.Count("limit", MaxScenarios))
 	}
 	if len(r.Scenarios) <= MaxScenarios {
 		r.Scenarios = append(r.Scenarios, Scenario{Scenario: whatif.Scenario{Name: v.Text}})
@@ -196,7 +180,7 @@ type ScenarioFile struct {
 }
 
 // ReadScenarios reads a workbook's Scenarios sheet, and its Units if it has them.
-func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []Finding) {
+func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []finding.Finding) {
 	r, file := newReader(book), &ScenarioFile{}
 	if len(r.sheetsNamed(templates.InputsSheet)) > 0 {
 		own := newReader(book)
@@ -208,8 +192,8 @@ func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []Finding) {
 	t := r.findScenarios()
 	r.readScenarios(t, r.denomination())
 	r.closeScenarios(t)
-	if len(r.Scenarios) == 0 && !Failed(r.Findings) {
-		r.add(noScenarios, Location{})
+	if len(r.Scenarios) == 0 && !finding.Failed(r.Findings) {
+		r.Add(noScenarios, finding.Location{})
 	}
 	for k := range r.Scenarios {
 		r.Scenarios[k].File, r.Scenarios[k].identity = name, r.Scenarios[k].Identity()
@@ -237,10 +221,15 @@ func (r *reader) addScenarios(own []Scenario, file *ScenarioFile) {
 }
 
 // Locate turns a finding at one of the scenario's lines into one that names a cell.
-func (s *Scenario) Locate(f whatif.Finding) Finding {
-	located := Finding{f.Severity, s.Places[f.Line], f.Message, f.Code}
-	if s.File != "" { // the cell is in another workbook
-		located.Location, located.Message = Location{}, f.Message+" "+lineOfFile.Say(s.Places[f.Line].String(), s.File)
+func (s *Scenario) Locate(f whatif.Finding) finding.Finding {
+	return s.findingAt(f.Line, hidden.Get(f.Finding))
+}
+
+func (s *Scenario) findingAt(line int, m say.Message) finding.Finding {
+	if s.File == "" {
+		return finding.Of(m, s.Places[line])
 	}
-	return located
+	// The cell is in another workbook.
+	return finding.Of(say.Join(m, lineOfFile.With(say.Text("cell", s.Places[line].String()), say.Text("file", s.File))),
+		finding.Location{})
 }

@@ -6,8 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -33,7 +35,7 @@ func ParseSettings(texts []string) ([]Setting, error) {
 	for _, text := range texts {
 		s, err := r.parseSetting(text, settings)
 		if err != nil {
-			faults = append(faults, fmt.Errorf("--set %s: %w", quote(text), err))
+			faults = append(faults, fmt.Errorf("--set %s: %w", say.English.Value(say.Quoted("", text)), err))
 		} else {
 			settings = append(settings, s)
 		}
@@ -48,18 +50,18 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 	}
 	position, stated, known := inputLabels.find(label)
 	if !known || position == formatLabel {
-		near, _ := nearest(label, r.Inputs)
+		near, _ := nearest(label, inputs.All)
 		return Setting{}, fmt.Errorf("there is no such input; the nearest label is %q", near)
 	}
-	in, s := &r.Inputs[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
+	in, s := inputs.All[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
 		unit: stated}}
-	if in.Kind == templates.Amount {
+	if in.Kind == valuation.AmountKind {
 		s.entry.units = s.entry.statedUnit().scale
 	}
 	r.Findings = nil
 	v, o := r.checked(in, &s.entry)
 	if o == unreadable {
-		return s, errors.New(r.Findings[len(r.Findings)-1].Message)
+		return s, errors.New(r.Findings[len(r.Findings)-1].Message.String())
 	}
 	for _, other := range earlier {
 		if w, p := r.checked(in, &other.entry); other.position == position && (w != v || p != o) {
@@ -71,26 +73,27 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 
 // settingValue reads a setting the same way in every workbook, whatever decimal
 // mark that workbook uses.
-func (r *reader) settingValue(in *templates.Input, s *Setting) (templates.Value, outcome) {
+func (r *reader) settingValue(in *valuation.Input, s *Setting) (valuation.Entry, outcome) {
 	marks := r.marks
 	defer func() { r.marks = marks }()
 	r.marks = markEvidence{}
-	if in.Kind == templates.Amount {
-		r.checkUnit(in.Label+" in --set", Location{}, s.entry.unit, r.unitsOf(&s.entry), false)
+	if in.Kind == valuation.AmountKind {
+		r.checkUnit(labelInSetting.With(say.Label("label", in.Label)), finding.Location{}, s.entry.unit,
+			r.unitsOf(&s.entry), false)
 	}
 	return r.checked(in, &s.entry)
 }
 
 // Fill stores the settings in a case, and returns the labels of those with a value.
 func Fill(c *valuation.Case, settings []Setting) (labels []string) {
-	r, inputs := newReader(nil), templates.Inputs(c)
+	r := newReader(nil)
 	// In the table's order, Units is known before any amount.
 	settings = slices.SortedFunc(slices.Values(settings), func(a, b Setting) int { return a.position - b.position })
 	for k := range settings {
-		in := &inputs[settings[k].position]
+		in := inputs.All[settings[k].position]
 		r.Case.Scheme = c.Scheme
 		if v, o := r.settingValue(in, &settings[k]); o == given {
-			in.Set(v)
+			in.Set(c.Holder(), v)
 			labels = append(labels, in.Label)
 		}
 	}

@@ -6,7 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -23,7 +27,7 @@ type inputSheet struct {
 	shapes map[int]lineShape
 }
 
-func (s *inputSheet) at(a xlsx.Address) Location { return Location{s.Name, a} }
+func (s *inputSheet) at(a xlsx.Address) finding.Location { return finding.At(s.Name, a) }
 
 // inputSheets has nil for each sheet that the workbook lacks.
 type inputSheets struct {
@@ -32,44 +36,9 @@ type inputSheets struct {
 
 var usualRoom = xlsx.Room{Rows: xlsx.MaxRow, Cells: xlsx.MaxCells}
 
-// openSheets needs a sheet of labels, unless there is a register.
-func (r *reader) openSheets(a *Assumptions, register bool) (sheets inputSheets, found bool) {
-	sheets = inputSheets{
-		inputs: r.openSheet(templates.InputsSheet), options: r.openSheet(templates.OptionsSheet),
-		cashFlows: r.openSheet(templates.CashFlowsSheet), sponsors: r.openSheet(templates.SponsorsSheet),
-	}
-	if a.Parameters == nil {
-		sheets.parameters = r.openSheet(templates.ParametersSheet)
-	} else if own := r.sheetsNamed(templates.ParametersSheet); len(own) > 0 {
-		r.add(parametersOverridden, Location{Sheet: own[0].Name})
-	}
-	if Failed(r.Findings) || register {
-		return sheets, !Failed(r.Findings)
-	}
-	first := sheets.inputs
-	if first == nil {
-		first = sheets.options
-	}
-	if first == nil {
-		if !r.explainNearRegister(true) {
-			r.add(noInputsSheet, Location{})
-		}
-		return sheets, false
-	}
-	if at, pasted := pastedTable(first); pasted {
-		r.add(tableOnInputs, first.at(at))
-		return sheets, false
-	}
-	r.nextFree = first.at(xlsx.Address{Row: 1, Column: 1})
-	if n := len(first.Cells); n > 0 {
-		r.nextFree.Row = min(xlsx.MaxRow, first.Cells[n-1].Row+1)
-	}
-	return sheets, true
-}
-
 // sheetsNamed puts exact matches before those that carry something in brackets,
 // such as the copy "Inputs (2)".
-func (r *reader) sheetsNamed(name string) []xlsx.Sheet {
+func (r *scanner) sheetsNamed(name string) []xlsx.Sheet {
 	var exact, bracketed []xlsx.Sheet
 	want := labels{keyOf(name): 0}
 	for _, s := range r.book.Sheets {
@@ -98,7 +67,7 @@ func withoutTableName(name string) string {
 	return tableName.ReplaceAllString(name, "")
 }
 
-func (r *reader) openSheet(name string) *inputSheet {
+func (r *scanner) openSheet(name string) *inputSheet {
 	matches := r.sheetsNamed(name)
 	if len(matches) == 0 {
 		r.warnOfMisspelling(name)
@@ -107,22 +76,24 @@ func (r *reader) openSheet(name string) *inputSheet {
 	chosen, exact := matches[0], func(s xlsx.Sheet) bool { return keyOf(s.Name) == keyOf(name) }
 	for _, other := range matches[1:] {
 		if exact(other) == exact(chosen) {
-			r.add(twoSheets, Location{Sheet: other.Name}, quote(chosen.Name), quote(other.Name), name)
+			r.Add(twoSheets, finding.Location{Sheet: other.Name}, say.Quoted("first", chosen.Name),
+				say.Quoted("second", other.Name), say.Text("sheet", name))
 		} else {
-			r.add(otherSheetRead, Location{Sheet: other.Name}, quote(chosen.Name), name)
+			r.Add(otherSheetRead, finding.Location{Sheet: other.Name}, say.Quoted("other", chosen.Name),
+				say.Text("sheet", name))
 		}
 	}
 	return r.load(chosen, name, usualRoom)
 }
 
-func (r *reader) load(chosen xlsx.Sheet, name string, room xlsx.Room) *inputSheet {
+func (r *scanner) load(chosen xlsx.Sheet, name string, room xlsx.Room) *inputSheet {
 	r.opened = append(r.opened, chosen.Name)
 	grid, err := r.book.WholeGrid(chosen, room)
 	if room == registerRoom && errors.Is(err, xlsx.ErrTooManyCells) {
-		r.add(registerTooLarge, Location{Sheet: chosen.Name})
+		r.Add(registerTooLarge, finding.Location{Sheet: chosen.Name})
 		return nil
 	} else if err != nil {
-		r.Findings = append(r.Findings, Failure(err, Location{Sheet: chosen.Name}))
+		r.Findings = append(r.Findings, finding.Failure(err, finding.Location{Sheet: chosen.Name}))
 		return nil
 	}
 
@@ -135,7 +106,7 @@ func sheetOf(grid *xlsx.Grid, chosen xlsx.Sheet, name string) *inputSheet {
 	return &inputSheet{Grid: grid, whole: grid.Stored(), unit: stated, hidden: chosen.Hidden, ledger: newLedger(grid)}
 }
 
-func (r *reader) warnOfMisspelling(name string) {
+func (r *scanner) warnOfMisspelling(name string) {
 	want := string(keyOf(name))
 	for _, s := range r.book.Sheets {
 		got := string(keyOf(s.Name))
@@ -146,14 +117,55 @@ func (r *reader) warnOfMisspelling(name string) {
 		contains := strings.Contains(got, strings.TrimSuffix(want, "s")) &&
 			slices.Contains([]string{templates.CashFlowsSheet, templates.SponsorsSheet}, name)
 		if contains || distance(got, want) <= 2 || (name == templates.SponsorsSheet && got == "sponsors") {
-			r.add(sheetMisspelt, Location{Sheet: s.Name}, quote(s.Name), name)
+			r.Add(sheetMisspelt, finding.Location{Sheet: s.Name}, say.Quoted("name", s.Name), say.Text("sheet", name))
 		}
 	}
 }
 
-// HasInputs reports whether a workbook has an Inputs sheet or a Register.
-func HasInputs(book *xlsx.Book) bool {
-	r := newReader(book)
-	return len(r.sheetsNamed(templates.InputsSheet))+len(r.sheetsNamed(templates.RegisterSheet)) > 0 ||
-		r.findUnnamedRegister() != nil || Failed(r.Findings)
+// findOptional looks for our table on a sheet whose name advisers use too. Without
+// our headings near its top, the sheet is not opened.
+func (r *scanner) findOptional(name string, h headings, room xlsx.Room) *inputSheet {
+	for _, s := range r.sheetsNamed(name) {
+		head, err := r.book.Grid(s, headRows)
+		if err != nil || findTable(&inputSheet{Grid: head}, h) == nil {
+			continue
+		}
+		if !head.Cut { // as with most, so it need not be read twice
+			r.opened = append(r.opened, s.Name)
+			return sheetOf(head, s, name)
+		}
+		if opened := r.load(s, name, room); opened != nil && findTable(opened, h) != nil {
+			return opened
+		}
+	}
+	return nil
 }
+
+// headRows is how far down a sheet of the user's we look for headings and labels of ours.
+const headRows = 50
+
+// mostOtherSheets bounds the time spent on a large workbook of the user's.
+const mostOtherSheets = 100
+
+// otherSheets goes through the top of each worksheet that is neither read nor written by us.
+func (r *scanner) otherSheets(yield func(xlsx.Sheet, *inputSheet) bool) {
+	for _, s := range r.book.Sheets[:min(len(r.book.Sheets), mostOtherSheets)] {
+		if !s.Worksheet || slices.Contains(r.opened, s.Name) {
+			continue
+		}
+		if first, err := r.book.Grid(s, 1); err != nil || graft.Marks(first) {
+			continue
+		}
+		if head, err := r.book.Grid(s, headRows); err == nil && !graft.Marks(head) && !yield(s, sheetOf(head, s, "")) {
+			return
+		}
+	}
+}
+
+func isFigureInput(position int) bool { return inputs.All[position].Kind.Numeric() }
+
+// registerRoom allows for titles, totals and a header on every printed page.
+var registerRoom = xlsx.Room{Rows: MaxFunds + MaxFunds/10, Cells: 4_000_000}
+
+// MaxFunds is the most rows in a register.
+const MaxFunds = 100_000

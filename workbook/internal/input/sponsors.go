@@ -3,17 +3,16 @@ package input
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 var (
-	sponsorColumns  = templates.SponsorColumns(new(valuation.Sponsor))
-	sponsorLabels   = labelsOf(sponsorColumns)
+	sponsorLabels   = labelsOf(inputs.OfSponsor)
 	sponsorHeadings = headings{match: sponsorLabels.match, accounts: sponsorLabels, enough: func(t *table) bool {
 		return slices.ContainsFunc(t.columns, func(c column) bool { return c.position != t.columns[0].position })
 	}}
@@ -26,11 +25,11 @@ func (r *reader) findSponsors(s *inputSheet) *table {
 	t := findTable(s, sponsorHeadings)
 	if t == nil {
 		if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !onlyWords([]xlsx.Cell{c}) }); n >= 0 {
-			r.add(noSponsorTable, s.at(s.Cells[n].Address))
+			r.Add(noSponsorTable, s.at(s.Cells[n].Address))
 		}
 		return nil
 	}
-	r.survey(t, sponsorColumns)
+	r.survey(t, inputs.OfSponsor)
 	return t
 }
 
@@ -49,29 +48,28 @@ func (r *reader) readSponsors(t *table) {
 	}
 	r.warnOfHiddenSheet(t.inputSheet)
 	if len(lines) > valuation.MaxSponsors {
-		r.add(tooManySponsors, t.at(lines[valuation.MaxSponsors][0].Address), strconv.Itoa(len(lines)),
-			strconv.Itoa(valuation.MaxSponsors))
+		r.Add(tooManySponsors, t.at(lines[valuation.MaxSponsors][0].Address), say.Count("lines", len(lines)),
+			say.Count("maxSponsors", valuation.MaxSponsors))
 		return
 	}
-	r.checkHeaderUnits(t, sponsorColumns)
+	r.checkHeaderUnits(t, inputs.OfSponsor)
 	if t.latest.at.Row > 0 {
-		r.add(accountsColumn, t.latest.at)
+		r.Add(accountsColumn, t.latest.at)
 	}
-	for k := range sponsorColumns {
-		if sponsorColumns[k].Required && t.column(k) == nil {
-			r.add(sponsorColumnMissing, t.at(t.header[0].Address), quote(sponsorColumns[k].Label))
+	for k := range inputs.OfSponsor {
+		if inputs.OfSponsor[k].Required && t.column(k) == nil {
+			r.Add(sponsorColumnMissing, t.at(t.header[0].Address), say.QuotedLabel("label", inputs.OfSponsor[k].Label))
 		}
 	}
 	sponsor := new(valuation.Sponsor)
-	inputs := templates.SponsorColumns(sponsor)
 	r.Case.OtherSponsors, r.sponsors = make([]valuation.Sponsor, len(lines)), lineIndex{t, lines}
 	for n, line := range lines {
 		at := valuation.Place{Sponsor: n + 1}
 		*sponsor = valuation.Sponsor{}
-		r.readLine(t, line, inputs, at, r.requiredOrChecked)
+		r.readLine(t, line, inputs.OfSponsor, valuation.Holder{Sponsor: sponsor}, at, r.requiredOrChecked)
 		if role := (valuation.InRole.ForSponsor(n + 1)); sponsor.Role == "" && !r.reported[role] {
 			sponsor.Role = valuation.Employer
-			r.add(roleBlank, r.Where(role))
+			r.Add(roleBlank, r.Where(role))
 		}
 		r.Case.OtherSponsors[n] = *sponsor
 	}
@@ -82,13 +80,13 @@ func (r *reader) closeSponsors(s *inputSheet, t *table) {
 	if t != nil {
 		tables = append(tables, t)
 	}
-	r.closeTables(s, tables, sponsorColumns)
+	r.closeTables(s, tables, inputs.OfSponsor)
 }
 
-func (r *reader) requiredOrChecked(in *templates.Input, e *entry) (templates.Value, outcome) {
+func (r *reader) requiredOrChecked(in *valuation.Input, e *entry) (valuation.Entry, outcome) {
 	v, o := r.checked(in, e)
 	if o == blank && in.Required {
-		r.add(requiredOfSponsor, e.location(), in.Label)
+		r.Add(requiredOfSponsor, e.location(), say.Label("label", in.Label))
 		return v, unreadable
 	}
 	return v, o
@@ -106,15 +104,15 @@ func (r *reader) isSponsor(t *table, line []xlsx.Cell, above [][]xlsx.Cell) bool
 		return false
 	case total >= 0 && !slices.ContainsFunc(unitWords(line[total].Text), isPartOfAName):
 		if !t.addsUp(line, above, 1) && len(above) > 0 {
-			r.add(doubtfulSponsorTotal, t.at(line[total].Address), quote(line[total].Text))
+			r.Add(doubtfulSponsorTotal, t.at(line[total].Address), say.Quoted("text", line[total].Text))
 		}
 		return false
 	case len(filled) == 1 && onlyWords(line):
-		c, in := t.cell(line, filled[0].header.Address), &sponsorColumns[max(0, filled[0].position)]
-		if readsAs(in, &c) && (in.Kind != templates.Text || t.lacksAName()) {
-			r.add(sponsorLineDisplaced, t.at(c.Address), quote(c.Text))
+		c, in := t.cell(line, filled[0].header.Address), inputs.OfSponsor[max(0, filled[0].position)]
+		if readsAs(in, &c) && (in.Kind != valuation.TextKind || t.lacksAName()) {
+			r.Add(sponsorLineDisplaced, t.at(c.Address), say.Quoted("text", c.Text))
 		} else {
-			r.add(sponsorLineSkipped, t.at(line[0].Address))
+			r.Add(sponsorLineSkipped, t.at(line[0].Address))
 		}
 		return false
 	}

@@ -4,7 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -48,7 +51,7 @@ func (s *labelSearch) judgeBesideLabels() func(*xlsx.Cell) verdict {
 		return func(c *xlsx.Cell) verdict { return figureAside(c) }
 	}
 	for _, row := range s.Rows() {
-		if row[0].Row >= s.found[0].label.Row {
+		if row[0].Row >= s.found[0].labelAt.Row {
 			break
 		}
 		for k := 0; k < len(row) && len(row) > 1; k++ {
@@ -81,9 +84,9 @@ type labelJudge struct {
 
 // labelOn is the nearest label to the left in a row, else the first to the right, else nil.
 func (j *labelJudge) labelOn(row, column int) (nearest *labelled) {
-	first, _ := slices.BinarySearchFunc(j.found, row, func(l labelled, row int) int { return l.label.Row - row })
-	for k := first; k < len(j.found) && j.found[k].label.Row == row; k++ {
-		if nearest == nil || (j.found[k].label.Column < column && j.found[k].label != nearest.label) {
+	first, _ := slices.BinarySearchFunc(j.found, row, func(l labelled, row int) int { return l.labelAt.Row - row })
+	for k := first; k < len(j.found) && j.found[k].labelAt.Row == row; k++ {
+		if nearest == nil || (j.found[k].labelAt.Column < column && j.found[k].labelAt != nearest.labelAt) {
 			nearest = &j.found[k]
 		}
 	}
@@ -95,7 +98,7 @@ func (j *labelJudge) judge(c *xlsx.Cell) verdict {
 	if l == nil {
 		return j.judgeAlone(c)
 	}
-	in := &j.Inputs[l.position]
+	in := inputs.All[l.position]
 	lacks := isBlank(&l.cell)
 	switch {
 	case purpose == ofDefaults && lacks && isOtherThanDefault(l.position, c):
@@ -104,13 +107,13 @@ func (j *labelJudge) judge(c *xlsx.Cell) verdict {
 	case purpose == ofMarkers && lacks && c.Column == l.cell.Column+1 && !isMarker(c) && readsAs(in, c):
 	case purpose == ofMarkers && lacks && c.Kind != xlsx.Text:
 	case (purpose == unheaded || purpose == ofValues) && lacks && j.beside[c.Column] == 0 && readsAs(in, c) &&
-		(in.Kind != templates.Text || c.Column > l.label.Column):
-	case c.Column < l.label.Column && j.beside[c.Column] > 1: // the rows' numbers
+		(in.Kind != valuation.TextKind || c.Column > l.labelAt.Column):
+	case c.Column < l.labelAt.Column && j.beside[c.Column] > 1: // the rows' numbers
 		return dressing
 	default:
 		return figureAside(c)
 	}
-	j.add(valueDisplaced, j.at(l.cell.Address), in.Label, c.String())
+	j.Add(valueDisplaced, j.at(l.cell.Address), say.Label("label", in.Label), say.Text("address", c.String()))
 	return dressing // since it is now named
 }
 
@@ -121,15 +124,16 @@ func (j *labelJudge) judgeAlone(c *xlsx.Cell) verdict {
 	}
 	for _, row := range []int{c.Row - 1, c.Row + 1} {
 		if l := j.labelOn(row, c.Column); l != nil && l.cell.Column == c.Column && isBlank(&l.cell) &&
-			readsAs(&j.Inputs[l.position], c) {
-			j.add(valueDisplaced, j.at(l.cell.Address), j.Inputs[l.position].Label, c.String())
+			readsAs(inputs.All[l.position], c) {
+			j.Add(valueDisplaced, j.at(l.cell.Address), say.Label("label", inputs.All[l.position].Label),
+				say.Text("address", c.String()))
 			return dressing
 		}
 	}
 	switch {
 	case !holdsFigure(c) || j.sumsValuesAbove(c):
 		return dressing
-	case c.Formula || c.Row < j.found[0].label.Row || c.Format == xlsx.Date:
+	case c.Formula || c.Row < j.found[0].labelAt.Row || c.Format == xlsx.Date:
 		return figureAside(c)
 	}
 	return missed
@@ -164,14 +168,14 @@ func isMarker(c *xlsx.Cell) bool {
 
 // isOtherThanDefault catches a value typed over the template's If blank.
 func isOtherThanDefault(position int, c *xlsx.Cell) bool {
-	in := &defaultInputs[position]
-	usual, _ := in.Get()
-	if c.Text == in.Display(usual) || in.Kind == templates.Text || !readsAs(in, c) {
+	in := inputs.All[position]
+	usual, _ := inputs.Default(in)
+	if c.Text == inputs.Display(in.Kind, usual) || in.Kind == valuation.TextKind || !readsAs(in, c) {
 		return false
 	}
 	if !in.Kind.Numeric() {
 		return keyOf(Shown(c)) != keyOf(usual.Text)
 	}
-	v, o := newReader(nil).value(in, &entry{cell: *c})
+	v, o := newCellReader(new(finding.Log), nil, new(valuation.Scheme)).value(in, &entry{cell: *c})
 	return o != given || math.Abs(v.Number-usual.Number) > 1e-9
 }

@@ -3,7 +3,8 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -28,9 +29,9 @@ func (t *table) enterField(header xlsx.Address) {
 
 // tableJudge knows the shape of a sheet's tables, which all hold the same kind of record.
 type tableJudge struct {
-	*reader
+	*scanner
 	tables []*table
-	inputs []templates.Input
+	inputs []*valuation.Input
 	// fields are what stands in each field that has no heading.
 	fields map[int]*looseField
 	// names are the texts that a cell under no heading might be meant as.
@@ -45,8 +46,8 @@ type looseField struct {
 	latest float64
 }
 
-func (r *reader) newTableJudge(tables []*table, inputs []templates.Input) *tableJudge {
-	j := &tableJudge{reader: r, tables: tables, inputs: inputs, fields: map[int]*looseField{}}
+func (r *scanner) newTableJudge(tables []*table, inputs []*valuation.Input) *tableJudge {
+	j := &tableJudge{scanner: r, tables: tables, inputs: inputs, fields: map[int]*looseField{}}
 	for c := range tables[0].ledger.open {
 		t, line := j.lineAt(c.Address)
 		if line == nil {
@@ -64,14 +65,12 @@ func (r *reader) newTableJudge(tables []*table, inputs []templates.Input) *table
 }
 
 // closeTables closes the ledger of a sheet of tables, which may be none.
-func (r *reader) closeTables(s *inputSheet, tables []*table, inputs []templates.Input, names ...string) {
+func (r *scanner) closeTables(s *inputSheet, tables []*table, inputs []*valuation.Input) {
 	switch {
 	case s == nil:
 	case len(tables) > 0:
-		j := r.newTableJudge(tables, inputs)
-		j.names = names
-		r.closeLedger(s, j.judge)
-	case !r.mentions(s.Name):
+		r.closeLedger(s, r.newTableJudge(tables, inputs).judge)
+	case !r.Mentions(s.Name):
 		r.closeLedger(s, figureAside)
 	}
 }
@@ -124,12 +123,12 @@ func (j *tableJudge) judgeWords(t *table, line []xlsx.Cell, c *xlsx.Cell) verdic
 	}
 	filled := t.filled(line)
 	for k := 0; k < len(j.inputs) && len(filled) > 0; k++ {
-		in, column := &j.inputs[k], t.column(k)
-		if slices.Contains(filled, column) || in.Key == nil || in.Kind.Numeric() || !readsAs(in, c) {
+		in, column := j.inputs[k], t.column(k)
+		if slices.Contains(filled, column) || in.Kind.Numeric() || !readsAs(in, c) {
 			continue
 		}
 		everyLine := j.fields[t.fieldOf(c.Address)].cells >= max(2, len(t.lines)/2)
-		if in.Kind != templates.Text || (column == nil && everyLine) || (column != nil && t.fillsMost(column)) {
+		if in.Kind != valuation.TextKind || (column == nil && everyLine) || (column != nil && t.fillsMost(column)) {
 			return missed
 		}
 	}
@@ -160,8 +159,8 @@ func (j *tableJudge) judgeOutside(t *table, c *xlsx.Cell) verdict {
 func (j *tableJudge) dropsLabelled(s *inputSheet, c *xlsx.Cell) bool {
 	label := s.At(xlsx.Address{Row: c.Row, Column: c.Column - 1})
 	k, _, known := findInputLabel(label.Text)
-	return known && k >= 0 && !j.gives(k) && defaultInputs[k].Kind != templates.Text &&
-		readsAs(&defaultInputs[k], c) && isOtherThanDefault(k, c)
+	return known && k >= 0 && !j.gives(k) && inputs.All[k].Kind != valuation.TextKind &&
+		readsAs(inputs.All[k], c) && isOtherThanDefault(k, c)
 }
 
 // lacksWhatOthersHave holds if the line is blank in a column that most lines fill, or has no figure at all.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sort"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -111,7 +111,7 @@ func (t *table) filled(line []xlsx.Cell) (columns []*column) {
 }
 
 // survey reports doubled and unknown headers, and notes how numbers and dates are typed.
-func (r *reader) survey(t *table, inputs []templates.Input) {
+func (r *scanner) survey(t *table, inputs []*valuation.Input) {
 	r.settle(t, inputs)
 	t.enterTable()
 	for k := range t.columns {
@@ -119,13 +119,13 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 		if first := t.column(c.position); first != c && c.position >= 0 {
 			r.refuseSecondColumn(t, c, first)
 		}
-		in := &inputs[max(0, c.position)]
+		in := inputs[max(0, c.position)]
 		switch {
 		case c.position == yearColumn:
-			in = &templates.Input{Kind: templates.Date}
+			in = &valuation.Input{Kind: valuation.DateKind}
 		case c.position == partColumn || c.position == fundColumn || (c.position >= 0 && in.Kind.Numeric()):
 			r.warnOfQualifier(t.at(c.header.Address), c.header.Text, in.Label)
-		case c.position < 0 || in.Kind != templates.Date:
+		case c.position < 0 || in.Kind != valuation.DateKind:
 			continue
 		}
 		for _, line := range t.lines {
@@ -133,16 +133,16 @@ func (r *reader) survey(t *table, inputs []templates.Input) {
 		}
 	}
 	r.warnOfUnknownHeadings(t, inputs)
-	if !r.unwatched {
-		r.Watched.table(t)
+	if r.watched != nil {
+		r.watched.table(t)
 	}
 }
 
 // warnOfUnknownHeadings leaves any beyond the first few to the ledger.
-func (r *reader) warnOfUnknownHeadings(t *table, inputs []templates.Input) {
+func (r *scanner) warnOfUnknownHeadings(t *table, inputs []*valuation.Input) {
 	unknown := 0
 	for _, h := range t.header {
-		if t.knows(h.Address) || unknown == mostUnknown || (h.Kind != xlsx.Text && !r.unwatched) ||
+		if t.knows(h.Address) || unknown == mostUnknown || (h.Kind != xlsx.Text && !r.ofRegister) ||
 			!slices.ContainsFunc(t.lines, func(line []xlsx.Cell) bool {
 				return !isBlank(new(t.cell(line,
 					h.Address)))
@@ -153,65 +153,33 @@ func (r *reader) warnOfUnknownHeadings(t *table, inputs []templates.Input) {
 		t.enterField(h.Address)
 		t.ledger.enter(h.Address)
 		if label, slip := nearest(Shown(&h), inputs); r.headedByFunds && !slip {
-			r.add(identifierUnmatched, t.at(h.Address), quote(Shown(&h)))
+			r.Add(identifierUnmatched, t.at(h.Address), say.Quoted("text", Shown(&h)))
 		} else {
-			r.add(unknownHeading, t.at(h.Address), quote(Shown(&h)), quote(label))
+			r.Add(unknownHeading, t.at(h.Address), say.Quoted("text", Shown(&h)), say.QuotedLabel("label", label))
 		}
 	}
 }
 
-func (r *reader) refuseSecondColumn(t *table, c, first *column) {
-	r.add(secondColumn, t.at(c.header.Address), quote(c.header.Text), first.header.String())
+func (r *scanner) refuseSecondColumn(t *table, c, first *column) {
+	r.Add(secondColumn, t.at(c.header.Address), say.Quoted("text", c.header.Text),
+		say.Text("address", first.header.String()))
 }
 
 // checkHeaderUnits compares the units of the amount columns in use with the workbook's.
-func (r *reader) checkHeaderUnits(t *table, inputs []templates.Input) {
+func (r *scanner) checkHeaderUnits(t *table, inputs []*valuation.Input) {
 	for n := 0; n < len(t.Cells) && t.Cells[n].Row < t.header[0].Row; n++ {
 		r.noteRemark(t.inputSheet, &t.Cells[n])
 	}
 	for k := range t.columns {
 		c := &t.columns[k]
 		if c.position == partColumn {
-			r.checkUnit(quote(c.header.Text), t.at(c.header.Address), c.unit, cmp.Or(c.units, r.Case.Scheme.Units),
+			r.checkUnit(say.Quotation(c.header.Text), t.at(c.header.Address), c.unit, cmp.Or(c.units, r.scheme.Units),
 				true)
-		} else if c.unit != (unit{}) && c.position >= 0 && inputs[c.position].Kind == templates.Amount {
-			r.checkUnit(inputs[c.position].Label, t.at(c.header.Address), c.unit,
-				cmp.Or(c.units, r.Case.Scheme.Units), true)
+		} else if c.unit != (unit{}) && c.position >= 0 && inputs[c.position].Kind == valuation.AmountKind {
+			r.checkUnit(labelOf(inputs[c.position]), t.at(c.header.Address), c.unit,
+				cmp.Or(c.units, r.scheme.Units), true)
 		}
 	}
-}
-
-// readLine stores a line's entries in the inputs, which are bound to one record.
-func (r *reader) readLine(t *table, line []xlsx.Cell, inputs []templates.Input, at valuation.Place,
-	read func(*templates.Input, *entry) (templates.Value, outcome)) {
-	for k := range t.columns {
-		c := &t.columns[k]
-		if c.position < 0 {
-			continue
-		}
-		in, e := &inputs[c.position], t.entry(line, c)
-		v, o := read(in, &e)
-		r.store(in, at, v, o)
-	}
-}
-
-// lineIndex finds the cells of a table's records.
-type lineIndex struct {
-	*table
-	// records has each record's line, or nil where a year has none.
-	records [][]xlsx.Cell
-}
-
-// locate points at the start of the line if the input has no column. Records count from 1.
-func (x *lineIndex) locate(record int, known labels, input string) Location {
-	if record > len(x.records) || x.records[record-1] == nil {
-		return Location{}
-	}
-	c := &x.columns[0]
-	if position, found := known[keyOf(input)]; found && x.column(position) != nil {
-		c = x.column(position)
-	}
-	return x.at(x.cell(x.records[record-1], c.header.Address).Address)
 }
 
 // isTotal recognises the label of a line that sums the others.
@@ -225,3 +193,22 @@ func isTotalWord(word string) bool {
 		"totale", "totalt",
 		"somme", "summa", "suma", "razem", "yhteensä", "npv", "pv"}, word)
 }
+
+func (t *table) sameColumns(other *table) bool {
+	return len(t.header) == len(other.header) && slices.EqualFunc(t.columns, other.columns, func(a, b column) bool {
+		return a.position == b.position && a.unit == b.unit && a.header.Column == b.header.Column
+	})
+}
+
+// A column's position is that of its input in a list. These of the cash flows are no inputs, but for the last.
+const (
+	// identifierColumn says which fund of a register a line is for.
+	identifierColumn = -5
+	// fundColumn holds the benefits of one fund of a register.
+	fundColumn = -4
+	// totalColumn sums the partColumns, which each hold one kind of member's benefits.
+	totalColumn    = -3
+	partColumn     = -2
+	yearColumn     = -1
+	benefitsColumn = 0
+)

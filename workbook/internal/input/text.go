@@ -4,7 +4,7 @@ import (
 	"regexp"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -30,16 +30,16 @@ var (
 
 // text reads a name or an identifier. It is empty if a spreadsheet has destroyed it: funds that
 // were left with one identifier would pass for duplicates.
-func (r *reader) text(in *templates.Input, e *entry) string {
+func (r *cellReader) text(in *valuation.Input, e *entry) string {
 	const exactDigits = 1e15
 	text := asText(&e.cell)
 	broken := strings.HasPrefix(text, "#") && errorText.MatchString(text)
 	switch {
-	case in.Key == valuation.InIdentifier && (broken || e.cell.Number >= exactDigits ||
+	case in == valuation.InIdentifier && (broken || e.cell.Number >= exactDigits ||
 		(strings.Contains(text, "+") && scientific.MatchString(text))):
-		r.add(identifierDamaged, e.location(), quote(text))
-	case broken && in.Key != nil && !in.Required:
-		r.add(errorAsText, e.location(), in.Label, quote(text))
+		r.Add(identifierDamaged, e.location(), say.Quoted("value", text))
+	case broken && in.Group != "" && !in.Required:
+		r.Add(errorAsText, e.location(), say.Label("label", in.Label), say.Quoted("value", text))
 	default:
 		return text
 	}

@@ -157,10 +157,12 @@ func currencyOf(word string) string {
 	return currencyCodes[key(word)]
 }
 
+// currencyCodes are those that EIOPA has published curves for. Any three letters would take in too many words.
 var currencyCodes = func() map[key]string {
 	codes := map[key]string{}
-	for _, a := range areas {
-		codes[keyOf(a.currency)] = a.currency
+	for code := range strings.FieldsSeq(`EUR AUD BGN BRL CAD CHF CLP CNY COP CZK DKK GBP HKD HRK HUF INR ISK JPY KRW
+		MXN MYR NOK NZD PLN RON RUB SEK SGD THB TRY TWD USD ZAR`) {
+		codes[keyOf(code)] = code
 	}
 	return codes
 }()

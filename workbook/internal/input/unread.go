@@ -5,38 +5,19 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
-	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
-
-// headRows is how far down a sheet of the user's we look for headings and labels of ours.
-const headRows = 50
-
-// mostOtherSheets bounds the time spent on a large workbook of the user's.
-const mostOtherSheets = 100
-
-// otherSheets goes through the top of each worksheet that is neither read nor written by us.
-func (r *reader) otherSheets(yield func(xlsx.Sheet, *inputSheet) bool) {
-	for _, s := range r.book.Sheets[:min(len(r.book.Sheets), mostOtherSheets)] {
-		if !s.Worksheet || slices.Contains(r.opened, s.Name) {
-			continue
-		}
-		if first, err := r.book.Grid(s, 1); err != nil || graft.Marks(first) {
-			continue
-		}
-		if head, err := r.book.Grid(s, headRows); err == nil && !graft.Marks(head) && !yield(s, sheetOf(head, s, "")) {
-			return
-		}
-	}
-}
 
 // reviewOtherSheets names each sheet that holds inputs of ours and is not read.
 func (r *reader) reviewOtherSheets() {
 	for s, head := range r.otherSheets {
-		if !r.mentions(s.Name) {
+		if !r.Mentions(s.Name) {
 			r.reviewOtherSheet(s, head)
 		}
 	}
@@ -44,21 +25,21 @@ func (r *reader) reviewOtherSheets() {
 
 func (r *reader) reviewOtherSheet(s xlsx.Sheet, head *inputSheet) {
 	named := func(name string) bool { return slices.Contains(r.sheetsNamed(name), s) }
-	at := Location{Sheet: s.Name}
+	at := finding.Location{Sheet: s.Name}
 	labels, headings := labelsOn(head)
 	switch {
 	case named(templates.ScenariosSheet) && (len(labels) > 0 || namesAMarket(head)):
-		r.add(scenariosNotRead, at)
+		r.Add(scenariosNotRead, at)
 	case named(templates.RegisterSheet) && len(labels) > 1 && slices.ContainsFunc(labels, isFigureInput):
-		r.add(registerNotRead, at)
+		r.Add(registerNotRead, at)
 	case headings > 2 && findTable(head, registerHeadings) != nil:
-		r.add(tableNotRead, at, templates.RegisterSheet)
+		r.Add(tableNotRead, at, say.Sheet("sheet", templates.RegisterSheet))
 	case namesAChange(head) && findTable(head, scenarioHeadings) != nil:
-		r.add(tableNotRead, at, templates.ScenariosSheet)
-	case len(r.years) == 0 && !r.unwatched && hasBenefitsTable(head):
-		r.add(tableNotRead, at, templates.CashFlowsSheet)
+		r.Add(tableNotRead, at, say.Sheet("sheet", templates.ScenariosSheet))
+	case len(r.years) == 0 && !r.ofRegister && hasBenefitsTable(head):
+		r.Add(tableNotRead, at, say.Sheet("sheet", templates.CashFlowsSheet))
 	case len(r.Case.OtherSponsors) == 0 && headings > 1 && hasSponsorsTable(head):
-		r.add(tableNotRead, at, templates.SponsorsSheet)
+		r.Add(tableNotRead, at, say.Sheet("sheet", templates.SponsorsSheet))
 	default:
 		r.reviewOtherLabels(head)
 	}
@@ -76,7 +57,7 @@ func (r *reader) reviewOtherLabels(s *inputSheet) {
 			continue
 		}
 		switch k, _, known := findInputLabel(c.Text); {
-		case known && k >= 0 && defaultInputs[k].Kind != templates.Text && readsAs(&defaultInputs[k], &value):
+		case known && k >= 0 && inputs.All[k].Kind != valuation.TextKind && readsAs(inputs.All[k], &value):
 			ours, first = ours+1, cmp.Or(first, c)
 			if !r.gives(k) && !value.Formula && isOtherThanDefault(k, &value) && !isOfAccounts(k) {
 				dropped = cmp.Or(dropped, c)
@@ -86,16 +67,16 @@ func (r *reader) reviewOtherLabels(s *inputSheet) {
 		}
 	}
 	if dropped != nil && ours > others {
-		r.add(labelsNotRead, s.at(dropped.Address), quote(dropped.Text))
+		r.Add(labelsNotRead, s.at(dropped.Address), say.Quoted("text", dropped.Text))
 	} else if first != nil {
-		r.add(labelsAside, s.at(first.Address), quote(first.Text))
+		r.Add(labelsAside, s.at(first.Address), say.Quoted("text", first.Text))
 	}
 }
 
 // isOfAccounts holds for the few labels that any set of accounts has, and that seldom move a figure.
 func isOfAccounts(position int) bool {
 	return slices.Contains([]*valuation.Input{valuation.InWages, valuation.InNetDebt, valuation.InOtherAssets,
-		valuation.InOtherLiabilities}, defaultInputs[position].Key)
+		valuation.InOtherLiabilities}, inputs.All[position])
 }
 
 // labelsOn lists the inputs whose labels stand on a sheet, and counts the most in one row.
@@ -114,8 +95,6 @@ func labelsOn(s *inputSheet) (positions []int, inOneRow int) {
 	}
 	return positions, inOneRow
 }
-
-func isFigureInput(position int) bool { return defaultInputs[position].Kind.Numeric() }
 
 func namesAMarket(s *inputSheet) bool {
 	return slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
@@ -145,15 +124,4 @@ func hasBenefitsTable(s *inputSheet) bool {
 func hasSponsorsTable(s *inputSheet) bool {
 	t := findTable(s, sponsorHeadings)
 	return t != nil && t.column(sponsorLabels.of(valuation.InRole)) != nil && len(t.lines) > 0
-}
-
-// mentions reports whether a finding is already about the sheet.
-func (r *reader) mentions(sheet string) bool {
-	return slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Sheet == sheet })
-}
-
-// gives reports whether an input has a value where inputs are read, or a column in the register.
-func (r *reader) gives(position int) bool {
-	source := &r.Sources[position]
-	return source.Typed || source.Flag != ""
 }

@@ -4,37 +4,38 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // What is struck, hidden, merged or stale never counts, or fails to count, in silence.
 
 // reviewEntry looks at a labelled value that is about to be read.
-func (r *reader) reviewEntry(s *inputSheet, label string, c *xlsx.Cell) {
+func (r *scanner) reviewEntry(s *inputSheet, label string, c *xlsx.Cell) {
 	if isBlank(c) {
 		return
 	}
 	at := s.at(c.Address)
 	if s.Hidden(c) {
-		r.add(hiddenInput, at, label)
+		r.Add(hiddenInput, at, say.Label("label", label))
 	}
 	if c.Formula && r.book.Stale && c.Kind != xlsx.Uncalculated {
-		r.warnOfStale(at, label)
+		r.warnOfStale(at, say.Term(say.OfLabel, label))
 	}
 }
 
-func (r *reader) warnOfStale(at Location, label string) {
-	r.add(staleFormula, at, label)
+func (r *scanner) warnOfStale(at finding.Location, label say.Value) {
+	r.Add(staleFormula, at, say.Named("label", label))
 }
 
-func (r *reader) warnOfStruck(at Location, text string) {
-	r.add(struckCell, at, quote(text))
+func (r *scanner) warnOfStruck(at finding.Location, text string) {
+	r.Add(struckCell, at, say.Quoted("text", text))
 }
 
 // settle makes a table's lines what a person sees in them.
-func (r *reader) settle(t *table, inputs []templates.Input) {
+func (r *scanner) settle(t *table, inputs []*valuation.Input) {
 	r.dropRepeatedHeaders(t)
 	r.dropUnseenColumns(t)
 	t.fillDittos()
@@ -46,11 +47,11 @@ func (r *reader) settle(t *table, inputs []templates.Input) {
 			c := t.cell(line, column.header.Address)
 			if !hidden && t.Hidden(&c) && !isBlank(&c) && slices.ContainsFunc(t.filled(line), isData) {
 				hidden = true
-				r.add(hiddenLines, t.at(c.Address))
+				r.Add(hiddenLines, t.at(c.Address))
 			}
 			if !stale && c.Formula && r.book.Stale && c.Kind != xlsx.Uncalculated {
 				stale = true
-				r.warnOfStale(t.at(c.Address), quote(column.header.Text))
+				r.warnOfStale(t.at(c.Address), say.Quotation(column.header.Text))
 			}
 		}
 	}
@@ -59,7 +60,7 @@ func (r *reader) settle(t *table, inputs []templates.Input) {
 func isData(c *column) bool { return c.position != yearColumn }
 
 // dropUnseenColumns leaves out a column whose heading is struck, and a hidden one that has a twin in view.
-func (r *reader) dropUnseenColumns(t *table) {
+func (r *scanner) dropUnseenColumns(t *table) {
 	all := slices.Clone(t.columns)
 	t.columns = slices.DeleteFunc(t.columns, func(c column) bool {
 		twin := slices.ContainsFunc(all, func(other column) bool {
@@ -82,8 +83,8 @@ func (r *reader) dropUnseenColumns(t *table) {
 	})
 }
 
-func (r *reader) warnOfHiddenTwin(at Location, text string) {
-	r.add(hiddenTwin, at, quote(text))
+func (r *scanner) warnOfHiddenTwin(at finding.Location, text string) {
+	r.Add(hiddenTwin, at, say.Quoted("text", text))
 }
 
 // fillDittos gives each ditto mark the value above it.
@@ -103,7 +104,7 @@ func (t *table) fillDittos() {
 }
 
 // fillMerged gives a merged value to every line that it covers.
-func (r *reader) fillMerged(t *table, inputs []templates.Input) {
+func (r *scanner) fillMerged(t *table, inputs []*valuation.Input) {
 	for _, column := range t.columns {
 		var merged xlsx.Cell
 		end, warned := 0, false
@@ -113,7 +114,7 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 				merged, end = c, t.lineOf(t.End(c.Address))
 				if !warned && c.Kind == xlsx.Number && t.coversAnotherColumn(&c) {
 					warned = true
-					r.add(mergedAcross, t.at(c.Address), quote(column.header.Text))
+					r.Add(mergedAcross, t.at(c.Address), say.Quoted("text", column.header.Text))
 				}
 				continue
 			}
@@ -122,9 +123,9 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 			}
 			// A rate or a word holds for each line. An amount or a share might be theirs together.
 			if !warned && (column.position == partColumn ||
-				(column.position >= 0 && isAdditive(&inputs[column.position]))) {
+				(column.position >= 0 && isAdditive(inputs[column.position]))) {
 				warned = true
-				r.add(mergedLines, t.at(merged.Address), quote(column.header.Text))
+				r.Add(mergedLines, t.at(merged.Address), say.Quoted("text", column.header.Text))
 			}
 			filled := merged
 			filled.Address = c.Address
@@ -134,8 +135,8 @@ func (r *reader) fillMerged(t *table, inputs []templates.Input) {
 	}
 }
 
-func isAdditive(in *templates.Input) bool {
-	return in.Kind == templates.Amount || in.Key == valuation.InShare
+func isAdditive(in *valuation.Input) bool {
+	return in.Kind == valuation.AmountKind || in == valuation.InShare
 }
 
 func (t *table) coversAnotherColumn(c *xlsx.Cell) bool {
@@ -146,7 +147,7 @@ func (t *table) coversAnotherColumn(c *xlsx.Cell) bool {
 }
 
 // dropStruck leaves out a line whose first entry is struck, and any other struck cell.
-func (r *reader) dropStruck(t *table) {
+func (r *scanner) dropStruck(t *table) {
 	var kept [][]xlsx.Cell
 	warnings := 0
 	for _, line := range t.lines {
@@ -161,7 +162,7 @@ func (r *reader) dropStruck(t *table) {
 			struck := t.cell(line, columns[k].header.Address)
 			warnings++
 			if warnings <= mostUnknown && k == 0 {
-				r.add(struckLine, t.at(struck.Address))
+				r.Add(struckLine, t.at(struck.Address))
 			} else if warnings <= mostUnknown {
 				r.warnOfStruck(t.at(struck.Address), Shown(&struck))
 			}
@@ -177,16 +178,16 @@ func (r *reader) dropStruck(t *table) {
 }
 
 // warnOfHiddenSheet names the sheet in view that may have been meant instead.
-func (r *reader) warnOfHiddenSheet(s *inputSheet) {
+func (r *scanner) warnOfHiddenSheet(s *inputSheet) {
 	if s == nil || !s.hidden {
 		return
 	}
 	for _, other := range r.book.Sheets {
 		if !other.Hidden && strings.Contains(string(keyOf(other.Name)), string(keyOf(s.Name))) &&
 			!strings.HasPrefix(other.Name, "Audit") {
-			r.add(hiddenSheetWithTwin, Location{Sheet: s.Name}, quote(other.Name))
+			r.Add(hiddenSheetWithTwin, finding.Location{Sheet: s.Name}, say.Quoted("name", other.Name))
 			return
 		}
 	}
-	r.add(hiddenSheet, Location{Sheet: s.Name})
+	r.Add(hiddenSheet, finding.Location{Sheet: s.Name})
 }

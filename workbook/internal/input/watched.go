@@ -73,10 +73,10 @@ func (w *Watched) count(g *xlsx.Grid, first, last xlsx.Address) {
 func (w *Watched) labels(s *inputSheet, found []labelled) {
 	var columns []int
 	for _, l := range found {
-		if !slices.Contains(columns, l.label.Column) {
-			columns = append(columns, l.label.Column)
-			w.count(s.whole, xlsx.Address{Row: 1, Column: l.label.Column},
-				xlsx.Address{Row: s.Cells[len(s.Cells)-1].Row + room, Column: l.label.Column})
+		if !slices.Contains(columns, l.labelAt.Column) {
+			columns = append(columns, l.labelAt.Column)
+			w.count(s.whole, xlsx.Address{Row: 1, Column: l.labelAt.Column},
+				xlsx.Address{Row: s.Cells[len(s.Cells)-1].Row + room, Column: l.labelAt.Column})
 		}
 	}
 }
@@ -122,7 +122,7 @@ func (w *Watched) table(t *table) {
 	for _, line := range slices.Concat([][]xlsx.Cell{t.header}, t.lines) {
 		at := t.lineOf(line[0].Address)
 		broken := slices.ContainsFunc(t.columns, func(c column) bool {
-			return unusable(new(t.cell(line, c.header.Address))) != nil
+			return !unusable(new(t.cell(line, c.header.Address))).IsZero()
 		})
 		if broken || at > last+longGap {
 			flush()

@@ -3,10 +3,10 @@ package input
 import (
 	"math"
 	"slices"
-	"strconv"
-	"time"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -27,31 +27,38 @@ func (r *reader) yearLines(t *table) []*yearLine {
 		year, asCalendar, fault := r.year(&c)
 		switch {
 		case len(figures) == 0:
-			if fault == nil && year >= 1 && year <= valuation.MaxYears {
-				r.emptyYears[year] = t.at(c.Address)
+			if fault.IsZero() && year >= 1 && year <= valuation.MaxYears {
+				r.noteEmptyYear(year, t.at(c.Address))
 			} else if !isBlank(&c) && holdsFigure(&c) &&
-				(fault != nil || (!asCalendar && year > 2*valuation.MaxYears)) &&
+				(!fault.IsZero() || (!asCalendar && year > 2*valuation.MaxYears)) &&
 				!c.Formula {
-				r.add(cellsNotRead, t.at(c.Address), c.String())
+				r.Add(cellsNotRead, t.at(c.Address), say.Text("cells", c.String()))
 			}
-		case fault == nil:
+		case fault.IsZero():
 			lines, calendar = append(lines, &yearLine{year, c, cells}), calendar || asCalendar
 		case slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return isTotal(c.Text) }):
 			r.reviewTotal(t, lines, cells)
 		case onlyWords(cells):
 		case isBlank(&c) && r.sumsUp(t, lines, cells):
-			r.add(totalSkipped, t.at(c.Address))
+			r.Add(totalSkipped, t.at(c.Address))
 		case isBlank(&c):
-			r.add(noYear, t.at(c.Address))
+			r.Add(noYear, t.at(c.Address))
 		default:
-			r.describe(t.at(c.Address), "Year", &c, fault)
+			r.describe(t.at(c.Address), yearLabel, &c, fault)
 		}
 	}
 	if end := r.Case.Scheme.ValuationDate; calendar && !end.IsZero() && end.YearDay() > 1 &&
 		end.AddDate(0, 0, 1).YearDay() > 1 {
-		r.add(calendarYears, t.at(years.header.Address), end.Format("2 January"))
+		r.Add(calendarYears, t.at(years.header.Address), say.Anniversary("end", end))
 	}
 	return lines
+}
+
+func (r *reader) noteEmptyYear(year int, at finding.Location) {
+	if r.emptyYears == nil {
+		r.emptyYears = map[int]finding.Location{}
+	}
+	r.emptyYears[year] = at
 }
 
 // reviewTotal says nothing of a total that adds up. One with further words may stand for the later years.
@@ -60,19 +67,10 @@ func (r *reader) reviewTotal(t *table, above []*yearLine, cells []xlsx.Cell) {
 	switch {
 	case r.sumsUp(t, above, cells):
 	case len(unitWords(label.Text)) > 1:
-		r.add(doubtfulTotal, t.at(label.Address), quote(label.Text))
+		r.Add(doubtfulTotal, t.at(label.Address), say.Quoted("text", label.Text))
 	default:
-		r.add(totalNotSum, t.at(cells[0].Address))
+		r.Add(totalNotSum, t.at(cells[0].Address))
 	}
-}
-
-// onlyWords holds for a line with no figure in it, such as a footnote.
-func onlyWords(cells []xlsx.Cell) bool {
-	return !slices.ContainsFunc(cells, func(c xlsx.Cell) bool {
-		_, number := parseNumber(c.Text)
-		_, fault := parseDate(c.Text, 0)
-		return c.Kind != xlsx.Text || number || fault != notADate
-	})
 }
 
 func (r *reader) sumsUp(t *table, above []*yearLine, cells []xlsx.Cell) bool {
@@ -105,17 +103,17 @@ func (r *reader) placeYears(t *table, lines []*yearLine) []*yearLine {
 		case (year < 1 || year > valuation.MaxYears) && allZero(t, line.cells):
 			if line.cell.Formula && line.cell.Number == 0 && len(placed) > 0 && !r.book.Stale && !uncalculated {
 				uncalculated = true
-				r.warnOfStale(at, "Year")
+				r.warnOfStale(at, yearLabel)
 			}
 		case year < 1:
-			r.describe(at, "Year", &line.cell, detailed(yearTooEarly, start.Format(time.DateOnly)))
+			r.describe(at, yearLabel, &line.cell, yearTooEarly.With(say.ISODate("start", start)))
 		case year > valuation.MaxYears:
 			if !tooLong {
-				r.describe(at, "Year", &line.cell, detailed(yearTooLate, strconv.Itoa(valuation.MaxYears)))
+				r.describe(at, yearLabel, &line.cell, yearTooLate.With(say.Count("limit", valuation.MaxYears)))
 			}
 			tooLong = true
 		case year <= len(placed) && placed[year-1] != nil:
-			r.describe(at, "Year", &line.cell, detailed(yearTwice, placed[year-1].cell.String()))
+			r.describe(at, yearLabel, &line.cell, yearTwice.With(say.Text("cell", placed[year-1].cell.String())))
 		default:
 			placed = append(placed, make([]*yearLine, max(0, year-len(placed)))...)
 			placed[year-1] = line

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -15,9 +16,9 @@ var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=
 
 // year reads a cell as the number of years after the valuation date. calendar is
 // true if it was typed as a calendar year.
-func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
+func (r *cellReader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 	fault = unusable(c)
-	if fault != nil {
+	if !fault.IsZero() {
 		return 0, false, fault
 	}
 	if c.Kind == xlsx.Number && c.Number == math.Trunc(c.Number) && c.Number >= 0 && c.Number < 10_000 {
@@ -32,7 +33,7 @@ func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 		if parts[2] != "" { // a financial year such as 2025/26 ends in the second
 			n++
 			if !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
-				return 0, false, notAYear
+				return 0, false, notAYear.With()
 			}
 		}
 		return r.countedYear(n)
@@ -43,31 +44,31 @@ func (r *reader) year(c *xlsx.Cell) (year int, calendar bool, fault problem) {
 		}
 	}
 	day, fault := r.date(c)
-	if fault == notADate {
-		fault = notAYear
+	if fault.Wording() == notADate {
+		fault = notAYear.With()
 	}
-	if fault != nil {
+	if !fault.IsZero() {
 		return 0, false, fault
 	}
 	year, fault = r.anniversary(day)
 	return year, false, fault
 }
 
-func (r *reader) countedYear(n int) (year int, calendar bool, fault problem) {
+func (r *cellReader) countedYear(n int) (year int, calendar bool, fault problem) {
 	if n < 1900 {
-		return n, false, nil
+		return n, false, problem{}
 	}
 	// A calendar year names the year in which the period ends; from 1 January that is the same year.
-	return n - r.Case.Scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, nil
+	return n - r.scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, problem{}
 }
 
-func (r *reader) anniversary(day time.Time) (int, problem) {
+func (r *cellReader) anniversary(day time.Time) (int, problem) {
 	const daysInYear, leeway = 365.2425, 7
-	start := r.Case.Scheme.ValuationDate
+	start := r.scheme.ValuationDate
 	days := float64(day.Unix()-start.Unix()) / 86400
 	year := math.Round(days / daysInYear)
 	if math.Abs(days-year*daysInYear) > leeway && !start.IsZero() {
-		return 0, detailed(notAnAnniversary, day.Format(time.DateOnly), start.Format(time.DateOnly))
+		return 0, notAnAnniversary.With(say.ISODate("date", day), say.ISODate("start", start))
 	}
-	return int(year), nil
+	return int(year), problem{}
 }

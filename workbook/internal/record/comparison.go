@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"sponsorbook/valuation/whatif"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 )
 
 // Comparison is two records and what lies between them.
 type Comparison struct {
 	Before, After *Record
 	// Findings concern the pair.
-	Findings []input.Finding
+	Findings []finding.Finding
 	// Comparison is nil if either failed, or they cannot be compared.
 	*whatif.Comparison
 }
@@ -42,11 +42,11 @@ func (c *Comparison) JSON() ([]byte, error) {
 		}
 	}
 	line, err := json.Marshal(struct {
-		Status   string    `json:"status"`
-		Findings []finding `json:"findings"`
-		Before   *object   `json:"before"`
-		After    *object   `json:"after"`
-		Steps    []step    `json:"steps,omitempty"`
+		Status   string          `json:"status"`
+		Findings []findingObject `json:"findings"`
+		Before   *object         `json:"before"`
+		After    *object         `json:"after"`
+		Steps    []step          `json:"steps,omitempty"`
 	}{c.Status(), findingsOf(c.Findings), c.Before.object(), c.After.object(), steps})
 	return inertJSON(line), err
 }

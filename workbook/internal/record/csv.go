@@ -11,6 +11,7 @@ import (
 	"strings"
 	"unicode"
 
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 )
 
@@ -83,7 +84,7 @@ func IsCSV(start []byte) bool {
 func (c *CSV) Write(r *Record, duplicateOf string) error {
 	var findings, codes []string
 	for _, f := range r.Findings[:min(len(r.Findings), 50)] { // to stay within a cell
-		findings = append(findings, strings.TrimSpace(string(f.Severity)+" "+f.String())+": "+f.Message)
+		findings = append(findings, strings.TrimSpace(string(f.Severity)+" "+f.String())+": "+f.Message.String())
 		if !slices.Contains(codes, f.Code) {
 			codes = append(codes, f.Code)
 		}
@@ -117,7 +118,7 @@ func (c *CSV) Write(r *Record, duplicateOf string) error {
 
 // Late is a finding on a record that has already been written, and the return that counts in its place.
 type Late struct {
-	input.Finding
+	finding.Finding
 	Counted string
 }
 
@@ -157,7 +158,7 @@ func (c *CSV) amended(text string, at int, f Late) (string, error) {
 		return "", err
 	}
 	cells[1], cells[at] = Warning, inert(f.Counted)
-	cells[at+1] = strings.TrimPrefix(cells[at+1]+" | "+inert(string(f.Severity)+": "+f.Message), " | ")
+	cells[at+1] = strings.TrimPrefix(cells[at+1]+" | "+inert(string(f.Severity)+": "+f.Message.String()), " | ")
 	cells[at+2] = strings.TrimSpace(cells[at+2] + " " + f.Code)
 	err = w.WriteAll([][]string{cells})
 	return out.String(), err

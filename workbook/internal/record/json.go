@@ -10,17 +10,17 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/fault"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 )
 
 // object is a record as JSON has it.
 type object struct {
-	File     string    `json:"file"`
-	Row      int       `json:"row,omitempty"`
-	Status   string    `json:"status"`
-	Findings []finding `json:"findings"`
-	Output   string    `json:"output,omitempty"`
-	Written  *bool     `json:"written,omitempty"`
+	File     string          `json:"file"`
+	Row      int             `json:"row,omitempty"`
+	Status   string          `json:"status"`
+	Findings []findingObject `json:"findings"`
+	Output   string          `json:"output,omitempty"`
+	Written  *bool           `json:"written,omitempty"`
 	figures
 	Scenarios []scenario `json:"scenarios,omitempty"`
 }
@@ -32,7 +32,7 @@ type scenario struct {
 	Mitigation **float64 `json:"mitigation,omitempty"`
 }
 
-type finding struct {
+type findingObject struct {
 	Severity valuation.Severity `json:"severity"`
 	Sheet    string             `json:"sheet"`
 	Cell     string             `json:"cell"`
@@ -40,10 +40,10 @@ type finding struct {
 	Message  string             `json:"message"`
 }
 
-func findingsOf(all []input.Finding) []finding {
-	out := make([]finding, len(all))
+func findingsOf(all []finding.Finding) []findingObject {
+	out := make([]findingObject, len(all))
 	for k, f := range all {
-		out[k] = finding{f.Severity, f.Sheet, f.Address.String(), f.Code, f.Message}
+		out[k] = findingObject{f.Severity, f.Sheet, f.Address.String(), f.Code, f.Message.String()}
 	}
 	return out
 }
@@ -67,7 +67,7 @@ func (r *Record) object() *object {
 	return o
 }
 
-var errNotFinite = fault.New("overflow", "A figure is too large to be written. Check the amounts and their units.")
+var errNotFinite = fault.New(overflow)
 
 // JSON is the record as one object on one line. A block that does not apply is left out.
 func (r *Record) JSON() []byte {

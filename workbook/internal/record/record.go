@@ -7,13 +7,14 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 )
 
 // Record is what became of one file.
 type Record struct {
 	File     string
-	Findings []input.Finding
+	Findings []finding.Finding
 	// Return is nil if the workbook could not be opened, and Result if it was not valued.
 	Return *input.Return
 	Result *valuation.Result
@@ -25,7 +26,7 @@ type Record struct {
 	Output  string
 	Written bool
 	// Stored is the finding that the stored results differ from ours, if they do.
-	Stored *input.Finding
+	Stored *finding.Finding
 	// Err is why the file as a whole failed, if it did.
 	Err error
 }
@@ -40,7 +41,7 @@ func (r *Record) Row() int {
 
 // Fail adds an error about the file as a whole.
 func (r *Record) Fail(err error) {
-	r.Findings, r.Err = append(r.Findings, input.Failure(err, input.Location{})), err
+	r.Findings, r.Err = append(r.Findings, finding.Failure(err, finding.Location{})), err
 }
 
 // The statuses.
@@ -53,9 +54,9 @@ const (
 // Status follows the worst finding.
 func (r *Record) Status() string {
 	switch {
-	case input.Failed(r.Findings):
+	case finding.Failed(r.Findings):
 		return Error
-	case slices.ContainsFunc(r.Findings, func(f input.Finding) bool { return f.Severity == valuation.Warning }):
+	case slices.ContainsFunc(r.Findings, func(f finding.Finding) bool { return f.Severity == valuation.Warning }):
 		return Warning
 	}
 	return OK

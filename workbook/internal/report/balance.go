@@ -1,8 +1,8 @@
 package report
 
 import (
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
@@ -31,7 +31,7 @@ func (c *balanceCells) at(line, method int) sheet.Ref { return c.first.Move(line
 func (b *builder) methodHeader(p *layout.Page, corner string) sheet.Ref {
 	header := []string{corner}
 	for _, s := range b.Result.BalanceSheets {
-		header = append(header, brief.Capitalised(s.Method))
+		header = append(header, say.Capitalised(s.Method))
 	}
 	return p.Header(header...)
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
@@ -49,7 +50,7 @@ func (b *builder) capitalLines(a audit, r *valuation.Capital) (cells capitalCell
 	a.Heading("Charges and their aggregation")
 	cells.charges = a.value(chargeNames[0], r.YieldCurve, b.money(), "The fall in net assets under the worse of the "+
 		"two moves.")
-	a.value(chargeNames[1], r.RiskyAssets, b.money(), "They fall by "+brief.Percentage(r.RiskyFall)+".")
+	a.value(chargeNames[1], r.RiskyAssets, b.money(), "They fall by "+brief.Percentage(say.English, r.RiskyFall)+".")
 	a.value(chargeNames[2], r.SponsorRating, b.money(), "The principal sponsor goes from "+r.WorkingRating.String()+
 		" to "+r.StressedRating.String()+".")
 	a.value(chargeNames[3], r.CreditSpread, b.money(), "Every year's default probability rises.")

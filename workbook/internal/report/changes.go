@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -24,7 +25,7 @@ func (b *builder) changesSheet() {
 	w, flag := &b.Return.Watched, layout.Figure.As(sheet.Decimal0)
 	total := p.Line(sheet.Text("All inputs", layout.Total)).Move(0, 1)
 	place := func(r sheet.Ref) sheet.Cell {
-		text := input.Location{Sheet: r.Sheet, Address: r.First}.String()
+		text := finding.Location{Sheet: r.Sheet, Address: r.First}.String()
 		if r.Last != r.First {
 			text += ":" + r.Last.String()
 		}

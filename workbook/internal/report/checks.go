@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
@@ -26,7 +25,7 @@ func (b *builder) checksSheet() {
 		kind.Text += ": " + f.Code
 		line := p.Line(kind)
 		linkTo(p, line.Move(0, 1), f.Location)
-		p.Span(line.First.Row, 3, len(p.Widths), label(f.Message))
+		p.Span(line.First.Row, 3, len(p.Widths), label(f.Message.String()))
 	}
 	if len(b.Subject.Findings) == 0 {
 		p.Write("None.", layout.Prose)
@@ -39,7 +38,7 @@ func (b *builder) checksSheet() {
 	verdict := "OK: the inputs are as they were at this run, and every figure reconciles."
 	if warnings > 0 {
 		verdict, style.Ink, style.Fill = "OK: the figures reconcile, but there "+isOrAre(warnings)+" "+
-			brief.Plural(warnings, "warning")+" to read before you rely on them.", layout.Brown, layout.Gold
+			layout.Plural(warnings, "warning")+" to read before you rely on them.", layout.Brown, layout.Gold
 	}
 	const differs = "CHECK: a figure no longer agrees with the program's. Run sponsorbook again."
 	status := p.CalcText(verdict, style, `IF(IFERROR({0},1)>0,"OUT OF DATE: an input has changed since this `+

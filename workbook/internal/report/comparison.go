@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
@@ -37,7 +38,7 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 	p.Write(brief.Changed(after, c.Comparison), sheet.Style{Size: 11, Bold: true, Wrap: true})
 	for _, f := range slices.Concat(c.Findings, c.After.Findings) {
 		if f.Severity == valuation.Warning {
-			p.Write(f.Message, sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, Wrap: true})
+			p.Write(f.Message.String(), sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, Wrap: true})
 		}
 	}
 	first := stepsTable(p, c.Comparison, amount)
@@ -72,7 +73,7 @@ func stepsTable(p *layout.Page, c *whatif.Comparison, amount sheet.Format) sheet
 	p.Header(header...)
 	first := line(sheet.Text("Before", layout.Total), c.Before, value)
 	for _, s := range c.Steps {
-		line(label(brief.Capitalised(s.Name)), s.Figures, value)
+		line(label(say.Capitalised(s.Name)), s.Figures, value)
 	}
 	line(sheet.Text("After", layout.Total), c.After, func(column int, x float64, format sheet.Format) sheet.Cell {
 		return p.Calc(x, layout.Key.As(format), "SUM({0})", down(first.Move(0, column), len(c.Steps)+1))
@@ -137,7 +138,7 @@ func differencesSheet(all []whatif.Difference, amount sheet.Format, unit string)
 	p.Freeze(0)
 	for _, d := range all {
 		if d.Input == nil {
-			p.Line(label(brief.Capitalised(d.Of)), label(""), label(""), label(""), remark(d.Step))
+			p.Line(label(say.Capitalised(d.Of)), label(""), label(""), label(""), remark(d.Step))
 		} else {
 			p.Line(label(d.Input.Label), label(d.Of), layout.Entry(d.Input.Kind, d.Before, amount),
 				layout.Entry(d.Input.Kind, d.After, amount), remark(d.Step))

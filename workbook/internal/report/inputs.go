@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -48,19 +49,20 @@ func (b *builder) inputsSheet() {
 		assumption("Scenarios for the batch", "none", "", false)
 	}
 	group := ""
-	for k := range b.Return.Inputs {
-		in, source := &b.Return.Inputs[k], &b.Return.Sources[k]
+	for k, in := range inputs.All {
+		source := &b.Return.Sources[k]
+		v, given := in.Get(b.c.Holder())
 		if in.Group != group {
 			group = in.Group
 			p.Heading(group)
 		}
-		value := b.inputCell(in, true)
-		line := p.Line(label(in.Label), value, remark(in.Unit(b.unit)), remark("default"), remark(asTyped(in, source)))
+		value := b.inputCell(in.Kind, v, given, true)
+		line := p.Line(label(in.Label), value, remark(inputs.Unit(in, b.unit)), remark("default"), remark(asTyped(in.Kind, v, source)))
 		switch from := line.Move(0, sourceColumn-1); {
 		case source.Flag != "":
 			p.Put(from.First.Row, sourceColumn, remark(source.Flag))
 		case source.Typed:
-			linkTo(p, from, input.Location{Sheet: source.Sheet, Address: source.Cell.Address})
+			linkTo(p, from, finding.Location{Sheet: source.Sheet, Address: source.Cell.Address})
 		case value.Kind == xlsx.Blank:
 			p.Put(from.First.Row, sourceColumn, remark("not given"))
 		}
@@ -73,34 +75,33 @@ const sourceColumn = 4
 
 // in is the audit's cell for an input.
 func (b *builder) in(key *valuation.Input) sheet.Ref {
-	return b.inputs[slices.IndexFunc(b.Return.Inputs, func(in templates.Input) bool { return in.Key == key })]
+	return b.inputs[inputs.Position(key.Label)]
 }
 
 // inputCell shows an input's value. An absent one is blank, which formulas test with ISNUMBER.
-func (b *builder) inputCell(in *templates.Input, wrap bool) sheet.Cell {
-	v, given := in.Get()
+func (b *builder) inputCell(kind valuation.Kind, v valuation.Entry, given, wrap bool) sheet.Cell {
 	switch {
 	case !given:
 		return sheet.Cell{Style: layout.Input}
-	case in.Kind == templates.Amount:
+	case kind == valuation.AmountKind:
 		return sheet.Number(v.Number, layout.Input.As(b.amount))
-	case in.Kind == templates.Percentage:
+	case kind == valuation.PercentageKind:
 		return sheet.Number(v.Number, layout.Input.As(sheet.Percent3))
-	case in.Kind == templates.Number:
+	case kind == valuation.NumberKind:
 		return sheet.Number(v.Number, layout.Input)
 	}
 	style := layout.Input
 	style.Wrap = wrap
-	return sheet.Text(in.Display(v), style)
+	return sheet.Text(inputs.Display(kind, v), style)
 }
 
-func asTyped(in *templates.Input, s *input.Source) string {
-	v, _ := in.Get()
+// asTyped is what the cell held, if that differs from the value used.
+func asTyped(kind valuation.Kind, v valuation.Entry, s *input.Source) string {
 	switch typed := input.Shown(&s.Cell); {
 	case s.Flag != "" && s.Typed:
-		return input.Location{Sheet: s.Sheet, Address: s.Cell.Address}.String() + " has " + typed
-	case !s.Typed || (in.Kind == templates.Date && s.Cell.Kind == xlsx.Number) ||
-		strings.TrimSpace(typed) == in.Display(v):
+		return finding.Location{Sheet: s.Sheet, Address: s.Cell.Address}.String() + " has " + typed
+	case !s.Typed || (kind == valuation.DateKind && s.Cell.Kind == xlsx.Number) ||
+		strings.TrimSpace(typed) == inputs.Display(kind, v):
 	case s.Cell.Kind != xlsx.Number || s.Cell.Number != v.Number:
 		return typed
 	}
@@ -108,7 +109,7 @@ func asTyped(in *templates.Input, s *input.Source) string {
 }
 
 // linkTo makes a cell name, and lead to, one of the user's.
-func linkTo(p *layout.Page, from sheet.Ref, to input.Location) {
+func linkTo(p *layout.Page, from sheet.Ref, to finding.Location) {
 	if to.Row == 0 {
 		p.Put(from.First.Row, from.First.Column, remark(to.Sheet))
 		return

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
@@ -105,7 +106,8 @@ func (b *builder) offerLines(a audit, offers []valuation.Offer, total float64, c
 	first := a.Header(header[:3+min(1, len(chances))]...).Move(1, 1)
 	guarantors := b.sponsors.rows[len(b.Result.Simplified.Employers):]
 	for k := range offers {
-		line := []sheet.Cell{label(brief.SponsorName(b.c, guarantors[k].Sponsor)), offer(k, &guarantors[k]),
+		line := []sheet.Cell{label(brief.SponsorName(say.English, b.c, guarantors[k].Sponsor)),
+			offer(k, &guarantors[k]),
 			computed(offers[k].Taken, sheet.Percent1)}
 		if chances != nil {
 			line = append(line, computed(chances[k], sheet.Percent2))

@@ -3,7 +3,7 @@ package report
 import (
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/tables"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -54,7 +54,7 @@ func (b *builder) parametersSheet() {
 	first := p.Line(codes...)
 	b.tables.codes = first.Move(0, 1).To(first.Move(0, len(codes)-1))
 
-	for _, t := range templates.Tables(&b.c.Parameters) {
+	for _, t := range tables.All(&b.c.Parameters) {
 		b.parameterTable(p, &t)
 	}
 
@@ -68,7 +68,7 @@ func (b *builder) parametersSheet() {
 	}
 }
 
-func (b *builder) parameterTable(p *layout.Page, t *templates.Table) {
+func (b *builder) parameterTable(p *layout.Page, t *tables.Table) {
 	p.Heading(t.Name)
 	p.Write("Built-in source: "+t.Source, layout.Aside)
 	corner := p.Header(append([]string{t.Corner}, t.Columns...)...)
@@ -76,7 +76,8 @@ func (b *builder) parameterTable(p *layout.Page, t *templates.Table) {
 	for _, row := range t.Rows {
 		line[0] = label(row.Label)
 		for k := range row.Cells {
-			line[k+1] = b.inputCell(&row.Cells[k], false)
+			v, given := row.Cells[k].Get()
+			line[k+1] = b.inputCell(row.Cells[k].Input.Kind, v, given, false)
 		}
 		p.Line(line...)
 	}

@@ -12,6 +12,7 @@ import (
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -83,7 +84,7 @@ type Subject struct {
 	Scenarios []*whatif.Outcome
 	Brief     *brief.Brief
 	// Findings are the reader's and the valuation's.
-	Findings []input.Finding
+	Findings []finding.Finding
 	Version  string
 }
 
@@ -92,7 +93,7 @@ type Report struct {
 	Sheets []*sheet.Sheet
 	Names  []sheet.Name
 	// Findings are the subject's, and any about the sheets themselves.
-	Findings []input.Finding
+	Findings []finding.Finding
 
 	fingerprint, version, answer sheet.Ref
 }

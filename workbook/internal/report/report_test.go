@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
@@ -30,7 +31,7 @@ func example(t *testing.T) (*Report, *valuation.Result) {
 		t.Fatal(err, other)
 	}
 	r, err := Build(Subject{Host: host, Return: read, Result: result,
-		Brief: brief.New(&record.Record{Return: read, Result: result})})
+		Brief: brief.New(say.English, &record.Record{Return: read, Result: result})})
 	if err != nil {
 		t.Fatal(err)
 	}

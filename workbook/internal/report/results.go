@@ -70,7 +70,7 @@ func (b *builder) resultsWidths() []float64 {
 func (b *builder) cautionsRow(p *layout.Page) {
 	lines := slices.Clone(b.Brief.Cautions)
 	if more := b.Brief.MoreWarnings; more > 0 {
-		lines = append(lines, "See "+brief.Plural(more, "more warning")+" on "+b.status.Sheet+".")
+		lines = append(lines, "See "+layout.Plural(more, "more warning")+" on "+b.status.Sheet+".")
 	}
 	if len(lines) == 0 {
 		p.SetHeight(p.Row, 4)

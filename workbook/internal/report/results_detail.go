@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -20,7 +21,7 @@ func (b *builder) methodsSection(p *layout.Page) {
 		"nothing is recovered if the sponsor fails.")
 	if r.CashFlow != nil {
 		why := "Follows the deficit year by year (" + string(b.c.Recovery.Path) + "), and recovers " +
-			brief.Percentage(b.c.Credit.Recovery) + " of it if the sponsor fails."
+			brief.Percentage(say.English, b.c.Credit.Recovery) + " of it if the sponsor fails."
 		if r.CashFlow.Value < r.CashFlow.ValueBeforeMaximum {
 			why += " Here it is cut to the most that the sponsor could afford."
 		}
@@ -105,7 +106,8 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 		row := &rows[k]
 		portion := p.Echo(row.share, layout.Figure)
 		portion.Style.Format = sheet.Percent1
-		p.Line(label(brief.SponsorName(b.c, row.Sponsor)), sheet.Text(string(row.role), layout.Figure), portion,
+		p.Line(label(brief.SponsorName(say.English, b.c, row.Sponsor)), sheet.Text(string(row.role), layout.Figure),
+			portion,
 			p.Echo(row.strength, layout.Figure), p.Echo(row.value, layout.Figure))
 	}
 	s := &b.Result.Simplified
@@ -116,7 +118,7 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 		note = "The employers are jointly liable, so their accounts are added and valued as one."
 	}
 	if len(rows) > mostListed {
-		note += " All " + brief.Plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
+		note += " All " + layout.Plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
 	}
 	p.Write(note, layout.Aside)
 	if len(s.Failures) > 0 {
@@ -150,7 +152,7 @@ func (b *builder) memorandumSection(p *layout.Page) {
 	if r.ClosedForm != nil {
 		show(p, "Equivalent funding", b.closedForm.equivalent, "With unlimited support from this sponsor, as secure "+
 			"for members as "+
-			brief.Percentage(r.ClosedForm.StandaloneFunding)+" funding with none.")
+			brief.Percentage(say.English, r.ClosedForm.StandaloneFunding)+" funding with none.")
 		p.Write(b.Brief.Basis, layout.Aside)
 	}
 }

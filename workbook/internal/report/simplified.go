@@ -1,6 +1,7 @@
 package report
 
 import (
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
@@ -208,7 +209,7 @@ func (b *builder) failureLines(a audit) {
 func (b *builder) failureTable(p *layout.Page, failures []valuation.Failure) {
 	p.Header("After the failure of", "Employers left", "Their strength", "Support, "+b.unit)
 	for _, f := range failures {
-		p.Line(label(brief.SponsorName(b.c, f.Failed)), computed(float64(f.Remaining), sheet.Decimal0),
+		p.Line(label(brief.SponsorName(say.English, b.c, f.Failed)), computed(float64(f.Remaining), sheet.Decimal0),
 			sheet.Text(f.Strength.String(), layout.Computed), computed(f.Value, b.amount))
 	}
 }

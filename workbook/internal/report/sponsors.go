@@ -3,10 +3,11 @@ package report
 import (
 	"slices"
 
-	"sponsorbook/templates"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -41,10 +42,10 @@ func (s *sponsorCells) column(role valuation.Role, of func(*sponsorRow) sheet.Re
 
 func (b *builder) sponsorsSheet() {
 	sponsor := new(valuation.Sponsor)
-	columns := templates.SponsorColumns(sponsor)
 	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. "+
 		"The workings are explained on "+
-		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend, b.widths(30, 13.5, len(columns)+22)...)
+		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend,
+		b.widths(30, 13.5, len(inputs.OfSponsor)+22)...)
 	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
 	p.Row++
 	p.Freeze(1)
@@ -61,15 +62,16 @@ func (b *builder) sponsorsSheet() {
 			if a.Sponsor > 0 {
 				*sponsor = b.c.OtherSponsors[a.Sponsor-1]
 			}
-			sponsor.Name, sponsor.Role, sponsor.Share = brief.SponsorName(b.c, a.Sponsor), group.role, &a.Share
-			b.sponsors.rows = append(b.sponsors.rows, b.sponsorRow(p, a, group.role, columns))
+			sponsor.Name, sponsor.Role, sponsor.Share = brief.SponsorName(say.English, b.c, a.Sponsor), group.role,
+				&a.Share
+			b.sponsors.rows = append(b.sponsors.rows, b.sponsorRow(p, a, group.role, sponsor))
 		}
 	}
 }
 
-// sponsorRow writes a sponsor's inputs, to which the columns are bound, and its workings.
+// sponsorRow writes a sponsor's inputs and its workings.
 func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valuation.Role,
-	columns []templates.Input) sponsorRow {
+	sponsor *valuation.Sponsor) sponsorRow {
 	column, principal := 0, a.Sponsor == 0
 	put := func(label string, figure sheet.Cell, _, _ string) sheet.Ref {
 		column++
@@ -79,13 +81,12 @@ func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valua
 		return p.Put(p.Row, column, figure).Relative()
 	}
 	in := func(key *valuation.Input) sheet.Ref {
-		return p.Ref(p.Row, 1+slices.IndexFunc(columns, func(c templates.Input) bool {
-			return c.Key == key
-		})).Relative()
+		return p.Ref(p.Row, 1+slices.Index(inputs.OfSponsor, key)).Relative()
 	}
-	for k := range columns {
-		cell := b.inputCell(&columns[k], k == 0)
-		switch key := columns[k].Key; {
+	for k, key := range inputs.OfSponsor {
+		v, given := key.Get(valuation.Holder{Sponsor: sponsor})
+		cell := b.inputCell(key.Kind, v, given, k == 0)
+		switch {
 		case k == 0:
 			cell.Style.Align = sheet.Left
 		case !principal:
@@ -95,9 +96,9 @@ func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valua
 		case cell.Kind == xlsx.Number && key != valuation.InShare:
 			cell = p.Echo(b.in(key), layout.Figure)
 		}
-		put(columns[k].Label, cell, "", "")
+		put(key.Label, cell, "", "")
 	}
-	source := input.Location{Sheet: b.Host.NameFor(auditInputs)}
+	source := finding.Location{Sheet: b.Host.NameFor(auditInputs)}
 	if !principal {
 		source = b.Return.Where(valuation.Place{Sponsor: a.Sponsor})
 	}

@@ -1,7 +1,7 @@
 package report
 
 import (
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -11,7 +11,7 @@ import (
 // StandIns replaces the sheets that no longer apply but that the user's formulas
 // point at. Each old figure becomes #N/A: removing the sheet would break those
 // formulas for good, and a blank would feed them zeros.
-func StandIns(host *graft.Host, written []string) (all []*sheet.Sheet, findings []input.Finding, err error) {
+func StandIns(host *graft.Host, written []string) (all []*sheet.Sheet, findings []finding.Finding, err error) {
 	wanted, err := host.Wanted(written)
 	if err != nil {
 		return nil, nil, err
@@ -30,8 +30,8 @@ func StandIns(host *graft.Host, written []string) (all []*sheet.Sheet, findings 
 			}
 		}
 		all = append(all, p.Finish())
-		findings = append(findings, input.NewFinding(sheetStandsIn,
-			input.Location{Sheet: s.Name}))
+		findings = append(findings, finding.New(sheetStandsIn,
+			finding.Location{Sheet: s.Name}))
 	}
 	return all, findings, nil
 }

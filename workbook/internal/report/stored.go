@@ -4,10 +4,10 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -18,7 +18,7 @@ type Stored struct {
 	host  *graft.Host
 	grids []*xlsx.Grid
 	// damage is the first of our sheets that could not be read.
-	damage *input.Finding
+	damage *finding.Finding
 }
 
 // NewStored reads nothing until it is asked.
@@ -34,7 +34,7 @@ func (s *Stored) grid(name string) *xlsx.Grid {
 		if err == nil {
 			g = read
 		} else if s.damage == nil && !errors.Is(err, xlsx.ErrTooManyCells) {
-			s.damage = new(input.NewFinding(storedDamaged, input.Location{Sheet: name}))
+			s.damage = new(finding.New(storedDamaged, finding.Location{Sheet: name}))
 		}
 	}
 	s.grids = append(s.grids, g)
@@ -76,7 +76,7 @@ func (s *Stored) Flags(r *Report) (flags []string) {
 
 // Difference says where the stored results are not the report's, if anywhere. The
 // size of the amounts sets what counts as rounding.
-func (s *Stored) Difference(r *Report, size float64) *input.Finding {
+func (s *Stored) Difference(r *Report, size float64) *finding.Finding {
 	for _, title := range titles {
 		if ours, has := s.host.Ours(title); has {
 			s.grid(ours.Name)
@@ -96,26 +96,26 @@ func (s *Stored) Difference(r *Report, size float64) *input.Finding {
 		switch {
 		case !found || !differs:
 		case !s.same(r.version) && release != "":
-			return new(input.NewFinding(storedOld, at, release, stored, fresh))
+			return new(finding.New(storedOld, at, say.Text("release", release), stored, fresh))
 		case len(flags) > 0:
-			return new(input.NewFinding(storedFlagged, at, stored, fresh, strings.Join(flags, " and "),
-				r.fingerprint.Sheet))
+			return new(finding.New(storedFlagged, at, stored, fresh, say.Text("flags", strings.Join(flags, " and ")),
+				say.Text("sheet", r.fingerprint.Sheet)))
 		default:
-			return new(input.NewFinding(storedStale, at, stored, fresh))
+			return new(finding.New(storedStale, at, stored, fresh))
 		}
 	}
 	if len(flags) == 0 && s.same(r.version) {
-		return new(input.NewFinding(fingerprintStale, locationOf(r.fingerprint)))
+		return new(finding.New(fingerprintStale, locationOf(r.fingerprint)))
 	}
 	return nil
 }
 
-func locationOf(cell sheet.Ref) input.Location {
-	return input.Location{Sheet: cell.Sheet, Address: cell.First}
+func locationOf(cell sheet.Ref) finding.Location {
+	return finding.Location{Sheet: cell.Sheet, Address: cell.First}
 }
 
 // named is where one of our names points in the workbook as it stands.
-func (s *Stored) named(name string) (at input.Location, found bool) {
+func (s *Stored) named(name string) (at finding.Location, found bool) {
 	for _, e := range s.host.Workbook.Root.Child("definedNames").Items() {
 		if strings.EqualFold(e.Get("name"), name) && e.Get("localSheetId") == "" {
 			title, cell, _ := strings.Cut(e.Text(s.host.Workbook.Data), "!")
@@ -126,36 +126,36 @@ func (s *Stored) named(name string) (at input.Location, found bool) {
 	return at, found
 }
 
-func (s *Stored) compare(at input.Location, cell *sheet.Cell, size float64) (stored, fresh string, differs bool) {
+func (s *Stored) compare(at finding.Location, cell *sheet.Cell, size float64) (stored, fresh say.Arg, differs bool) {
 	g := s.grid(at.Sheet)
 	old := g.At(at.Address)
 	if cell.Kind != xlsx.Number || old.Kind == xlsx.Uncalculated || len(g.Cells) == 0 ||
 		(old.Kind == xlsx.Number && math.Abs(old.Number-cell.Number) <= 1e-7*math.Abs(cell.Number)+1e-12*max(1, size)) {
-		return "", "", false
+		return stored, fresh, false
 	}
-	stored = "no figure"
+	stored = say.Named("stored", noFigure.With())
 	if old.Kind == xlsx.Number {
-		stored = strconv.FormatFloat(old.Number, 'g', 8, 64)
+		stored = say.Number("stored", say.Significant(old.Number, 8))
 	}
-	return stored, strconv.FormatFloat(cell.Number, 'g', 8, 64), true
+	return stored, say.Number("fresh", say.Significant(cell.Number, 8)), true
 }
 
 // edits compares every figure with the same run's.
-func (s *Stored) edits(r *Report, size float64) (first *input.Finding) {
+func (s *Stored) edits(r *Report, size float64) (first *finding.Finding) {
 	for _, written := range r.Sheets {
 		// These two depend on how the inputs were typed, and hold no results.
 		if written.Name == s.host.NameFor(checks) || written.Name == s.host.NameFor(auditChanges) {
 			continue
 		}
 		written.Each(func(cell xlsx.Address, c *sheet.Cell) {
-			at := input.Location{Sheet: written.Name, Address: cell}
+			at := finding.Location{Sheet: written.Name, Address: cell}
 			if stored, fresh, differs := s.compare(at, c, size); differs && first == nil {
-				first = new(input.NewFinding(storedEdited, at, stored, fresh))
+				first = new(finding.New(storedEdited, at, stored, fresh))
 			}
 		})
 	}
 	if first == nil && len(s.grid(r.answer.Sheet).Cells) > 0 && !s.same(r.answer) {
-		return new(input.NewFinding(sentenceEdited, locationOf(r.answer)))
+		return new(finding.New(sentenceEdited, locationOf(r.answer)))
 	}
 	return first
 }

@@ -38,8 +38,7 @@ type tab struct {
 // sheets keep their numbers. Any other sheet of ours is removed.
 func (h *Host) Apply(sheets []*sheet.Sheet, names []sheet.Name) (*Package, error) {
 	if h.Strict {
-		return nil, fault.New("strict-format", "The workbook is in the Strict Open XML format, which can be checked "+
-			"but not completed. In Excel, use Save As and choose Excel Workbook (.xlsx).")
+		return nil, fault.New(strictFormat)
 	}
 	dropped, err := h.ownedParts()
 	if err != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/ooxml/xmlscan"
@@ -69,8 +70,7 @@ func (h *Host) reach(part string, seen, fence partSet) error {
 // checkNothingAdded refuses to replace a sheet that the user has hung their own
 // objects on.
 func (h *Host) checkNothingAdded(s xlsx.Sheet, part string) error {
-	added := fault.New("added-to-our-sheet", "The sheet "+s.Name+" holds a comment, picture, shape, table or control "+
-		"of yours, which a new run would erase. Move it to a sheet of your own, or rename this sheet.")
+	added := fault.New(addedToOurSheet, say.Text("name", s.Name))
 	links, err := h.Links(part)
 	if err != nil {
 		return err

@@ -152,8 +152,7 @@ func (s *styleSheet) format(f sheet.Format) int {
 
 func (s *styleSheet) finish() ([]byte, error) {
 	if len(s.cells.items)+len(s.named.items)-1 > maxCellStyles {
-		return nil, fault.New("too-many-formats", "The workbook already has as many cell formats as Excel allows. "+
-			"Copy the input sheets into a workbook of their own.")
+		return nil, fault.New(tooManyFormats)
 	}
 	for k, l := range s.lists {
 		added, count := strings.Join(l.items[l.kept:], ""), strconv.Itoa(len(l.items))

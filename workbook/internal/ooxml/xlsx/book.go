@@ -58,8 +58,7 @@ func Open(data []byte) (*Book, error) {
 	}
 	root := b.Workbook.Root
 	if root.Name != "workbook" || root.Child("sheets") == nil {
-		return nil, fault.New("not-a-workbook", "This is an Office file but not a workbook. Check that it is the "+
-			"right file.")
+		return nil, fault.New(otherOfficeFile)
 	}
 	if b.WorkbookLinks, err = p.Parse(RelationshipsPart(main)); err != nil {
 		return nil, err
@@ -88,13 +87,11 @@ func (p *Package) mainPart() (string, error) {
 			continue
 		}
 		if strings.HasSuffix(link.Part, ".bin") {
-			return "", fault.New("other-format", "This is a binary .xlsb workbook. Open it in Excel and save it as "+
-				".xlsx or .xlsm.")
+			return "", fault.New(binaryWorkbook)
 		}
 		return p.Resolve(link.Part), nil
 	}
-	return "", fault.New("not-a-workbook", "This is a zip archive but not an Excel workbook. Check that it is the "+
-		"right file.")
+	return "", fault.New(otherArchive)
 }
 
 func (b *Book) followLinks() (err error) {

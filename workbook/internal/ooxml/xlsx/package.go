@@ -16,6 +16,7 @@ import (
 	"github.com/klauspost/compress/zip"
 	"golang.org/x/text/encoding/unicode"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/ooxml/xmlscan"
 )
@@ -53,36 +54,30 @@ func Damaged(part string, cause error) error {
 	if fault.Explained(cause) {
 		return cause
 	}
-	return fault.New("damaged", fmt.Sprintf("The workbook is damaged at %s: %v. Open it in Excel, let it repair the "+
-		"file, and save it again.", part, cause)).From(cause)
+	return fault.New(damaged, say.Text("part", part), say.Text("cause", fmt.Sprint(cause))).From(cause)
 }
 
 func openPackage(data []byte) (*Package, error) {
 	switch compound := bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")); {
 	case len(data) == 0:
-		return nil, fault.New("not-a-workbook", "The file is empty. Save or fetch it again.")
+		return nil, fault.New(emptyFile)
 	case compound && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
-		return nil, fault.New("encrypted", "The workbook is encrypted. In Excel, remove its password (File, Info, "+
-			"Protect Workbook) and save it again.")
+		return nil, fault.New(encrypted)
 	case compound:
-		return nil, fault.New("other-format", "This is an old-style .xls workbook. Open it in Excel and save it as "+
-			".xlsx or .xlsm.")
+		return nil, fault.New(oldWorkbook)
 	case bytes.Count(data, []byte("PK\x01\x02")) > maxParts: // each part has this mark in the archive's directory
-		return nil, fault.New("too-large", "The workbook has over 100,000 parts. Copy the input sheets into a "+
-			"workbook of their own.")
+		return nil, fault.New(tooManyParts)
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if archive == nil || (err != nil && !errors.Is(err, zip.ErrInsecurePath)) { // nothing is unpacked to disk
-		return nil, fault.New("not-a-workbook", "This is not an Excel workbook, or it is cut short. "+
-			"Open it in Excel and save it as .xlsx or .xlsm.").From(err)
+		return nil, fault.New(notAWorkbook).From(err)
 	}
 	p := &Package{Archive: archive, parts: make(map[PartKey]*zip.File, len(archive.File))}
 	left := uint64(MaxUnpackedSize)
 	for _, f := range archive.File {
 		// The zip reader fails on a part that outgrows its stated size.
 		if f.UncompressedSize64 > left {
-			return nil, fault.New("too-large", "The workbook unpacks to more than the limit of 1 GB. Copy the input "+
-				"sheets into a workbook of their own.")
+			return nil, fault.New(unpacksTooLarge)
 		}
 		left -= f.UncompressedSize64
 		if p.Has(f.Name) && !strings.HasSuffix(f.Name, "/") {
@@ -91,8 +86,7 @@ func openPackage(data []byte) (*Package, error) {
 		p.parts[Key(f.Name)] = f
 	}
 	if p.Has("mimetype") && p.Has("content.xml") {
-		return nil, fault.New("other-format", "This is an OpenDocument file. Save it from LibreOffice or Excel "+
-			"as .xlsx.")
+		return nil, fault.New(openDocument)
 	}
 	return p, nil
 }

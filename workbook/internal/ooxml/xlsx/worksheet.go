@@ -21,8 +21,7 @@ const MaxCells = 500_000
 const maxText = 32 << 20
 
 // ErrTooManyCells is the error for a sheet with more than MaxCells filled.
-var ErrTooManyCells = fault.New("too-large", "This sheet has over 500,000 filled cells or 32 MB of text, too much "+
-	"for a sheet of inputs. Move other data to a sheet with another name.")
+var ErrTooManyCells = fault.New(tooManyCells)
 
 // Grid reads a worksheet's filled cells down to the given row. Cells that are
 // only formatted cost no memory.

@@ -1,0 +1,118 @@
+package say
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/feature/plural"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+	"golang.org/x/text/number"
+)
+
+// Printer turns messages into text in one language. It may be used from several goroutines at once.
+type Printer struct {
+	tag language.Tag
+	// catalogue has the singular and any plural of each wording. English needs none.
+	catalogue map[entryKey][]string
+	// decimal and group are the marks in a number such as 1,234.5.
+	decimal, group string
+}
+
+type entryKey struct {
+	context Context
+	english string
+}
+
+// English is the language in which the wordings are written.
+var English = newPrinter(language.English, nil)
+
+// newPrinter reads the language's marks off a sample, since formatting each figure through x/text
+// would be slow for a register.
+func newPrinter(tag language.Tag, catalogue map[entryKey][]string) *Printer {
+	sample := message.NewPrinter(tag).Sprint(number.Decimal(1111111.5))
+	marks := strings.FieldsFunc(sample, unicode.IsDigit)
+	return &Printer{tag: tag, catalogue: catalogue, group: marks[0], decimal: marks[len(marks)-1]}
+}
+
+// Say writes a message. A hole with no argument stays as it is, so that the fault can be seen.
+func (p *Printer) Say(m Message) string {
+	if m.IsZero() {
+		return ""
+	}
+	rest := p.form(m)
+	if m.args == nil {
+		return rest
+	}
+	var said strings.Builder
+	for {
+		before, hole, opened := strings.Cut(rest, "{")
+		name, after, closed := strings.Cut(hole, "}")
+		if !opened || !closed {
+			return said.String() + rest
+		}
+		said.WriteString(before)
+		if value := m.args.find(name); value != nil {
+			said.WriteString(value.text(p))
+		} else {
+			said.WriteString("{" + name + "}")
+		}
+		rest = after
+	}
+}
+
+// form is the wording's text in this language, in the singular or the plural.
+func (p *Printer) form(m Message) string {
+	forms := p.catalogue[entryKey{m.wording.Context, m.wording.Text}]
+	if forms == nil {
+		forms = []string{m.wording.Text, m.wording.Plural}
+	}
+	if m.wording.Plural == "" || m.args == nil {
+		return forms[0]
+	}
+	n, _ := m.args.find("count").(count)
+	if plural.Cardinal.MatchPlural(p.tag, int(n), 0, 0, 0, 0) == plural.One {
+		return forms[0]
+	}
+	return forms[len(forms)-1]
+}
+
+// Words writes a wording with its arguments.
+func (p *Printer) Words(w *Wording, args ...Arg) string { return p.Say(w.With(args...)) }
+
+// Value writes one argument on its own, as in a table's cell. Its name plays no part.
+func (p *Printer) Value(arg Arg) string { return arg.value.text(p) }
+
+// Term translates a label, a choice or a sheet's name.
+func (p *Printer) Term(context Context, english string) string {
+	if forms := p.catalogue[entryKey{context, english}]; forms != nil {
+		return forms[0]
+	}
+	return english
+}
+
+// localised puts the language's marks in a figure that has a decimal point. A grouped figure that
+// rounds to zero loses its minus sign.
+func (p *Printer) localised(digits string, grouped bool) string {
+	if grouped && strings.Trim(digits, "-0.") == "" {
+		digits = strings.TrimPrefix(digits, "-")
+	}
+	whole, fraction, hasFraction := strings.Cut(digits, ".")
+	for at := len(whole) - 3; grouped && at > 0 && whole[at-1] != '-'; at -= 3 {
+		whole = whole[:at] + p.group + whole[at:]
+	}
+	if hasFraction {
+		return whole + p.decimal + fraction
+	}
+	return whole
+}
+
+// Capitalised starts a text with a capital, as a term needs at the head of a line.
+func Capitalised[T ~string](text T) string {
+	first, size := utf8.DecodeRuneInString(string(text))
+	if size == 0 {
+		return ""
+	}
+	return string(unicode.ToTitle(first)) + string(text[size:])
+}
