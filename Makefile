@@ -46,8 +46,8 @@ $(LINT):
 	mv bin/golangci-lint $@
 
 fuzz:
-	go test ./workbook/internal/input $(FUZZ) FuzzNumber
-	go test ./workbook/internal/input $(FUZZ) FuzzDate
+	go test ./workbook/internal/input/meaning $(FUZZ) FuzzNumber
+	go test ./workbook/internal/input/meaning $(FUZZ) FuzzDate
 	go test ./workbook/internal/ooxml/xmlscan $(FUZZ) FuzzStream
 	go test ./workbook/internal/ooxml/graft $(FUZZ) FuzzGraft
 

@@ -15,10 +15,10 @@ type Cliff struct {
 	Value    float64
 
 	// moved is the input behind Figure.
-	moved
+	moved //nolint:unused // package hidden reads it
 }
 
-type moved = hidden.Field[*Input]
+type moved = hidden.Field[*Input] //nolint:unused // as its field
 
 func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 	if c.Support.StrengthOverride != 0 {

@@ -37,10 +37,10 @@ type Finding struct {
 	Code string
 
 	// said is Message as data, from which it can be translated.
-	said
+	said //nolint:unused // package hidden reads it
 }
 
-type said = hidden.Field[say.Message]
+type said = hidden.Field[say.Message] //nolint:unused // as its field
 
 // Wording is one kind of finding: its code, its severity and its whole text.
 //

@@ -35,10 +35,10 @@ type Input struct {
 	// inForce, if set, works out what a blank stands for. It is false if the case cannot be valued that far.
 	inForce func(Holder) (float64, bool)
 	// columns are those that only the project's own packages read.
-	columns
+	columns //nolint:unused // package hidden reads it
 }
 
-type columns = hidden.Field[traits.Traits]
+type columns = hidden.Field[traits.Traits] //nolint:unused // as its field
 
 // Scope is what an input belongs to.
 type Scope int

@@ -4,6 +4,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
@@ -24,7 +25,7 @@ type Book struct {
 
 	// A register has its rows, and then their summary.
 	register *input.Register
-	exercise *collect.Exercise
+	exercise *exercise.Exercise
 }
 
 // MaxSize is that of the largest file that is opened, in bytes.

@@ -13,7 +13,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/batch"
-	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
@@ -43,7 +43,7 @@ func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*
 // startSummary readies a register to keep what [Book.Write] needs.
 func (b *Book) startSummary(assumptions []string) {
 	if b.register != nil {
-		b.exercise = &collect.Exercise{Version: Version, Assumptions: assumptions}
+		b.exercise = &exercise.Exercise{Version: Version, Assumptions: assumptions}
 		if b.file != nil {
 			b.exercise.Register = b.register.Sheet()
 		}

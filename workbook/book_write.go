@@ -8,6 +8,7 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/record"
@@ -23,7 +24,7 @@ func (b *Book) Write(w io.Writer) error {
 	r := &record.Record{}
 	switch {
 	case b.file == nil && b.exercise != nil:
-		return b.exercise.Write(w, "")
+		return collect.Write(b.exercise, w, "")
 	case b.exercise != nil:
 	case b.valued == nil || b.valued.Result == nil:
 		return ErrNotValued
@@ -57,8 +58,8 @@ func (b *Book) complete(r *record.Record) (*graft.Host, *graft.Package, error) {
 }
 
 func (b *Book) completeRegister(host *graft.Host, r *record.Record) (*graft.Host, *graft.Package, error) {
-	sheets := b.exercise.RegisterSheets(host, b.register.Totals())
-	written := slices.DeleteFunc(slices.Clone(collect.RegisterTitles), func(title string) bool {
+	sheets := collect.RegisterSheets(b.exercise, host, b.register.Totals())
+	written := slices.DeleteFunc(slices.Clone(layout.RegisterTitles), func(title string) bool {
 		return !slices.ContainsFunc(sheets, func(s *sheet.Sheet) bool { return s.Name == host.NameFor(title) })
 	})
 	standIns, findings, err := report.StandIns(host, written)

@@ -11,6 +11,7 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
@@ -63,12 +64,12 @@ func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) 
 	return batch.Spool(to.Path, func(spool io.ReadWriteSeeker) error {
 		out := record.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
 		var failure error
-		duplicates, late := collect.Duplicates{}, map[int]record.Late{}
+		duplicates, late := exercise.Duplicates{}, map[int]record.Late{}
 		_, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
 			clash := duplicates.Add(r)
 			if clash.Supersedes >= 0 {
-				name := collect.Name(r.File, r.Row())
-				late[clash.Supersedes] = record.Late{Finding: finding.New(collect.Superseded,
+				name := exercise.Name(r.File, r.Row())
+				late[clash.Supersedes] = record.Late{Finding: finding.New(exercise.Superseded,
 					finding.Location{}, say.Text("other", name)), Counted: name}
 			}
 			if failure == nil {
@@ -87,13 +88,13 @@ func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) 
 }
 
 func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collection) error {
-	exercise := &collect.Exercise{Version: Version, Assumptions: p.describeAssumptions()}
+	all := &exercise.Exercise{Version: Version, Assumptions: p.describeAssumptions()}
 	if _, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
-		exercise.Add(r, &p.assumptions)
+		all.Add(r, &p.assumptions)
 	}}); err != nil {
 		return err
 	}
-	return exercise.Write(w, filepath.Dir(to.Path))
+	return collect.Write(all, w, filepath.Dir(to.Path))
 }
 
 func (p *processor) describeAssumptions() (all []string) {

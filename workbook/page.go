@@ -9,6 +9,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/html"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
@@ -52,19 +53,19 @@ func Failure(file string, err error) *Outcome {
 }
 
 // Exercise sums up outcomes in memory, as [Batch.Collect] does files. Its zero value is ready to use.
-type Exercise struct{ summary collect.Exercise }
+type Exercise struct{ summary exercise.Exercise }
 
 // Add takes the next outcome, under the name in its File.
 func (x *Exercise) Add(o *Outcome) {
 	r := *o.record
 	// A register has already found its own duplicates, which are now found among all.
-	r.File, r.Findings = o.File, slices.DeleteFunc(slices.Clone(r.Findings), collect.IsClash)
+	r.File, r.Findings = o.File, slices.DeleteFunc(slices.Clone(r.Findings), exercise.IsClash)
 	x.summary.Version = Version
 	x.summary.Add(&r, &input.Assumptions{})
 }
 
 // Write writes the collected workbook.
-func (x *Exercise) Write(w io.Writer) error { return x.summary.Write(w, "") }
+func (x *Exercise) Write(w io.Writer) error { return collect.Write(&x.summary, w, "") }
 
 // HTML is its conclusion, as a fragment of a page.
 func (x *Exercise) HTML() string { return html.Summary(x.summary.Digest()) }

@@ -1,6 +1,7 @@
 package say
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -115,4 +116,12 @@ func Capitalised[T ~string](text T) string {
 		return ""
 	}
 	return string(unicode.ToTitle(first)) + string(text[size:])
+}
+
+// Plural counts an English noun, for the sheets that are not translated.
+func Plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
 }

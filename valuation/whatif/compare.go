@@ -30,10 +30,10 @@ type Step struct {
 	Figures
 
 	// said is Name as data, from which it can be translated.
-	said
+	said //nolint:unused // package hidden reads it
 }
 
-type said = hidden.Field[say.Message]
+type said = hidden.Field[say.Message] //nolint:unused // as its field
 
 // Comparison explains the change from one case to another, in the second's units.
 type Comparison struct {

@@ -94,7 +94,7 @@ func replaceFile(from, to string) error {
 		return nil
 	}
 	if _, missing := os.Lstat(to); missing != nil && os.Rename(backup, to) != nil {
-		return fault.New(replaceFailed, say.Text("backup", backup))
+		return fault.New(ReplaceFailed, say.Text("backup", backup))
 	}
 	return err
 }

@@ -19,5 +19,7 @@ var (
 	changedWhileValued = say.Refusal("changed-meanwhile", "The file changed while it was being valued, so it was left as it now is. Run again.")
 	overLimit          = say.Refusal("too-large", "The file is over the limit of {limit} MB. Copy the input sheets into a workbook of their own.")
 	appeared           = say.Refusal("copy-in-the-way", "A file appeared at {path} meanwhile, and was left as it is. Run again.")
-	replaceFailed      = say.Refusal("file-failed", "The workbook could not be replaced. It is whole, under the name {backup}. Rename it, and try again.")
 )
+
+// ReplaceFailed is met only on Windows. It is declared everywhere, so that the manual and the translations have it.
+var ReplaceFailed = say.Refusal("file-failed", "The workbook could not be replaced. It is whole, under the name {backup}. Rename it, and try again.")

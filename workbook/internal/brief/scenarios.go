@@ -11,7 +11,6 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
-	"sponsorbook/workbook/internal/layout"
 )
 
 // Scenario is one line of the table of scenarios, and what to say of it.
@@ -129,7 +128,7 @@ func Changed(s *valuation.Scheme, c *whatif.Comparison) string {
 	if largest.Shortfall != 0 || largest.NetAssets != 0 {
 		text += " The largest step is " + largest.Name + "."
 	} else if len(c.Differences) > 0 {
-		text += " The inputs differ in " + layout.Plural(len(c.Differences), "place") +
+		text += " The inputs differ in " + say.Plural(len(c.Differences), "place") +
 			", which may still matter in a bad " +
 			"year or the simulation."
 	}

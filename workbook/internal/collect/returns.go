@@ -5,17 +5,48 @@ import (
 	"time"
 
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// columnKey picks out a column that the summary's formulas read. The others have none.
+type columnKey int
+
+const (
+	countryColumn columnKey = iota + 1
+	currencyColumn
+	strengthColumn
+	provisionsColumn
+	shortfallColumn
+	supportColumn
+	uncoveredColumn
+	securityColumn
+	lossColumn
+	scrColumn
+	fundingColumn
+	supportShareColumn
+	simplifiedUncoveredColumn
+	countedColumn
+	firstVariationColumn
+)
+
+// variationColumn takes a position in valuation.Variations.
+func variationColumn(k int) columnKey { return firstVariationColumn + columnKey(k) }
+
 // column is a column of the table of returns. It has either text or a figure.
 type column struct {
+	key     columnKey
 	heading string
 	width   float64
-	text    func(*entry) string
-	figure  func(*entry) *float64
+	text    func(*exercise.Entry) string
+	figure  func(*exercise.Entry) *float64
 	format  sheet.Format
+}
+
+func (c column) as(key columnKey) column {
+	c.key = key
+	return c
 }
 
 // returnsTable is the sheet, and how to find its columns.
@@ -27,97 +58,109 @@ type returnsTable struct {
 	amount sheet.Format
 }
 
-func (t *returnsTable) find(heading string) (*column, sheet.Ref) {
-	k := slices.IndexFunc(t.columns, func(c column) bool { return c.heading == heading })
+func (t *returnsTable) find(key columnKey) (*column, sheet.Ref) {
+	k := slices.IndexFunc(t.columns, func(c column) bool { return c.key == key })
 	return &t.columns[k], t.Ref(t.FrozenRows+1, k+1).To(t.Ref(t.FrozenRows+max(1, t.rows), k+1))
 }
 
-func (t *returnsTable) cells(heading string) sheet.Ref {
-	_, cells := t.find(heading)
+func (t *returnsTable) cells(key columnKey) sheet.Ref {
+	_, cells := t.find(key)
 	return cells
 }
 
 func returnColumns(amount sheet.Format) []column {
-	text := func(heading string, width float64, of func(*entry) string) column {
+	text := func(heading string, width float64, of func(*exercise.Entry) string) column {
 		return column{heading: heading, width: width, text: of}
 	}
-	ifValued := func(heading string, width float64, of func(*entry) string) column {
-		return text(heading, width, func(e *entry) string {
-			if !e.valued {
+	ifValued := func(heading string, width float64, of func(*exercise.Entry) string) column {
+		return text(heading, width, func(e *exercise.Entry) string {
+			if !e.Valued {
 				return ""
 			}
 			return of(e)
 		})
 	}
-	figure := func(heading string, f sheet.Format, of func(*entry) *float64) column {
+	figure := func(heading string, f sheet.Format, of func(*exercise.Entry) *float64) column {
 		return column{heading: heading, width: 12.5, figure: of, format: f}
 	}
 	columns := []column{
-		text("File", 18, func(e *entry) string { return e.file }),
-		text("IORP", 34, func(e *entry) string { return e.scheme.Name }),
-		text("Status", 9.5, func(e *entry) string { return e.status }),
-		text("Counted", 11, func(e *entry) string {
+		text("File", 18, func(e *exercise.Entry) string { return e.File }),
+		text("IORP", 34, func(e *exercise.Entry) string { return e.Scheme.Name }),
+		text("Status", 9.5, func(e *exercise.Entry) string { return e.Status }),
+		text("Counted", 11, func(e *exercise.Entry) string {
 			switch {
-			case e.counted():
+			case e.Counted():
 				return "yes"
-			case e.superseded:
+			case e.IsSuperseded:
 				return "superseded"
-			case e.valued:
+			case e.Valued:
 				return "duplicate"
 			}
 			return "failed"
 		}),
-		text("Identifier", 16, func(e *entry) string { return e.scheme.Identifier }),
-		ifValued("Country", 11, func(e *entry) string { return e.scheme.Country }),
-		ifValued("Valuation date", 14, func(e *entry) string { return e.scheme.ValuationDate.Format(time.DateOnly) }),
-		ifValued("Currency", 11, func(e *entry) string { return e.scheme.Currency }),
-		text("Strength", 14, func(e *entry) string { return e.strength.String() }),
-		text("Headline method", 11, func(e *entry) string { return string(e.method) }),
-		figure("Assets", amount, func(e *entry) *float64 { return &e.assets }),
-		figure("Provisions", amount, func(e *entry) *float64 { return &e.provisions }),
-		figure("Shortfall", amount, func(e *entry) *float64 { return &e.shortfall }),
-		figure("Support", amount, func(e *entry) *float64 { return &e.support }),
-		figure("Guarantee or protection", amount, func(e *entry) *float64 { return &e.guarantee }),
-		figure("Net assets", amount, func(e *entry) *float64 { return &e.netAssets }),
-		figure("Uncovered", amount, func(e *entry) *float64 { return &e.uncovered }),
-		figure("If it failed today", sheet.Percent1, func(e *entry) *float64 { return &e.today }),
-		figure("Members' security", sheet.Percent1, func(e *entry) *float64 { return e.security }),
-		figure("After a bad year", sheet.Percent1, func(e *entry) *float64 { return e.afterStress }),
-		figure("Expected loss", amount, func(e *entry) *float64 { return e.loss }),
-		figure("SCR", amount, func(e *entry) *float64 { return e.scr }),
-		figure("Funding ratio", sheet.Percent1, func(e *entry) *float64 { return &e.funding }),
-		figure("Support / provisions", sheet.Percent1, func(e *entry) *float64 {
-			if !e.counted() { // which keeps it off the chart
+		text("Identifier", 16, func(e *exercise.Entry) string { return e.Scheme.Identifier }),
+		ifValued("Country", 11, func(e *exercise.Entry) string { return e.Scheme.Country }).as(countryColumn),
+		ifValued("Valuation date", 14, func(e *exercise.Entry) string {
+			return e.Scheme.ValuationDate.Format(time.DateOnly)
+		}),
+		ifValued("Currency", 11, func(e *exercise.Entry) string { return e.Scheme.Currency }).as(currencyColumn),
+		text("Strength", 14, func(e *exercise.Entry) string { return e.Strength.String() }).as(strengthColumn),
+		text("Headline method", 11, func(e *exercise.Entry) string { return string(e.Method) }),
+		figure("Assets", amount, func(e *exercise.Entry) *float64 { return &e.Assets }),
+		figure("Provisions", amount, func(e *exercise.Entry) *float64 { return &e.Provisions }).as(provisionsColumn),
+		figure("Shortfall", amount, func(e *exercise.Entry) *float64 { return &e.Shortfall }).as(shortfallColumn),
+		figure("Support", amount, func(e *exercise.Entry) *float64 { return &e.Support }).as(supportColumn),
+		figure("Guarantee or protection", amount, func(e *exercise.Entry) *float64 { return &e.Guarantee }),
+		figure("Net assets", amount, func(e *exercise.Entry) *float64 { return &e.NetAssets }),
+		figure("Uncovered", amount, func(e *exercise.Entry) *float64 { return &e.Uncovered }).as(uncoveredColumn),
+		figure("If it failed today", sheet.Percent1, func(e *exercise.Entry) *float64 { return &e.Today }),
+		figure("Members' security", sheet.Percent1,
+			func(e *exercise.Entry) *float64 { return e.Security }).as(securityColumn),
+		figure("After a bad year", sheet.Percent1, func(e *exercise.Entry) *float64 { return e.AfterStress }),
+		figure("Expected loss", amount, func(e *exercise.Entry) *float64 { return e.Loss }).as(lossColumn),
+		figure("SCR", amount, func(e *exercise.Entry) *float64 { return e.SCR }).as(scrColumn),
+		figure("Funding ratio", sheet.Percent1,
+			func(e *exercise.Entry) *float64 { return &e.Funding }).as(fundingColumn),
+		figure("Support / provisions", sheet.Percent1, func(e *exercise.Entry) *float64 {
+			if !e.Counted() { // which keeps it off the chart
 				return nil
 			}
-			return new(e.support / e.provisions)
-		}),
-		figure("Discount rate", sheet.Percent2, func(e *entry) *float64 { return &e.rate }),
-		figure("Duration", sheet.Decimal1, func(e *entry) *float64 { return e.duration }),
-		figure("Income cover", sheet.Times2, func(e *entry) *float64 { return e.incomeCover }),
-		figure("Asset cover", sheet.Times2, func(e *entry) *float64 { return e.assetCover }),
-		figure("Cash flow value", amount, func(e *entry) *float64 { return e.cashFlow }),
-		figure("Simulated value", amount, func(e *entry) *float64 { return e.simulated }),
-		figure("Full SCR", amount, func(e *entry) *float64 { return e.fullSCR }),
-		figure("Chance of a loss", sheet.Percent1, func(e *entry) *float64 { return e.lossChance }),
-		figure("Chance of a buy-out", sheet.Percent1, func(e *entry) *float64 { return e.buyOutChance }),
-		figure("Simplified value", amount, func(e *entry) *float64 { return &e.simplified }),
-		figure("Uncovered, simplified", amount, func(e *entry) *float64 { return &e.simplifiedUncovered }),
+			return new(e.Support / e.Provisions)
+		}).as(supportShareColumn),
+		figure("Discount rate", sheet.Percent2, func(e *exercise.Entry) *float64 { return &e.Rate }),
+		figure("Duration", sheet.Decimal1, func(e *exercise.Entry) *float64 { return e.Duration }),
+		figure("Income cover", sheet.Times2, func(e *exercise.Entry) *float64 { return e.IncomeCover }),
+		figure("Asset cover", sheet.Times2, func(e *exercise.Entry) *float64 { return e.AssetCover }),
+		figure("Cash flow value", amount, func(e *exercise.Entry) *float64 { return e.CashFlow }),
+		figure("Simulated value", amount, func(e *exercise.Entry) *float64 { return e.Simulated }),
+		figure("Full SCR", amount, func(e *exercise.Entry) *float64 { return e.FullSCR }),
+		figure("Chance of a loss", sheet.Percent1, func(e *exercise.Entry) *float64 { return e.LossChance }),
+		figure("Chance of a buy-out", sheet.Percent1, func(e *exercise.Entry) *float64 { return e.BuyOutChance }),
+		figure("Simplified value", amount, func(e *exercise.Entry) *float64 { return &e.Simplified }),
+		figure("Uncovered, simplified", amount,
+			func(e *exercise.Entry) *float64 { return &e.SimplifiedUncovered }).as(simplifiedUncoveredColumn),
 	}
 	for k, v := range valuation.Variations() {
-		columns = append(columns, figure(v.Description, amount, func(e *entry) *float64 { return e.sensitivities[k] }))
+		columns = append(columns, figure(v.Description, amount,
+			func(e *exercise.Entry) *float64 { return e.Sensitivities[k] }))
 	}
-	return columns
+	// The summary's formulas test this, and not the words under Counted.
+	return append(columns, figure("In the totals", sheet.Decimal0, func(e *exercise.Entry) *float64 {
+		if !e.Counted() {
+			return nil
+		}
+		return new(1.0)
+	}).as(countedColumn))
 }
 
-func (x *Exercise) returnsSheet(at *place) *returnsTable {
+func returnsSheet(x *exercise.Exercise, at *place) *returnsTable {
 	var sizes []float64
-	for k := range x.entries {
-		if x.entries[k].valued {
-			sizes = append(sizes, x.entries[k].provisions)
+	for k := range x.Entries {
+		if x.Entries[k].Valued {
+			sizes = append(sizes, x.Entries[k].Provisions)
 		}
 	}
-	t := &returnsTable{amount: sheet.Decimal1, rows: len(x.entries)}
+	t := &returnsTable{amount: sheet.Decimal1, rows: len(x.Entries)}
 	slices.Sort(sizes)
 	if len(sizes) > 0 {
 		t.amount = layout.AmountFormat(sizes[len(sizes)/2])
@@ -130,20 +173,20 @@ func (x *Exercise) returnsSheet(at *place) *returnsTable {
 			line[k].Style.Align = sheet.Right
 		}
 	}
-	t.Page = layout.New(at.name(returnsSheet), "Returns", "Every return, valued afresh. Amounts are in millions of "+
-		"each return's currency. Support is on its headline method; the last columns give what the simplified method "+
-		"leaves uncovered under other assumptions."+x.rootWords(), widths...)
+	t.Page = layout.New(at.name(returnsTitle), "Returns", "Every return, valued afresh. Amounts are in millions of "+
+		"each return's currency. Support is on its headline method; the columns at the right give "+
+		"what the simplified method leaves uncovered under other assumptions."+rootWords(x), widths...)
 	t.Landscape, t.PagesWide, t.Tab = true, 4, layout.Navy
 	header := t.Line(line...)
 	t.Freeze(1)
 	t.SetHeight(header.First.Row, 62) // keeps the filter buttons clear of the headings
-	for n := range x.entries {
-		e := &x.entries[n]
+	for n := range x.Entries {
+		e := &x.Entries[n]
 		for k, c := range t.columns {
 			line[k] = (sheet.Cell{})
 			if c.text != nil {
 				line[k] = sheet.Text(c.text(e), layout.Label)
-			} else if e.valued {
+			} else if e.Valued {
 				line[k].Style = layout.Figure
 				if c.figure(e) != nil {
 					line[k] = sheet.Number(*c.figure(e), layout.Figure.As(c.format))
@@ -151,7 +194,7 @@ func (x *Exercise) returnsSheet(at *place) *returnsTable {
 			}
 		}
 		t.Line(line...)
-		x.link(t.Page, 1, e, at)
+		link(x, t.Page, 1, e, at)
 	}
 	t.Filter = header.To(t.Ref(t.Row-1, len(t.columns)))
 	return t

@@ -1,21 +1,22 @@
 package collect
 
 import (
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // selection is some of the returns, and the array condition that picks them out.
 type selection struct {
-	entries   []*entry
+	entries   []*exercise.Entry
 	condition string
 }
 
 // where narrows a selection to the returns whose text in a column is a cell's.
-func (s *summary) where(from selection, heading string, equals sheet.Ref) selection {
-	c, cells := s.returns.find(heading)
+func (s *summary) where(from selection, key columnKey, equals sheet.Ref) selection {
+	c, cells := s.returns.find(key)
 	wanted := equals.Cell().Text
 	return selection{
-		only(from.entries, func(e *entry) bool { return c.text(e) == wanted }),
+		exercise.Only(from.entries, func(e *exercise.Entry) bool { return c.text(e) == wanted }),
 		from.condition + s.Formula("*({0}={1})", cells, equals),
 	}
 }
@@ -25,16 +26,16 @@ func (s *summary) count(of selection, style sheet.Style) sheet.Cell {
 }
 
 // having narrows a selection to the returns with a figure in a column.
-func (s *summary) having(from selection, heading string) selection {
-	c, cells := s.returns.find(heading)
+func (s *summary) having(from selection, key columnKey) selection {
+	c, cells := s.returns.find(key)
 	return selection{
-		only(from.entries, func(e *entry) bool { return c.figure(e) != nil }),
+		exercise.Only(from.entries, func(e *exercise.Entry) bool { return c.figure(e) != nil }),
 		from.condition + s.Formula("*ISNUMBER({0})", cells),
 	}
 }
 
-func (s *summary) sum(of selection, heading string, style sheet.Style) sheet.Cell {
-	c, cells := s.returns.find(heading)
+func (s *summary) sum(of selection, key columnKey, style sheet.Style) sheet.Cell {
+	c, cells := s.returns.find(key)
 	total := 0.0
 	for _, e := range of.entries {
 		if x := c.figure(e); x != nil {

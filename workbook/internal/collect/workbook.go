@@ -1,3 +1,4 @@
+// Package collect lays out the sums of an exercise as sheets, with totals that are live formulas.
 package collect
 
 import (
@@ -8,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -17,18 +19,15 @@ import (
 
 // The sheets, as positions in a list of titles.
 const (
-	summarySheet = iota
-	stressSheet
-	returnsSheet
-	stressedSheet
-	qualitySheet
+	summaryTitle = iota
+	stressTitle
+	returnsTitle
+	stressedTitle
+	qualityTitle
 )
 
-// A register's sheets have titles of their own, so that a collection's, copied into a client's workbook, stay theirs.
 var (
 	collectionTitles = []string{"Summary", "Stress test", "Returns", "Stressed funds", "Data quality"}
-	RegisterTitles   = []string{"Register summary", "Register stress test", "Register results",
-		"Register stressed funds", "Register data quality"}
 )
 
 // place is where the sheets go: their names, and the folder that links to files start from, if there is one.
@@ -45,52 +44,52 @@ func IsCollection(book *xlsx.Book) bool { return graft.AllOurs(book, collectionT
 
 // Write writes the collected workbook. Its links are relative to the folder in
 // which it will be; with none, it has no links.
-func (x *Exercise) Write(w io.Writer, folder string) error {
-	return graft.Fresh(w, x.sheets(&place{collectionTitles, folder}, nil))
+func Write(x *exercise.Exercise, w io.Writer, folder string) error {
+	return graft.Fresh(w, sheets(x, &place{collectionTitles, folder}, nil))
 }
 
 // RegisterSheets are the same sheets for the register's own workbook, with a bar that watches its columns.
-func (x *Exercise) RegisterSheets(host *graft.Host, totals []input.ColumnTotal) []*sheet.Sheet {
+func RegisterSheets(x *exercise.Exercise, host *graft.Host, totals []input.ColumnTotal) []*sheet.Sheet {
 	at := &place{}
-	for _, title := range RegisterTitles {
+	for _, title := range layout.RegisterTitles {
 		at.names = append(at.names, host.NameFor(title))
 	}
-	return x.sheets(at, totals)
+	return sheets(x, at, totals)
 }
 
-func (x *Exercise) sheets(at *place, totals []input.ColumnTotal) []*sheet.Sheet {
-	x.compare()
-	returns := x.returnsSheet(at)
-	quality := x.qualitySheet(at)
+func sheets(x *exercise.Exercise, at *place, totals []input.ColumnTotal) []*sheet.Sheet {
+	x.CompareReturns()
+	returns := returnsSheet(x, at)
+	quality := qualitySheet(x, at)
 	var changed sheet.Ref
 	if totals != nil {
-		changed = x.watch(quality, totals)
+		changed = watch(x, quality, totals)
 	}
-	summary := x.summarySheet(at, returns, changed)
-	if len(x.scenarios.Names) == 0 {
+	summary := summarySheet(x, at, returns, changed)
+	if len(x.Scenarios.Names) == 0 {
 		return []*sheet.Sheet{summary, returns.Finish(), quality.Finish()}
 	}
-	return []*sheet.Sheet{summary, x.stressSheet(at), returns.Finish(), x.stressedSheet(at), quality.Finish()}
+	return []*sheet.Sheet{summary, stressSheet(x, at), returns.Finish(), stressedSheet(x, at), quality.Finish()}
 }
 
 // link makes the cell in the last row name, and open, a return.
-func (x *Exercise) link(p *layout.Page, column int, e *entry, at *place) {
-	name := e.name(x.root)
-	if x.Register != "" && e.row == 0 {
+func link(x *exercise.Exercise, p *layout.Page, column int, e *exercise.Entry, at *place) {
+	name := e.NameFrom(x.Root)
+	if x.Register != "" && e.Row == 0 {
 		name = x.Register
 	} else if x.Register != "" {
-		name = "row " + strconv.Itoa(e.row)
+		name = "row " + strconv.Itoa(e.Row)
 	}
 	from := p.Put(p.Row-1, column, sheet.Text(name, layout.Link))
 	p.Widths[column-1] = min(80, max(p.Widths[column-1], float64(len(name))))
 	switch {
 	case x.Register != "":
 		p.Links = append(p.Links,
-			sheet.Link{From: from, To: sheet.Elsewhere(x.Register, xlsx.Address{Row: max(1, e.row), Column: 1})})
+			sheet.Link{From: from, To: sheet.Elsewhere(x.Register, xlsx.Address{Row: max(1, e.Row), Column: 1})})
 	case at.folder == "":
 		p.Put(from.First.Row, column, label(name))
 	default:
-		p.Links = append(p.Links, sheet.Link{From: from, File: linkFrom(at.folder, e.file)})
+		p.Links = append(p.Links, sheet.Link{From: from, File: linkFrom(at.folder, e.File)})
 	}
 }
 
@@ -109,7 +108,7 @@ func linkFrom(folder, file string) string {
 }
 
 // watch compares each of the register's columns with its totals at this run, and returns the count that differ.
-func (x *Exercise) watch(p *layout.Page, totals []input.ColumnTotal) sheet.Ref {
+func watch(x *exercise.Exercise, p *layout.Page, totals []input.ColumnTotal) sheet.Ref {
 	p.Heading("The register's columns, against their totals at this run")
 	first := p.Header("Column", "Changed", "Sum of its numbers", "Letters").Move(1, 1)
 	flag := layout.Figure.As(sheet.Decimal0)
@@ -126,31 +125,31 @@ func (x *Exercise) watch(p *layout.Page, totals []input.ColumnTotal) sheet.Ref {
 	return first.To(first.Move(len(totals)-1, 0))
 }
 
-func (x *Exercise) qualitySheet(at *place) *layout.Page {
-	p := layout.New(at.name(qualitySheet), "Data quality", "What to follow up, most pressing first."+
-		x.commonestCauses()+x.rootWords(), 20, 18, 28, 16, 62, 34, 24)
+func qualitySheet(x *exercise.Exercise, at *place) *layout.Page {
+	p := layout.New(at.name(qualityTitle), "Data quality", "What to follow up, most pressing first."+
+		x.CommonestCauses()+rootWords(x), 20, 18, 28, 16, 62, 34, 24)
 	p.Landscape, p.Tab = true, layout.Navy
 	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do", "Code")...)
 	p.Freeze(0)
 	text := func(s string) sheet.Cell { return sheet.Text(s, layout.Label) }
-	for _, i := range x.issues {
-		words, name := issueWords[i.kind], "All returns"
+	for _, i := range x.Issues {
+		words, name := exercise.IssueWords[i.Kind], "All returns"
 		action := "It comes from --parameters."
-		if i.entry >= 0 {
-			name, action = x.entries[i.entry].scheme.Name, words.action
+		if i.Entry >= 0 {
+			name, action = x.Entries[i.Entry].Scheme.Name, words.Action
 		}
-		if i.kind == wholeTable {
+		if i.Kind == exercise.WholeTable {
 			name = "All its funds"
 		}
-		p.Line(text(words.name), text(""), text(name), text(i.at.String()), text(i.detail),
-			sheet.Text(action, layout.Remark), text(cmp.Or(i.code, words.code)))
-		if i.kind == wholeTable {
-			x.link(p, 2, &entry{file: x.entries[i.entry].file}, at)
-		} else if i.entry >= 0 {
-			x.link(p, 2, &x.entries[i.entry], at)
+		p.Line(text(words.Name), text(""), text(name), text(i.At.String()), text(i.Detail),
+			sheet.Text(action, layout.Remark), text(cmp.Or(i.Code, words.Code)))
+		if i.Kind == exercise.WholeTable {
+			link(x, p, 2, &exercise.Entry{File: x.Entries[i.Entry].File}, at)
+		} else if i.Entry >= 0 {
+			link(x, p, 2, &x.Entries[i.Entry], at)
 		}
 	}
-	if len(x.issues) == 0 {
+	if len(x.Issues) == 0 {
 		p.Write("Nothing was found.", layout.Prose)
 	} else {
 		p.Filter = header.To(p.Ref(p.Row-1, len(p.Widths)))
@@ -158,11 +157,11 @@ func (x *Exercise) qualitySheet(at *place) *layout.Page {
 	return p
 }
 
-func (x *Exercise) rootWords() string {
-	if x.root == "" || x.Register != "" {
+func rootWords(x *exercise.Exercise) string {
+	if x.Root == "" || x.Register != "" {
 		return ""
 	}
-	return " The files are in " + filepath.Clean(x.root) + "."
+	return " The files are in " + filepath.Clean(x.Root) + "."
 }
 
 func headings(labels ...string) (cells []sheet.Cell) {

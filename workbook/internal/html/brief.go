@@ -7,7 +7,6 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -64,7 +63,7 @@ func findingLines(findings []finding.Finding) (lines []string) {
 			f.Message.String())
 	}
 	if len(findings) > most {
-		lines = append(lines, "And "+layout.Plural(len(findings)-most, "more finding")+".")
+		lines = append(lines, "And "+say.Plural(len(findings)-most, "more finding")+".")
 	}
 	return lines
 }

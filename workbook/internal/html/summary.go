@@ -7,22 +7,21 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
-	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/layout"
+	"sponsorbook/workbook/internal/exercise"
 )
 
 // Summary is the conclusion of an exercise.
-func Summary(d *collect.Digest) string {
+func Summary(d *exercise.Digest) string {
 	w := new(writer)
 	w.element("h2", "", d.Title)
 	w.element("p", "aside", fmt.Sprintf("%s, of which %d counted. The download has every figure, and what to "+
-		"follow up.", layout.Plural(d.Found, "return"), d.Counted))
+		"follow up.", say.Plural(d.Found, "return"), d.Counted))
 	w.element("p", "answer", d.Conclusion[0])
 	for _, paragraph := range d.Conclusion[1:] {
 		w.element("p", "lead", paragraph)
 	}
 	if len(d.Failures) > 0 {
-		w.section("", layout.Plural(len(d.Failures), "return")+" could not be valued", func() {
+		w.section("", say.Plural(len(d.Failures), "return")+" could not be valued", func() {
 			w.list("errors", d.Failures[:min(len(d.Failures), 20)])
 		})
 	}
@@ -46,7 +45,7 @@ func Summary(d *collect.Digest) string {
 	return w.String()
 }
 
-func largest(funds []collect.Fund) (rows [][]string) {
+func largest(funds []exercise.Fund) (rows [][]string) {
 	for _, f := range funds {
 		row := []string{f.Name, f.Strength.String(), valuation.Grouped(f.Shortfall, 2),
 			valuation.Grouped(f.Uncovered, 2), "n/a", "n/a"}

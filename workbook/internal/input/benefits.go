@@ -7,6 +7,8 @@ import (
 
 	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -26,89 +28,89 @@ actifs retraités différés`)
 )
 
 // matchFlowHeading also knows the parts of the benefits, and their total.
-func matchFlowHeading(above, text string) (position int, stated unit, found bool) {
-	if len(above)+len(text) > longestLabel {
+func matchFlowHeading(above, text string) (position int, stated meaning.Unit, found bool) {
+	if len(above)+len(text) > meaning.LongestLabel {
 		above = ""
 	}
-	if len(text) > longestLabel {
-		return 0, unit{}, false
+	if len(text) > meaning.LongestLabel {
+		return 0, meaning.Unit{}, false
 	}
-	words := unitWords(above + " " + text)
+	words := meaning.UnitWords(above + " " + text)
 	has := func(list []string) bool {
 		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(list, word) })
 	}
-	position, stated, found = flowLabels.match(above, text)
-	group, _, grouped := flowLabels.find(above)
-	underBenefits := grouped && group == benefitsColumn
+	position, stated, found = flowLabels.Match(above, text)
+	group, _, grouped := flowLabels.Find(above)
+	underBenefits := grouped && group == scan.BenefitsColumn
 	switch {
-	case found && position != benefitsColumn:
+	case found && position != scan.BenefitsColumn:
 		return position, stated, true
 	case has(notPayments) && !found && !underBenefits:
-		return 0, unit{}, false
-	case isTotal(text) && keyOf(text) != "lumpsum" && (above == "" || underBenefits ||
+		return 0, meaning.Unit{}, false
+	case scan.IsTotal(text) && meaning.KeyOf(text) != "lumpsum" && (above == "" || underBenefits ||
 		has([]string{"benefits", "payments", "flows"})) && isPlainTotal(text):
-		return totalColumn, unitOf(above + " " + text), true
+		return scan.TotalColumn, meaning.UnitOf(above + " " + text), true
 	case has(memberKinds) || (underBenefits && !found):
-		return partColumn, unitOf(above + " " + text), true
+		return scan.PartColumn, meaning.UnitOf(above + " " + text), true
 	}
 	return position, stated, found
 }
 
 // isPlainTotal holds for "Total" and "Total benefits", and not for "Total expenses".
 func isPlainTotal(text string) bool {
-	return !slices.ContainsFunc(unitWords(text), func(word string) bool {
+	return !slices.ContainsFunc(meaning.UnitWords(text), func(word string) bool {
 		plain := slices.Contains(strings.Fields("all members benefit benefits payments paid cash flow flows outgo "+
 			"expected"), word)
-		return word == "pv" || word == "npv" || (!plain && !isTotalWord(word) && !isUnitWord(word))
+		return word == "pv" || word == "npv" || (!plain && !scan.IsTotalWord(word) && !meaning.IsUnitWord(word))
 	})
 }
 
 // settleBenefits chooses the column of benefits: their own, else the total, else the first part.
-func (t *table) settleBenefits() {
-	total, part := t.column(totalColumn), t.column(partColumn)
+func settleBenefits(t *scan.Table) {
+	total, part := t.Column(scan.TotalColumn), t.Column(scan.PartColumn)
 	switch {
-	case t.column(benefitsColumn) != nil:
-		t.totalled = true
-		if part != nil && !slices.ContainsFunc(t.columns, func(c column) bool {
-			return c.position == partColumn && c.header != part.header
+	case t.Column(scan.BenefitsColumn) != nil:
+		t.Totalled = true
+		if part != nil && !slices.ContainsFunc(t.Fields, func(c scan.Column) bool {
+			return c.Position == scan.PartColumn && c.Header != part.Header
 		}) {
 			// One part alone has no total, so it is a second column of benefits, or else unknown.
-			part.position = totalColumn
-			if _, _, named := flowLabels.find(part.header.Text); named {
-				part.position = benefitsColumn
+			part.Position = scan.TotalColumn
+			if _, _, named := flowLabels.Find(part.Header.Text); named {
+				part.Position = scan.BenefitsColumn
 			}
 		}
-	case total != nil && (part != nil || strings.Contains(string(keyOf(total.header.Text)), "benefit")):
-		total.position, t.totalled = benefitsColumn, true
+	case total != nil && (part != nil || strings.Contains(string(meaning.KeyOf(total.Header.Text)), "benefit")):
+		total.Position, t.Totalled = scan.BenefitsColumn, true
 	case part != nil:
-		part.position = benefitsColumn
+		part.Position = scan.BenefitsColumn
 	}
 	// Any other total is an unknown column like the rest.
-	t.columns = slices.DeleteFunc(t.columns, func(c column) bool { return c.position == totalColumn })
+	t.Fields = slices.DeleteFunc(t.Fields, func(c scan.Column) bool { return c.Position == scan.TotalColumn })
 }
 
 // withParts adds up a year's benefits, or holds their total to the parts.
-func (r *reader) withParts(t *table, line []xlsx.Cell, benefits float64) float64 {
-	if t.column(partColumn) == nil {
+func (r *reader) withParts(t *scan.Table, line []xlsx.Cell, benefits float64) float64 {
+	if t.Column(scan.PartColumn) == nil {
 		return benefits
 	}
 	sum, rounding := 0.0, 0.0
-	for k := range t.columns {
-		if t.columns[k].position == partColumn {
-			part, _ := r.value(inputs.OfYear[benefitsColumn], new(t.entry(line, &t.columns[k])))
+	for k := range t.Fields {
+		if t.Fields[k].Position == scan.PartColumn {
+			part, _ := r.Value(inputs.OfYear[scan.BenefitsColumn], new(t.Entry(line, &t.Fields[k])))
 			sum += part.Number
 			if part.Number == math.Trunc(part.Number) {
 				rounding += 0.5
 			}
 		}
 	}
-	total := t.entry(line, t.column(benefitsColumn))
-	if !t.totalled || isBlank(&total.cell) {
+	total := t.Entry(line, t.Column(scan.BenefitsColumn))
+	if !t.Totalled || meaning.IsBlank(&total.Cell) {
 		return benefits + sum
 	}
-	if math.Abs(sum-benefits) > max(0.005*math.Abs(benefits), min(rounding, 0.05*math.Abs(benefits))) && !t.doubted {
-		t.doubted = true
-		r.Add(partsDisagree, total.location(), say.Number("benefits", benefits), say.Number("sum", sum))
+	if math.Abs(sum-benefits) > max(0.005*math.Abs(benefits), min(rounding, 0.05*math.Abs(benefits))) && !t.Doubted {
+		t.Doubted = true
+		r.Add(partsDisagree, total.Location(), say.Number("benefits", benefits), say.Number("sum", sum))
 	}
 	return benefits
 }

@@ -11,30 +11,33 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 var (
-	flowLabels = labelsOf(inputs.OfYear).add(yearColumn, "Year", "Years", "Year to", "Year ending", "Year ended",
+	flowLabels = meaning.LabelsOf(inputs.OfYear).Add(scan.YearColumn, "Year", "Years", "Year to", "Year ending",
+		"Year ended",
 		"Year end", "Year-end date",
 		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor",
 		"Jahr", "Jaar", "Année")
 )
 
-var flowHeadings = headings{match: matchFlowHeading, enough: func(t *table) bool {
-	return t.column(yearColumn) != nil && slices.ContainsFunc(t.columns, func(c column) bool {
-		return c.position != yearColumn && c.position != totalColumn && c.position != identifierColumn
+var flowHeadings = scan.Headings{Match: matchFlowHeading, Enough: func(t *scan.Table) bool {
+	return t.Column(scan.YearColumn) != nil && slices.ContainsFunc(t.Fields, func(c scan.Column) bool {
+		return c.Position != scan.YearColumn && c.Position != scan.TotalColumn && c.Position != scan.IdentifierColumn
 	})
 }}
 
-func (r *reader) findCashFlows(s *inputSheet, h headings) (tables []*table) {
+func (r *reader) findCashFlows(s *scan.Sheet, h scan.Headings) (tables []*scan.Table) {
 	if s == nil {
 		return nil
 	}
 	for _, part := range sideBySide(s, h) {
-		if t := findTable(part, h); t != nil {
-			t.settleBenefits()
-			r.survey(t, inputs.OfYear)
+		if t := scan.FindTable(part, h); t != nil {
+			settleBenefits(t)
+			r.Survey(t, inputs.OfYear)
 			r.refuseRepeats(t, tables)
 			tables = append(tables, t)
 		}
@@ -42,24 +45,24 @@ func (r *reader) findCashFlows(s *inputSheet, h headings) (tables []*table) {
 	hasFigure := func(c xlsx.Cell) bool { return c.Kind != xlsx.Text || strings.ContainsAny(c.Text[:1], "0123456789") }
 	if n := slices.IndexFunc(s.Cells, hasFigure); n >= 0 && tables == nil {
 		wording := noFlowTable
-		if r.headedByFunds {
+		if r.HeadedByFunds {
 			wording = noFundHeadings
 		}
-		r.Add(wording, s.at(s.Cells[max(0, n-1)].Address))
+		r.Add(wording, s.Where(s.Cells[max(0, n-1)].Address))
 		r.excuseMissingFlows()
 	}
 	return tables
 }
 
 // sideBySide cuts a sheet before each further Year that has headings of its own to its right.
-func sideBySide(s *inputSheet, h headings) (parts []*inputSheet) {
+func sideBySide(s *scan.Sheet, h scan.Headings) (parts []*scan.Sheet) {
 	var cuts []int
 	for _, row := range s.Rows() {
 		year := 0
 		for _, c := range row {
-			switch position, _, found := h.match("", c.Text); {
+			switch position, _, found := h.Match("", c.Text); {
 			case !found:
-			case position == yearColumn:
+			case position == scan.YearColumn:
 				year = cmp.Or(year, c.Column)
 			case year != 0:
 				cuts, year = append(cuts, year), 0
@@ -68,8 +71,8 @@ func sideBySide(s *inputSheet, h headings) (parts []*inputSheet) {
 	}
 	slices.Sort(cuts)
 	cuts = slices.Compact(cuts)
-	if len(cuts) < 2 || len(cuts) > mostUnknown {
-		return []*inputSheet{s}
+	if len(cuts) < 2 || len(cuts) > scan.MostUnknown {
+		return []*scan.Sheet{s}
 	}
 	cuts = append(cuts, xlsx.MaxColumn+1)
 	cuts[0] = 0
@@ -83,11 +86,11 @@ func sideBySide(s *inputSheet, h headings) (parts []*inputSheet) {
 	return parts
 }
 
-func (r *reader) refuseRepeats(t *table, earlier []*table) {
+func (r *reader) refuseRepeats(t *scan.Table, earlier []*scan.Table) {
 	for _, other := range earlier {
-		for _, c := range t.columns {
-			if first := other.column(c.position); first != nil && c.position >= 0 {
-				r.refuseSecondColumn(t, &c, first)
+		for _, c := range t.Fields {
+			if first := other.Column(c.Position); first != nil && c.Position >= 0 {
+				r.RefuseSecondColumn(t, &c, first)
 			}
 		}
 	}
@@ -97,28 +100,28 @@ func (r *reader) refuseRepeats(t *table, earlier []*table) {
 func (r *reader) excuseMissingFlows() {
 	for _, in := range []*valuation.Input{valuation.InTechnicalProvisions, valuation.InDiscountRate,
 		valuation.InHeadlineMethod, valuation.InDeficitPath} {
-		r.reported[in.Place()] = true
+		r.Reported[in.Place()] = true
 	}
 }
 
-func (r *reader) readCashFlows(tables []*table) {
+func (r *reader) readCashFlows(tables []*scan.Table) {
 	reported := len(r.Findings)
-	hasBenefits := slices.ContainsFunc(tables, func(t *table) bool { return t.column(benefitsColumn) != nil })
+	hasBenefits := slices.ContainsFunc(tables, func(t *scan.Table) bool { return t.Column(scan.BenefitsColumn) != nil })
 	for _, t := range tables {
-		r.checkHeaderUnits(t, inputs.OfYear)
-		if !hasBenefits && !t.surveyed && len(t.header) > len(t.columns) {
-			r.Add(noBenefitsColumn, t.at(t.header[0].Address))
+		r.CheckHeaderUnits(t, inputs.OfYear)
+		if !hasBenefits && !t.Surveyed && len(t.Header) > len(t.Fields) {
+			r.Add(noBenefitsColumn, t.Where(t.Header[0].Address))
 		}
 		lines := r.placeYears(t, r.yearLines(t))
 		r.readYears(t, lines)
 		r.warnOfTinySpots(t)
-		if benefits := t.column(benefitsColumn); benefits != nil && !finding.Failed(r.Findings[reported:]) {
+		if benefits := t.Column(scan.BenefitsColumn); benefits != nil && !finding.Failed(r.Findings[reported:]) {
 			r.warnOfGaps(t, benefits, lines)
 		}
 	}
 	r.settleSigns()
 	if len(r.Case.CashFlows) > 0 {
-		r.warnOfHiddenSheet(tables[0].inputSheet)
+		r.WarnOfHiddenSheet(tables[0].Sheet)
 	}
 	if finding.Failed(r.Findings[reported:]) && !slices.ContainsFunc(r.Case.CashFlows, func(f valuation.CashFlow) bool {
 		return f.Benefits != 0
@@ -128,7 +131,7 @@ func (r *reader) readCashFlows(tables []*table) {
 }
 
 // readYears adds one table's columns to the case's cash flows.
-func (r *reader) readYears(t *table, lines []*yearLine) {
+func (r *reader) readYears(t *scan.Table, lines []*yearLine) {
 	index, flow := lineIndex{t, make([][]xlsx.Cell, len(lines))}, new(valuation.CashFlow)
 	r.Case.CashFlows = append(r.Case.CashFlows, make([]valuation.CashFlow, max(0, len(lines)-len(r.Case.CashFlows)))...)
 	for year, line := range lines {
@@ -137,7 +140,7 @@ func (r *reader) readYears(t *table, lines []*yearLine) {
 		}
 		index.records[year], *flow = line.cells, r.Case.CashFlows[year]
 		// Ranges wait for the case's own check, since the benefits' sign is not yet settled.
-		r.readLine(t, line.cells, inputs.OfYear, valuation.Holder{Flow: flow}, valuation.Place{Year: year + 1}, r.value)
+		r.readLine(t, line.cells, inputs.OfYear, valuation.Holder{Flow: flow}, valuation.Place{Year: year + 1}, r.Value)
 		flow.Benefits = r.withParts(t, line.cells, flow.Benefits)
 		r.Case.CashFlows[year] = *flow
 	}
@@ -151,7 +154,7 @@ func (r *reader) settleSigns() {
 	flows := r.Case.CashFlows
 	for t := range flows {
 		switch at := (valuation.InBenefits.ForYear(t + 1)); {
-		case r.reported[at]:
+		case r.Reported[at]:
 		case flows[t].Benefits > 0:
 			positive = append(positive, at)
 		case flows[t].Benefits < 0:
@@ -172,24 +175,24 @@ func (r *reader) settleSigns() {
 }
 
 // warnOfTinySpots catches fractions typed under a header that says per cent.
-func (r *reader) warnOfTinySpots(t *table) {
+func (r *reader) warnOfTinySpots(t *scan.Table) {
 	highest := 0.0
 	for _, flow := range r.Case.CashFlows {
 		if flow.SpotRate != nil {
 			highest = max(highest, math.Abs(*flow.SpotRate))
 		}
 	}
-	if spots := t.column(flowLabels.of(valuation.InSpotRate)); spots != nil && spots.unit.per == 100 &&
+	if spots := t.Column(flowLabels.Of(valuation.InSpotRate)); spots != nil && spots.Unit.Per == 100 &&
 		highest > 0 && highest < 0.001 {
-		r.Add(tinySpots, t.at(spots.header.Address))
+		r.Add(tinySpots, t.Where(spots.Header.Address))
 	}
 }
 
-func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
+func (r *reader) warnOfGaps(t *scan.Table, benefits *scan.Column, lines []*yearLine) {
 	var missing, gap []string
 	var after finding.Location
 	for year, line := range lines {
-		if line == nil || (isBlank(new(t.cell(line.cells, benefits.header.Address))) &&
+		if line == nil || (meaning.IsBlank(new(t.CellOf(line.cells, benefits.Header.Address))) &&
 			r.Case.CashFlows[year].Benefits == 0) {
 			gap = append(gap, fmt.Sprint(year+1))
 			if len(gap) == 1 && missing == nil {
@@ -197,7 +200,7 @@ func (r *reader) warnOfGaps(t *table, benefits *column, lines []*yearLine) {
 			}
 		} else if len(gap) > 0 && r.Case.CashFlows[year].Benefits != 0 {
 			if after.Sheet == "" {
-				after = t.at(line.cell.Address)
+				after = t.Where(line.cell.Address)
 			}
 			missing, gap = append(missing, gap...), nil
 		}

@@ -7,6 +7,9 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/csvtext"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -17,7 +20,7 @@ const csvHead = 256 << 10
 // there is no register's header near the top.
 func OpenCSV(data []byte, a *Assumptions) *Register {
 	r := newReader(new(xlsx.Book))
-	head, _ := decode(data[:min(len(data), csvHead)])
+	head, _ := csvtext.Decode(data[:min(len(data), csvHead)])
 	separator, found := separatorOf(head)
 	if !found {
 		r.explainCSV(head)
@@ -27,15 +30,15 @@ func OpenCSV(data []byte, a *Assumptions) *Register {
 		return &Register{Findings: r.Findings}
 	}
 	// The limits are tried before the decoding, which would copy the text.
-	data = fromUTF16(data)
-	filled, fault := measure(data, separator, registerRoom)
+	data = csvtext.FromUTF16(data)
+	filled, fault := csvtext.Measure(data, separator, scan.RegisterRoom)
 	if fault != nil {
 		return &Register{Findings: []finding.Finding{*fault}}
 	}
-	text, guess := decode(data)
-	cells, shapes := csvCells(text, separator, filled, registerRoom.Rows)
+	text, guess := csvtext.Decode(data)
+	cells, shapes := csvtext.Cells(text, separator, filled, scan.RegisterRoom.Rows)
 	s := csvSheet(cells)
-	s.shapes = shapes
+	s.Shapes = shapes
 	if guess != nil {
 		r.reviewGuess(s, guess)
 	}
@@ -44,13 +47,14 @@ func OpenCSV(data []byte, a *Assumptions) *Register {
 
 // explainCSV says why a text has no register's header, where it can.
 func (r *reader) explainCSV(head []byte) {
-	for _, separator := range []byte(separators) {
-		if _, fault := measure(head, separator, registerRoom); fault != nil && fault.Code == tooManyColumns.Code &&
-			bytes.Count(head, []byte{separator}) >= mostFields {
+	for _, separator := range []byte(csvtext.Separators) {
+		if _, fault := csvtext.Measure(head, separator, scan.RegisterRoom); fault != nil &&
+			fault.Code == csvtext.TooManyColumns.Code &&
+			bytes.Count(head, []byte{separator}) >= csvtext.MostFields {
 			r.Findings = []finding.Finding{*fault}
 			return
 		}
-		if cells, _ := csvCells(head, separator, 0, headRows); r.explainRegister(csvSheet(cells), true) {
+		if cells, _ := csvtext.Cells(head, separator, 0, scan.HeadRows); r.explainRegister(csvSheet(cells), true) {
 			return
 		}
 	}
@@ -58,20 +62,21 @@ func (r *reader) explainCSV(head []byte) {
 
 // IsRegisterCSV reports whether a text starts as a register does.
 func IsRegisterCSV(start []byte) bool {
-	head, _ := decode(start[:min(len(start), csvHead)])
+	head, _ := csvtext.Decode(start[:min(len(start), csvHead)])
 	_, found := separatorOf(head)
 	return found
 }
 
-func csvSheet(cells []xlsx.Cell) *inputSheet {
+func csvSheet(cells []xlsx.Cell) *scan.Sheet {
 	grid := xlsx.GridOf(templates.RegisterSheet, cells)
-	return &inputSheet{Grid: grid, whole: grid, ledger: newLedger(grid)}
+	return &scan.Sheet{Grid: grid, Whole: grid, Ledger: scan.NewLedger(grid)}
 }
 
 // separatorOf is the one that gives the first lines a register's header.
 func separatorOf(head []byte) (separator byte, found bool) {
-	for _, separator := range []byte(separators) {
-		if cells, _ := csvCells(head, separator, 0, headRows); findTable(csvSheet(cells), registerHeadings) != nil {
+	for _, separator := range []byte(csvtext.Separators) {
+		if cells, _ := csvtext.Cells(head, separator, 0, scan.HeadRows); scan.FindTable(csvSheet(cells),
+			registerHeadings) != nil {
 			return separator, true
 		}
 	}
@@ -79,15 +84,15 @@ func separatorOf(head []byte) (separator byte, found bool) {
 }
 
 // reviewGuess shows the first text that the guess decides. Windows-1252 with no rival is no guess, and gets a note.
-func (r *reader) reviewGuess(s *inputSheet, g *guess) {
-	n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !isASCII(c.Text) })
+func (r *reader) reviewGuess(s *scan.Sheet, g *csvtext.Guess) {
+	n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !meaning.IsASCII(c.Text) })
 	switch {
 	case n < 0:
-	case g.rival || g.codePage != codePages[0]:
-		r.Add(encodingGuessed, s.at(s.Cells[n].Address), say.Text("encoding", g.name),
+	case g.Rival || g.CodePage != csvtext.CodePages[0]:
+		r.Add(encodingGuessed, s.Where(s.Cells[n].Address), say.Text("encoding", g.Name),
 			say.Quoted("text", s.Cells[n].Text))
 	default:
-		r.Add(encodingTaken, s.at(s.Cells[n].Address), say.Text("encoding", g.name),
+		r.Add(encodingTaken, s.Where(s.Cells[n].Address), say.Text("encoding", g.Name),
 			say.Quoted("text", s.Cells[n].Text))
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -19,15 +21,15 @@ type csvHabits struct {
 	ragged bool
 }
 
-func (t *table) habits() csvHabits {
-	headed := t.header[len(t.header)-1].Column
-	h := csvHabits{fields: max(headed, t.shapes[t.heading[0].Row].fields)}
+func habitsOf(t *scan.Table) csvHabits {
+	headed := t.Header[len(t.Header)-1].Column
+	h := csvHabits{fields: max(headed, t.Shapes[t.Heading[0].Row].Fields)}
 	counts, short, padded := map[int]int{}, 0, false
-	for _, line := range t.lines {
-		shape := t.shapes[line[0].Row]
-		counts[shape.fields]++
-		padded = padded || shape.endsEmpty
-		if shape.fields < headed && len(line) > 1 {
+	for _, line := range t.Lines {
+		shape := t.Shapes[line[0].Row]
+		counts[shape.Fields]++
+		padded = padded || shape.EndsEmpty
+		if shape.Fields < headed && len(line) > 1 {
 			short++
 		}
 	}
@@ -37,48 +39,48 @@ func (t *table) habits() csvHabits {
 			h.fields = fields
 		}
 	}
-	h.ragged = !padded && short > 1 && 4*short >= len(t.lines)
+	h.ragged = !padded && short > 1 && 4*short >= len(t.Lines)
 	return h
 }
 
 // reviewShape is the error for a line whose fields may have shifted, or nil.
-func (t *table) reviewShape(line []xlsx.Cell, h csvHabits) *finding.Finding {
-	end, shape := &line[len(line)-1], t.shapes[line[0].Row]
-	headed := t.header[len(t.header)-1].Column
+func reviewShape(t *scan.Table, line []xlsx.Cell, h csvHabits) *finding.Finding {
+	end, shape := &line[len(line)-1], t.Shapes[line[0].Row]
+	headed := t.Header[len(t.Header)-1].Column
 	switch {
 	case end.Column > headed:
-		return new(finding.New(tooManyFields, t.at(end.Address)))
-	case shape.fields > h.fields && (!t.endsInWords() || holdsFigure(end) || end.Column != headed):
-		return new(finding.New(tooManyFields, t.at(xlsx.Address{Row: end.Row, Column: shape.fields})))
-	case shape.fields >= h.fields || h.ragged || (shape.fields >= headed && end.Column == headed):
+		return new(finding.New(tooManyFields, t.Where(end.Address)))
+	case shape.Fields > h.fields && (!endsInWords(t) || meaning.HoldsFigure(end) || end.Column != headed):
+		return new(finding.New(tooManyFields, t.Where(xlsx.Address{Row: end.Row, Column: shape.Fields})))
+	case shape.Fields >= h.fields || h.ragged || (shape.Fields >= headed && end.Column == headed):
 		return nil
-	case t.endsInWords() && !shape.endsEmpty && holdsFigure(end):
+	case endsInWords(t) && !shape.EndsEmpty && meaning.HoldsFigure(end):
 		return nil // had a figure been lost, the line would end in those words or in a blank
 	}
-	return new(finding.New(tooFewFields, t.at(xlsx.Address{Row: end.Row, Column: shape.fields}),
-		say.Count("fields", shape.fields), say.Count("expected", h.fields)))
+	return new(finding.New(tooFewFields, t.Where(xlsx.Address{Row: end.Row, Column: shape.Fields}),
+		say.Count("fields", shape.Fields), say.Count("expected", h.fields)))
 }
 
 // endsInWords reports whether the last heading is that of a name, a choice or a rating.
-func (t *table) endsInWords() bool {
-	last := &t.columns[len(t.columns)-1]
-	in := inputs.All[max(0, last.position)]
-	return last.header.Address == t.header[len(t.header)-1].Address && last.position >= 0 && !in.Kind.Numeric() &&
+func endsInWords(t *scan.Table) bool {
+	last := &t.Fields[len(t.Fields)-1]
+	in := inputs.All[max(0, last.Position)]
+	return last.Header.Address == t.Header[len(t.Header)-1].Address && last.Position >= 0 && !in.Kind.Numeric() &&
 		in != valuation.InIdentifier && in.Kind != valuation.DateKind
 }
 
 // zeroDashes turns the padded dash of an accounting format back into the zero that it showed.
 // A bare dash is a blank, as people type it.
-func (t *table) zeroDashes() {
-	for _, column := range t.columns {
-		if column.position < 0 {
+func zeroDashes(t *scan.Table) {
+	for _, column := range t.Fields {
+		if column.Position < 0 {
 			continue
 		}
-		if in := inputs.All[column.position]; in.Kind != valuation.AmountKind || !in.Range.Contains(0) {
+		if in := inputs.All[column.Position]; in.Kind != valuation.AmountKind || !in.Range.Contains(0) {
 			continue
 		}
-		for _, line := range t.lines {
-			if c := t.find(line, column.header.Address); c != nil && isAccountingZero(c.Text) {
+		for _, line := range t.Lines {
+			if c := t.Find(line, column.Header.Address); c != nil && isAccountingZero(c.Text) {
 				c.Text = "0"
 			}
 		}
@@ -90,6 +92,6 @@ func isAccountingZero(text string) bool {
 	if !dashed || len(text) > 20 || strings.ContainsAny(text, "0123456789") || strings.Contains(after, "-") {
 		return false
 	}
-	stated, whole := parseUnit(before + " " + after)
-	return whole && (stated.currency != "" || (after != "" && strings.TrimSpace(before+after) == ""))
+	stated, whole := meaning.ParseUnit(before + " " + after)
+	return whole && (stated.Currency != "" || (after != "" && strings.TrimSpace(before+after) == ""))
 }

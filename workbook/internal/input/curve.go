@@ -10,30 +10,38 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // area is a currency and the names that EIOPA has used for its curve.
 type area struct {
 	currency string
-	names    []key
+	names    []meaning.Key
 }
 
 var areas = []area{
-	{"EUR", []key{"euro"}}, {"AUD", []key{"australia"}}, {"BGN", []key{"bulgaria"}}, {"BRL", []key{"brazil"}},
-	{"CAD", []key{"canada"}},
-	{"CHF", []key{"switzerland"}}, {"CLP", []key{"chile"}}, {"CNY", []key{"china"}}, {"COP", []key{"colombia"}},
-	{"CZK", []key{"czechrepublic", "czechia"}}, {"DKK", []key{"denmark"}}, {"GBP", []key{"unitedkingdom"}},
-	{"HKD", []key{"hongkong"}},
-	{"HRK", []key{"croatia"}}, {"HUF", []key{"hungary"}}, {"INR", []key{"india"}}, {"ISK", []key{"iceland"}},
-	{"JPY", []key{"japan"}},
-	{"KRW", []key{"southkorea"}}, {"MXN", []key{"mexico"}}, {"MYR", []key{"malaysia"}}, {"NOK", []key{"norway"}},
-	{"NZD", []key{"newzealand"}},
-	{"PLN", []key{"poland"}}, {"RON", []key{"romania"}}, {"RUB", []key{"russia"}}, {"SEK", []key{"sweden"}},
-	{"SGD", []key{"singapore"}},
-	{"THB", []key{"thailand"}}, {"TRY", []key{"turkey", "turkiye"}}, {"TWD", []key{"taiwan"}},
-	{"USD", []key{"unitedstates"}},
-	{"ZAR", []key{"southafrica"}},
+	{"EUR", []meaning.Key{"euro"}}, {"AUD", []meaning.Key{"australia"}}, {"BGN", []meaning.Key{"bulgaria"}},
+	{"BRL", []meaning.Key{"brazil"}},
+	{"CAD", []meaning.Key{"canada"}},
+	{"CHF", []meaning.Key{"switzerland"}}, {"CLP", []meaning.Key{"chile"}}, {"CNY", []meaning.Key{"china"}},
+	{"COP", []meaning.Key{"colombia"}},
+	{"CZK", []meaning.Key{"czechrepublic", "czechia"}}, {"DKK", []meaning.Key{"denmark"}},
+	{"GBP", []meaning.Key{"unitedkingdom"}},
+	{"HKD", []meaning.Key{"hongkong"}},
+	{"HRK", []meaning.Key{"croatia"}}, {"HUF", []meaning.Key{"hungary"}}, {"INR", []meaning.Key{"india"}},
+	{"ISK", []meaning.Key{"iceland"}},
+	{"JPY", []meaning.Key{"japan"}},
+	{"KRW", []meaning.Key{"southkorea"}}, {"MXN", []meaning.Key{"mexico"}}, {"MYR", []meaning.Key{"malaysia"}},
+	{"NOK", []meaning.Key{"norway"}},
+	{"NZD", []meaning.Key{"newzealand"}},
+	{"PLN", []meaning.Key{"poland"}}, {"RON", []meaning.Key{"romania"}}, {"RUB", []meaning.Key{"russia"}},
+	{"SEK", []meaning.Key{"sweden"}},
+	{"SGD", []meaning.Key{"singapore"}},
+	{"THB", []meaning.Key{"thailand"}}, {"TRY", []meaning.Key{"turkey", "turkiye"}}, {"TWD", []meaning.Key{"taiwan"}},
+	{"USD", []meaning.Key{"unitedstates"}},
+	{"ZAR", []meaning.Key{"southafrica"}},
 }
 
 // Release is one of EIOPA's monthly Term_Structures workbooks.
@@ -61,7 +69,7 @@ const (
 // ReadRelease reads the spot rates without volatility adjustment.
 func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 	r, release := newReader(book), &Release{name: name}
-	spots := r.openSheet(spotSheet)
+	spots := r.OpenSheet(spotSheet)
 	if spots == nil {
 		if finding.Failed(r.Findings) {
 			return nil, errors.New(r.Findings[0].Message.String())
@@ -69,14 +77,14 @@ func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 		return nil, errors.New("it has no sheet " + spotSheet + "; use the Term_Structures workbook from EIOPA's " +
 			"monthly release")
 	}
-	if menu := r.openSheet(menuSheet); menu != nil {
+	if menu := r.OpenSheet(menuSheet); menu != nil {
 		c := menu.At(xlsx.Address{Row: 1, Column: 1})
 		c.Text = strings.ReplaceAll(c.Text, "-", ".") // EIOPA never puts the month first
-		release.date, _ = r.date(&c)
+		release.date, _ = r.Date(&c)
 	}
 	for _, a := range areas {
 		n := slices.IndexFunc(spots.Cells, func(c xlsx.Cell) bool {
-			return c.Row == areaRow && slices.Contains(a.names, keyOf(c.Text))
+			return c.Row == areaRow && slices.Contains(a.names, meaning.KeyOf(c.Text))
 		})
 		if n < 0 {
 			continue
@@ -97,7 +105,7 @@ func ReadRelease(name string, book *xlsx.Book) (*Release, error) {
 }
 
 // readSpots gives nil for an area that is listed but no longer published.
-func readSpots(s *inputSheet, column int) ([]float64, error) {
+func readSpots(s *scan.Sheet, column int) ([]float64, error) {
 	var rates []float64
 	var gap xlsx.Address
 	for year := 1; year <= valuation.MaxYears; year++ {
@@ -108,7 +116,7 @@ func readSpots(s *inputSheet, column int) ([]float64, error) {
 		}
 	}
 	if rates != nil && gap.Row != 0 {
-		return nil, fmt.Errorf("%s should hold a spot rate; use the workbook as EIOPA publishes it", s.at(gap))
+		return nil, fmt.Errorf("%s should hold a spot rate; use the workbook as EIOPA publishes it", s.Where(gap))
 	}
 	return rates, nil
 }
@@ -128,7 +136,7 @@ func (r *reader) useCurve(release *Release) {
 	date, day := valuation.InValuationDate.Place(), scheme.ValuationDate
 	switch {
 	case r.Case.Curve == nil:
-		r.reported[valuation.InDiscountRate.Place()] = true
+		r.Reported[valuation.InDiscountRate.Place()] = true
 		r.refuseAt(valuation.InCurrency.Place(), noCurve.With(say.Text("release", release.name),
 			say.Text("currency", scheme.Currency), say.Text("currencies", strings.Join(available, ", "))))
 	case release.date.IsZero():

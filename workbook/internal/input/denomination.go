@@ -9,6 +9,7 @@ import (
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/input/meaning"
 )
 
 // denomination is what an amount is counted in. A field is empty where nothing says, and the fund's own is meant.
@@ -41,14 +42,14 @@ func (s *Scenario) inFundsOwnUnits(line int) bool {
 func (r *reader) forFund(s Scenario) Scenario {
 	scheme := &r.Case.Scheme
 	s.identity, s.Lines = s.Identity(), slices.Clone(s.Lines)
-	warned := r.reported[valuation.InCurrency.Place()]
+	warned := r.Reported[valuation.InCurrency.Place()]
 	for k, d := range s.denominations {
 		line := &s.Lines[k]
 		if !isAmount(line) {
 			continue
 		}
 		line.Value.Number = scale.Convert(line.Value.Number, cmp.Or(d.units, scheme.Units), scheme.Units)
-		if !warned && !(unit{currency: d.currency}).suits(scheme.Currency) {
+		if !warned && !(meaning.Unit{Currency: d.currency}).Suits(scheme.Currency) {
 			warned = true
 			r.Keep(s.findingAt(k, scenarioCurrency.With(say.Text("name", s.Name), say.Text("stated", d.currency),
 				say.Text("currency", scheme.Currency))))
@@ -83,7 +84,7 @@ func (a *Assumptions) LeavesUnitsOpen() bool {
 		}
 	}
 	return slices.ContainsFunc(a.Settings, func(s Setting) bool {
-		x, _ := figureIn(&s.entry.cell, point)
-		return inputs.All[s.position].Kind == valuation.AmountKind && s.entry.units == "" && x != 0
+		x, _ := meaning.FigureIn(&s.entry.Cell, meaning.Point)
+		return inputs.All[s.position].Kind == valuation.AmountKind && s.entry.Units == "" && x != 0
 	})
 }

@@ -7,10 +7,12 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 )
 
 // readLabelled goes in the table's order, so Currency and Units are known before any amount.
-func (r *reader) readLabelled(found []labelled, settings []Setting) {
+func (r *reader) readLabelled(found []scan.Labelled, settings []Setting) {
 	for k := range inputs.All {
 		in, source := inputs.All[k], &r.Sources[k]
 		var setting *Setting
@@ -24,53 +26,54 @@ func (r *reader) readLabelled(found []labelled, settings []Setting) {
 		if typed, was := v, o; setting != nil {
 			r.Findings, source.Flag = r.Findings[:reported], setting.flag // the cell plays no part
 			v, o = r.settingValue(in, setting)
-			if in == valuation.InDiscountRate && was == given && typed != v &&
+			if in == valuation.InDiscountRate && was == meaning.Given && typed != v &&
 				r.Case.Liabilities.TechnicalProvisions != nil {
 				r.Add(provisionsNotMoved, finding.At(source.Sheet, source.Cell.Address))
 			}
-			if (in == valuation.InUnits || in.Kind == valuation.CurrencyKind) && was == given && typed != v {
+			if (in == valuation.InUnits || in.Kind == valuation.CurrencyKind) && was == meaning.Given && typed != v {
 				r.Add(notConverted, finding.At(source.Sheet, source.Cell.Address), say.Label("label", in.Label),
 					say.Choice("text", typed.Text))
 			}
-		} else if in == valuation.InUnits && o == given {
-			r.checkUnit(labelOf(in), finding.At(source.Sheet, source.Cell.Address),
-				unit{currency: unitOf(source.Cell.Text).currency}, "", false)
+		} else if in == valuation.InUnits && o == meaning.Given {
+			r.CheckUnit(meaning.LabelOf(in), finding.At(source.Sheet, source.Cell.Address),
+				meaning.Unit{Currency: meaning.UnitOf(source.Cell.Text).Currency}, "", false)
 		}
 		r.store(in, r.Case.Holder(), valuation.Place{}, v, o)
-		if o == blank && in.Required {
+		if o == meaning.Blank && in.Required {
 			r.refuseAt(in.Place(), required.With(say.Label("label", in.Label)))
 		}
 	}
 }
 
 // agreedValue reads every cell beside the input's label; those with values must agree.
-func (r *reader) agreedValue(position int, found []labelled) (agreed valuation.Entry, result outcome) {
+func (r *reader) agreedValue(position int, found []scan.Labelled) (agreed valuation.Entry, result meaning.Outcome) {
 	in, source := inputs.All[position], &r.Sources[position]
 	for n := range found {
 		e := &found[n]
-		if e.position != position {
+		if e.Position != position {
 			continue
 		}
-		if r.watched != nil {
-			r.watched.Entries = append(r.watched.Entries, WatchedEntry{in.Label, e.sheet, e.stored})
+		if r.Watcher != nil {
+			r.Watcher.Entries = append(r.Watcher.Entries, scan.WatchedEntry{Label: in.Label, Sheet: e.Sheet,
+				Cell: e.Stored})
 		}
-		if e.hidden && !isBlank(&e.cell) && slices.ContainsFunc(found, func(l labelled) bool {
-			return l.position == position && !l.hidden && !isBlank(&l.cell)
+		if e.Hidden && !meaning.IsBlank(&e.Cell) && slices.ContainsFunc(found, func(l scan.Labelled) bool {
+			return l.Position == position && !l.Hidden && !meaning.IsBlank(&l.Cell)
 		}) {
 			r.Findings = slices.DeleteFunc(r.Findings,
-				func(f finding.Finding) bool { return f.Location == e.location() })
-			r.warnOfHiddenTwin(e.location(), in.Label)
+				func(f finding.Finding) bool { return f.Location == e.Location() })
+			r.WarnOfHiddenTwin(e.Location(), in.Label)
 			continue
 		}
-		v, o := r.checked(in, &e.entry)
-		if o != blank && in.Kind == valuation.AmountKind {
-			r.checkUnit(labelOf(in), finding.At(e.sheet, e.labelAt), e.unit, r.unitsOf(&e.entry), true)
+		v, o := r.Checked(in, &e.Entry)
+		if o != meaning.Blank && in.Kind == valuation.AmountKind {
+			r.CheckUnit(meaning.LabelOf(in), finding.At(e.Sheet, e.LabelAt), e.Unit, r.UnitsOf(&e.Entry), true)
 		}
 		switch {
-		case result == blank && (o != blank || source.Sheet == ""):
-			*source, agreed, result = Source{Sheet: e.sheet, Cell: e.cell, Typed: o != blank}, v, o
-		case result == given && o == given && v != agreed:
-			r.Add(twoValues, e.location(), say.Label("label", in.Label), say.Quoted("display", inputs.Display(in.Kind,
+		case result == meaning.Blank && (o != meaning.Blank || source.Sheet == ""):
+			*source, agreed, result = Source{Sheet: e.Sheet, Cell: e.Cell, Typed: o != meaning.Blank}, v, o
+		case result == meaning.Given && o == meaning.Given && v != agreed:
+			r.Add(twoValues, e.Location(), say.Label("label", in.Label), say.Quoted("display", inputs.Display(in.Kind,
 				v)), say.Quoted("agreed", inputs.Display(in.Kind, agreed)),
 				say.Text("address", finding.At(source.Sheet, source.Cell.Address).String()))
 		}
@@ -80,15 +83,16 @@ func (r *reader) agreedValue(position int, found []labelled) (agreed valuation.E
 
 // store puts a value in the case. An unreadable one is stood in for, so that
 // the checks that follow do not also call it missing.
-func (r *reader) store(in *valuation.Input, h valuation.Holder, at valuation.Place, v valuation.Entry, o outcome) {
-	if o == given {
+func (r *reader) store(in *valuation.Input, h valuation.Holder, at valuation.Place, v valuation.Entry,
+	o meaning.Outcome) {
+	if o == meaning.Given {
 		in.Set(h, v)
 	}
-	if o != unreadable {
+	if o != meaning.Unreadable {
 		return
 	}
 	at.Input = in.Label
-	r.reported[at] = true
+	r.Reported[at] = true
 	if current, _ := in.Get(h); in.Kind.Numeric() && current.Number == 0 {
 		in.Set(h, valuation.Entry{Number: 1e-9})
 	}

@@ -8,6 +8,8 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -21,7 +23,7 @@ type ParameterFile struct {
 // unless a finding is an error.
 func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []finding.Finding) {
 	r := newReader(book)
-	s := r.openSheet(templates.ParametersSheet)
+	s := r.OpenSheet(templates.ParametersSheet)
 	found := r.findParameters(s)
 	if len(found) == 0 && !finding.Failed(r.Findings) {
 		r.Findings = nil
@@ -34,74 +36,74 @@ func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []finding.Fin
 
 // parameterTable is one of the tables, as found on the sheet.
 type parameterTable struct {
-	*table
+	*scan.Table
 	model tables.Table
 	name  xlsx.Address
 }
 
-func (r *reader) findParameters(s *inputSheet) (found []parameterTable) {
+func (r *reader) findParameters(s *scan.Sheet) (found []parameterTable) {
 	if s == nil {
 		return nil
 	}
-	models, names := tables.All(&r.Case.Parameters), labels{}
+	models, names := tables.All(&r.Case.Parameters), meaning.Labels{}
 	for k := range models {
-		names.add(k, models[k].Name)
+		names.Add(k, models[k].Name)
 	}
 	rows, end := s.Rows(), 0
 	var strays []xlsx.Cell
 	for n, row := range rows {
-		k, _, named := names.find(row[0].Text)
+		k, _, named := names.Find(row[0].Text)
 		switch {
 		case named && slices.ContainsFunc(found, func(t parameterTable) bool { return t.model.Name == models[k].Name }):
-			r.Add(tableTwice, s.at(row[0].Address), say.Text("name", models[k].Name))
+			r.Add(tableTwice, s.Where(row[0].Address), say.Text("name", models[k].Name))
 		case named:
 			if t := r.findParameterTable(s, models[k], rows[n:], names); t != nil {
 				found = append(found, *t)
-				end = slices.Concat([][]xlsx.Cell{t.header}, t.lines)[len(t.lines)][0].Row
+				end = slices.Concat([][]xlsx.Cell{t.Header}, t.Lines)[len(t.Lines)][0].Row
 			}
-		case row[0].Row > end && !onlyWords(row):
+		case row[0].Row > end && !meaning.OnlyWords(row):
 			strays = append(strays, row[0])
-			s.ledger.enterAll(row)
+			s.Ledger.EnterAll(row)
 		}
 	}
 	switch {
 	case len(found) == 0 && len(s.Cells) > 0:
 		r.Add(foreignParameters, finding.Location{Sheet: s.Name})
-	case s.hidden:
-		r.warnOfHiddenSheet(s)
+	case s.IsHidden:
+		r.WarnOfHiddenSheet(s)
 	case len(strays) > 0 && !finding.Failed(r.Findings):
-		r.Add(strayFigures, s.at(strays[0].Address))
+		r.Add(strayFigures, s.Where(strays[0].Address))
 	}
 	return found
 }
 
 // findParameterTable takes the rows from a table's name onwards. The table ends at
 // the next name, or at a line of text after an empty row.
-func (r *reader) findParameterTable(s *inputSheet, model tables.Table, rows [][]xlsx.Cell,
-	names labels) *parameterTable {
-	headers, rowLabels := labels{}, labels{}
+func (r *reader) findParameterTable(s *scan.Sheet, model tables.Table, rows [][]xlsx.Cell,
+	names meaning.Labels) *parameterTable {
+	headers, rowLabels := meaning.Labels{}, meaning.Labels{}
 	for k, name := range model.Columns {
-		headers.add(k, name)
+		headers.Add(k, name)
 	}
 	for k, row := range model.Rows {
-		rowLabels.add(k, row.Label)
+		rowLabels.Add(k, row.Label)
 	}
-	t := &parameterTable{table: &table{inputSheet: s}, model: model, name: rows[0][0].Address}
+	t := &parameterTable{Table: &scan.Table{Sheet: s}, model: model, name: rows[0][0].Address}
 	for n, row := range rows[1:] {
-		_, _, next := names.find(row[0].Text)
-		_, _, ours := rowLabels.find(row[0].Text)
-		if next || (t.header != nil && row[0].Row > rows[n][0].Row+1 && !ours && onlyWords(row)) {
+		_, _, next := names.Find(row[0].Text)
+		_, _, ours := rowLabels.Find(row[0].Text)
+		if next || (t.Header != nil && row[0].Row > rows[n][0].Row+1 && !ours && meaning.OnlyWords(row)) {
 			break
 		}
-		if t.header != nil {
-			t.lines = append(t.lines, row)
+		if t.Header != nil {
+			t.Lines = append(t.Lines, row)
 			continue
 		}
 		for at, c := range row {
-			if k, stated, found := headers.find(c.Text); found {
-				t.columns = append(t.columns, column{position: k, header: c, unit: stated})
-				if t.header == nil {
-					t.header, t.heading = row[at:], row // the first is without the corner
+			if k, stated, found := headers.Find(c.Text); found {
+				t.Fields = append(t.Fields, scan.Column{Position: k, Header: c, Unit: stated})
+				if t.Header == nil {
+					t.Header, t.Heading = row[at:], row // the first is without the corner
 				}
 			}
 		}
@@ -109,50 +111,50 @@ func (r *reader) findParameterTable(s *inputSheet, model tables.Table, rows [][]
 	var columns []*valuation.Input
 	for k, name := range model.Columns {
 		columns = append(columns, &valuation.Input{Label: name, Kind: model.Rows[0].Cells[k].Input.Kind})
-		if t.column(k) == nil {
-			r.Add(parameterColumnMissing, s.at(t.name), say.Text("name", model.Name), say.Quoted("column", name))
+		if t.Column(k) == nil {
+			r.Add(parameterColumnMissing, s.Where(t.name), say.Text("name", model.Name), say.Quoted("column", name))
 			return nil
 		}
 	}
-	r.survey(t.table, columns)
+	r.Survey(t.Table, columns)
 	return t
 }
 
 // closeParameters takes any figure beside the tables for the user's own, since a gap in one is an error.
-func (r *reader) closeParameters(s *inputSheet, found []parameterTable) {
+func (r *reader) closeParameters(s *scan.Sheet, found []parameterTable) {
 	if len(found) == 0 {
 		return
 	}
 	for _, t := range found {
-		for _, line := range t.lines {
-			s.ledger.enter(line[0].Address)
+		for _, line := range t.Lines {
+			s.Ledger.Enter(line[0].Address)
 		}
 	}
-	r.closeLedger(s, figureAside)
+	r.CloseLedger(s, scan.FigureAside)
 }
 
 func (r *reader) readParameters(found []parameterTable) {
 	r.parameters = map[valuation.Place]finding.Location{}
 	for _, t := range found {
 		r.ParameterSource = "the sheet " + t.Name
-		lines := t.lines
+		lines := t.Lines
 		if t.model.Resize != nil {
 			t.model = t.model.Resize(len(lines))
-			r.parameters[valuation.Place{Input: t.model.Name}] = t.at(t.name)
+			r.parameters[valuation.Place{Input: t.model.Name}] = t.Where(t.name)
 		} else {
 			lines = r.matchRows(&t)
 		}
 		for row, line := range lines {
 			for k := 0; line != nil && k < len(t.model.Columns); k++ {
-				figure, e := &t.model.Rows[row].Cells[k], t.entry(line, t.column(k))
-				e.label = figureInTable.With(say.Text("table", t.model.Name))
+				figure, e := &t.model.Rows[row].Cells[k], t.Entry(line, t.Column(k))
+				e.Label = figureInTable.With(say.Text("table", t.model.Name))
 				place := valuation.Place{Input: t.model.Name, Row: row + 1, Column: k + 1}
-				v, o := r.value(figure.Input, &e)
-				if o == blank {
-					r.Add(parameterBlank, e.location(), say.Named("label", e.label))
+				v, o := r.Value(figure.Input, &e)
+				if o == meaning.Blank {
+					r.Add(parameterBlank, e.Location(), say.Named("label", e.Label))
 				}
-				r.parameters[place], r.reported[place] = e.location(), o != given
-				if o == given {
+				r.parameters[place], r.Reported[place] = e.Location(), o != meaning.Given
+				if o == meaning.Given {
 					figure.Set(v)
 				}
 			}
@@ -163,15 +165,15 @@ func (r *reader) readParameters(found []parameterTable) {
 // matchRows puts the lines in the order of the model's rows. A missing one is nil.
 func (r *reader) matchRows(t *parameterTable) [][]xlsx.Cell {
 	lines := make([][]xlsx.Cell, len(t.model.Rows))
-	for _, line := range t.lines {
-		label, _ := splitBrackets(line[0].Text)
+	for _, line := range t.Lines {
+		label, _ := meaning.SplitBrackets(line[0].Text)
 		row := slices.IndexFunc(t.model.Rows, func(row tables.Row) bool {
-			return keyOf(row.Label) == keyOf(label)
+			return meaning.KeyOf(row.Label) == meaning.KeyOf(label)
 		})
-		switch at := t.at(line[0].Address); {
-		case row < 0 && len(line) == 1 && onlyWords(line): // a remark
+		switch at := t.Where(line[0].Address); {
+		case row < 0 && len(line) == 1 && meaning.OnlyWords(line): // a remark
 		case row < 0:
-			r.Add(unknownRow, at, say.Quoted("line", Shown(&line[0])), say.Text("name", t.model.Name))
+			r.Add(unknownRow, at, say.Quoted("line", meaning.Shown(&line[0])), say.Text("name", t.model.Name))
 		case lines[row] != nil:
 			r.Add(rowTwice, at, say.Quoted("text", line[0].Text), say.Text("name", t.model.Name))
 		default:
@@ -180,7 +182,7 @@ func (r *reader) matchRows(t *parameterTable) [][]xlsx.Cell {
 	}
 	for row, line := range lines {
 		if line == nil {
-			r.Add(rowMissing, t.at(t.name), say.Text("name", t.model.Name),
+			r.Add(rowMissing, t.Where(t.name), say.Text("name", t.model.Name),
 				say.QuotedLabel("label", t.model.Rows[row].Label))
 		}
 	}

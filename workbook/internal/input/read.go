@@ -10,13 +10,15 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // reader is the state of reading one workbook, or one row of a register, into a return.
 type reader struct {
 	*Return
-	*scanner
+	*scan.Scanner
 	// emptyYears locates the years that are listed with nothing beside them.
 	emptyYears map[int]finding.Location
 }
@@ -25,25 +27,25 @@ type reader struct {
 func newReader(book *xlsx.Book) *reader {
 	read := &Return{Case: valuation.NewCase(), Sources: make([]Source, len(inputs.All))}
 	gives := func(position int) bool { return read.Typed(inputs.All[position]) }
-	return &reader{Return: read, scanner: newScanner(newCellReader(&read.Log, book, &read.Case.Scheme), gives)}
+	return &reader{Return: read, Scanner: scan.New(meaning.NewReader(&read.Log, book, &read.Case.Scheme), gives)}
 }
 
 // Read finds every input and every error. The case can be valued unless a
 // finding is an error.
 func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r := newReader(book)
-	r.watched = &r.Watched
+	r.Watcher = &r.Watched
 	sheets, found := r.openSheets(a, false)
 	if !found {
 		return r.Return
 	}
 	// Everything is located before anything is read, because any text number may
 	// show how to read the others.
-	labelled := r.findAllLabels(&sheets)
-	entries := labelled.found()
-	flows, sponsors := r.findCashFlows(sheets.cashFlows, flowHeadings), r.findSponsors(sheets.sponsors)
-	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
-	if r.reported[valuation.Place{Input: templates.FormatLabel}] {
+	labelled := r.FindAllLabels(&sheets)
+	entries := labelled.Found()
+	flows, sponsors := r.findCashFlows(sheets.CashFlows, flowHeadings), r.findSponsors(sheets.Sponsors)
+	tables, scenarios := r.findParameters(sheets.Parameters), r.findScenarios()
+	if r.Reported[valuation.Place{Input: templates.FormatLabel}] {
 		return r.Return
 	}
 
@@ -59,14 +61,14 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r.addScenarios(r.Scenarios, a.Scenarios)
 	r.useParameters(a.Parameters)
 	r.useCurve(a.Curve)
-	r.reviewRemarks()
-	r.reviewAccountsYear()
+	r.ReviewRemarks()
+	r.ReviewAccountsYear()
 	r.reviewCalculation()
-	r.closeLabels(labelled)
-	r.closeTables(sheets.cashFlows, flows, inputs.OfYear)
-	r.closeSponsors(sheets.sponsors, sponsors)
+	r.CloseLabels(labelled)
+	r.CloseTables(sheets.CashFlows, flows, inputs.OfYear)
+	r.closeSponsors(sheets.Sponsors, sponsors)
 	r.closeScenarios(scenarios)
-	r.closeParameters(sheets.parameters, tables)
+	r.closeParameters(sheets.Parameters, tables)
 	r.reviewOtherSheets()
 	r.refuse(r.Case.Check())
 
@@ -79,8 +81,8 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	return r.Return
 }
 
-func givesAssets(l labelled) bool {
-	return inputs.All[l.position] == valuation.InFinancialAssets && !isBlank(&l.cell)
+func givesAssets(l scan.Labelled) bool {
+	return inputs.All[l.Position] == valuation.InFinancialAssets && !meaning.IsBlank(&l.Cell)
 }
 
 func (r *reader) useParameters(file *ParameterFile) {
@@ -91,10 +93,10 @@ func (r *reader) useParameters(file *ParameterFile) {
 
 // reviewCalculation mentions the workbook's settings that bear on formulas, ours and the user's.
 func (r *reader) reviewCalculation() {
-	if r.book.Manual {
+	if r.Book.Manual {
 		r.Add(manualCalculation, finding.Location{})
 	}
-	if r.book.AsDisplayed {
+	if r.Book.AsDisplayed {
 		r.Add(precisionAsDisplayed, finding.Location{})
 	}
 }
@@ -107,8 +109,8 @@ func (r *reader) refuse(refusal valuation.Refusal) {
 }
 
 func (r *reader) refuseAt(at valuation.Place, m say.Message) {
-	if !r.reported[at] {
-		r.reported[at] = true
+	if !r.Reported[at] {
+		r.Reported[at] = true
 		r.Keep(r.locate(at, m))
 	}
 }

@@ -7,6 +7,9 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/csvtext"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -19,53 +22,53 @@ type Register struct {
 	shared      *reader
 	assumptions *Assumptions
 	// sections has one table for each different header, as when two exports are joined.
-	sections []*table
+	sections []*scan.Table
 	funds    []fundRow
 	// common are the labelled inputs that every row shares.
-	common []labelled
+	common []scan.Labelled
 	flows  registerFlows
 }
 
 // fundRow is a line of the register, and what was found about it while the table was laid out.
 type fundRow struct {
-	*table
+	*scan.Table
 	cells    []xlsx.Cell
 	findings []finding.Finding
 }
 
 // input is the row's cell for an input. It is blank if the register has no such column.
 func (f *fundRow) input(in *valuation.Input) xlsx.Cell {
-	if c := f.column(inputs.Position(in.Label)); c != nil {
-		return f.cell(f.cells, c.header.Address)
+	if c := f.Column(inputs.Position(in.Label)); c != nil {
+		return f.CellOf(f.cells, c.Header.Address)
 	}
 	return xlsx.Cell{}
 }
 
-func (f *fundRow) start() finding.Location { return f.at(f.cells[0].Address) }
+func (f *fundRow) start() finding.Location { return f.Where(f.cells[0].Address) }
 
-var registerHeadings = headings{match: matchInput, accounts: inputLabels, enough: func(t *table) bool {
-	return !t.across && t.column(inputLabels.of(valuation.InIORPName)) != nil &&
-		t.column(inputLabels.of(valuation.InFinancialAssets)) != nil
+var registerHeadings = scan.Headings{Match: matchInput, Accounts: scan.InputLabels, Enough: func(t *scan.Table) bool {
+	return !t.Across && t.Column(scan.InputLabels.Of(valuation.InIORPName)) != nil &&
+		t.Column(scan.InputLabels.Of(valuation.InFinancialAssets)) != nil
 }}
 
-func matchInput(above, text string) (position int, stated unit, found bool) {
-	position, stated, found = inputLabels.match(above, text)
-	return position, stated, found && position != formatLabel
+func matchInput(above, text string) (position int, stated meaning.Unit, found bool) {
+	position, stated, found = scan.InputLabels.Match(above, text)
+	return position, stated, found && position != scan.FormatLabel
 }
 
 // register reads all that the rows share, from a sheet that is known to have a register's header.
-func (r *reader) register(s *inputSheet, a *Assumptions) *Register {
+func (r *reader) register(s *scan.Sheet, a *Assumptions) *Register {
 	g := &Register{shared: r, assumptions: a}
-	r.ofRegister = true
+	r.OfRegister = true
 	if sheets, found := r.openSheets(a, true); found {
-		labelled := r.findAllLabels(&sheets)
-		g.common = labelled.found()
+		labelled := r.FindAllLabels(&sheets)
+		g.common = labelled.Found()
 		g.readScheme()
 		g.sections = sectionsOf(s)
 		g.findFunds()
-		g.flows = r.findRegisterFlows(sheets.cashFlows, g.funds)
+		g.flows = r.findRegisterFlows(sheets.CashFlows, g.funds)
 		g.readShared(&sheets)
-		r.closeLabels(labelled)
+		r.CloseLabels(labelled)
 		g.closeLedger()
 		r.reviewOtherSheets()
 	}
@@ -79,45 +82,45 @@ func (r *reader) register(s *inputSheet, a *Assumptions) *Register {
 // readScheme finds the units and the currency that the rows share, and which inputs they are given.
 // Any fault in those cells is reported with each row that uses them.
 func (g *Register) readScheme() {
-	shared := newReader(g.shared.book)
-	shared.marks = g.shared.marks
+	shared := newReader(g.shared.Book)
+	shared.Marks = g.shared.Marks
 	shared.readLabelled(g.common, g.assumptions.Settings)
 	g.shared.Case.Scheme, g.shared.Sources = shared.Case.Scheme, shared.Sources
 	if !shared.Typed(valuation.InUnits) {
 		return
 	}
 	for k := range g.common {
-		g.common[k].units = shared.Case.Scheme.Units
+		g.common[k].Units = shared.Case.Scheme.Units
 	}
 }
 
 // sectionsOf cuts the table wherever a header differs from the one before it.
-func sectionsOf(s *inputSheet) []*table {
-	t := findTable(s, registerHeadings)
-	sections, rest := []*table{t}, t.lines
-	t.lines = nil
+func sectionsOf(s *scan.Sheet) []*scan.Table {
+	t := scan.FindTable(s, registerHeadings)
+	sections, rest := []*scan.Table{t}, t.Lines
+	t.Lines = nil
 	for len(rest) > 0 {
-		var next *table
-		if assets := t.column(inputLabels.of(valuation.InFinancialAssets)); !isFigure(new(t.cell(rest[0],
-			assets.header.Address))) && slices.ContainsFunc(rest[0], isNameHeading) {
-			next = tableAt(s, false, rest, registerHeadings)
+		var next *scan.Table
+		if assets := t.Column(scan.InputLabels.Of(valuation.InFinancialAssets)); !meaning.IsFigure(new(t.CellOf(rest[0],
+			assets.Header.Address))) && slices.ContainsFunc(rest[0], isNameHeading) {
+			next = scan.TableAt(s, false, rest, registerHeadings)
 		}
 		switch {
 		case next == nil:
-			t.lines, rest = append(t.lines, rest[0]), rest[1:]
-		case next.sameColumns(t):
-			s.ledger.enterAll(next.heading)
-			rest = next.lines
+			t.Lines, rest = append(t.Lines, rest[0]), rest[1:]
+		case next.SameColumns(t):
+			s.Ledger.EnterAll(next.Heading)
+			rest = next.Lines
 		default:
-			t, rest, sections = next, next.lines, append(sections, next)
-			t.lines = nil
+			t, rest, sections = next, next.Lines, append(sections, next)
+			t.Lines = nil
 		}
 	}
 	return sections
 }
 
 func isNameHeading(c xlsx.Cell) bool {
-	k, _, known := findInputLabel(c.Text)
+	k, _, known := scan.FindInputLabel(c.Text)
 	return known && k == inputs.Position(valuation.InIORPName.Label)
 }
 
@@ -126,27 +129,27 @@ func (g *Register) findFunds() {
 	r := g.shared
 	var rows []fundRow
 	for _, t := range g.sections {
-		t.clearNones()
+		clearNones(t)
 		var habits csvHabits
-		if t.shapes != nil {
-			t.zeroDashes()
-			habits = t.habits()
+		if t.Shapes != nil {
+			zeroDashes(t)
+			habits = habitsOf(t)
 		}
-		r.survey(t, inputs.All)
-		for _, line := range t.lines {
-			rows = append(rows, fundRow{table: t, cells: line})
-			if t.shapes == nil {
+		r.Survey(t, inputs.All)
+		for _, line := range t.Lines {
+			rows = append(rows, fundRow{Table: t, cells: line})
+			if t.Shapes == nil {
 				continue
 			}
-			if fault := t.reviewShape(line, habits); fault != nil {
+			if fault := reviewShape(t, line, habits); fault != nil {
 				rows[len(rows)-1].findings = []finding.Finding{*fault}
 			}
 		}
 		if habits.ragged {
-			r.Add(raggedLines, t.at(t.header[0].Address))
+			r.Add(raggedLines, t.Where(t.Header[0].Address))
 		}
-		if t.latest.at.Row > 0 {
-			r.Add(accountsColumn, t.latest.at)
+		if t.Latest.At.Row > 0 {
+			r.Add(scan.AccountsColumn, t.Latest.At)
 		}
 	}
 	g.funds = r.withoutTotals(rows)
@@ -154,54 +157,54 @@ func (g *Register) findFunds() {
 	g.reviewMixedDates()
 }
 
-func (g *Register) readShared(sheets *inputSheets) {
+func (g *Register) readShared(sheets *scan.Sheets) {
 	r, t := g.shared, g.sections[0]
-	tables, scenarios := r.findParameters(sheets.parameters), r.findScenarios()
+	tables, scenarios := r.findParameters(sheets.Parameters), r.findScenarios()
 	r.readParameters(tables)
 	r.readScenarios(scenarios, r.denomination())
 	g.settleScenarioUnits()
 	r.useParameters(g.assumptions.Parameters)
 	r.refuse(r.Case.Parameters.Check())
-	r.warnOfHiddenSheet(t.inputSheet)
+	r.WarnOfHiddenSheet(t.Sheet)
 	r.reviewCalculation()
-	for n := 0; t.Cells[n].Row < t.header[0].Row; n++ {
-		r.noteRemark(t.inputSheet, &t.Cells[n])
+	for n := 0; t.Cells[n].Row < t.Header[0].Row; n++ {
+		r.NoteRemark(t.Sheet, &t.Cells[n])
 	}
-	if s := sheets.sponsors; s != nil {
-		if others := findTable(s, sponsorHeadings); slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
-			return holdsFigure(&c)
-		}) || (others != nil && len(others.lines) > 0) {
+	if s := sheets.Sponsors; s != nil {
+		if others := scan.FindTable(s, sponsorHeadings); slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
+			return meaning.HoldsFigure(&c)
+		}) || (others != nil && len(others.Lines) > 0) {
 			r.Add(sponsorsBesideRegister, finding.Location{Sheet: s.Name})
 		}
 	}
 	if len(g.funds) == 0 {
-		r.Add(emptyRegister, t.at(t.header[0].Address))
-	} else if len(g.funds) > MaxFunds {
-		r.Add(registerTooLarge, finding.Location{Sheet: t.Name})
+		r.Add(emptyRegister, t.Where(t.Header[0].Address))
+	} else if len(g.funds) > scan.MaxFunds {
+		r.Add(csvtext.RegisterTooLarge, finding.Location{Sheet: t.Name})
 	}
-	r.closeTables(sheets.cashFlows, g.flows.tables, inputs.OfYear)
+	r.CloseTables(sheets.CashFlows, g.flows.tables, inputs.OfYear)
 	r.closeScenarios(scenarios)
-	r.closeParameters(sheets.parameters, tables)
+	r.closeParameters(sheets.Parameters, tables)
 }
 
 // closeLedger tells a fund of the strays in its own row. A whole column of them is the table's.
 func (g *Register) closeLedger() {
-	r, s := g.shared, g.sections[0].inputSheet
-	j := r.newTableJudge(g.sections, inputs.All)
-	r.closeLedger(s, func(c *xlsx.Cell) verdict {
-		v := j.judge(c)
+	r, s := g.shared, g.sections[0].Sheet
+	j := r.NewTableJudge(g.sections, inputs.All)
+	r.CloseLedger(s, func(c *xlsx.Cell) scan.Verdict {
+		v := j.Judge(c)
 		k, isFund := slices.BinarySearchFunc(g.funds, c.Row,
 			func(f fundRow, row int) int { return f.cells[0].Row - row })
 		switch {
-		case !isFund || v == dressing:
+		case !isFund || v == scan.Dressing:
 			return v
 		case finding.Failed(g.funds[k].findings): // its fields have shifted, as it has been told
-			return dressing
-		case v == aside || j.fields[c.Column].cells > max(1, len(g.funds)/2):
+			return scan.Dressing
+		case v == scan.Aside || j.Fields[c.Column].Cells > max(1, len(g.funds)/2):
 			return v
 		}
-		g.funds[k].findings = append(g.funds[k].findings, finding.New(cellsNotRead, s.at(c.Address),
+		g.funds[k].findings = append(g.funds[k].findings, finding.New(scan.CellsNotRead, s.Where(c.Address),
 			say.Text("cells", c.String())))
-		return dressing
+		return scan.Dressing
 	})
 }

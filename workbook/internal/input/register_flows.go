@@ -8,6 +8,8 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -30,10 +32,10 @@ func (id identifier) loose() identifier {
 // registerFlows are the cash flows beside a register. Each fund has a column under its identifier, or
 // lines that start with it.
 type registerFlows struct {
-	tables []*table
+	tables []*scan.Table
 	// known gives the register's identifier for each way of writing it. It is empty where two funds could be meant.
 	known   map[identifier]identifier
-	columns map[identifier][]*column
+	columns map[identifier][]*scan.Column
 	lines   map[identifier][][]xlsx.Cell
 }
 
@@ -42,40 +44,40 @@ func (f *registerFlows) fundNamed(text string) identifier {
 	return cmp.Or(f.known[id], f.known[id.loose()])
 }
 
-func (r *reader) findRegisterFlows(s *inputSheet, funds []fundRow) (f registerFlows) {
+func (r *reader) findRegisterFlows(s *scan.Sheet, funds []fundRow) (f registerFlows) {
 	if s == nil {
 		return f
 	}
-	f = registerFlows{known: identifiersOf(funds), columns: map[identifier][]*column{}}
-	h := headings{enough: flowHeadings.enough, match: func(above, text string) (int, unit, bool) {
+	f = registerFlows{known: identifiersOf(funds), columns: map[identifier][]*scan.Column{}}
+	h := scan.Headings{Enough: flowHeadings.Enough, Match: func(above, text string) (int, meaning.Unit, bool) {
 		if f.fundNamed(text) != "" {
-			return fundColumn, unit{}, true
-		} else if keyOf(text) == keyOf(valuation.InIdentifier.Label) {
-			return identifierColumn, unit{}, true
+			return scan.FundColumn, meaning.Unit{}, true
+		} else if meaning.KeyOf(text) == meaning.KeyOf(valuation.InIdentifier.Label) {
+			return scan.IdentifierColumn, meaning.Unit{}, true
 		}
 		return matchFlowHeading(above, text)
 	}}
-	if findTable(s, h) == nil { // with a row for each fund, the corner may say Identifier and not Year
-		match := h.match
-		h.match = func(above, text string) (int, unit, bool) {
+	if scan.FindTable(s, h) == nil { // with a row for each fund, the corner may say Identifier and not Year
+		match := h.Match
+		h.Match = func(above, text string) (int, meaning.Unit, bool) {
 			position, stated, found := match(above, text)
-			if position == identifierColumn {
-				position = yearColumn
+			if position == scan.IdentifierColumn {
+				position = scan.YearColumn
 			}
 			return position, stated, found
 		}
 	}
-	r.headedByFunds = len(f.known) > 0
+	r.HeadedByFunds = len(f.known) > 0
 	f.tables = r.findCashFlows(s, h)
-	r.headedByFunds = false
+	r.HeadedByFunds = false
 	for _, t := range f.tables {
 		f.takeColumns(t)
 		if r.Typed(valuation.InUnits) {
-			for k := range t.columns {
-				t.columns[k].units = r.Case.Scheme.Units // the columns that all funds share
+			for k := range t.Fields {
+				t.Fields[k].Units = r.Case.Scheme.Units // the columns that all funds share
 			}
 		}
-		if t.column(identifierColumn) != nil {
+		if t.Column(scan.IdentifierColumn) != nil {
 			r.takeFundLines(&f, t)
 		}
 	}
@@ -85,8 +87,8 @@ func (r *reader) findRegisterFlows(s *inputSheet, funds []fundRow) (f registerFl
 func identifiersOf(funds []fundRow) map[identifier]identifier {
 	known, loose := map[identifier]identifier{}, map[identifier]identifier{}
 	for k := range funds {
-		if c := funds[k].input(valuation.InIdentifier); !isBlank(&c) {
-			id := identifierOf(asText(&c))
+		if c := funds[k].input(valuation.InIdentifier); !meaning.IsBlank(&c) {
+			id := identifierOf(meaning.AsText(&c))
 			known[id] = id
 			if other, seen := loose[id.loose()]; seen && other != id {
 				loose[id.loose()] = ""
@@ -101,33 +103,34 @@ func identifiersOf(funds []fundRow) map[identifier]identifier {
 }
 
 // takeColumns moves the funds' own columns out of a table.
-func (f *registerFlows) takeColumns(t *table) {
-	all := t.columns
-	t.columns = slices.DeleteFunc(slices.Clone(all), func(c column) bool { return c.position == fundColumn })
+func (f *registerFlows) takeColumns(t *scan.Table) {
+	all := t.Fields
+	t.Fields = slices.DeleteFunc(slices.Clone(all), func(c scan.Column) bool { return c.Position == scan.FundColumn })
 	for k := range all {
-		if id := f.fundNamed(Shown(&all[k].header)); all[k].position == fundColumn {
-			all[k].table = t
+		if id := f.fundNamed(meaning.Shown(&all[k].Header)); all[k].Position == scan.FundColumn {
+			all[k].Table = t
 			f.columns[id] = append(f.columns[id], &all[k])
 		}
 	}
-	t.surveyed = true
+	t.Surveyed = true
 }
 
 // takeFundLines shares out a table that has a line for each fund and year. A blank identifier is the one above.
-func (r *reader) takeFundLines(f *registerFlows, t *table) {
+func (r *reader) takeFundLines(f *registerFlows, t *scan.Table) {
 	f.lines = map[identifier][][]xlsx.Cell{}
 	var id identifier
 	var unmatched []string
-	for _, line := range t.lines {
-		if c := t.cell(line, t.column(identifierColumn).header.Address); !isBlank(&c) {
-			id = f.fundNamed(asText(&c))
-			if id == "" && !isTotal(c.Text) && !onlyWords(line) && !slices.Contains(unmatched, asText(&c)) &&
-				len(unmatched) < mostUnknown {
-				unmatched = append(unmatched, asText(&c))
-				r.Add(identifierUnmatched, t.at(c.Address), say.Quoted("text", asText(&c)))
+	for _, line := range t.Lines {
+		if c := t.CellOf(line, t.Column(scan.IdentifierColumn).Header.Address); !meaning.IsBlank(&c) {
+			id = f.fundNamed(meaning.AsText(&c))
+			if id == "" && !scan.IsTotal(c.Text) && !meaning.OnlyWords(line) &&
+				!slices.Contains(unmatched, meaning.AsText(&c)) &&
+				len(unmatched) < scan.MostUnknown {
+				unmatched = append(unmatched, meaning.AsText(&c))
+				r.Add(scan.IdentifierUnmatched, t.Where(c.Address), say.Quoted("text", meaning.AsText(&c)))
 			}
 		} else if len(f.lines) == 0 {
-			r.Add(cellsNotRead, t.at(line[0].Address), say.Text("cells", line[0].String()))
+			r.Add(scan.CellsNotRead, t.Where(line[0].Address), say.Text("cells", line[0].String()))
 		}
 		f.lines[id] = append(f.lines[id], line)
 	}
@@ -135,31 +138,33 @@ func (r *reader) takeFundLines(f *registerFlows, t *table) {
 }
 
 // of are the tables of flows, with the fund's own benefits in place of any that all share.
-func (f *registerFlows) of(r *reader) (tables []*table) {
+func (f *registerFlows) of(r *reader) (tables []*scan.Table) {
 	id := identifierOf(r.Case.Scheme.Identifier)
 	own := f.columns[id]
 	if len(own) > 1 {
-		r.refuseSecondColumn(own[1].table, own[1], own[0])
+		r.RefuseSecondColumn(own[1].Table, own[1], own[0])
 	}
 	for _, shared := range f.tables {
 		t := *shared
-		t.columns = slices.Clone(t.columns)
+		t.Fields = slices.Clone(t.Fields)
 		if len(own) > 0 {
-			t.columns = slices.DeleteFunc(t.columns, func(c column) bool {
-				return c.position == benefitsColumn || c.position == partColumn
+			t.Fields = slices.DeleteFunc(t.Fields, func(c scan.Column) bool {
+				return c.Position == scan.BenefitsColumn || c.Position == scan.PartColumn
 			})
 		}
-		if len(own) > 0 && own[0].table == shared {
-			t.columns = append(t.columns, column{position: benefitsColumn, header: own[0].header, unit: own[0].unit})
+		if len(own) > 0 && own[0].Table == shared {
+			t.Fields = append(t.Fields, scan.Column{Position: scan.BenefitsColumn, Header: own[0].Header,
+				Unit: own[0].Unit})
 		}
-		if t.column(identifierColumn) != nil {
-			t.lines = f.lines[id]
-			t.columns = slices.DeleteFunc(t.columns, func(c column) bool { return c.position == identifierColumn })
-			for k := range t.columns {
-				t.columns[k].units = "" // they are the fund's own
+		if t.Column(scan.IdentifierColumn) != nil {
+			t.Lines = f.lines[id]
+			t.Fields = slices.DeleteFunc(t.Fields,
+				func(c scan.Column) bool { return c.Position == scan.IdentifierColumn })
+			for k := range t.Fields {
+				t.Fields[k].Units = "" // they are the fund's own
 			}
 		}
-		if len(t.columns) > 1 && len(t.lines) > 0 {
+		if len(t.Fields) > 1 && len(t.Lines) > 0 {
 			tables = append(tables, &t)
 		}
 	}

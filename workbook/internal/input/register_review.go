@@ -7,17 +7,19 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // clearNones blanks Python's None, except under a choice where none is an answer.
-func (t *table) clearNones() {
-	for _, column := range t.columns {
-		if column.position >= 0 && slices.Contains(inputs.All[column.position].Choices, "none") {
+func clearNones(t *scan.Table) {
+	for _, column := range t.Fields {
+		if column.Position >= 0 && slices.Contains(inputs.All[column.Position].Choices, "none") {
 			continue
 		}
-		for _, line := range t.lines {
-			if c := t.find(line, column.header.Address); c != nil && c.Text == "None" {
+		for _, line := range t.Lines {
+			if c := t.Find(line, column.Header.Address); c != nil && c.Text == "None" {
 				c.Text, c.Untrimmed = "-", c.Text
 			}
 		}
@@ -35,11 +37,12 @@ func (g *Register) reviewBlankUnits() {
 		var above xlsx.Cell
 		for k := range g.funds {
 			f := &g.funds[k]
-			if c := f.input(in); !isBlank(&c) {
+			if c := f.input(in); !meaning.IsBlank(&c) {
 				above = c
-			} else if c.Row > 0 && above.Row > 0 && choiceIn(in, &above) != usual.Text {
-				f.findings = append(f.findings, finding.New(unitsBlank, f.at(c.Address), say.Label("label", in.Label),
-					say.Choice("default", usual.Text), say.Quoted("above", Shown(&above))))
+			} else if c.Row > 0 && above.Row > 0 && meaning.ChoiceIn(in, &above) != usual.Text {
+				f.findings = append(f.findings, finding.New(unitsBlank, f.Where(c.Address),
+					say.Label("label", in.Label),
+					say.Choice("default", usual.Text), say.Quoted("above", meaning.Shown(&above))))
 			}
 		}
 	}
@@ -48,13 +51,13 @@ func (g *Register) reviewBlankUnits() {
 // reviewMixedDates catches a column that a spreadsheet opened in the wrong order of day and month. It
 // then leaves 12/31/2025 as text, and turns 7/1/2025 into the seventh of January.
 func (g *Register) reviewMixedDates() {
-	if g.shared.dateOrder != dayFirst && g.shared.dateOrder != monthFirst {
+	if g.shared.DateOrder != meaning.DayFirst && g.shared.DateOrder != meaning.MonthFirst {
 		return
 	}
 	var swapped []*fundRow
 	for k := range g.funds {
 		c := g.funds[k].input(valuation.InValuationDate)
-		day, isDay := g.shared.book.Day(c.Number)
+		day, isDay := g.shared.Book.Day(c.Number)
 		switch {
 		case c.Kind != xlsx.Number || !isDay || day.Day() == int(day.Month()):
 		case day.Day() > 12:
@@ -64,7 +67,8 @@ func (g *Register) reviewMixedDates() {
 		}
 	}
 	for _, f := range swapped {
-		f.findings = append(f.findings, finding.New(dateMayBeSwapped, f.at(f.input(valuation.InValuationDate).Address)))
+		f.findings = append(f.findings, finding.New(dateMayBeSwapped,
+			f.Where(f.input(valuation.InValuationDate).Address)))
 	}
 }
 
@@ -74,8 +78,8 @@ func (g *Register) settleScenarioUnits() {
 	var all []valuation.Units
 	for k := 0; k < len(g.funds) && len(r.Scenarios) > 0; k++ {
 		units := r.Case.Scheme.Units
-		if c := g.funds[k].input(valuation.InUnits); !isBlank(&c) {
-			units = valuation.Units(choiceIn(valuation.InUnits, &c))
+		if c := g.funds[k].input(valuation.InUnits); !meaning.IsBlank(&c) {
+			units = valuation.Units(meaning.ChoiceIn(valuation.InUnits, &c))
 		}
 		if units != "" && !slices.Contains(all, units) {
 			all = append(all, units)

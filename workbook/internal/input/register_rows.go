@@ -5,6 +5,8 @@ import (
 
 	"sponsorbook/internal/inputs"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -17,12 +19,12 @@ func (g *Register) Sheet() string { return g.sections[0].Name }
 // Fund reads a row, counted from 0. The findings on the whole table go with the first.
 func (g *Register) Fund(k int) *Return {
 	f, shared := &g.funds[k], g.shared
-	r := newReader(shared.book)
-	r.ofRegister, r.marks, r.dateOrder, r.remarks = true, shared.marks, shared.dateOrder, shared.remarks
+	r := newReader(shared.Book)
+	r.OfRegister, r.Marks, r.DateOrder, r.Remarks = true, shared.Marks, shared.DateOrder, shared.Remarks
 	r.parameters, r.Case.Parameters = shared.parameters, shared.Case.Parameters
 	r.ParameterSource, r.ParametersFromFlag = shared.ParameterSource, shared.ParametersFromFlag
 	r.Row, r.Labelled = f.cells[0].Row, true
-	r.nextFree = f.at(xlsx.Address{Row: r.Row, Column: min(xlsx.MaxColumn, f.header[len(f.header)-1].Column+1)})
+	r.nextFree = f.Where(xlsx.Address{Row: r.Row, Column: min(xlsx.MaxColumn, f.Header[len(f.Header)-1].Column+1)})
 	if k == 0 {
 		r.Findings, r.OnTable = slices.Clone(g.Findings), len(g.Findings)
 	}
@@ -34,24 +36,25 @@ func (g *Register) Fund(k int) *Return {
 	r.readCashFlows(g.flows.of(r))
 	r.addScenarios(shared.Scenarios, g.assumptions.Scenarios)
 	r.useCurve(g.assumptions.Curve)
-	r.reviewRemarks()
-	if f.latest.after(r.Case.Scheme.ValuationDate) {
-		r.Add(futureAccounts, f.latest.at)
+	r.ReviewRemarks()
+	if f.Latest.After(r.Case.Scheme.ValuationDate) {
+		r.Add(scan.FutureAccounts, f.Latest.At)
 	}
 	r.refuse(r.Case.Check())
 	return r.Return
 }
 
 // entries are the row's own cells, and the shared ones where it has none.
-func (g *Register) entries(f *fundRow) []labelled {
-	found := make([]labelled, 0, len(f.columns)+len(g.common))
-	for k := range f.columns {
-		if c := &f.columns[k]; c.position >= 0 {
-			found = append(found, labelled{entry: f.entry(f.cells, c), position: c.position, labelAt: c.header.Address})
+func (g *Register) entries(f *fundRow) []scan.Labelled {
+	found := make([]scan.Labelled, 0, len(f.Fields)+len(g.common))
+	for k := range f.Fields {
+		if c := &f.Fields[k]; c.Position >= 0 {
+			found = append(found, scan.Labelled{Entry: f.Entry(f.cells, c), Position: c.Position,
+				LabelAt: c.Header.Address})
 		}
 	}
 	for _, l := range g.common {
-		if !isBlank(&l.cell) && isBlank(new(f.input(inputs.All[l.position]))) {
+		if !meaning.IsBlank(&l.Cell) && meaning.IsBlank(new(f.input(inputs.All[l.Position]))) {
 			found = append(found, l)
 		}
 	}

@@ -9,6 +9,8 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -32,7 +34,7 @@ type totalSearch struct {
 func (r *reader) withoutTotals(rows []fundRow) []fundRow {
 	s := &totalSearch{reader: r, funds: rows[:0], running: make([]float64, 1, len(rows)+1)}
 	for _, in := range valuation.Inputs() {
-		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].column(inputs.Position(in.Label)) != nil {
+		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].Column(inputs.Position(in.Label)) != nil {
 			s.amounts = append(s.amounts, in)
 		}
 	}
@@ -44,18 +46,18 @@ func (r *reader) withoutTotals(rows []fundRow) []fundRow {
 			s.funds, s.running = append(s.funds, row), append(s.running, s.running[len(s.funds)]+max(0, assets))
 		}
 	}
-	if s.passed > 2*mostUnknown {
-		r.Add(moreLinesPassed, finding.Location{Sheet: rows[0].Name}, say.Count("lines", s.passed-2*mostUnknown))
+	if s.passed > 2*scan.MostUnknown {
+		r.Add(moreLinesPassed, finding.Location{Sheet: rows[0].Name}, say.Count("lines", s.passed-2*scan.MostUnknown))
 	}
 	return s.funds
 }
 
 func (s *totalSearch) passOver(row *fundRow, w *say.Wording) bool {
-	row.ledger.enterAll(row.cells)
+	row.Ledger.EnterAll(row.cells)
 	s.blockStart = len(s.funds)
 	s.passed++
-	if s.passed <= 2*mostUnknown {
-		s.Add(w, row.start(), say.Quoted("text", Shown(&row.cells[0])))
+	if s.passed <= 2*scan.MostUnknown {
+		s.Add(w, row.start(), say.Quoted("text", meaning.Shown(&row.cells[0])))
 	}
 	return false
 }
@@ -64,17 +66,18 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 	assets, hasAssets := s.amount(row, valuation.InFinancialAssets)
 	switch {
 	case hasAssets && assets != 0:
-	case len(row.filled(row.cells)) == 0:
+	case len(row.Filled(row.cells)) == 0:
 		return false // whatever else it holds is a stray
 	case !slices.ContainsFunc(row.cells, isNotZero):
-		row.ledger.enterAll(row.cells)
+		row.Ledger.EnterAll(row.cells)
 		return false
-	case onlyWords(row.cells) && (len(row.cells) == 1 || (len(s.funds) == 0 && len(row.cells) > 3 && !hasAssets)):
-		s.noteRemark(row.inputSheet, &row.cells[0])
+	case meaning.OnlyWords(row.cells) && (len(row.cells) == 1 || (len(s.funds) == 0 && len(row.cells) > 3 &&
+		!hasAssets)):
+		s.NoteRemark(row.Sheet, &row.cells[0])
 		return s.passOver(row, rowPassedOver)
 	}
 	identifier := row.input(valuation.InIdentifier)
-	identified := !isBlank(&identifier) && !isSummary(identifier.Text)
+	identified := !meaning.IsBlank(&identifier) && !isSummary(identifier.Text)
 	called, sparse := row.calledTotal(), s.isSparse(row)
 	switch {
 	case s.addsUp(row, called || (sparse && !identified), identified):
@@ -85,9 +88,9 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 	case !called || identified:
 	case sparse || isPlainTotal(row.input(valuation.InIORPName).Text):
 		return s.passOver(row, rowPassedOver)
-	case !slices.ContainsFunc(unitWords(row.input(valuation.InIORPName).Text), isFundWord):
+	case !slices.ContainsFunc(meaning.UnitWords(row.input(valuation.InIORPName).Text), isFundWord):
 		row.findings = append(row.findings, finding.New(totalValued, row.start(),
-			say.Quoted("text", Shown(&row.cells[0]))))
+			say.Quoted("text", meaning.Shown(&row.cells[0]))))
 	}
 	return true
 }
@@ -97,7 +100,7 @@ func isNotZero(c xlsx.Cell) bool {
 	if c.Kind != xlsx.Text {
 		return c.Kind != xlsx.Number || c.Number != 0
 	}
-	return !isBlank(&c) && strings.Trim(c.Text, "0.,% ") != "" &&
+	return !meaning.IsBlank(&c) && strings.Trim(c.Text, "0.,% ") != "" &&
 		!slices.Contains([]string{"00/01/1900", "1/0/1900", "00.01.1900", "1900-01-00", "1899-12-30"}, c.Text)
 }
 
@@ -111,7 +114,7 @@ func (f *fundRow) calledTotal() bool {
 	sponsor := f.input(valuation.InSponsorName).Address
 	for n := range f.cells {
 		c := &f.cells[n]
-		if c.Kind == xlsx.Text && len(c.Text) > 2 && len(c.Text) <= longestName && !isPlain(c.Text) &&
+		if c.Kind == xlsx.Text && len(c.Text) > 2 && len(c.Text) <= meaning.LongestName && !meaning.IsPlain(c.Text) &&
 			c.Address != sponsor && (n < 3 || c.Address == f.input(valuation.InIORPName).Address) && isSummary(c.Text) {
 			return true
 		}
@@ -121,8 +124,8 @@ func (f *fundRow) calledTotal() bool {
 
 // isSummary recognises the label of a total, a mean or another figure about the rows.
 func isSummary(text string) bool {
-	return slices.ContainsFunc(unitWords(text), func(word string) bool {
-		return (isTotalWord(word) && word != "pv") || slices.Contains(summaryWords, word)
+	return slices.ContainsFunc(meaning.UnitWords(text), func(word string) bool {
+		return (scan.IsTotalWord(word) && word != "pv") || slices.Contains(summaryWords, word)
 	})
 }
 
@@ -132,7 +135,7 @@ eindtotaal subtotaal gemiddelde moyenne ensemble`)
 
 // isSparse holds for a row with no name, or without words that the fund beside it has.
 func (s *totalSearch) isSparse(row *fundRow) bool {
-	if isBlank(new(row.input(valuation.InIORPName))) {
+	if meaning.IsBlank(new(row.input(valuation.InIORPName))) {
 		return true
 	}
 	neighbour := row
@@ -144,9 +147,9 @@ func (s *totalSearch) isSparse(row *fundRow) bool {
 	lacks, has := 0, 0
 	for _, in := range []*valuation.Input{valuation.InIdentifier, valuation.InValuationDate, valuation.InCountry,
 		valuation.InSponsorName, valuation.InDiscountRate, valuation.InDuration} {
-		if !isBlank(new(neighbour.input(in))) {
+		if !meaning.IsBlank(new(neighbour.input(in))) {
 			has++
-			if isBlank(new(row.input(in))) {
+			if meaning.IsBlank(new(row.input(in))) {
 				lacks++
 			}
 		}
@@ -155,7 +158,7 @@ func (s *totalSearch) isSparse(row *fundRow) bool {
 }
 
 func (s *totalSearch) amount(row *fundRow, in *valuation.Input) (float64, bool) {
-	return figureIn(new(row.input(in)), s.marks.all())
+	return meaning.FigureIn(new(row.input(in)), s.Marks.All())
 }
 
 // addsUp tries the runs of rows that a total could cover. A row that looks like any other fund is held
@@ -222,7 +225,7 @@ func (s *totalSearch) sums(row *fundRow, others []fundRow, divisor float64, susp
 		}
 	}
 	if copied { // the same figures twice are no evidence
-		return row.calledTotal() || isBlank(new(row.input(valuation.InIORPName)))
+		return row.calledTotal() || meaning.IsBlank(new(row.input(valuation.InIORPName)))
 	}
 	return (agree > 1 && differ == 0) || (suspect && agree > 2*differ && (agree > 1 || row.calledTotal()))
 }

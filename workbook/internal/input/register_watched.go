@@ -5,21 +5,23 @@ import (
 	"unicode/utf16"
 
 	"sponsorbook/internal/inputs"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // Totals sums up each column as it stands, so that a completed register can tell when it has changed.
 func (g *Register) Totals() (all []ColumnTotal) {
 	t := g.sections[0]
-	for _, c := range t.columns {
-		if c.position < 0 {
+	for _, c := range t.Fields {
+		if c.Position < 0 {
 			continue
 		}
-		total := ColumnTotal{Label: inputs.All[c.position].Label, First: c.header.Address}
-		total.Last = xlsx.Address{Row: min(xlsx.MaxRow, t.Cells[len(t.Cells)-1].Row+room), Column: c.header.Column}
+		total := ColumnTotal{Label: inputs.All[c.Position].Label, First: c.Header.Address}
+		total.Last = xlsx.Address{Row: min(xlsx.MaxRow, t.Cells[len(t.Cells)-1].Row+scan.Room), Column: c.Header.Column}
 		all = append(all, total)
 	}
-	for _, c := range t.whole.Cells {
+	for _, c := range t.Whole.Cells {
 		for k := range all {
 			if total := &all[k]; c.Column == total.First.Column && c.Row >= total.First.Row {
 				total.add(&c)
@@ -45,6 +47,6 @@ func (t *ColumnTotal) add(c *xlsx.Cell) {
 	case xlsx.Text:
 		t.Letters += float64(len(utf16.Encode([]rune(cmp.Or(c.Untrimmed, c.Text)))))
 	default:
-		t.Broken = t.Broken || !unusable(c).IsZero()
+		t.Broken = t.Broken || !meaning.Unusable(c).IsZero()
 	}
 }

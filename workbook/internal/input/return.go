@@ -1,6 +1,5 @@
-// Package input turns a workbook's cells into a valuation.Case, with findings
-// that name the cells. It reads what people type, and never guesses between two
-// readings.
+// Package input gathers what a fund needs into a valuation.Case, with findings that name the cells.
+// Below it, package scan finds the labels and tables on a sheet, and package meaning reads each cell.
 package input
 
 import (
@@ -9,6 +8,8 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -38,7 +39,7 @@ type Return struct {
 	Row int
 	// OnTable counts the findings at the start that concern the whole register, and not this row.
 	OnTable int
-	Watched Watched
+	Watched scan.Watched
 	// Labelled is true once the labels have been read, so that the scheme is known.
 	Labelled bool
 
@@ -71,7 +72,7 @@ func (r *Return) Where(at valuation.Place) finding.Location {
 		return l
 	case at.Year > 0:
 		for _, table := range r.years {
-			if table.column(flowLabels[keyOf(at.Input)]) != nil || len(r.years) == 1 {
+			if table.Column(flowLabels[meaning.KeyOf(at.Input)]) != nil || len(r.years) == 1 {
 				return table.locate(at.Year, flowLabels, at.Input)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -21,7 +22,7 @@ const (
 	multiply
 )
 
-var verbs = map[key]verb{
+var verbs = map[meaning.Key]verb{
 	"subtract": subtract, "minus": subtract, "less": subtract, "deduct": subtract,
 	"increase": increase, "increaseby": increase, "raiseby": increase, "riseby": increase, "up": increase,
 	"decrease": decrease, "decreaseby": decrease, "reduce": decrease, "reduceby": decrease, "lowerby": decrease,
@@ -31,45 +32,45 @@ var verbs = map[key]verb{
 
 // readChange reads a line's Change. A rise or a fall is a share of the figure if its value is a
 // percentage, and else an addition.
-func (r *reader) readChange(line *whatif.Line, e, value *entry) (v verb, o outcome) {
-	switch text := tidy(e.cell.Text); text {
+func (r *reader) readChange(line *whatif.Line, e, value *meaning.Entry) (v verb, o meaning.Outcome) {
+	switch text := meaning.Tidy(e.Cell.Text); text {
 	case "=":
-		e.cell.Text = string(whatif.SetTo)
+		e.Cell.Text = string(whatif.SetTo)
 	case "+":
-		e.cell.Text = string(whatif.Add)
+		e.Cell.Text = string(whatif.Add)
 	case "*", "×":
 		v = multiply
 	default:
-		v = verbs[keyOf(text)]
+		v = verbs[meaning.KeyOf(text)]
 	}
-	stated := value.statedUnit()
+	stated := value.StatedUnit()
 	switch {
 	case v == plainChange:
-		change, o := r.value(scenarioColumns[changeColumn], e)
+		change, o := r.Value(scenarioColumns[changeColumn], e)
 		line.Change = whatif.Change(change.Text)
 		return v, o
 	case v == multiply:
 		line.Change = whatif.ChangeBy
-	case v == subtract || stated.points:
+	case v == subtract || stated.Points:
 		line.Change = whatif.Add
 	case line.Input == nil:
 		line.Change = line.Market.Change()
-	case value.isPercentage():
+	case value.IsPercentage():
 		line.Change = whatif.ChangeBy
 	default:
 		line.Change = whatif.Add
 	}
-	return v, given
+	return v, meaning.Given
 }
 
 // applyVerb turns the value as typed into that of the plain change. It is false if the sign is in doubt.
-func (r *reader) applyVerb(v verb, line *whatif.Line, e *entry) bool {
+func (r *reader) applyVerb(v verb, line *whatif.Line, e *meaning.Entry) bool {
 	switch x := &line.Value.Number; {
 	case v == multiply:
-		*x = divide(*x-1, 1)
+		*x = meaning.Divide(*x-1, 1)
 	case v != subtract && v != decrease:
 	case *x < 0:
-		r.Add(doubleNegative, e.location())
+		r.Add(doubleNegative, e.Location())
 		return false
 	default:
 		*x = -*x
@@ -78,16 +79,16 @@ func (r *reader) applyVerb(v verb, line *whatif.Line, e *entry) bool {
 }
 
 // reviewChange catches a share of a rate that was likely meant as points: 3% changed by -1% is 2.97%, not 2%.
-func (r *reader) reviewChange(v verb, line *whatif.Line, e *entry) {
+func (r *reader) reviewChange(v verb, line *whatif.Line, e *meaning.Entry) {
 	const smallShare = 0.05
 	x := line.Value.Number
 	if line.Change != whatif.ChangeBy || v == multiply || x == 0 {
 		return
 	}
 	ofRate := line.Input != nil && line.Input.Kind == valuation.PercentageKind
-	if ofRate && (math.Abs(x) <= smallShare || v != plainChange || e.statedUnit().points) {
-		r.Add(shareOfRate, e.location(), say.Label("label", line.Label()), say.Number("share", 100*x))
-	} else if x >= 1 && e.cell.Kind == xlsx.Number && e.cell.Format == xlsx.General {
-		r.Add(largeChange, e.location(), say.Number("percentage", 100*x), say.Number("figure", x))
+	if ofRate && (math.Abs(x) <= smallShare || v != plainChange || e.StatedUnit().Points) {
+		r.Add(shareOfRate, e.Location(), say.Label("label", line.Label()), say.Number("share", 100*x))
+	} else if x >= 1 && e.Cell.Kind == xlsx.Number && e.Cell.Format == xlsx.General {
+		r.Add(largeChange, e.Location(), say.Number("percentage", 100*x), say.Number("figure", x))
 	}
 }

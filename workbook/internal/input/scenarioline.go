@@ -8,6 +8,8 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -31,33 +33,33 @@ var (
 		}
 		return all
 	}()
-	marketLabels = labelsOf(marketNames)
+	marketLabels = meaning.LabelsOf(marketNames)
 )
 
 // scenarioLine reads a line, and what its amount is counted in.
-func (r *reader) scenarioLine(t *table, cells []xlsx.Cell, usual denomination) (line whatif.Line, d denomination,
+func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denomination) (line whatif.Line, d denomination,
 	sound bool) {
-	field := func(position int) *entry { return new(t.entry(cells, t.column(position))) }
-	if t.column(appliesColumn) != nil {
-		if v, o := r.value(scenarioColumns[appliesColumn], field(appliesColumn)); o == given {
+	field := func(position int) *meaning.Entry { return new(t.Entry(cells, t.Column(position))) }
+	if t.Column(appliesColumn) != nil {
+		if v, o := r.Value(scenarioColumns[appliesColumn], field(appliesColumn)); o == meaning.Given {
 			line.AppliesTo = v.Text
 		}
 	}
 	stated, moves, known := r.lineTarget(&line, field(inputColumn))
 	value := field(valueColumn)
-	value.unit = stated.or(value.unit)
+	value.Unit = stated.Or(value.Unit)
 	said, o := r.readChange(&line, field(changeColumn), value)
-	switch at := field(changeColumn).location(); {
-	case o == blank:
+	switch at := field(changeColumn).Location(); {
+	case o == meaning.Blank:
 		r.Add(noChange, at)
-	case o != given || !known:
+	case o != meaning.Given || !known:
 	case line.Input == nil && line.Change != line.Market.Change():
 		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", line.Market.Change()))
 	case line.Input != nil && !line.Input.Kind.Numeric() && line.Change != whatif.SetTo:
 		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", whatif.SetTo))
 	default:
-		own := value.statedUnit()
-		d = denomination{cmp.Or(own.scale, usual.units), cmp.Or(own.currency, usual.currency)}
+		own := value.StatedUnit()
+		d = denomination{cmp.Or(own.Scale, usual.units), cmp.Or(own.Currency, usual.currency)}
 		if said == multiply {
 			moves.Min, moves.Max = moves.Min+1, moves.Max+1
 		}
@@ -70,25 +72,27 @@ func (r *reader) scenarioLine(t *table, cells []xlsx.Cell, usual denomination) (
 }
 
 // lineTarget finds the input or the market that a line names.
-func (r *reader) lineTarget(line *whatif.Line, e *entry) (stated unit, moves valuation.Range, known bool) {
-	if k, stated, found := marketLabels.find(e.cell.Text); found && line.AppliesTo == "" {
+func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning.Unit, moves valuation.Range,
+	known bool) {
+	if k, stated, found := marketLabels.Find(e.Cell.Text); found && line.AppliesTo == "" {
 		line.Market = markets[k].Market
 		return stated, markets[k].moves, true
 	}
-	names, list := inputLabels, inputs.All
+	names, list := scan.InputLabels, inputs.All
 	if line.AppliesTo != "" {
 		names, list = sponsorLabels, inputs.OfSponsor
 	}
-	k, stated, found := names.find(e.cell.Text)
-	_, _, ofSponsor := sponsorLabels.find(e.cell.Text)
+	k, stated, found := names.Find(e.Cell.Text)
+	_, _, ofSponsor := sponsorLabels.Find(e.Cell.Text)
 	switch {
 	case !found && ofSponsor:
-		r.Add(needsAppliesTo, e.location(), say.Quoted("label", e.cell.Text))
-	case !found || k == formatLabel:
-		near, _ := nearest(e.cell.Text, slices.Concat(list, marketNames))
-		r.Add(unknownScenarioInput, e.location(), say.Quoted("text", Shown(&e.cell)), say.QuotedLabel("label", near))
+		r.Add(needsAppliesTo, e.Location(), say.Quoted("label", e.Cell.Text))
+	case !found || k == scan.FormatLabel:
+		near, _ := meaning.Nearest(e.Cell.Text, slices.Concat(list, marketNames))
+		r.Add(unknownScenarioInput, e.Location(), say.Quoted("text", meaning.Shown(&e.Cell)),
+			say.QuotedLabel("label", near))
 	case list[k] == valuation.InUnits || list[k] == valuation.InCurrency:
-		r.Add(fixedInScenario, e.location(), say.Label("label", list[k].Label))
+		r.Add(fixedInScenario, e.Location(), say.Label("label", list[k].Label))
 	default:
 		line.Input = list[k]
 	}
@@ -96,37 +100,37 @@ func (r *reader) lineTarget(line *whatif.Line, e *entry) (stated unit, moves val
 }
 
 // lineValue reads the value as its input's cell would be read, or as a move of it.
-func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *entry, d denomination) bool {
+func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *meaning.Entry, d denomination) bool {
 	// The amount is kept as it was written, and put in each fund's units later.
 	own := r.Case.Scheme
 	defer func() { r.Case.Scheme = own }()
 	r.Case.Scheme.Units, r.Case.Scheme.Currency = cmp.Or(d.units, own.Units), cmp.Or(d.currency, own.Currency)
-	if isAmount(line) && e.isPercentage() && !isBlank(&e.cell) {
-		if e.cell.Kind == xlsx.Text || e.unit.per != 0 {
-			r.Add(percentageAdded, e.location(), say.Label("label", line.Label()))
+	if isAmount(line) && e.IsPercentage() && !meaning.IsBlank(&e.Cell) {
+		if e.Cell.Kind == xlsx.Text || e.Unit.Per != 0 {
+			r.Add(percentageAdded, e.Location(), say.Label("label", line.Label()))
 			return false
 		}
-		r.Add(percentageAsAmount, e.location(), say.Label("label", line.Label()), say.Number("number", e.cell.Number))
-		e.cell.Format = xlsx.General
+		r.Add(percentageAsAmount, e.Location(), say.Label("label", line.Label()), say.Number("number", e.Cell.Number))
+		e.Cell.Format = xlsx.General
 	}
-	e.label = changeInLabel.With(say.Label("label", line.Label()))
+	e.Label = changeInLabel.With(say.Label("label", line.Label()))
 	as := valuation.Input{Kind: valuation.PercentageKind, Range: moves}
 	switch {
 	case line.Change == whatif.SetTo:
-		as, e.label = *line.Input, nil
+		as, e.Label = *line.Input, nil
 	case line.Change == whatif.Add && line.Input != nil:
 		width := line.Input.Range.Max - min(0, line.Input.Range.Min)
 		as.Kind, as.Range = line.Input.Kind, valuation.Range{Min: -width, Max: width,
 			Percent: line.Input.Range.Percent, Whole: line.Input.Range.Whole}
 	}
 	in := &as
-	v, o := r.checked(in, e)
+	v, o := r.Checked(in, e)
 	switch {
-	case o == blank:
-		r.Add(noScenarioValue, e.location())
-	case o == given && in.Kind == valuation.AmountKind:
-		r.checkUnit(e.named(in), e.location(), e.unit, r.unitsOf(e), true)
+	case o == meaning.Blank:
+		r.Add(noScenarioValue, e.Location())
+	case o == meaning.Given && in.Kind == valuation.AmountKind:
+		r.CheckUnit(e.Named(in), e.Location(), e.Unit, r.UnitsOf(e), true)
 	}
 	line.Value = v
-	return o == given
+	return o == meaning.Given
 }

@@ -10,6 +10,8 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -47,112 +49,112 @@ var (
 		{Label: "Value", Kind: valuation.NumberKind}, {Label: "Applies to"},
 		{Label: "Note", Aliases: []string{"Notes", "Comment", "Comments"}},
 	}
-	scenarioHeadings = headings{match: labelsOf(scenarioColumns).match, enough: isScenarioTable}
+	scenarioHeadings = scan.Headings{Match: meaning.LabelsOf(scenarioColumns).Match, Enough: isScenarioTable}
 	// otherScenarioHeadings may head a table of the user's own too.
-	otherScenarioHeadings = headings{enough: isScenarioTable, match: labelsOf(scenarioColumns).
-				add(nameColumn, "Scenario name", "Scenarios", "Name", "Stress", "Case").
-				add(inputColumn, "Input name", "Inputs", "Label", "Variable", "Parameter", "Item", "Assumption").
-				add(changeColumn, "Change type", "Type of change", "Type", "Operation", "Action", "How").
-				add(valueColumn, "Values", "Amount", "Size", "Shock", "By").
-				add(appliesColumn, "Apply to", "Sponsor", "Entity", "Company").match}
+	otherScenarioHeadings = scan.Headings{Enough: isScenarioTable, Match: meaning.LabelsOf(scenarioColumns).
+				Add(nameColumn, "Scenario name", "Scenarios", "Name", "Stress", "Case").
+				Add(inputColumn, "Input name", "Inputs", "Label", "Variable", "Parameter", "Item", "Assumption").
+				Add(changeColumn, "Change type", "Type of change", "Type", "Operation", "Action", "How").
+				Add(valueColumn, "Values", "Amount", "Size", "Shock", "By").
+				Add(appliesColumn, "Apply to", "Sponsor", "Entity", "Company").Match}
 )
 
-func isScenarioTable(t *table) bool {
-	return t.column(nameColumn) != nil && t.column(inputColumn) != nil && t.column(changeColumn) != nil &&
-		t.column(valueColumn) != nil
+func isScenarioTable(t *scan.Table) bool {
+	return t.Column(nameColumn) != nil && t.Column(inputColumn) != nil && t.Column(changeColumn) != nil &&
+		t.Column(valueColumn) != nil
 }
 
 // findScenarios takes a table under other headings only if every line of it can be read.
-func (r *reader) findScenarios() *table {
-	s := r.findOptional(templates.ScenariosSheet, otherScenarioHeadings, usualRoom)
+func (r *reader) findScenarios() *scan.Table {
+	s := r.FindOptional(templates.ScenariosSheet, otherScenarioHeadings, scan.UsualRoom)
 	if s == nil {
 		return nil
 	}
-	t := findTable(s, scenarioHeadings)
+	t := scan.FindTable(s, scenarioHeadings)
 	if t == nil {
-		t = findTable(s, otherScenarioHeadings)
-		trial := newReader(r.book)
-		trial.fillAndRead(findTable(s, otherScenarioHeadings))
+		t = scan.FindTable(s, otherScenarioHeadings)
+		trial := newReader(r.Book)
+		trial.fillAndRead(scan.FindTable(s, otherScenarioHeadings))
 		if finding.Failed(trial.Findings) || len(trial.Scenarios) == 0 {
-			r.opened = slices.DeleteFunc(r.opened, func(name string) bool { return name == s.Name })
+			r.Opened = slices.DeleteFunc(r.Opened, func(name string) bool { return name == s.Name })
 			return nil
 		}
 	}
-	r.survey(t, scenarioColumns)
+	r.Survey(t, scenarioColumns)
 	return t
 }
 
-func (r *reader) fillAndRead(t *table) {
-	r.survey(t, scenarioColumns)
+func (r *reader) fillAndRead(t *scan.Table) {
+	r.Survey(t, scenarioColumns)
 	r.readScenarios(t, denomination{})
 }
 
 // closeScenarios watches for a sponsor's name that has slipped from under Applies to.
-func (r *reader) closeScenarios(t *table) {
+func (r *reader) closeScenarios(t *scan.Table) {
 	if t == nil {
 		return
 	}
-	j := r.newTableJudge([]*table{t}, nil) // with no inputs, words beside a line are a remark
+	j := r.NewTableJudge([]*scan.Table{t}, nil) // with no inputs, words beside a line are a remark
 	for k := range r.Case.OtherSponsors {
-		j.names = append(j.names, r.Case.OtherSponsors[k].Name)
+		j.Names = append(j.Names, r.Case.OtherSponsors[k].Name)
 	}
-	r.closeLedger(t.inputSheet, j.judge)
+	r.CloseLedger(t.Sheet, j.Judge)
 }
 
 // readScenarios takes amounts to be in the given denomination, unless a line states its own.
-func (r *reader) readScenarios(t *table, usual denomination) {
+func (r *reader) readScenarios(t *scan.Table, usual denomination) {
 	if t == nil {
 		return
 	}
 	current := -1
-	for n, line := range t.lines {
-		name := t.entry(line, t.column(nameColumn))
-		filled := slices.DeleteFunc(t.filled(line), func(c *column) bool {
-			return c.position == nameColumn || c.position > appliesColumn
+	for n, line := range t.Lines {
+		name := t.Entry(line, t.Column(nameColumn))
+		filled := slices.DeleteFunc(t.Filled(line), func(c *scan.Column) bool {
+			return c.Position == nameColumn || c.Position > appliesColumn
 		})
-		if !isBlank(&name.cell) {
+		if !meaning.IsBlank(&name.Cell) {
 			current = r.startScenario(&name)
-			if len(filled) == 0 && t.isNameBelowItsLine(n) {
-				r.Add(nameDisplaced, name.location(), say.Quoted("name", Shown(&name.cell)))
-			} else if len(filled) == 0 && holdsFigure(&name.cell) {
-				r.Add(figuresAside, name.location(), say.Text("cells", name.cell.String()))
+			if len(filled) == 0 && isNameBelowItsLine(t, n) {
+				r.Add(nameDisplaced, name.Location(), say.Quoted("name", meaning.Shown(&name.Cell)))
+			} else if len(filled) == 0 && meaning.HoldsFigure(&name.Cell) {
+				r.Add(scan.FiguresAside, name.Location(), say.Text("cells", name.Cell.String()))
 			}
 		}
 		switch {
-		case len(filled) == 0 || len(r.Scenarios) > MaxScenarios || t.underStruckName(&name.cell):
+		case len(filled) == 0 || len(r.Scenarios) > MaxScenarios || underStruckName(t, &name.Cell):
 		case current < 0:
-			r.Add(noScenarioName, name.location())
+			r.Add(noScenarioName, name.Location())
 		default:
 			if l, d, sound := r.scenarioLine(t, line, usual); sound {
-				s, input := &r.Scenarios[current], t.entry(line, t.column(inputColumn))
+				s, input := &r.Scenarios[current], t.Entry(line, t.Column(inputColumn))
 				s.Lines, s.denominations = append(s.Lines, l), append(s.denominations, d)
-				s.Places = append(s.Places, input.location())
+				s.Places = append(s.Places, input.Location())
 			}
 		}
 	}
 	// A name with no lines is a heading or a footnote.
 	r.Scenarios = slices.DeleteFunc(r.Scenarios, func(s Scenario) bool { return len(s.Lines) == 0 })
 	if len(r.Scenarios) > 0 {
-		r.warnOfHiddenSheet(t.inputSheet)
+		r.WarnOfHiddenSheet(t.Sheet)
 	}
 }
 
 // isNameBelowItsLine holds for a name on a line of its own, just under a line with no name. That line would
 // join the scenario before it. It does not hold in a table that starts with a name or a heading on its own.
-func (t *table) isNameBelowItsLine(n int) bool {
-	if n == 0 || t.lineOf(t.lines[n-1][0].Address) != t.lineOf(t.lines[n][0].Address)-1 {
+func isNameBelowItsLine(t *scan.Table, n int) bool {
+	if n == 0 || t.LineOf(t.Lines[n-1][0].Address) != t.LineOf(t.Lines[n][0].Address)-1 {
 		return false
 	}
-	has := func(n, position int) bool { return !isBlank(new(t.entry(t.lines[n], t.column(position)).cell)) }
+	has := func(n, position int) bool { return !meaning.IsBlank(new(t.Entry(t.Lines[n], t.Column(position)).Cell)) }
 	return has(0, inputColumn) && has(n-1, inputColumn) && !has(n-1, nameColumn) &&
-		readsAs(scenarioColumns[nameColumn], new(t.entry(t.lines[n], t.column(nameColumn)).cell))
+		meaning.ReadsAs(scenarioColumns[nameColumn], new(t.Entry(t.Lines[n], t.Column(nameColumn)).Cell))
 }
 
 // underStruckName keeps the later lines of a struck scenario from joining the one before it.
-func (t *table) underStruckName(name *xlsx.Cell) bool {
-	for line := t.lineOf(name.Address); name.Kind == xlsx.Blank &&
-		line > max(0, t.lineOf(name.Address)-MaxScenarios); line-- {
-		if above := t.At(t.address(line, t.fieldOf(name.Address))); above.Kind != xlsx.Blank {
+func underStruckName(t *scan.Table, name *xlsx.Cell) bool {
+	for line := t.LineOf(name.Address); name.Kind == xlsx.Blank &&
+		line > max(0, t.LineOf(name.Address)-MaxScenarios); line-- {
+		if above := t.At(t.Address(line, t.FieldOf(name.Address))); above.Kind != xlsx.Blank {
 			return above.Struck
 		}
 	}
@@ -160,13 +162,13 @@ func (t *table) underStruckName(name *xlsx.Cell) bool {
 }
 
 // startScenario goes back to an earlier scenario of the same name.
-func (r *reader) startScenario(e *entry) int {
-	v, _ := r.value(scenarioColumns[nameColumn], e)
+func (r *reader) startScenario(e *meaning.Entry) int {
+	v, _ := r.Value(scenarioColumns[nameColumn], e)
 	if k := slices.IndexFunc(r.Scenarios, func(s Scenario) bool { return strings.EqualFold(s.Name, v.Text) }); k >= 0 {
 		return k
 	}
 	if len(r.Scenarios) == MaxScenarios {
-		r.Add(tooManyScenarios, e.location(), say.Count("limit", MaxScenarios))
+		r.Add(tooManyScenarios, e.Location(), say.Count("limit", MaxScenarios))
 	}
 	if len(r.Scenarios) <= MaxScenarios {
 		r.Scenarios = append(r.Scenarios, Scenario{Scenario: whatif.Scenario{Name: v.Text}})
@@ -182,11 +184,11 @@ type ScenarioFile struct {
 // ReadScenarios reads a workbook's Scenarios sheet, and its Units if it has them.
 func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []finding.Finding) {
 	r, file := newReader(book), &ScenarioFile{}
-	if len(r.sheetsNamed(templates.InputsSheet)) > 0 {
+	if len(r.SheetsNamed(templates.InputsSheet)) > 0 {
 		own := newReader(book)
-		sheets := inputSheets{inputs: own.openSheet(templates.InputsSheet),
-			options: own.openSheet(templates.OptionsSheet)}
-		own.readLabelled(own.findAllLabels(&sheets).found(), nil)
+		sheets := scan.Sheets{Inputs: own.OpenSheet(templates.InputsSheet),
+			Options: own.OpenSheet(templates.OptionsSheet)}
+		own.readLabelled(own.FindAllLabels(&sheets).Found(), nil)
 		r.Case.Scheme, r.Sources = own.Case.Scheme, own.Sources
 	}
 	t := r.findScenarios()

@@ -10,6 +10,8 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -17,13 +19,13 @@ import (
 type Setting struct {
 	flag     string
 	position int
-	entry    entry
+	entry    meaning.Entry
 }
 
 // Simulate is the setting that --simulate stands for.
 func Simulate() Setting {
-	return Setting{"--simulate", inputLabels.of(valuation.InRunSimulation),
-		entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
+	return Setting{"--simulate", scan.InputLabels.Of(valuation.InRunSimulation),
+		meaning.Entry{Cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
 }
 
 // ParseSettings reads "Label=value" texts as typed cells would be read. An empty
@@ -48,23 +50,24 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 	if !found {
 		return Setting{}, errors.New(`write it as "Label=value", such as "Recovery rate=5%"`)
 	}
-	position, stated, known := inputLabels.find(label)
-	if !known || position == formatLabel {
-		near, _ := nearest(label, inputs.All)
+	position, stated, known := scan.InputLabels.Find(label)
+	if !known || position == scan.FormatLabel {
+		near, _ := meaning.Nearest(label, inputs.All)
 		return Setting{}, fmt.Errorf("there is no such input; the nearest label is %q", near)
 	}
-	in, s := inputs.All[position], Setting{"--set", position, entry{cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
-		unit: stated}}
+	in, s := inputs.All[position], Setting{"--set", position,
+		meaning.Entry{Cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
+			Unit: stated}}
 	if in.Kind == valuation.AmountKind {
-		s.entry.units = s.entry.statedUnit().scale
+		s.entry.Units = s.entry.StatedUnit().Scale
 	}
 	r.Findings = nil
-	v, o := r.checked(in, &s.entry)
-	if o == unreadable {
+	v, o := r.Checked(in, &s.entry)
+	if o == meaning.Unreadable {
 		return s, errors.New(r.Findings[len(r.Findings)-1].Message.String())
 	}
 	for _, other := range earlier {
-		if w, p := r.checked(in, &other.entry); other.position == position && (w != v || p != o) {
+		if w, p := r.Checked(in, &other.entry); other.position == position && (w != v || p != o) {
 			return s, fmt.Errorf("%s is set twice; remove one", in.Label)
 		}
 	}
@@ -73,15 +76,15 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 
 // settingValue reads a setting the same way in every workbook, whatever decimal
 // mark that workbook uses.
-func (r *reader) settingValue(in *valuation.Input, s *Setting) (valuation.Entry, outcome) {
-	marks := r.marks
-	defer func() { r.marks = marks }()
-	r.marks = markEvidence{}
+func (r *reader) settingValue(in *valuation.Input, s *Setting) (valuation.Entry, meaning.Outcome) {
+	marks := r.Marks
+	defer func() { r.Marks = marks }()
+	r.Marks = meaning.MarkEvidence{}
 	if in.Kind == valuation.AmountKind {
-		r.checkUnit(labelInSetting.With(say.Label("label", in.Label)), finding.Location{}, s.entry.unit,
-			r.unitsOf(&s.entry), false)
+		r.CheckUnit(meaning.LabelInSetting.With(say.Label("label", in.Label)), finding.Location{}, s.entry.Unit,
+			r.UnitsOf(&s.entry), false)
 	}
-	return r.checked(in, &s.entry)
+	return r.Checked(in, &s.entry)
 }
 
 // Fill stores the settings in a case, and returns the labels of those with a value.
@@ -92,7 +95,7 @@ func Fill(c *valuation.Case, settings []Setting) (labels []string) {
 	for k := range settings {
 		in := inputs.All[settings[k].position]
 		r.Case.Scheme = c.Scheme
-		if v, o := r.settingValue(in, &settings[k]); o == given {
+		if v, o := r.settingValue(in, &settings[k]); o == meaning.Given {
 			in.Set(c.Holder(), v)
 			labels = append(labels, in.Label)
 		}

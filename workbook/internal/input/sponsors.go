@@ -8,37 +8,42 @@ import (
 	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 var (
-	sponsorLabels   = labelsOf(inputs.OfSponsor)
-	sponsorHeadings = headings{match: sponsorLabels.match, accounts: sponsorLabels, enough: func(t *table) bool {
-		return slices.ContainsFunc(t.columns, func(c column) bool { return c.position != t.columns[0].position })
-	}}
+	sponsorLabels   = meaning.LabelsOf(inputs.OfSponsor)
+	sponsorHeadings = scan.Headings{Match: sponsorLabels.Match, Accounts: sponsorLabels,
+		Enough: func(t *scan.Table) bool {
+			return slices.ContainsFunc(t.Fields, func(c scan.Column) bool { return c.Position != t.Fields[0].Position })
+		}}
 )
 
-func (r *reader) findSponsors(s *inputSheet) *table {
+func (r *reader) findSponsors(s *scan.Sheet) *scan.Table {
 	if s == nil {
 		return nil
 	}
-	t := findTable(s, sponsorHeadings)
+	t := scan.FindTable(s, sponsorHeadings)
 	if t == nil {
-		if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool { return !onlyWords([]xlsx.Cell{c}) }); n >= 0 {
-			r.Add(noSponsorTable, s.at(s.Cells[n].Address))
+		if n := slices.IndexFunc(s.Cells, func(c xlsx.Cell) bool {
+			return !meaning.OnlyWords([]xlsx.Cell{c})
+		}); n >= 0 {
+			r.Add(noSponsorTable, s.Where(s.Cells[n].Address))
 		}
 		return nil
 	}
-	r.survey(t, inputs.OfSponsor)
+	r.Survey(t, inputs.OfSponsor)
 	return t
 }
 
-func (r *reader) readSponsors(t *table) {
+func (r *reader) readSponsors(t *scan.Table) {
 	if t == nil {
 		return
 	}
 	var lines [][]xlsx.Cell
-	for _, line := range t.lines {
+	for _, line := range t.Lines {
 		if r.isSponsor(t, line, lines) {
 			lines = append(lines, line)
 		}
@@ -46,19 +51,20 @@ func (r *reader) readSponsors(t *table) {
 	if len(lines) == 0 {
 		return
 	}
-	r.warnOfHiddenSheet(t.inputSheet)
+	r.WarnOfHiddenSheet(t.Sheet)
 	if len(lines) > valuation.MaxSponsors {
-		r.Add(tooManySponsors, t.at(lines[valuation.MaxSponsors][0].Address), say.Count("lines", len(lines)),
+		r.Add(tooManySponsors, t.Where(lines[valuation.MaxSponsors][0].Address), say.Count("lines", len(lines)),
 			say.Count("maxSponsors", valuation.MaxSponsors))
 		return
 	}
-	r.checkHeaderUnits(t, inputs.OfSponsor)
-	if t.latest.at.Row > 0 {
-		r.Add(accountsColumn, t.latest.at)
+	r.CheckHeaderUnits(t, inputs.OfSponsor)
+	if t.Latest.At.Row > 0 {
+		r.Add(scan.AccountsColumn, t.Latest.At)
 	}
 	for k := range inputs.OfSponsor {
-		if inputs.OfSponsor[k].Required && t.column(k) == nil {
-			r.Add(sponsorColumnMissing, t.at(t.header[0].Address), say.QuotedLabel("label", inputs.OfSponsor[k].Label))
+		if inputs.OfSponsor[k].Required && t.Column(k) == nil {
+			r.Add(sponsorColumnMissing, t.Where(t.Header[0].Address),
+				say.QuotedLabel("label", inputs.OfSponsor[k].Label))
 		}
 	}
 	sponsor := new(valuation.Sponsor)
@@ -67,7 +73,7 @@ func (r *reader) readSponsors(t *table) {
 		at := valuation.Place{Sponsor: n + 1}
 		*sponsor = valuation.Sponsor{}
 		r.readLine(t, line, inputs.OfSponsor, valuation.Holder{Sponsor: sponsor}, at, r.requiredOrChecked)
-		if role := (valuation.InRole.ForSponsor(n + 1)); sponsor.Role == "" && !r.reported[role] {
+		if role := (valuation.InRole.ForSponsor(n + 1)); sponsor.Role == "" && !r.Reported[role] {
 			sponsor.Role = valuation.Employer
 			r.Add(roleBlank, r.Where(role))
 		}
@@ -75,44 +81,44 @@ func (r *reader) readSponsors(t *table) {
 	}
 }
 
-func (r *reader) closeSponsors(s *inputSheet, t *table) {
-	var tables []*table
+func (r *reader) closeSponsors(s *scan.Sheet, t *scan.Table) {
+	var tables []*scan.Table
 	if t != nil {
 		tables = append(tables, t)
 	}
-	r.closeTables(s, tables, inputs.OfSponsor)
+	r.CloseTables(s, tables, inputs.OfSponsor)
 }
 
-func (r *reader) requiredOrChecked(in *valuation.Input, e *entry) (valuation.Entry, outcome) {
-	v, o := r.checked(in, e)
-	if o == blank && in.Required {
-		r.Add(requiredOfSponsor, e.location(), say.Label("label", in.Label))
-		return v, unreadable
+func (r *reader) requiredOrChecked(in *valuation.Input, e *meaning.Entry) (valuation.Entry, meaning.Outcome) {
+	v, o := r.Checked(in, e)
+	if o == meaning.Blank && in.Required {
+		r.Add(requiredOfSponsor, e.Location(), say.Label("label", in.Label))
+		return v, meaning.Unreadable
 	}
 	return v, o
 }
 
 // isSponsor passes over empty lines, headings and totals. A company may be called
 // Total, so a line with a role is never one, nor is one whose name goes on.
-func (r *reader) isSponsor(t *table, line []xlsx.Cell, above [][]xlsx.Cell) bool {
-	filled := t.filled(line)
-	total := slices.IndexFunc(line, func(c xlsx.Cell) bool { return isTotal(c.Text) })
+func (r *reader) isSponsor(t *scan.Table, line []xlsx.Cell, above [][]xlsx.Cell) bool {
+	filled := t.Filled(line)
+	total := slices.IndexFunc(line, func(c xlsx.Cell) bool { return scan.IsTotal(c.Text) })
 	switch {
-	case slices.Contains(filled, t.column(sponsorLabels.of(valuation.InRole))):
+	case slices.Contains(filled, t.Column(sponsorLabels.Of(valuation.InRole))):
 		return true
-	case len(filled) == 0 || (total >= 0 && t.addsUp(line, above, 2)):
+	case len(filled) == 0 || (total >= 0 && addsUp(t, line, above, 2)):
 		return false
-	case total >= 0 && !slices.ContainsFunc(unitWords(line[total].Text), isPartOfAName):
-		if !t.addsUp(line, above, 1) && len(above) > 0 {
-			r.Add(doubtfulSponsorTotal, t.at(line[total].Address), say.Quoted("text", line[total].Text))
+	case total >= 0 && !slices.ContainsFunc(meaning.UnitWords(line[total].Text), isPartOfAName):
+		if !addsUp(t, line, above, 1) && len(above) > 0 {
+			r.Add(doubtfulSponsorTotal, t.Where(line[total].Address), say.Quoted("text", line[total].Text))
 		}
 		return false
-	case len(filled) == 1 && onlyWords(line):
-		c, in := t.cell(line, filled[0].header.Address), inputs.OfSponsor[max(0, filled[0].position)]
-		if readsAs(in, &c) && (in.Kind != valuation.TextKind || t.lacksAName()) {
-			r.Add(sponsorLineDisplaced, t.at(c.Address), say.Quoted("text", c.Text))
+	case len(filled) == 1 && meaning.OnlyWords(line):
+		c, in := t.CellOf(line, filled[0].Header.Address), inputs.OfSponsor[max(0, filled[0].Position)]
+		if meaning.ReadsAs(in, &c) && (in.Kind != valuation.TextKind || lacksAName(t)) {
+			r.Add(sponsorLineDisplaced, t.Where(c.Address), say.Quoted("text", c.Text))
 		} else {
-			r.Add(sponsorLineSkipped, t.at(line[0].Address))
+			r.Add(sponsorLineSkipped, t.Where(line[0].Address))
 		}
 		return false
 	}
@@ -120,28 +126,28 @@ func (r *reader) isSponsor(t *table, line []xlsx.Cell, above [][]xlsx.Cell) bool
 }
 
 // lacksAName reports whether some line has a role and no name.
-func (t *table) lacksAName() bool {
-	name, role := t.column(sponsorLabels.of(valuation.InName)), t.column(sponsorLabels.of(valuation.InRole))
-	return slices.ContainsFunc(t.lines, func(line []xlsx.Cell) bool {
-		filled := t.filled(line)
+func lacksAName(t *scan.Table) bool {
+	name, role := t.Column(sponsorLabels.Of(valuation.InName)), t.Column(sponsorLabels.Of(valuation.InRole))
+	return slices.ContainsFunc(t.Lines, func(line []xlsx.Cell) bool {
+		filled := t.Filled(line)
 		return slices.Contains(filled, role) && !slices.Contains(filled, name)
 	})
 }
 
 func isPartOfAName(word string) bool {
-	return !isTotalWord(word) && !slices.Contains(strings.Fields("grand sub all of for the other employers sponsors "+
-		"companies guarantors shares"), word)
+	return !scan.IsTotalWord(word) && !slices.Contains(
+		strings.Fields("grand sub all of for the other employers sponsors companies guarantors shares"), word)
 }
 
 // addsUp reports whether a line's EBITDA is blank or the sum of the latest lines above it, at least so many.
-func (t *table) addsUp(line []xlsx.Cell, above [][]xlsx.Cell, fewest int) bool {
-	column := t.column(sponsorLabels.of(valuation.InEBITDA))
-	if column == nil || t.cell(line, column.header.Address).Kind != xlsx.Number {
-		return column == nil || t.cell(line, column.header.Address).Kind != xlsx.Text
+func addsUp(t *scan.Table, line []xlsx.Cell, above [][]xlsx.Cell, fewest int) bool {
+	column := t.Column(sponsorLabels.Of(valuation.InEBITDA))
+	if column == nil || t.CellOf(line, column.Header.Address).Kind != xlsx.Number {
+		return column == nil || t.CellOf(line, column.Header.Address).Kind != xlsx.Text
 	}
-	sum, total := 0.0, t.cell(line, column.header.Address).Number
+	sum, total := 0.0, t.CellOf(line, column.Header.Address).Number
 	for k, earlier := range slices.Backward(above) {
-		sum += t.cell(earlier, column.header.Address).Number
+		sum += t.CellOf(earlier, column.Header.Address).Number
 		if len(above)-k >= fewest && math.Abs(sum-total) <= 1e-4*math.Abs(total) {
 			return true
 		}

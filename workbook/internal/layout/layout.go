@@ -129,3 +129,8 @@ func (p *Page) Echo(of sheet.Ref, style sheet.Style) sheet.Cell {
 	c.Style, c.Formula = style.As(c.Style.Format), p.Formula("{0}", of)
 	return c
 }
+
+// RegisterTitles are those of the sheets that sum up a register in its own workbook. They differ from a
+// collection's, so that those stay the user's when they are copied into a client's workbook.
+var RegisterTitles = []string{"Register summary", "Register stress test", "Register results",
+	"Register stressed funds", "Register data quality"}

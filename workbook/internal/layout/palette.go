@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"strconv"
 	"time"
 
 	"sponsorbook/valuation"
@@ -81,12 +80,4 @@ func Entry(kind valuation.Kind, v *valuation.Entry, amount sheet.Format) sheet.C
 	style := Input
 	style.Wrap = true
 	return sheet.Text(v.Text, style)
-}
-
-// Plural counts an English noun, for the sheets that are not translated.
-func Plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }

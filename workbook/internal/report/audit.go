@@ -18,6 +18,7 @@ type audit struct {
 const legend = "Blue: an input or parameter. Black: a live formula. Purple italics: a value from the program, such " +
 	"as a root, grid, stress or simulation."
 
+// newAudit starts a sheet of workings, with its source and the legend of colours.
 func (b *builder) newAudit(title, heading, source string) audit {
 	p := b.newPage(title, heading, source, b.widths(38, 13, 6)...)
 	p.Write(legend, layout.Aside)
@@ -80,6 +81,7 @@ func (a audit) value(label string, value float64, m measure, remark string) shee
 	return a.put(label, computed(value, m.format), m.unit, remark)
 }
 
+// computed is a figure that only the program can find, in the style that says so.
 func computed(value float64, f sheet.Format) sheet.Cell {
 	return sheet.Number(value, layout.Computed.As(f))
 }

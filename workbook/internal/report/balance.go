@@ -26,8 +26,10 @@ type balanceCells struct {
 	headline int
 }
 
+// at takes a line of the balance sheet, and a method counted from 0.
 func (c *balanceCells) at(line, method int) sheet.Ref { return c.first.Move(line, 1+method) }
 
+// methodHeader heads a column for each method that ran.
 func (b *builder) methodHeader(p *layout.Page, corner string) sheet.Ref {
 	header := []string{corner}
 	for _, s := range b.Result.BalanceSheets {
@@ -58,6 +60,7 @@ func (b *builder) balanceSheet() {
 		"is left of the shortfall. The simulation counts neither. "+b.Brief.Bases, layout.Aside)
 }
 
+// balanceColumn links one method's support to its own audit sheet, and adds it up.
 func (b *builder) balanceColumn(a audit, method int) {
 	s, style, key := &b.Result.BalanceSheets[method], layout.Figure.As(b.amount), layout.Key.As(b.amount)
 	at := func(line int) sheet.Ref { return b.balance.at(line, method).Relative() }

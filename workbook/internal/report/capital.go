@@ -8,6 +8,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// capitalCells are those that Results repeats.
 type capitalCells struct {
 	// charges is the first of the four.
 	charges, diversification, scr, headroom sheet.Ref

@@ -8,12 +8,14 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// cashFlowCells are those that later sheets read.
 type cashFlowCells struct {
 	opening, maximum, value        sheet.Ref
 	lowRecovery, highRecovery      sheet.Ref
 	protection, security, adequacy sheet.Ref
 }
 
+// cashFlowSheet sums the table of years, which must have been started.
 func (b *builder) cashFlowSheet() {
 	a := b.newAudit(auditCashFlow, "Cash flow method: probability of default x loss given default",
 		"Nematrian (2012), sections 2 to 5; Turnbull (2013), section 3.")
@@ -44,8 +46,7 @@ func (b *builder) cashFlowSheet() {
 
 	a.Heading("Value")
 	cells.value = a.key(b.Brief.SupportLabel, r.Value, b.money(), "At most the maximum, if that is applied.",
-		`IF({applyMaximumSupport}="yes",MIN({uncapped},{maximum}),{uncapped})`,
-		b.in(valuation.InApplyMaximumSupport), uncapped, cells.maximum)
+		"IF("+b.capped(a.Page)+",MIN({uncapped},{maximum}),{uncapped})", uncapped, cells.maximum)
 	b.name(cashFlowName, cells.value)
 	cells.lowRecovery = a.value("With 5% recovered", r.ValueAtLowRecovery, b.money(),
 		"EIOPA's figure for a typical sponsor (paragraph 82).")
@@ -68,6 +69,7 @@ func (b *builder) cashFlowSheet() {
 	b.gridLines(a)
 }
 
+// maximumLines are EIOPA's maximum support. The members' sheet has its own, which is more prudent.
 func (b *builder) maximumLines(a audit) {
 	m, y, accounts, d := &b.Result.CashFlow.Maximum, &b.years, &b.simplified.accounts, b.position.wholeDuration
 	weights := b.tables.get(valuation.MaximumSupportWeightsTable).cells
@@ -91,6 +93,7 @@ func (b *builder) maximumLines(a audit) {
 		"IF(ISNUMBER({0}),{0},SUM({1}))", b.in(valuation.InMaximumSponsorSupport), first.To(last))
 }
 
+// gridLines show how much the value rests on the choice of path and basis.
 func (b *builder) gridLines(a audit) {
 	grid := b.Result.CashFlow.Grid
 	a.Heading("Value before the maximum on every path and basis, in " + b.unit)

@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -55,7 +56,8 @@ func (b *builder) changesSheet() {
 		for k, strip := range block.Strips {
 			source := sheet.Elsewhere(block.Sheet, strip[0].Address).To(sheet.Elsewhere(block.Sheet,
 				strip[len(strip)-1].Address))
-			p.Line(label("Table: "+input.Shown(&strip[0])), p.Calc(0, flag, changed, source, copies[k]), place(source),
+			p.Line(label("Table: "+meaning.Shown(&strip[0])), p.Calc(0, flag, changed, source, copies[k]),
+				place(source),
 				sheet.Text("below, from "+copies[k].First.String(), layout.Remark.Aligned(sheet.Right)))
 			firstCopy = max(firstCopy, copies[k].Last.Row+2)
 		}
@@ -67,7 +69,7 @@ func (b *builder) changesSheet() {
 }
 
 // copyBlock copies a table from the third column on, the same way round as its source.
-func copyBlock(p *layout.Page, block *input.WatchedBlock, row int) (copies []sheet.Ref) {
+func copyBlock(p *layout.Page, block *scan.WatchedBlock, row int) (copies []sheet.Ref) {
 	const column = 3
 	for k, strip := range block.Strips {
 		at := func(n int) sheet.Ref {

@@ -3,11 +3,13 @@ package report
 import (
 	"math"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// checksSheet lists the findings, and sets each live figure against the program's. It comes after the audit sheets.
 func (b *builder) checksSheet() {
 	p := b.newPage(checks, "Checks", "What needs a second look, and proof that the workbook's formulas agree with "+
 		"the program.", b.widths(40, 16, 4)...)
@@ -38,7 +40,7 @@ func (b *builder) checksSheet() {
 	verdict := "OK: the inputs are as they were at this run, and every figure reconciles."
 	if warnings > 0 {
 		verdict, style.Ink, style.Fill = "OK: the figures reconcile, but there "+isOrAre(warnings)+" "+
-			layout.Plural(warnings, "warning")+" to read before you rely on them.", layout.Brown, layout.Gold
+			say.Plural(warnings, "warning")+" to read before you rely on them.", layout.Brown, layout.Gold
 	}
 	const differs = "CHECK: a figure no longer agrees with the program's. Run sponsorbook again."
 	status := p.CalcText(verdict, style, `IF(IFERROR({0},1)>0,"OUT OF DATE: an input has changed since this `+
@@ -47,16 +49,22 @@ func (b *builder) checksSheet() {
 	if differing.Cell().Number > 0 {
 		status.Text = differs
 	}
-	b.status = showStatus(p, statusRow, status)
+	b.faults = p.Line(sheet.Text("With the inputs that have changed", layout.Total), noFigureCell, noFigureCell,
+		p.Calc(differing.Cell().Number, layout.Key, "IFERROR({0},1)+{1}", b.changed, differing)).Move(0, 3)
+	b.simulationTests(p)
+	b.status = showStatus(p, statusRow, status, b.faults)
 }
 
 var statusStyle = sheet.Style{Bold: true, Ink: layout.Green, Fill: layout.PaleLime, Indent: 1}
 
-func showStatus(p *layout.Page, row int, status sheet.Cell) sheet.Ref {
+var noFigureCell = sheet.Cell{Style: layout.Figure}
+
+// showStatus writes the bar, which turns red unless a count of faults on the same sheet is 0.
+func showStatus(p *layout.Page, row int, status sheet.Cell, faults sheet.Ref) sheet.Ref {
 	cell := p.Span(row, 1, len(p.Widths), status)
 	p.SetHeight(row, 17)
 	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: cell,
-		When: p.Formula(`IFERROR(LEFT({0},2),"")<>"OK"`, cell), Ink: layout.White, Fill: layout.Red})
+		When: p.Formula("IFERROR({0},1)>0", faults), Ink: layout.White, Fill: layout.Red})
 	return cell
 }
 
@@ -64,18 +72,18 @@ func showStatus(p *layout.Page, row int, status sheet.Cell) sheet.Ref {
 func (b *builder) reconciliations(p *layout.Page) sheet.Ref {
 	r := b.Result
 	p.Heading("Reconciliations")
-	p.Header("Figure", "In the workbook", "From the program", "Agrees?")
+	p.Header("Figure", "In the workbook", "From the program", "Differs (1) or not")
 	const relative = 1e-7
 	tolerance := p.Line(label("Tolerance, relative to the provisions"), sheet.Cell{Style: layout.Figure},
 		sheet.Number(relative, layout.Computed), sheet.Cell{Style: layout.Figure}).Move(0, 2)
 	first, differing := p.Ref(p.Row, 4), 0.0
 	compare := func(name string, live sheet.Cell, program float64) {
-		verdict := "yes"
+		differs := 0.0
 		if math.Abs(live.Number-program) > relative*max(r.Position.TechnicalProvisions, math.Abs(program)) {
-			verdict, differing = "NO", differing+1
+			differs, differing = 1, differing+1
 		}
-		p.Line(label(name), live, computed(program, live.Style.Format), p.CalcText(verdict, layout.Figure,
-			`IFERROR(IF(ABS({value}-{value2})<={tolerance}*MAX({provisions},ABS({value2})),"yes","NO"),"NO")`,
+		p.Line(label(name), live, computed(program, live.Style.Format), p.Calc(differs, layout.Figure,
+			`IFERROR(IF(ABS({value}-{value2})<={tolerance}*MAX({provisions},ABS({value2})),0,1),1)`,
 			p.Ref(p.Row, 2).Relative(), p.Ref(p.Row, 3).Relative(), tolerance, b.position.provisions))
 	}
 	echo := func(of sheet.Ref) sheet.Cell { return p.Echo(of, layout.Figure) }
@@ -96,11 +104,11 @@ func (b *builder) reconciliations(p *layout.Page) sheet.Ref {
 		compare("SCR", echo(b.capital.scr), r.Capital.SCR)
 	}
 	verdicts := first.To(p.Ref(p.Row-1, 4))
-	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: verdicts, When: p.Formula(`{0}<>"yes"`,
+	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: verdicts, When: p.Formula("{0}>0",
 		first.Relative()), Ink: layout.White, Fill: layout.Red})
-	blank := sheet.Cell{Style: layout.Figure}
-	return p.Line(sheet.Text("Figures that differ", layout.Total), blank, blank, p.Calc(differing, layout.Key,
-		`ROWS({0})-COUNTIF({0},"yes")`, verdicts)).Move(0, 3)
+	return p.Line(sheet.Text("Figures that differ", layout.Total), noFigureCell, noFigureCell,
+		p.Calc(differing, layout.Key,
+			"SUM({0})", verdicts)).Move(0, 3)
 }
 
 func (b *builder) simulationTests(p *layout.Page) {

@@ -6,6 +6,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// closedFormCells are those that Results repeats.
 type closedFormCells struct {
 	standalone, equivalent, wrongWay sheet.Ref
 }

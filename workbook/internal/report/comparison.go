@@ -90,7 +90,7 @@ type waterfall struct {
 
 // table splits each bar into its parts above and below zero, lifted by an unseen base.
 func (w waterfall) table(p *layout.Page, steps sheet.Ref, rows int, amount sheet.Format) sheet.Chart {
-	p.Heading("For the chart: " + strings.ToLower(w.title[:1]) + w.title[1:])
+	p.Heading("For the chart: " + w.title)
 	first := p.Header("Step", "Level after", "Base", "Total", "Rise", "Rise", "Fall", "Fall").Move(1, 0)
 	style, level := layout.Figure.As(amount), 0.0
 	for k := range rows {

@@ -9,6 +9,7 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -57,7 +58,8 @@ func (b *builder) inputsSheet() {
 			p.Heading(group)
 		}
 		value := b.inputCell(in.Kind, v, given, true)
-		line := p.Line(label(in.Label), value, remark(inputs.Unit(in, b.unit)), remark("default"), remark(asTyped(in.Kind, v, source)))
+		line := p.Line(label(in.Label), value, remark(inputs.Unit(in, b.unit)), remark("default"),
+			remark(asTyped(in.Kind, v, source)))
 		switch from := line.Move(0, sourceColumn-1); {
 		case source.Flag != "":
 			p.Put(from.First.Row, sourceColumn, remark(source.Flag))
@@ -97,7 +99,7 @@ func (b *builder) inputCell(kind valuation.Kind, v valuation.Entry, given, wrap 
 
 // asTyped is what the cell held, if that differs from the value used.
 func asTyped(kind valuation.Kind, v valuation.Entry, s *input.Source) string {
-	switch typed := input.Shown(&s.Cell); {
+	switch typed := meaning.Shown(&s.Cell); {
 	case s.Flag != "" && s.Typed:
 		return finding.Location{Sheet: s.Sheet, Address: s.Cell.Address}.String() + " has " + typed
 	case !s.Typed || (kind == valuation.DateKind && s.Cell.Kind == xlsx.Number) ||

@@ -8,6 +8,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// memberCells are those that Results and the checks repeat.
 type memberCells struct {
 	strength, maximum, recovery, today, affordable sheet.Ref
 	// These need cash flows.
@@ -26,6 +27,7 @@ func (b *builder) membersSheet() {
 	}
 }
 
+// meansLines work out the most that the sponsor could give, and what it could pay each year.
 func (b *builder) meansLines(a audit) {
 	m, accounts, cashFlow, y := &b.Result.Members, &b.simplified.accounts, b.simplified.cashFlow, &b.years
 	weights := b.tables.get(valuation.MaximumSupportWeightsTable).cells
@@ -63,6 +65,7 @@ func (b *builder) meansLines(a audit) {
 		b.members.affordable)
 }
 
+// insolvencyLines share out a shortfall among the sponsor, its guarantors and the members.
 func (b *builder) insolvencyLines(a audit) {
 	m, cells, accounts, total := &b.Result.Members, &b.members, &b.simplified.accounts, b.in(valuation.InTotalAssets)
 	shortfall, recognised := b.position.shortfall, b.simplified.recognised
@@ -136,9 +139,9 @@ func (b *builder) securityLines(a audit, chance sheet.Ref) {
 	}
 	sponsor := a.calc("From the sponsor", s.Sponsor, b.money(), "At most the maximum; with its total assets, at "+
 		"least what an insolvency gives.",
-		`MAX(MIN({recognised}*({shortfall}-(1-{recovery})*{exposure}),IF({capped}="yes",{maximum},{shortfall})),`+
+		`MAX(MIN({recognised}*({shortfall}-(1-{recovery})*{exposure}),IF(`+b.capped(a.Page)+`,{maximum},{shortfall})),`+
 			`IF(ISNUMBER({total}),{recovery}*{recognised}*{shortfall},0))`,
-		recognised, shortfall, cells.recovery, exposure, b.in(valuation.InApplyMaximumSupport), cells.maximum,
+		recognised, shortfall, cells.recovery, exposure, cells.maximum,
 		b.in(valuation.InTotalAssets))
 	guarantee := b.offerLines(a, s.Offers, s.Guarantee, s.GuarantorProbabilities,
 		func(k int, g *sponsorRow) sheet.Cell {

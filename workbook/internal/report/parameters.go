@@ -13,10 +13,13 @@ import (
 type tableCells struct {
 	all []tableBlock
 	// codes are the strengths' codes, strongest first.
-	codes                                       sheet.Ref
+	codes sheet.Ref
+	// choices is the first of the comparedChoices.
+	choices                                     sheet.Ref
 	decimals, longestPeriod, half, supportYears sheet.Ref
 }
 
+// tableBlock is where one table of parameters stands.
 type tableBlock struct {
 	name                   string
 	headers, labels, cells sheet.Ref
@@ -58,6 +61,7 @@ func (b *builder) parametersSheet() {
 		b.parameterTable(p, &t)
 	}
 
+	b.choiceLines(p)
 	p.Heading("Differences from the built-in tables")
 	differences := b.Return.Differences()
 	if len(differences) == 0 {

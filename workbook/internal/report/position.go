@@ -6,6 +6,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// positionCells are those that nearly every later sheet reads.
 type positionCells struct {
 	assets, provisions, shortfall, funding, rate sheet.Ref
 	// These need cash flows, but for a duration that is given.
@@ -29,7 +30,7 @@ func (b *builder) positionSheet() {
 			b.in(valuation.InTechnicalProvisions))
 	} else if b.c.Liabilities.Revalue {
 		own := a.calc("Benefits at the fund's own rate", p.ValueAtOwnRate, b.money(), "At Discount rate.",
-			atFlatRate, b.in(valuation.InDiscountRate), b.years.all(benefits), b.in(valuation.InCashFlowTiming))
+			b.atFlatRate(a), b.in(valuation.InDiscountRate), b.years.all(benefits))
 		cells.provisions = a.key("Technical provisions", p.TechnicalProvisions, b.money(),
 			"Revalued to a risk-free basis, with the risk margin added (our method).",
 			"{given}*SUM({values})/{own}+{margin}", b.in(valuation.InTechnicalProvisions),
@@ -65,6 +66,7 @@ func (b *builder) positionSheet() {
 	}
 }
 
+// benefitLines need the table of years to have been started.
 func (b *builder) benefitLines(a audit) {
 	p, cells, y := &b.Result.Position, &b.position, &b.years
 	a.Heading("Benefits")
@@ -74,8 +76,8 @@ func (b *builder) benefitLines(a audit) {
 		"provisions (our choice).", "{0}/{1}", cells.provisions, value)
 	cells.lastYear = a.calc("Last year with a benefit", float64(len(p.Years)-1), count, "", "MAX({0})", y.all(year))
 	cells.duration = a.calc("Duration", p.Duration, term, "The mean term, weighted by present value.",
-		`SUMPRODUCT({year},{scaled})/{provisions}-IF({cashFlowTiming}="mid-year",{half},0)`,
-		y.all(year), y.all(scaled), cells.provisions, b.in(valuation.InCashFlowTiming), b.tables.half)
+		`SUMPRODUCT({year},{scaled})/{provisions}-IF(`+b.midYear(a.Page)+`,{half},0)`,
+		y.all(year), y.all(scaled), cells.provisions, b.tables.half)
 	cells.wholeDuration = a.calc("Whole duration", float64(p.WholeDuration), wholeTerm,
 		"The duration at mid-year timing, rounded up.",
 		"ROUNDUP(ROUND(SUMPRODUCT({year},{scaled})/{provisions}-{half},{decimals}),0)",
@@ -89,9 +91,11 @@ func (b *builder) benefitLines(a audit) {
 	if p.LevelB != nil {
 		cells.levelB = a.calc("Level B provisions", *p.LevelB, b.money(),
 			"The benefits discounted at the expected return. A memorandum item.",
-			atFlatRate,
-			b.in(valuation.InExpectedReturn), y.all(benefits), b.in(valuation.InCashFlowTiming))
+			b.atFlatRate(a), b.in(valuation.InExpectedReturn), y.all(benefits))
 	}
 }
 
-const atFlatRate = `NPV({rate},{benefits})*IF({timing}="mid-year",SQRT(1+{rate}),1)`
+// atFlatRate is the formula that discounts benefits at one rate, at the chosen timing.
+func (b *builder) atFlatRate(a audit) string {
+	return "NPV({rate},{benefits})*IF(" + b.midYear(a.Page) + ",SQRT(1+{rate}),1)"
+}

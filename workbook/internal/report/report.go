@@ -11,7 +11,6 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
-	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
@@ -73,7 +72,7 @@ var names = []string{
 
 // Survey finds the sheets that an earlier run wrote.
 func Survey(book *xlsx.Book) (*graft.Host, error) {
-	return graft.Survey(book, slices.Concat(titles, collect.RegisterTitles), names)
+	return graft.Survey(book, slices.Concat(titles, layout.RegisterTitles), names)
 }
 
 // Subject is what a report is about.
@@ -120,10 +119,12 @@ type builder struct {
 	simulation simulationCells
 	balance    balanceCells
 	members    memberCells
-	// changed counts the inputs changed since the run, and status is the overall check.
-	changed, status sheet.Ref
+	// changed counts the inputs changed since the run, and faults adds the figures that differ. status says so
+	// in words.
+	changed, faults, status sheet.Ref
 }
 
+// titledPage is a sheet under its English title, which its name may add a number to.
 type titledPage struct {
 	title string
 	*layout.Page
@@ -187,12 +188,14 @@ func Build(s Subject) (*Report, error) {
 	return &b.Report, nil
 }
 
+// newPage starts a sheet under a name that is free in the workbook.
 func (b *builder) newPage(title, heading, subtitle string, widths ...float64) *layout.Page {
 	p := layout.New(b.Host.NameFor(title), heading, subtitle, widths...)
 	b.pages = append(b.pages, titledPage{title, p})
 	return p
 }
 
+// name gives a cell one of the defined names.
 func (b *builder) name(name string, cell sheet.Ref) {
 	b.Names = append(b.Names, sheet.Name{Name: name, Cell: cell})
 }

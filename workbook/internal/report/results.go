@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
@@ -51,7 +52,9 @@ func (b *builder) resultsSheet() {
 			`"CHECK: a key figure has been typed over. Run sponsorbook again."))`,
 		stamp, b.fingerprint, key, b.balance.at(supportLine, b.balance.headline), key.Move(1, 0), b.position.shortfall,
 		key.Move(3, 0), b.balance.at(netAssetsLine, b.balance.headline), b.status)
-	b.name(checkName, showStatus(p, statusRow, status))
+	faults := p.Line(sheet.Text("Checks that fail", layout.Aside), p.Calc(b.faults.Cell().Number,
+		layout.Aside.Aligned(sheet.Left), "{faults}+IF({status}={shown},0,1)", b.faults, b.status, p.Ref(statusRow, 1)))
+	b.name(checkName, showStatus(p, statusRow, status, faults.Move(0, 1)))
 }
 
 // resultsWidths fit A4 without scaling, so that no text prints below 9 points.
@@ -70,7 +73,7 @@ func (b *builder) resultsWidths() []float64 {
 func (b *builder) cautionsRow(p *layout.Page) {
 	lines := slices.Clone(b.Brief.Cautions)
 	if more := b.Brief.MoreWarnings; more > 0 {
-		lines = append(lines, "See "+layout.Plural(more, "more warning")+" on "+b.status.Sheet+".")
+		lines = append(lines, "See "+say.Plural(more, "more warning")+" on "+b.status.Sheet+".")
 	}
 	if len(lines) == 0 {
 		p.SetHeight(p.Row, 4)

@@ -118,7 +118,7 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 		note = "The employers are jointly liable, so their accounts are added and valued as one."
 	}
 	if len(rows) > mostListed {
-		note += " All " + layout.Plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
+		note += " All " + say.Plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
 	}
 	p.Write(note, layout.Aside)
 	if len(s.Failures) > 0 {

@@ -90,6 +90,7 @@ func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
 	p.Charts, p.Row = append(p.Charts, chart), max(p.Row, corner.First.Row+height+1)
 }
 
+// changesTable lists each line as it was understood, with the input before and after it.
 func (b *builder) changesTable(p *layout.Page) {
 	p.Heading("The changes, as understood")
 	header := p.Header("Scenario", "Input", "", "", "Change", "Value", "Before", "After", "Source", "")

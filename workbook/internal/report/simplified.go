@@ -8,6 +8,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// simplifiedCells are those that later sheets read.
 type simplifiedCells struct {
 	accounts accountCells
 	pool     assessmentCells
@@ -92,6 +93,7 @@ func (b *builder) accountLines(a audit, s *steps) (cells accountCells) {
 	return cells
 }
 
+// supportLines add up the employers' values, and apply the recognised share.
 func (b *builder) supportLines(a audit) {
 	r, cells := &b.Result.Simplified, &b.simplified
 	liable := func(of func(*assessmentCells) sheet.Ref) sheet.Ref {
@@ -112,16 +114,18 @@ func (b *builder) supportLines(a audit) {
 		liable(func(c *assessmentCells) sheet.Ref { return c.value }))
 	cells.recognised = a.calc("Recognised share", r.RecognisedShare, share,
 		"All of unlimited support; the limit over the shortfall; or the discretion factor (paragraphs 37-44).",
-		`IF({supportType}="none",0,IF({supportType}="limited",IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
-			`IF({supportType}="conditional",IF(ISNUMBER({discretionFactor}),{discretionFactor},`+
+		`IF({supportType}={none},0,IF({supportType}={limited},IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
+			`IF({supportType}={conditional},IF(ISNUMBER({discretionFactor}),{discretionFactor},`+
 			`INDEX({discretionFactors},{step},1+SUMPRODUCT(--(ROUND({funding},{decimals})>={fundingEdges})))),1)))`,
-		b.in(valuation.InSupportType), b.position.shortfall, b.in(valuation.InSupportLimit),
+		b.in(valuation.InSupportType), choice(b, valuation.NoSupport), choice(b, valuation.Limited),
+		b.position.shortfall, b.in(valuation.InSupportLimit), choice(b, valuation.Conditional),
 		b.in(valuation.InDiscretionFactor), b.tables.get(valuation.DiscretionFactorsTable).cells, cells.pool.step,
 		b.position.funding, b.tables.decimals, b.tables.get(valuation.FundingEdgesTable).cells)
 	cells.value = a.key(b.Brief.SupportLabel, r.Value, b.money(), "", "{0}*{1}", cells.recognised, unrecognised)
 	b.name(simplifiedName, cells.value)
 }
 
+// groupLines add what the guarantors and the wider group give. Their own workings are on the sponsors' sheet.
 func (b *builder) groupLines(a audit) {
 	a.Heading("Stage 5: other group companies (paragraphs 85-93; the formulas are ours)")
 	added := func(label string, value float64, role valuation.Role, remark string) sheet.Ref {

@@ -6,6 +6,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
+// simulationCells are those that Results repeats or draws.
 type simulationCells struct {
 	// These are the first lines of their tables.
 	rules, bridge, outcomes, fates, fan, bands, falls sheet.Ref
@@ -15,6 +16,7 @@ type simulationCells struct {
 
 var estimateHeader = []string{"", "Value", "Std. error", "95% from", "95% to"}
 
+// estimateLine writes a simulated figure with its standard error and its 95% interval.
 func estimateLine(p *layout.Page, name string, e valuation.Estimate, f, errorFormat sheet.Format) sheet.Ref {
 	low, high := e.Interval()
 	return p.Line(label(name), computed(e.Value, f), computed(e.StandardError, errorFormat), computed(low, f),
@@ -50,8 +52,7 @@ func (b *builder) simulationSheet() {
 	simulated := estimate("Simulated value", r.Bridge.Simulated).Move(0, 1)
 	cells.value = a.key(b.Brief.SupportLabel, r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport,
 		b.money(), "At most the maximum, if that is applied.",
-		`IF({applyMaximumSupport}="yes",MIN({simulated},{maximum}),{simulated})`,
-		b.in(valuation.InApplyMaximumSupport), simulated, b.cashFlow.maximum)
+		"IF("+b.capped(a.Page)+",MIN({simulated},{maximum}),{simulated})", simulated, b.cashFlow.maximum)
 	b.name(simulatedName, cells.value)
 
 	a.Heading("Behind the value")

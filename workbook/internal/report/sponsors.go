@@ -20,6 +20,7 @@ type sponsorCells struct {
 	rows []sponsorRow
 }
 
+// sponsorRow is one sponsor's assessment, and the cells of its row.
 type sponsorRow struct {
 	*valuation.Assessment
 	role     valuation.Role

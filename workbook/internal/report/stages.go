@@ -27,7 +27,7 @@ func (s *steps) forEmployers(condition string) string {
 	if s.role.IsZero() {
 		return condition
 	}
-	return "AND(" + s.page.Formula("{0}", s.role) + `="employer",` + condition + ")"
+	return "AND(" + s.page.Formula("{0}={1},", s.role, choice(s.builder, valuation.Employer)) + condition + ")"
 }
 
 // accountCells are valuation.Accounts, as cells.
@@ -98,6 +98,7 @@ func (s *steps) assess(a *valuation.Assessment, accounts accountCells, portion s
 	return c
 }
 
+// strength is stage 1: the two covers, their bands, and the matrix's step.
 func (s *steps) strength(a *valuation.Assessment, accounts accountCells, shortfall sheet.Ref) (c assessmentCells) {
 	resources := s.calc("Adjusted net assets", a.AssetCover.Resources, s.money(),
 		"With the IORP provision added back.", "{0}+{1}", accounts.netAssets, accounts.provision)

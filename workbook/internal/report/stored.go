@@ -24,6 +24,7 @@ type Stored struct {
 // NewStored reads nothing until it is asked.
 func NewStored(host *graft.Host) *Stored { return &Stored{host: host} }
 
+// grid reads a stored sheet once. One that is missing or damaged is empty.
 func (s *Stored) grid(name string) *xlsx.Grid {
 	if k := slices.IndexFunc(s.grids, func(g *xlsx.Grid) bool { return g.Name == name }); k >= 0 {
 		return s.grids[k]
@@ -126,6 +127,7 @@ func (s *Stored) named(name string) (at finding.Location, found bool) {
 	return at, found
 }
 
+// compare is false for text, and for a difference that is only rounding.
 func (s *Stored) compare(at finding.Location, cell *sheet.Cell, size float64) (stored, fresh say.Arg, differs bool) {
 	g := s.grid(at.Sheet)
 	old := g.At(at.Address)

@@ -58,6 +58,7 @@ func (b *builder) startYears() {
 	b.years = yearColumns{p, p.Row, len(b.Result.Position.Years) - 1}
 }
 
+// yearsSheet fills in the table, with one formula down each column.
 func (b *builder) yearsSheet() {
 	y, position := &b.years, &b.position
 	// Yearly amounts are a small part of the totals, so they get a decimal more.
@@ -109,6 +110,7 @@ func (b *builder) yearsSheet() {
 	}
 }
 
+// yearInputs writes a year's benefits and rates, and says where they came from.
 func (b *builder) yearInputs(t int, money sheet.Format) {
 	y, given, row := &b.years, valuation.CashFlow{}, b.years.zero+t
 	if t <= len(b.c.CashFlows) {
@@ -146,8 +148,8 @@ func (b *builder) probabilityCell(p float64) sheet.Cell {
 		return y.Calc(p, style, "{0}", b.simplified.pool.probability)
 	case basis == valuation.RatingBasis && !blended:
 		t := b.tables.get(valuation.DefaultProbabilityByRatingTable)
-		return y.Calc(p, style, `INDEX({value},MATCH(IF({creditRating}="","unrated",{creditRating}),{labels},0))`,
-			t.cells, b.in(valuation.InCreditRating), t.labels)
+		return y.Calc(p, style, `INDEX({value},IF({creditRating}="",ROWS({value}),MATCH({creditRating},{labels},0)))`,
+			t.cells, b.in(valuation.InCreditRating), t.labels) // the last row is for a sponsor with no rating
 	case basis == valuation.SpreadBasis && !blended && !slices.ContainsFunc(b.c.CashFlows,
 		func(f valuation.CashFlow) bool { return f.CreditSpread != nil }):
 		return y.Calc(p, style, "MIN(1,{0}/(1-{1}))", b.in(valuation.InCreditSpread),

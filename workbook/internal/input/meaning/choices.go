@@ -1,0 +1,136 @@
+package meaning
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// otherWords are further ways to type a choice.
+var otherWords = map[Key][]Key{
+	"yes":                 {"y", "true", "1", "ja", "oui", "si", "sim", "wahr", "vrai"},
+	"no":                  {"n", "false", "0", "nein", "nee", "non", "nej", "nao", "falsch", "faux"},
+	"ones":                {"one", "1", "units", "unit"},
+	"endofyear":           {"yearend", "end", "endyear", "endoftheyear"},
+	"midyear":             {"mid", "middleofyear", "middleoftheyear"},
+	"notforprofit":        {"nonprofit", "charity"},
+	"publicsector":        {"public"},
+	"medium":              {"middle"},
+	"setto":               {"set", "setat", "replace", "replacewith", "becomes", "equals"},
+	"add":                 {"plus", "addto", "shift", "shiftby"},
+	"changeby":            {"change", "percent", "percentchange", "percentagechange", "relative", "relativechange"},
+	"financial":           {"bank", "insurer", "financialinstitution"},
+	"firstsmoothingpoint": {"fsp"},
+}
+
+func parseChoice(in *valuation.Input, text string) (string, Problem) {
+	typed := KeyOf(text)
+	for _, choice := range in.Choices {
+		if k := KeyOf(choice); k == typed || slices.Contains(otherWords[k], typed) {
+			return choice, Problem{}
+		}
+	}
+	// Units as accounts head them: "EUR m", "£'000".
+	if stated, whole := ParseUnit(text); whole && slices.Contains(in.Choices, string(stated.Scale)) {
+		return string(stated.Scale), Problem{}
+	}
+	return "", notAChoice.With(say.Choices("choices", in.Choices))
+}
+
+// parseStrength takes a code, a name, or both as in "S = Strong".
+func parseStrength(in *valuation.Input, text string) (string, Problem) {
+	spell := func(text string) Key { return KeyOf(strings.ReplaceAll(text, "+", "plus")) }
+	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
+		if code, name := spell(s.Code()), spell(s.String()); slices.Contains([]Key{code, name, code + name,
+			name + code}, spell(text)) {
+			return in.Choices[s-1], Problem{}
+		}
+	}
+	return "", notAStrength.With()
+}
+
+var ratingParts = regexp.MustCompile(`^([A-Z]+) ?(?:[123+-]|HIGH|LOW)?$`)
+
+// splitRating reads ratings from several agencies, such as BBB+/Baa1. Where they
+// differ it takes the second best, as Regulation 2015/35 does in Article 4.
+func splitRating(text string, scale []string) (rating string, differ bool, fault Problem) {
+	if whole, fault := parseRating(text); fault.IsZero() {
+		return whole, false, Problem{}
+	}
+	var ranks []int
+	outside, _ := SplitBrackets(text)
+	for _, part := range strings.FieldsFunc(outside, func(r rune) bool { return strings.ContainsRune("/,;|", r) }) {
+		part = strings.TrimSpace(part)
+		if outlookOrShortTerm.MatchString(part) {
+			continue
+		}
+		grade, fault := parseRating(part)
+		if !fault.IsZero() {
+			return "", false, fault
+		}
+		if grade != "" {
+			ranks = append(ranks, slices.Index(scale, grade))
+		}
+	}
+	if len(ranks) == 0 {
+		rating, fault = parseRating(text)
+		return rating, false, fault
+	}
+	slices.Sort(ranks)
+	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], Problem{}
+}
+
+var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|developing|[AP]-[123]\+?|F[123]\+?)$`)
+
+// parseRating drops modifiers, and reads Moody's scale too. It gives "" for no rating.
+func parseRating(text string) (string, Problem) {
+	if slices.Contains([]Key{"nr", "wr", "unrated", "notrated", "none", "norating"}, KeyOf(text)) {
+		return "", Problem{}
+	}
+	outside, _ := SplitBrackets(text)
+	grade := ""
+	if parts := ratingParts.FindStringSubmatch(strings.ToUpper(strings.TrimSpace(outside))); parts != nil {
+		grade = parts[1]
+	}
+	switch grade {
+	case "AAA", "AA", "A", "BBB", "BB", "B", "CCC":
+		return grade, Problem{}
+	case "BAA":
+		return "BBB", Problem{}
+	case "BA":
+		return "BB", Problem{}
+	case "CAA", "CA", "CC", "C":
+		return "CCC", Problem{}
+	case "D", "SD", "RD", "DEFAULT":
+		return "", inDefault.With()
+	}
+	return "", notARating.With()
+}
+
+var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
+
+func parseCurrency(text string) (string, Problem) {
+	if stated, whole := ParseUnit(text); whole && stated.Scale == "" && currencyCode.MatchString(stated.Currency) {
+		return stated.Currency, Problem{}
+	}
+	// The list of ISO codes lags behind new currencies, so only the known slips are turned away.
+	if code := strings.ToUpper(text); currencyCode.MatchString(code) &&
+		!slices.Contains([]string{"YEN", "RMB", "STG", "UKP", "NIS"}, code) {
+		return code, Problem{}
+	}
+	return "", notACurrency.With()
+}
+
+// ChoiceIn reads a cell of Units or Currency. It is empty if the cell cannot be read.
+func ChoiceIn(in *valuation.Input, c *xlsx.Cell) (choice string) {
+	if in.Kind == valuation.CurrencyKind {
+		choice, _ = parseCurrency(Tidy(Shown(c)))
+	} else {
+		choice, _ = parseChoice(in, Shown(c))
+	}
+	return choice
+}

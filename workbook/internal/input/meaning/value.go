@@ -1,0 +1,223 @@
+package meaning
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/scale"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// Entry is a cell that holds an input, and the unit that its label states.
+type Entry struct {
+	Sheet string
+	Cell  xlsx.Cell
+	Unit  Unit
+	// UnitBeside is true if the unit comes from a cell next to the value.
+	UnitBeside bool
+	// Units are those of its amount, if they may differ from the fund's, as when a register's rows share it.
+	Units valuation.Units
+	// label, if set, names the entry in place of its input's label.
+	Label say.Value
+}
+
+// Location is the entry's cell.
+func (e *Entry) Location() finding.Location { return finding.At(e.Sheet, e.Cell.Address) }
+
+// Shown is a cell's content as a message or the audit shows it.
+func Shown(c *xlsx.Cell) string {
+	switch {
+	case c.Kind == xlsx.Boolean:
+		return strings.ToUpper(strconv.FormatBool(c.Number != 0))
+	case c.Kind == xlsx.Number && c.Format == xlsx.Percent:
+		return strconv.FormatFloat(100*c.Number, 'g', 12, 64) + "%"
+	case c.Kind == xlsx.Number && math.Abs(c.Number) < 1e21 && math.Abs(c.Number) > 1e-9:
+		return strconv.FormatFloat(c.Number, 'f', -1, 64)
+	case c.Kind == xlsx.Number:
+		return strconv.FormatFloat(c.Number, 'g', -1, 64)
+	case c.Kind == xlsx.Uncalculated:
+		return "a formula"
+	}
+	return c.Text
+}
+
+// Problem is what is wrong with a value, or zero. It still lacks the label and the value.
+type Problem = say.Message
+
+// Describe reports a problem with the cell's content.
+func (r *Reader) Describe(at finding.Location, label say.Value, c *xlsx.Cell, fault Problem) {
+	shown := say.Text("value", Shown(c))
+	switch {
+	case c.Kind == xlsx.Text:
+		shown = say.Quoted("value", c.Text)
+	case c.Kind == xlsx.Uncalculated:
+		shown = say.Named("value", aFormula.With())
+	case c.Kind == xlsx.Number && c.Format == xlsx.Date && label == YearLabel:
+		shown = say.Named("value", aDate.With())
+	}
+	r.Keep(finding.Of(fault.With(say.Named("label", label), shown), at))
+}
+
+// YearLabel heads the years of the cash flows.
+var YearLabel = say.Term(say.OfLabel, "Year")
+
+// LabelOf is an input's label, as a message takes it.
+func LabelOf(in *valuation.Input) say.Value { return say.Term(say.OfLabel, in.Label) }
+
+// Named is what messages call the entry.
+func (e *Entry) Named(in *valuation.Input) say.Value {
+	if e.Label != nil {
+		return e.Label
+	}
+	return LabelOf(in)
+}
+
+// Observe notes what a cell shows of how its writer types figures and dates.
+func (r *Reader) Observe(in *valuation.Input, c *xlsx.Cell) {
+	if c.Kind != xlsx.Text {
+		return
+	}
+	if !in.Kind.Numeric() {
+		r.DateOrder |= orderShown(c.Text)
+	} else if n, ok := parseNumber(c.Text); ok && in.Kind == valuation.AmountKind {
+		r.Marks.amounts |= n.shows()
+	} else if ok {
+		r.Marks.others |= n.shows()
+	}
+}
+
+// Outcome is what became of reading an entry.
+type Outcome int
+
+// The outcomes. An unreadable entry has been reported.
+const (
+	Blank Outcome = iota
+	Given
+	Unreadable
+)
+
+// Value reads an entry as the input's kind, and reports whatever is wrong with it.
+func (r *Reader) Value(in *valuation.Input, e *Entry) (v valuation.Entry, o Outcome) {
+	if IsBlank(&e.Cell) {
+		return v, Blank
+	}
+	fault, text := Unusable(&e.Cell), Shown(&e.Cell)
+	switch {
+	case !fault.IsZero():
+	case in.Kind.Numeric():
+		v.Number, fault = r.number(in, e)
+		if in.Kind == valuation.AmountKind {
+			v.Number = scale.Convert(v.Number, r.UnitsOf(e), r.Scheme.Units)
+		}
+	case in.Kind == valuation.DateKind:
+		v.Date, fault = r.ValuationDate(&e.Cell)
+	case in.Kind == valuation.TextKind:
+		if v.Text = r.text(in, e); v.Text == "" {
+			return v, Blank
+		}
+	case in.Kind == valuation.CurrencyKind:
+		v.Text, fault = parseCurrency(Tidy(text))
+	case in.Kind == valuation.StrengthKind:
+		v.Text, fault = parseStrength(in, text)
+	case in.Kind == valuation.RatingKind:
+		v.Text, fault = r.rating(in, e)
+	default:
+		v.Text, fault = parseChoice(in, text)
+	}
+	if !fault.IsZero() {
+		r.Describe(e.Location(), e.Named(in), &e.Cell, fault)
+		return v, Unreadable
+	}
+	return v, Given
+}
+
+// Unusable is the problem with an error cell, or a formula with no stored value. It is zero for any other.
+func Unusable(c *xlsx.Cell) Problem {
+	switch c.Kind {
+	case xlsx.Error:
+		return errorCell.With()
+	case xlsx.Uncalculated:
+		return neverStored.With()
+	default:
+		return Problem{}
+	}
+}
+
+// Checked is value with the input's range applied.
+func (r *Reader) Checked(in *valuation.Input, e *Entry) (valuation.Entry, Outcome) {
+	v, o := r.Value(in, e)
+	if allowed, numeric := rangeOf(in); o == Given && numeric && !allowed.Contains(v.Number) {
+		// A number pasted into a percentage cell may have lost its % sign, but text that has one has not.
+		if allowed.Percent && e.Cell.Kind == xlsx.Text && strings.Contains(e.Cell.Text, "%") {
+			r.Add(ranges.Outside, e.Location(), say.Named("label", e.Named(in)), say.Text("value", e.Cell.Text),
+				say.Named("range", ranges.Range(allowed).Words()))
+		} else {
+			r.Keep(finding.Of(ranges.Range(allowed).Explain(e.Named(in), v.Number), e.Location()))
+		}
+		return v, Unreadable
+	}
+	return v, o
+}
+
+// Date reads a serial number or a typed date.
+func (r *Reader) Date(c *xlsx.Cell) (time.Time, Problem) {
+	const firstSerial, lastSerial = 10_000, 200_000 // well clear of years, and of 20251231
+	serial, err := strconv.ParseFloat(Tidy(Shown(c)), 64)
+	if err != nil || serial < firstSerial || serial > lastSerial || r.Book == nil {
+		return parseDate(Shown(c), r.DateOrder)
+	}
+	if day, ok := r.Book.Day(serial); ok {
+		return day, Problem{}
+	}
+	return time.Time{}, notADate.With()
+}
+
+// ValuationDate also holds the date to the years that make sense.
+func (r *Reader) ValuationDate(c *xlsx.Cell) (time.Time, Problem) {
+	day, fault := r.Date(c)
+	if fault.IsZero() && (day.Year() < 1980 || day.Year() > 2089) {
+		return day, dateOutOfRange.With(say.Count("year", day.Year()))
+	}
+	return day, fault
+}
+
+func (r *Reader) rating(in *valuation.Input, e *Entry) (string, Problem) {
+	rating, differ, fault := splitRating(Tidy(Shown(&e.Cell)), in.Choices)
+	if differ {
+		r.Add(ratingsDiffer, e.Location(), say.Quoted("text", e.Cell.Text), say.Text("rating", rating))
+	}
+	return rating, fault
+}
+
+// rangeOf is false for an input that is no number, and for a parameter, whose table checks it.
+func rangeOf(in *valuation.Input) (valuation.Range, bool) {
+	if !in.Kind.Numeric() || in.Range == (valuation.Range{}) {
+		return valuation.Range{}, false
+	}
+	return in.Range, true
+}
+
+// StatedUnit is what an entry's heading, its text or its format says of it.
+func (e *Entry) StatedUnit() Unit {
+	n, _ := parseNumber(WithoutRaised(e.Cell.Text))
+	stated := n.unit.Or(e.Unit)
+	if d := e.Cell.Dressing; d != nil && d.Divisor == 1 {
+		stated = stated.Or(UnitOf(d.Words))
+	}
+	return stated
+}
+
+// UnitsOf are those in which an entry's amount is written.
+func (r *Reader) UnitsOf(e *Entry) valuation.Units { return cmp.Or(e.Units, r.Scheme.Units) }
+
+// IsPercentage holds if its format, its text or its heading says per cent.
+func (e *Entry) IsPercentage() bool {
+	return e.Cell.Format == xlsx.Percent || e.Cell.Format == xlsx.PercentSign || e.StatedUnit().Per != 0
+}

@@ -1,0 +1,74 @@
+package meaning
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ` +
+	`?([0-9]{2}|[0-9]{4}))? ?(?i:[yefp]|yrs?|years?)?$`)
+
+// Year reads a cell as the number of years after the valuation date. calendar is
+// true if it was typed as a calendar year.
+func (r *Reader) Year(c *xlsx.Cell) (year int, calendar bool, fault Problem) {
+	fault = Unusable(c)
+	if !fault.IsZero() {
+		return 0, false, fault
+	}
+	if c.Kind == xlsx.Number && c.Number == math.Trunc(c.Number) && c.Number >= 0 && c.Number < 10_000 {
+		return r.countedYear(int(c.Number))
+	}
+	text := Tidy(Shown(c))
+	if parts := yearText.FindStringSubmatch(text); parts != nil {
+		n, _ := strconv.Atoi(parts[1])
+		if len(parts[1]) == 2 && (parts[2] != "" || strings.HasPrefix(strings.ToUpper(text), "FY")) {
+			n += 2000
+		}
+		if parts[2] != "" { // a financial year such as 2025/26 ends in the second
+			n++
+			if !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
+				return 0, false, notAYear.With()
+			}
+		}
+		return r.countedYear(n)
+	}
+	if n, ok := parseNumber(text); ok && n.unit == (Unit{}) { // 2,026 from a thousands format
+		if x := max(n.withPoint, n.withComma); x == math.Trunc(x) && x >= 1900 && x < 2300 {
+			return r.countedYear(int(x))
+		}
+	}
+	day, fault := r.Date(c)
+	if fault.Wording() == notADate {
+		fault = notAYear.With()
+	}
+	if !fault.IsZero() {
+		return 0, false, fault
+	}
+	year, fault = r.anniversary(day)
+	return year, false, fault
+}
+
+func (r *Reader) countedYear(n int) (year int, calendar bool, fault Problem) {
+	if n < 1900 {
+		return n, false, Problem{}
+	}
+	// A calendar year names the year in which the period ends; from 1 January that is the same year.
+	return n - r.Scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, Problem{}
+}
+
+func (r *Reader) anniversary(day time.Time) (int, Problem) {
+	const daysInYear, leeway = 365.2425, 7
+	start := r.Scheme.ValuationDate
+	days := float64(day.Unix()-start.Unix()) / 86400
+	year := math.Round(days / daysInYear)
+	if math.Abs(days-year*daysInYear) > leeway && !start.IsZero() {
+		return 0, notAnAnniversary.With(say.ISODate("date", day), say.ISODate("start", start))
+	}
+	return int(year), Problem{}
+}

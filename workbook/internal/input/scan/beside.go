@@ -1,0 +1,151 @@
+package scan
+
+import (
+	"slices"
+
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// valueColumns is what a row of headings says about the cells beside the labels below it.
+type valueColumns struct {
+	// value may state the amounts' unit.
+	value xlsx.Cell
+	// note and unit are column numbers, or 0.
+	note, unit int
+	// years has the latest first.
+	years []yearHeading
+}
+
+// takeHeader reports whether the row heads the columns of values.
+func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
+	if _, _, known := FindInputLabel(row[0].Text); known {
+		return false
+	}
+	var found valueColumns
+	for n := range row {
+		c := &row[n]
+		if len(c.Text) > 30 || c.Struck {
+			continue
+		}
+		outside, _ := meaning.SplitBrackets(c.Text)
+		switch meaning.KeyOf(outside) {
+		case "value", "values", "amount", "entry":
+			if n > 0 && (found.value.Row == 0 || s.Hidden(&found.value)) {
+				found.value = *c
+			}
+		case "note", "notes", "noteno", "noteref", "ref", "anhang", "toelichting":
+			found.note = c.Column
+		case "unit":
+			found.unit = c.Column
+		}
+		if year, isYear := s.headingYear(c); isYear && !s.ColumnHidden(c.Column) {
+			found.years = append(found.years, yearHeading{year, s.Where(c.Address), meaning.UnitOf(c.Text)})
+		}
+	}
+	if !areAccountingYears(found.years, found.note != 0) {
+		found.years = nil
+	}
+	if found.value.Row == 0 && found.years == nil {
+		return false
+	}
+	for n := range row {
+		if row[n].Address != found.value.Address {
+			s.NoteRemark(s.Sheet, &row[n])
+		}
+	}
+	s.Ledger.EnterAll(row)
+	s.columns = found
+	return true
+}
+
+// valueBeside is the cell to the right of a label. It looks past a note's number,
+// a unit, a hidden column and a struck figure, if a value follows them.
+func (s *labelSearch) valueBeside(l *Labelled) xlsx.Cell {
+	in, c := inputs.All[l.Position], s.Beside(l.LabelAt)
+	for range 2 * MostUnknown {
+		next := s.Beside(c.Address)
+		switch {
+		case c.Column == s.columns.note && c.Column < s.columns.value.Column:
+		case in.Kind.Numeric() && meaning.IsUnitCell(&c) && meaning.IsFigure(&next):
+			l.Unit, l.UnitBeside = l.Unit.Or(meaning.UnitOf(c.Text)), true
+		case s.ColumnHidden(c.Column) && !s.ColumnHidden(l.LabelAt.Column) && s.figuresInViewBeyond(c.Column):
+			if !meaning.IsBlank(&c) && !s.warnedOfColumn {
+				s.warnedOfColumn = true
+				s.Add(hiddenColumn, s.Where(c.Address))
+			}
+		case c.Struck && !meaning.IsBlank(&c):
+			s.warnOfStruck(s.Where(c.Address), meaning.Shown(&c))
+			if !meaning.IsFigure(&next) {
+
+				return xlsx.Cell{Address: c.Address}
+			}
+		default:
+			s.warnOfMerged(in.Label, &c)
+			return c
+		}
+		c = next
+	}
+	return c
+}
+
+// figuresInViewBeyond looks at the first column in view after a hidden one.
+func (s *labelSearch) figuresInViewBeyond(column int) bool {
+	for s.ColumnHidden(column) {
+		column++
+	}
+	return slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool { return c.Column == column && meaning.IsFigure(&c) })
+}
+
+// warnOfMerged catches a blank that a person sees filled, by a value merged down from above.
+func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
+	if c.Kind != xlsx.Blank {
+		return
+	}
+	for _, above := range slices.Backward(s.found) {
+		if above.Cell.Column == c.Column && above.Cell.Row < c.Row && s.End(above.Cell.Address).Row >= c.Row &&
+			!meaning.IsBlank(&above.Cell) {
+			s.Add(mergedDown, s.Where(above.Cell.Address), say.Label("label", label))
+			return
+		}
+	}
+}
+
+// takeUnitBeside reads a unit that follows the value. The template's own Unit
+// column only says how to type, and stands further off.
+func (s *labelSearch) takeUnitBeside(l *Labelled) {
+	c := s.Beside(l.Cell.Address)
+	if s.columns.unit > c.Column &&
+		meaning.KeyOf(s.At(xlsx.Address{Row: s.columns.value.Row, Column: c.Column}).Text) != "needed" {
+		c = s.At(xlsx.Address{Row: c.Row, Column: s.columns.unit})
+	}
+	if meaning.IsUnitCell(&c) && !meaning.IsBlank(&l.Cell) {
+		stated := meaning.UnitOf(c.Text)
+		if stated.Scale != "" {
+			return // a remark, which is held to Units with the others
+		}
+		l.Unit, l.UnitBeside = l.Unit.Or(stated), l.Unit.Per == 0
+	}
+}
+
+// warnOfFurtherFigures catches a value one cell too far right, and several figures for one label.
+func (s *labelSearch) warnOfFurtherFigures(label string, value *xlsx.Cell) {
+	further := s.Beside(value.Address)
+	if further.Kind == xlsx.Blank && value.Kind != xlsx.Blank { // accounts leave a column between the years
+		further = s.Beside(further.Address)
+		if further.Kind != xlsx.Number {
+			return
+		}
+	}
+	switch {
+	case !meaning.IsFigure(&further) || further.Struck || s.Hidden(&further) || further.Column == s.columns.note:
+		return
+	case value.Kind == xlsx.Blank:
+		s.Add(valueDisplaced, s.Where(value.Address), say.Label("label", label), say.Text("address", further.String()))
+	default:
+		s.Add(severalFigures, s.Where(value.Address), say.Label("label", label), say.Text("address", further.String()))
+	}
+	s.Ledger.Enter(further.Address)
+}

@@ -1,0 +1,182 @@
+package scan
+
+import (
+	"math"
+	"slices"
+
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// margin is what a column beside the labels is for, as its heading says.
+type margin int
+
+const (
+	unheaded margin = iota
+	// ofValues is the column of the values themselves.
+	ofValues
+	// ofMarkers is the template's Needed and Unit, which hold a few known words and never a figure.
+	ofMarkers
+	// ofDefaults shows what a blank stands for.
+	ofDefaults
+	// ofRemarks holds help, sources and page numbers.
+	ofRemarks
+	// ofOthers has a heading that we do not know, such as Last year.
+	ofOthers
+)
+
+func marginOf(heading string) margin {
+	outside, _ := meaning.SplitBrackets(heading)
+	switch meaning.KeyOf(outside) {
+	case "value", "values", "amount", "entry":
+		return ofValues
+	case "needed", "unit", "units", "help":
+		return ofMarkers
+	case "ifblank":
+		return ofDefaults
+	case "default", "example", "note", "notes", "noteno", "noteref", "ref", "reference", "comment", "comments",
+		"source", "page", "no", "code", "line", "row", "anhang", "toelichting":
+		return ofRemarks
+	}
+	return ofOthers
+}
+
+// judgeBesideLabels returns the judge of a sheet of labels' open cells.
+func (s *labelSearch) judgeBesideLabels() func(*xlsx.Cell) Verdict {
+	j := &labelJudge{labelSearch: s, margins: map[int]margin{}, beside: map[int]int{}, values: map[int]bool{}}
+	if len(s.found) == 0 {
+		return func(c *xlsx.Cell) Verdict { return FigureAside(c) }
+	}
+	for _, row := range s.Rows() {
+		if row[0].Row >= s.found[0].LabelAt.Row {
+			break
+		}
+		for k := 0; k < len(row) && len(row) > 1; k++ {
+			if !meaning.HoldsFigure(&row[k]) {
+				j.margins[row[k].Column] = marginOf(row[k].Text)
+			}
+		}
+	}
+	for k := range s.found {
+		j.values[s.found[k].Cell.Column] = true
+	}
+	for c := range s.Ledger.open {
+		if l := j.labelOn(c.Row, c.Column); l != nil && !meaning.IsBlank(&l.Cell) {
+			j.beside[c.Column]++
+		}
+	}
+	return j.judge
+}
+
+// labelJudge knows the shape of a sheet of labels.
+type labelJudge struct {
+	*labelSearch
+	margins map[int]margin
+	// beside counts each column's open cells in rows whose label has its value. Such a column
+	// runs beside the values, and is not one of them out of place.
+	beside map[int]int
+	// values are the columns that hold the labels' values.
+	values map[int]bool
+}
+
+// labelOn is the nearest label to the left in a row, else the first to the right, else nil.
+func (j *labelJudge) labelOn(row, column int) (nearest *Labelled) {
+	first, _ := slices.BinarySearchFunc(j.found, row, func(l Labelled, row int) int { return l.LabelAt.Row - row })
+	for k := first; k < len(j.found) && j.found[k].LabelAt.Row == row; k++ {
+		if nearest == nil || (j.found[k].LabelAt.Column < column && j.found[k].LabelAt != nearest.LabelAt) {
+			nearest = &j.found[k]
+		}
+	}
+	return nearest
+}
+
+func (j *labelJudge) judge(c *xlsx.Cell) Verdict {
+	l, purpose := j.labelOn(c.Row, c.Column), j.margins[c.Column]
+	if l == nil {
+		return j.judgeAlone(c)
+	}
+	in := inputs.All[l.Position]
+	lacks := meaning.IsBlank(&l.Cell)
+	switch {
+	case purpose == ofDefaults && lacks && IsOtherThanDefault(l.Position, c):
+	case purpose == ofDefaults || purpose == ofRemarks:
+		return Dressing
+	case purpose == ofMarkers && lacks && c.Column == l.Cell.Column+1 && !isMarker(c) && meaning.ReadsAs(in, c):
+	case purpose == ofMarkers && lacks && c.Kind != xlsx.Text:
+	case (purpose == unheaded || purpose == ofValues) && lacks && j.beside[c.Column] == 0 && meaning.ReadsAs(in, c) &&
+		(in.Kind != valuation.TextKind || c.Column > l.LabelAt.Column):
+	case c.Column < l.LabelAt.Column && j.beside[c.Column] > 1: // the rows' numbers
+		return Dressing
+	default:
+		return FigureAside(c)
+	}
+	j.Add(valueDisplaced, j.Where(l.Cell.Address), say.Label("label", in.Label), say.Text("address", c.String()))
+	return Dressing // since it is now named
+}
+
+// judgeAlone takes a cell in a row with no label.
+func (j *labelJudge) judgeAlone(c *xlsx.Cell) Verdict {
+	if !j.values[c.Column] {
+		return FigureAside(c)
+	}
+	for _, row := range []int{c.Row - 1, c.Row + 1} {
+		if l := j.labelOn(row, c.Column); l != nil && l.Cell.Column == c.Column && meaning.IsBlank(&l.Cell) &&
+			meaning.ReadsAs(inputs.All[l.Position], c) {
+			j.Add(valueDisplaced, j.Where(l.Cell.Address), say.Label("label", inputs.All[l.Position].Label),
+				say.Text("address", c.String()))
+			return Dressing
+		}
+	}
+	switch {
+	case !meaning.HoldsFigure(c) || j.sumsValuesAbove(c):
+		return Dressing
+	case c.Formula || c.Row < j.found[0].LabelAt.Row || c.Format == xlsx.Date:
+		return FigureAside(c)
+	}
+	return missed
+}
+
+// sumsValuesAbove holds for a total of the two or more values just above it.
+func (j *labelJudge) sumsValuesAbove(c *xlsx.Cell) bool {
+	sum, terms := 0.0, 0
+	for _, l := range slices.Backward(j.found) {
+		if l.Cell.Column == c.Column && l.Cell.Row < c.Row && l.Cell.Kind == xlsx.Number {
+			sum, terms = sum+l.Cell.Number, terms+1
+			if terms > 1 && math.Abs(sum-c.Number) <= 1e-6*math.Abs(sum) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// FigureAside takes words and dates for dressing.
+func FigureAside(c *xlsx.Cell) Verdict {
+	if meaning.HoldsFigure(c) && c.Format != xlsx.Date {
+		return Aside
+	}
+	return Dressing
+}
+
+func isMarker(c *xlsx.Cell) bool {
+	return slices.Contains([]meaning.Key{"required", "usually", "optional", "yes", "no", "date", "amount", "years", ""},
+		meaning.KeyOf(c.Text)) && c.Kind == xlsx.Text
+}
+
+// IsOtherThanDefault catches a value typed over the template's If blank.
+func IsOtherThanDefault(position int, c *xlsx.Cell) bool {
+	in := inputs.All[position]
+	usual, _ := inputs.Default(in)
+	if c.Text == inputs.Display(in.Kind, usual) || in.Kind == valuation.TextKind || !meaning.ReadsAs(in, c) {
+		return false
+	}
+	if !in.Kind.Numeric() {
+		return meaning.KeyOf(meaning.Shown(c)) != meaning.KeyOf(usual.Text)
+	}
+	v, o := meaning.NewReader(new(finding.Log), nil, new(valuation.Scheme)).Value(in, &meaning.Entry{Cell: *c})
+	return o != meaning.Given || math.Abs(v.Number-usual.Number) > 1e-9
+}
