@@ -113,7 +113,7 @@ func (c *Case) bridge(base *world, out *simulation.Outcome, independentFund int)
 	b := Bridge{Deterministic: supportValue(base.recognised, p, exposed, c.Credit.Recovery),
 		Simulated: Estimate(out.Values[Unstressed])}
 	b.OptionValue = Estimate{independent.Value - b.Deterministic, independent.StandardError}
-	b.WrongWay = Estimate{b.Simulated.Value - independent.Value, out.Gaps[independentFund].StandardError}
+	b.WrongWay = Estimate{b.Simulated.Value - independent.Value, out.Gap.StandardError}
 	b.Gap = (b.Simulated.Value - b.Deterministic) / p.TechnicalProvisions
 	b.Adequate = math.Abs(b.Gap) <= 0.02
 	return b

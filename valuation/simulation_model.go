@@ -52,6 +52,7 @@ func (c *Case) simulationModel(w *worlds) (m *simulation.Model, funds simulatedF
 	otherRule, independent := m.Funds[Unstressed], m.Funds[Unstressed]
 	otherRule.DeficitShare = other
 	independent.Credit, m.Credits = len(m.Credits), append(m.Credits, simulation.Credit{Defaults: base.defaults})
+	// The independent fund comes last, so that the outcome's gap is the wrong-way risk.
 	funds.otherRule, funds.independent = add(otherRule), add(independent)
 	return m, funds
 }

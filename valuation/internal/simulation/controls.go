@@ -46,6 +46,25 @@ func (h *hedges) add(before, after float64, m *marketPath, c *creditPath, refund
 // that they correct would bias the mean.
 const pilotBlocks = 4
 
+// controlSets are the rival choices of controls: none, the five plainest, and all.
+//
+// Weights that suit the pilot need not suit rarer paths. Each set is therefore carried through the whole
+// run, and the one with the least variance there is reported.
+var controlSets = [...][]int{{}, {0, 1, 4, 8, 9}, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10}}
+
+// rivals has one thing for each of the control sets.
+type rivals[T weights | moments] [len(controlSets)]T
+
+// best is the position of the set with the least variance.
+func best(r *rivals[moments]) (set int) {
+	for k := range r {
+		if r[k].squares < r[set].squares {
+			set = k
+		}
+	}
+	return set
+}
+
 // weights multiply one fund's hedges.
 type weights [controls]float64
 
@@ -58,7 +77,7 @@ func (w *weights) apply(p *fundPath) float64 {
 }
 
 // pilot regresses each fund's value on its hedges.
-func (e *engine) pilot(seed uint64) []weights {
+func (e *engine) pilot(seed uint64) []rivals[weights] {
 	samples := make([]*mat.Dense, len(e.Funds))
 	for f := range samples {
 		samples[f] = mat.NewDense(pilotBlocks*blockSize, controls+1, nil)
@@ -74,32 +93,43 @@ func (e *engine) pilot(seed uint64) []weights {
 			}
 		}
 	}
-	all := make([]weights, len(e.Funds))
+	all := make([]rivals[weights], len(e.Funds))
 	size := e.markets[0].quotes[0][e.lattice.root()].owed
 	for f, sample := range samples {
-		all[f] = regress(sample, size)
+		var covariance mat.SymDense
+		stat.CovarianceMatrix(&covariance, sample, nil)
+		for k, set := range controlSets {
+			all[f][k] = regress(&covariance, set, size)
+		}
 	}
 	return all
 }
 
-// regress fits the last column on the others. Any weights leave the mean
-// unbiased, so a fit that fails or runs wild is simply dropped.
-func regress(sample *mat.Dense, size float64) (w weights) {
-	var covariance mat.SymDense
-	stat.CovarianceMatrix(&covariance, sample, nil)
-	hedges, target := mat.NewSymDense(controls, nil), mat.NewVecDense(controls, nil)
-	for i := range controls {
-		target.SetVec(i, covariance.At(i, controls))
-		for j := range i {
-			hedges.SetSym(i, j, covariance.At(i, j))
+// regress fits the value, which is the last variable, on a set of the controls.
+//
+// In a fund that is hedged or soon bought out, the controls nearly repeat one another, and a plain fit gives
+// them huge weights that cancel. The ridge is then raised until the weights are tame. Any weights leave the
+// mean unbiased.
+func regress(covariance *mat.SymDense, set []int, size float64) (w weights) {
+	const wild = 100
+	for ridge := 1e-6; ridge < 1 && len(set) > 0; ridge *= 10 {
+		hedges, target := mat.NewSymDense(len(set), nil), mat.NewVecDense(len(set), nil)
+		for i, control := range set {
+			target.SetVec(i, covariance.At(control, controls))
+			for j, other := range set[:i] {
+				hedges.SetSym(i, j, covariance.At(control, other))
+			}
+			// The last term silences a hedge that never moves.
+			hedges.SetSym(i, i, covariance.At(control, control)*(1+ridge)+1e-12*size*size)
 		}
-		// The ridge silences hedges that never move or that repeat one another.
-		hedges.SetSym(i, i, covariance.At(i, i)*(1+1e-6)+1e-12*size*size)
-	}
-	var factors mat.Cholesky
-	fitted := mat.NewVecDense(controls, w[:])
-	if !factors.Factorize(hedges) || factors.SolveVecTo(fitted, target) != nil || !(mat.Norm(fitted, 2) < 100) {
-		return weights{}
+		var factors mat.Cholesky
+		var fitted mat.VecDense
+		if factors.Factorize(hedges) && factors.SolveVecTo(&fitted, target) == nil && mat.Norm(&fitted, 2) < wild {
+			for i, control := range set {
+				w[control] = fitted.AtVec(i)
+			}
+			break
+		}
 	}
 	return w
 }

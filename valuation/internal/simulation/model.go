@@ -3,9 +3,8 @@
 //
 // Time moves in years, and every amount on a path is discounted to today along
 // that path. Several funds run on the same random numbers. Two devices cut the
-// variance, and neither biases the mean: a path carries its chance of survival
-// instead of a sampled default, and each value has control variates whose
-// weights come from separate pilot paths.
+// variance: a path carries its chance of survival instead of a sampled default,
+// and each value has control variates whose weights come from separate pilot paths.
 package simulation
 
 // Model is the set of funds to value and what they have in common.
@@ -98,8 +97,9 @@ type Estimate struct {
 
 // Outcome is what a run finds.
 type Outcome struct {
-	// Values has one for each fund; Gaps are their differences from the first.
-	Values, Gaps []Estimate
+	// Values has one for each fund. Gap is the last of them less the first.
+	Values []Estimate
+	Gap    Estimate
 	// Shift is the largest rate shift used.
 	Shift           float64
 	Trapped, Unpaid Estimate

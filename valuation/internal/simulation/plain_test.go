@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat"
 )
 
@@ -265,5 +266,33 @@ func TestTheFanFollowsAFundWithNoRisk(t *testing.T) {
 		if math.Abs(got-want) > 0.001 {
 			t.Errorf("funding after a year = %g, want %g", got, want)
 		}
+	}
+}
+
+func TestControlsThatAddVarianceAreNotReported(t *testing.T) {
+	m := testModel()
+	e := newEngine(m)
+	w, b, total := e.pilot(1), e.newBlock(), newTally(m)
+	for k := range w[1][2] {
+		w[1][2][k] *= 5
+	}
+	b.run(1, 0, blockSize)
+	total.record(b, w)
+	if out := e.outcome(&total, b); out.Values[0] != total.values[0][2].estimate() ||
+		out.Values[1] != total.values[1][1].estimate() {
+		t.Errorf("%+v from %+v", out.Values, total.values)
+	}
+}
+
+func TestControlsThatRepeatOneAnotherAreStillUsed(t *testing.T) {
+	// The value is the first control, plus a thousand times its tiny difference from the second.
+	covariance := mat.NewSymDense(controls+1, nil)
+	for _, entry := range [][3]float64{
+		{0, 0, 1}, {0, 1, 1}, {1, 1, 1 + 1e-6}, {0, controls, 1}, {1, controls, 1 + 1e-3}, {controls, controls, 2},
+	} {
+		covariance.SetSym(int(entry[0]), int(entry[1]), entry[2])
+	}
+	if w := regress(covariance, []int{0, 1}, 0); math.Abs(w[0]+w[1]-1) > 0.01 || math.Abs(w[1]) > 100 {
+		t.Error(w)
 	}
 }

@@ -79,9 +79,9 @@ func (e *engine) outcome(total *tally, counts *block) *Outcome {
 	out := &Outcome{Trapped: total.trapped.estimate(), Unpaid: total.unpaid.estimate(),
 		Tests: e.judge(&total.tests), Shift: e.Rates.Shift}
 	for f := range e.Funds {
-		out.Values = append(out.Values, total.values[f].estimate())
-		out.Gaps = append(out.Gaps, total.gaps[f].estimate())
+		out.Values = append(out.Values, total.values[f][best(&total.values[f])].estimate())
 	}
+	out.Gap = total.gaps[best(&total.values[0])][best(&total.values[len(e.Funds)-1])].estimate()
 	for _, market := range e.markets {
 		out.Shift = max(out.Shift, market.shift)
 	}

@@ -21,7 +21,9 @@ func (m *moments) estimate() Estimate {
 
 // tally sums up some paths.
 type tally struct {
-	values, gaps                    []moments
+	// values has each fund's. gaps are those of the last fund less the first, by the first's control set.
+	values                          []rivals[moments]
+	gaps                            [len(controlSets)]rivals[moments]
 	trapped, unpaid, paid, weighted moments
 	tests                           [testCount]moments
 	loss, lost, boughtOut           moments
@@ -29,12 +31,11 @@ type tally struct {
 }
 
 func newTally(m *Model) tally {
-	return tally{values: make([]moments, len(m.Funds)), gaps: make([]moments, len(m.Funds)),
-		fates: make([]Fate, m.years()+1)}
+	return tally{values: make([]rivals[moments], len(m.Funds)), fates: make([]Fate, m.years()+1)}
 }
 
 // record replaces the tally with the block's paths.
-func (t *tally) record(b *block, w []weights) {
+func (t *tally) record(b *block, w []rivals[weights]) {
 	measure := func(observe func(i int) float64) moments {
 		var sample [blockSize]float64
 		m := moments{count: float64(len(b.draws))}
@@ -48,10 +49,15 @@ func (t *tally) record(b *block, w []weights) {
 		}
 		return m
 	}
-	value := func(f, i int) float64 { return w[f].apply(&b.fundPaths[f][i]) }
-	for f := range t.values {
-		t.values[f] = measure(func(i int) float64 { return value(f, i) })
-		t.gaps[f] = measure(func(i int) float64 { return value(f, i) - value(0, i) })
+	value := func(f, set, i int) float64 { return w[f][set].apply(&b.fundPaths[f][i]) }
+	last := len(t.values) - 1
+	for set := range controlSets {
+		for f := range t.values {
+			t.values[f][set] = measure(func(i int) float64 { return value(f, set, i) })
+		}
+		for first := range controlSets {
+			t.gaps[first][set] = measure(func(i int) float64 { return value(last, set, i) - value(0, first, i) })
+		}
 	}
 	t.trapped = measure(b.trapped)
 	t.unpaid = measure(func(i int) float64 { return b.runOff.paths[i].unpaid })
@@ -67,9 +73,13 @@ func (t *tally) record(b *block, w []weights) {
 }
 
 func (t *tally) merge(other *tally) {
-	for f := range t.values {
-		t.values[f].merge(other.values[f])
-		t.gaps[f].merge(other.gaps[f])
+	for set := range controlSets {
+		for f := range t.values {
+			t.values[f][set].merge(other.values[f][set])
+		}
+		for first := range controlSets {
+			t.gaps[first][set].merge(other.gaps[first][set])
+		}
 	}
 	t.trapped.merge(other.trapped)
 	t.unpaid.merge(other.unpaid)

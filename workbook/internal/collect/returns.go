@@ -142,7 +142,7 @@ func returnColumns(amount sheet.Format) []column {
 	}
 	for k, v := range valuation.Variations() {
 		columns = append(columns, figure(v.Description, amount,
-			func(e *exercise.Entry) *float64 { return e.Sensitivities[k] }))
+			func(e *exercise.Entry) *float64 { return e.Sensitivities[k] }).as(variationColumn(k)))
 	}
 	// The summary's formulas test this, and not the words under Counted.
 	return append(columns, figure("In the totals", sheet.Decimal0, func(e *exercise.Entry) *float64 {
