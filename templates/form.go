@@ -2,6 +2,7 @@ package templates
 
 import (
 	"github.com/xuri/excelize/v2"
+	"gonum.org/v1/gonum/floats"
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
@@ -11,8 +12,10 @@ import (
 // the layout code can read straight through.
 type form struct {
 	*say.Printer
-	file   *excelize.File
+	file *excelize.File
+	// sheet is the one being written, and widths are its columns'.
 	sheet  string
+	widths []float64
 	styles map[look]int
 	err    error
 }
@@ -41,7 +44,7 @@ func (f *form) addSheet(name, orientation string, widths ...float64) {
 		_, err := f.file.NewSheet(name)
 		f.try(err)
 	}
-	f.sheet = name
+	f.sheet, f.widths = name, widths
 	for k, width := range widths {
 		column, _ := excelize.ColumnNumberToName(k + 1)
 		f.try(f.file.SetColWidth(name, column, column, width))
@@ -78,10 +81,10 @@ func (f *form) write(row, column int, r role, texts ...string) {
 }
 
 // note writes a paragraph across several columns.
-func (f *form) note(row, columns, lines int, text string) {
+func (f *form) note(row, columns int, text string) {
 	f.write(row, 1, help, text)
 	f.try(f.file.MergeCell(f.sheet, address(row, 1), address(row, columns)))
-	f.fit(row, lines)
+	f.fit(row, linesOf(text, int(floats.Sum(f.widths[:columns]))))
 }
 
 func (f *form) fit(row, lines int) {

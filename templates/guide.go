@@ -11,7 +11,7 @@ func (f *form) guide() {
 		for _, wording := range section.paragraphs {
 			paragraph := f.Words(wording)
 			f.write(row, 1, prose, paragraph)
-			f.fit(row, 1+len(paragraph)/(width+2))
+			f.fit(row, linesOf(paragraph, width-2))
 			row++
 		}
 	}

@@ -14,7 +14,7 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 	f := newForm(say.English)
 	f.addSheet(ParametersSheet, "portrait", append([]float64{22}, slices.Repeat([]float64{15}, columns-1)...)...)
 	f.write(1, 1, title, ParametersSheet)
-	f.note(2, columns, 2, "Change the yellow cells and keep the names and labels. "+
+	f.note(2, columns, "Change the yellow cells and keep the names and labels. "+
 		"A table that you delete keeps its built-in figures. "+
 		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
 	row := 4
@@ -23,7 +23,7 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 			f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
 		}
 		f.write(row, 1, heading, append([]string{t.Name}, make([]string, columns-1)...)...)
-		f.note(row+1, columns, 1, "Source: "+t.Source)
+		f.note(row+1, columns, "Source: "+t.Source)
 		row += 2
 		first := 1
 		if t.Resize == nil {

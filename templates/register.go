@@ -12,7 +12,17 @@ import (
 
 // Register returns a workbook with a row for each of the funds, which may be none. Its
 // columns are the usual inputs, and any other that a fund has. Cash flows and other sponsors are left out.
-func Register(funds []valuation.Case) ([]byte, error) {
+func Register(funds []valuation.Case) ([]byte, error) { return RegisterIn("", funds) }
+
+// RegisterIn is [Register] in a language such as "de", which is then the Language of its funds.
+func RegisterIn(language string, funds []valuation.Case) ([]byte, error) {
+	p := say.In(language)
+	if p != say.English {
+		funds = slices.Clone(funds)
+		for k := range funds {
+			funds[k].Scheme.Language = language
+		}
+	}
 	var keys []*valuation.Input
 	widths := []float64{40}
 	for _, in := range inputs.All {
@@ -25,10 +35,10 @@ func Register(funds []valuation.Case) ([]byte, error) {
 			keys, widths = append(keys, in), append(widths, 13.5)
 		}
 	}
-	f := newForm(say.English)
+	f := newForm(p)
 	f.addSheet(RegisterSheet, "landscape", widths[:len(keys)]...)
 	f.write(1, 1, title, f.sheet)
-	f.note(2, 8, 3, f.Words(registerAdvice))
+	f.note(2, 8, f.Words(registerAdvice))
 	f.freeze(1)
 	f.fit(headerRow, 3)
 	for k, in := range keys {
@@ -39,6 +49,11 @@ func Register(funds []valuation.Case) ([]byte, error) {
 		for k, in := range keys {
 			f.enter(headerRow+1+row, k+1, in, funds[row].Holder())
 		}
+	}
+	if p != say.English && len(funds) == 0 { // what all rows share
+		f.addSheet(InputsSheet, "portrait", labelWidth, 30)
+		f.write(1, 1, label, f.label(valuation.InLanguage))
+		f.write(1, 2, entry, language)
 	}
 	return f.bytes()
 }

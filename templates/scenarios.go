@@ -18,12 +18,11 @@ func Scenarios(scenarios []whatif.Scenario) ([]byte, error) {
 // usualChanges fill the drop-down, which can hold only 255 characters. Any input's label may be typed.
 func usualChanges() []string {
 	labels := []string{string(whatif.MarketRates), string(whatif.RiskyAssets), string(whatif.Inflation),
-		string(whatif.Longevity)}
+		string(whatif.Longevity), string(whatif.Dividend), string(whatif.Borrowing), string(whatif.Earnings)}
 	for _, in := range []*valuation.Input{
-		valuation.InFinancialAssets, valuation.InContingentAssets, valuation.InEBITDA, valuation.InNetAssets,
-		valuation.InInterestPaid,
-		valuation.InDeficitContributions, valuation.InTotalAssets, valuation.InSecuredDebt,
-		valuation.InCreditRating, valuation.InShare, valuation.InHedgeRatio,
+		valuation.InFinancialAssets, valuation.InContingentAssets, valuation.InCreditRating,
+		valuation.InRiskyAssetShare,
+		valuation.InHedgeRatio,
 	} {
 		labels = append(labels, in.Label)
 	}
@@ -33,7 +32,7 @@ func usualChanges() []string {
 func (f *form) scenarioSheet(scenarios []whatif.Scenario) {
 	f.addSheet(ScenariosSheet, "landscape", 34, 30, 13, 16, 30)
 	f.write(1, 1, title, f.sheet)
-	f.note(2, 5, 5, f.Words(scenariosAdvice))
+	f.note(2, 5, f.Words(scenariosAdvice))
 	f.write(headerRow, 1, header, f.terms(say.OfLabel, "Scenario", "Input", "Change", "Value", "Applies to")...)
 	f.freeze(0)
 	rows := 30
@@ -65,10 +64,7 @@ func (f *form) scenarioLine(row int, line *whatif.Line) {
 	if line.AppliesTo != "" {
 		f.try(f.file.SetCellStr(f.sheet, address(row, 5), line.AppliesTo))
 	}
-	kind := valuation.PercentageKind
-	if line.Input != nil && line.Change != whatif.ChangeBy {
-		kind = line.Input.Kind
-	}
+	kind := line.Kind()
 	f.put(row, 4, kind, line.Value)
 	if kind == valuation.PercentageKind || kind == valuation.DateKind {
 		f.paint(row, 4, row, 4, look{entry, kind})

@@ -2,6 +2,8 @@ package templates
 
 import (
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -13,7 +15,7 @@ import (
 	"sponsorbook/valuation/whatif"
 )
 
-// Template returns the template as an .xlsx file, filled in from c. An input
+// Template returns the template as an .xlsx file, filled in from c and in its language. An input
 // that has its default stays blank unless its label is in shown, so
 // [valuation.NewCase] gives the blank template.
 func Template(c *valuation.Case, shown ...string) ([]byte, error) {
@@ -25,7 +27,7 @@ func WithScenarios(c *valuation.Case, scenarios []whatif.Scenario, shown ...stri
 	if c.Assets.Financial > 0 { // amounts should not be left to a default currency
 		shown = append(slices.Clip(shown), "Currency")
 	}
-	f := newForm(say.English)
+	f := newForm(say.In(c.Scheme.Language))
 	f.guide()
 	f.labelledSheet(InputsSheet, f.Words(inputsAdvice), c, shown)
 	f.cashFlowSheet(c.CashFlows)
@@ -38,51 +40,90 @@ func WithScenarios(c *valuation.Case, scenarios []whatif.Scenario, shown ...stri
 // headerRow is below a title and a line of help.
 const headerRow = 3
 
-// sheetOf is the English name of the sheet that an input's label stands on.
-func sheetOf(in *valuation.Input) string {
-	if hidden.Get(in).Prominence == traits.OnOptions {
-		return OptionsSheet
+// section is some inputs under one heading.
+type section struct {
+	heading string
+	inputs  []*valuation.Input
+}
+
+// sections are those of Inputs or of Options. On Inputs, the optional ones that move the answer most come last.
+func (f *form) sections(sheet string) (all []section) {
+	telling := section{heading: f.Words(tellingHeading)}
+	for _, in := range inputs.All {
+		prominence, heading := hidden.Get(in).Prominence, f.Term("", in.Group)
+		switch {
+		case (prominence == traits.OnOptions) != (sheet == OptionsSheet):
+		case prominence == traits.Telling:
+			telling.inputs = append(telling.inputs, in)
+		case len(all) == 0 || all[len(all)-1].heading != heading:
+			all = append(all, section{heading, []*valuation.Input{in}})
+		default:
+			all[len(all)-1].inputs = append(all[len(all)-1].inputs, in)
+		}
 	}
-	return InputsSheet
+	if sheet == InputsSheet {
+		all = append(all, telling)
+	}
+	return all
+}
+
+const (
+	labelWidth = 38
+	helpWidth  = 72
+	// linesOnAPage are those of a labelled sheet, in print.
+	linesOnAPage = 44
+)
+
+// linesOf estimates how many lines a text takes in a column. Prose runs narrower than the digits that
+// a column's width is counted in.
+func linesOf(text string, width int) (lines int) {
+	for paragraph := range strings.SplitSeq(text, "\n") {
+		lines += 1 + utf8.RuneCountInString(paragraph)/(width+width/20)
+	}
+	return lines
 }
 
 func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []string) {
-	const helpWidth = 70
-	f.addSheet(name, "landscape", 36, 30, 11, 9, 19, helpWidth)
+	f.addSheet(name, "landscape", labelWidth, 30, 12, 9, 19, helpWidth)
 	f.write(1, 1, title, f.sheet)
-	f.note(2, 6, 1, advice)
+	f.note(2, 6, advice)
 	f.write(headerRow, 1, header, f.terms(say.OfLabel, "Input", "Value", "Needed", "Unit", "If blank", "Help")...)
 	f.freeze(0)
-	row, group := headerRow, ""
-	for _, in := range inputs.All {
-		if sheetOf(in) != name {
-			continue
-		}
+	row, printed := headerRow, headerRow
+	for _, s := range f.sections(name) {
 		row++
-		if in.Group != group {
-			if in.Group == "Support" || in.Group == "Risk" { // so that no group is cut in print
-				f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
-			}
-			f.write(row, 1, heading, f.Term("", in.Group), "", "", "", "", "")
-			row, group = row+1, in.Group
+		first, lines := row, 1
+		f.write(row, 1, heading, s.heading, "", "", "", "", "")
+		for _, in := range s.inputs {
+			row++
+			lines += f.inputLine(row, in, c, slices.Contains(shown, in.Label))
 		}
-		f.write(row, 1, label, f.label(in))
-		f.write(row, 3, marker, f.need(in))
-		f.write(row, 4, help, f.unit(in), f.defaultText(in), f.help(in))
-		lines := 1 + len(f.help(in))/(helpWidth+8)
-		if inputs.DiffersFromDefault(in, c.Holder()) || slices.Contains(shown, in.Label) {
-			f.enter(row, 2, in, c.Holder())
-			v, _ := in.Get(c.Holder())
-			lines = min(10, max(lines, 1+len(v.Text)/30))
+		if printed += lines; printed > linesOnAPage && name == OptionsSheet { // so that no section is cut in print
+			f.try(f.file.InsertPageBreak(f.sheet, address(first, 1)))
+			printed = lines
 		}
-		f.fit(row, lines)
-		f.entryCells(row, row, 2, in)
 	}
 	if name == InputsSheet {
 		f.try(f.file.SetPageLayout(f.sheet, &excelize.PageLayoutOptions{FitToHeight: new(1)}))
 		f.write(row+2, 1, help, f.Term(say.OfLabel, FormatLabel), "")
 		f.try(f.file.SetCellInt(f.sheet, address(row+2, 2), Format))
 	}
+}
+
+// inputLine returns its height in lines. A default is written out only if it is to be shown.
+func (f *form) inputLine(row int, in *valuation.Input, c *valuation.Case, shown bool) (lines int) {
+	f.write(row, 1, label, f.label(in))
+	f.write(row, 3, marker, f.need(in))
+	f.write(row, 4, help, f.unit(in), f.defaultText(in), f.help(in))
+	lines = max(linesOf(f.help(in), helpWidth+4), linesOf(f.label(in), labelWidth))
+	if shown || inputs.DiffersFromDefault(in, c.Holder()) {
+		f.enter(row, 2, in, c.Holder())
+		v, _ := in.Get(c.Holder())
+		lines = min(10, max(lines, linesOf(v.Text, 29)))
+	}
+	f.fit(row, lines)
+	f.entryCells(row, row, 2, in)
+	return lines
 }
 
 // defaultText is what a blank stands for, or empty.
@@ -121,9 +162,9 @@ func (f *form) unit(in *valuation.Input) string {
 }
 
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
-	f.addSheet(CashFlowsSheet, "portrait", 8, 18, 22, 16, 16)
+	f.addSheet(CashFlowsSheet, "portrait", 8, 18, 22, 16, 16, 18)
 	f.write(1, 1, title, f.sheet)
-	f.note(2, 5, 3, f.Words(cashFlowsAdvice, say.Count("limit", valuation.MaxYears)))
+	f.note(2, 6, f.Words(cashFlowsAdvice, say.Count("limit", valuation.MaxYears)))
 	f.write(headerRow, 1, header, f.Term(say.OfLabel, "Year"))
 	f.freeze(1)
 	years := max(100, len(flows))
@@ -143,7 +184,7 @@ func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
 	widths[0] = 32
 	f.addSheet(SponsorsSheet, "landscape", widths...)
 	f.write(1, 1, title, f.sheet)
-	f.note(2, 9, 2, f.Words(sponsorsAdvice))
+	f.note(2, 9, f.Words(sponsorsAdvice))
 	f.freeze(1)
 	f.fit(headerRow, 3)
 	holders := make([]valuation.Holder, len(sponsors))

@@ -13,8 +13,10 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"sponsorbook/internal/hidden"
 	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 )
 
@@ -42,6 +44,13 @@ func TestEveryNumberIsBoundToItsOwnField(t *testing.T) {
 			}
 		}
 	}
+}
+
+func sheetOf(in *valuation.Input) string {
+	if hidden.Get(in).Prominence == traits.OnOptions {
+		return OptionsSheet
+	}
+	return InputsSheet
 }
 
 func TestTheTemplateHelpsWithEveryInput(t *testing.T) {

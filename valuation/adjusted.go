@@ -19,7 +19,7 @@ func (p *Parameters) adjust(a *Accounts, share float64, fund *Position) Adjusted
 	r := Adjusted{Exposure: share * max(fund.Shortfall, p.LeastExposure*fund.TechnicalProvisions)}
 	r.Repayment = r.Exposure / annuity(p.RepaymentYears, fund.DiscountRate)
 	// A negative rate on the debt must not turn the cover's sign.
-	r.IncomeCover = a.Income / (max(0, a.Service-a.DeficitContributions) + r.Repayment)
+	r.IncomeCover = a.PrudentIncome / (max(0, a.Service-a.DeficitContributions) + r.Repayment)
 	r.AssetCover = (a.NetAssets + a.Provision) / (r.Exposure + a.OtherShortfalls)
 	r.IncomeBand, r.AssetBand = amongBands(r.IncomeCover, &p.IncomeEdges), amongBands(r.AssetCover, &p.AssetEdges)
 
@@ -73,4 +73,28 @@ func (c *Case) adjustEmployer(who *party, fund *Position) Adjusted {
 		r.Strength, r.DefaultProbability = s, c.Parameters.StrengthProbability[s-1]
 	}
 	return r
+}
+
+// calibrate gives the accounts only part of the say (ours). Against real failures, Table 4 ranks companies
+// well, but its probabilities spread about twice too widely in logs:
+//
+//	p = adjusted p ^ z x prior ^ (1 - z)
+func (p *Parameters) calibrate(adjusted float64, rating Rating) float64 {
+	z, prior := p.Credibility, p.BaseRate
+	if prior == 0 {
+		z, prior = credibility, baseRate
+	}
+	if rating != Unrated {
+		prior = p.StrengthProbability[rating.strength()-1]
+	}
+	return math.Pow(adjusted, z) * math.Pow(prior, 1-z)
+}
+
+// yearlyChance is an employer's on the adjusted or the calibrated basis. An override is taken as it is.
+func (c *Case) yearlyChance(basis Basis, who *party, fund *Position) float64 {
+	chance := c.adjustEmployer(who, fund).DefaultProbability
+	if basis == CalibratedBasis && c.Support.StrengthOverride == 0 {
+		return c.Parameters.calibrate(chance, who.rating)
+	}
+	return chance
 }

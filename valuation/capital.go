@@ -22,6 +22,8 @@ type Capital struct {
 	GrossSCR float64
 	// Concentration is the draft QIS charge, which is not part of the SCR.
 	ConcentrationFactor, Concentration float64
+
+	markets marketRisk
 }
 
 // deterministicSupport is the cash flow method's value in each world, before the maximum.
@@ -58,7 +60,8 @@ func (c *Case) capital(method Method, w *worlds, support [stressCount]float64, m
 	r.WithInflation = combined(r.SCR, r.Inflation, c.Parameters.InflationCorrelation)
 	r.FullSCR = combined(r.WithInflation, r.Longevity, c.Parameters.LongevityCorrelation)
 	r.Headroom = r.BalanceSheets[Unstressed].NetAssets - r.SCR
-	r.GrossSCR = c.grossSCR(w[Unstressed].position, w[RatesUp].position, w[RatesDown].position)
+	r.markets = c.marketRisk(w)
+	r.GrossSCR = r.markets.grossSCR(w[Unstressed].position.Assets, c.Risk.RiskyShare)
 	for _, d := range all {
 		r.ConcentrationFactor += d.share * concentrationFactor(c.Parameters.ratingProbability(d.rating))
 	}

@@ -23,6 +23,7 @@ type Case struct {
 	Protection Protection
 	Risk       Risk
 	Simulation SimulationSettings
+	Covenant   CovenantInputs
 	Parameters Parameters
 
 	// modelled is true of the copy in which model benefits stand.
@@ -35,6 +36,8 @@ type Scheme struct {
 	ValuationDate             time.Time
 	Currency                  string
 	Units                     Units
+	// Language is a code such as "de". It moves no figure, and empty is English.
+	Language string
 }
 
 // Assets are the IORP's own resources, at market value.
@@ -58,6 +61,8 @@ type Liabilities struct {
 	RiskFreeRate *float64
 	// SmoothingPoint extends the spot rates by EIOPA's method from 2027, in place of Smith-Wilson.
 	SmoothingPoint bool
+	// WindUpCost is what an insurer would charge for the pensions.
+	WindUpCost *float64
 
 	// speedSet tells a convergence speed of 0.1 that was set from the default.
 	speedSet bool
@@ -75,6 +80,8 @@ func (l *Liabilities) speed() float64 {
 type CashFlow struct {
 	Benefits, AgreedContributions float64
 	SpotRate, CreditSpread        *float64
+	// FreeCashFlow is the employers'. If it is nil, the year before's holds.
+	FreeCashFlow *float64
 }
 
 // Sponsor is an employer or a group company, with figures from its accounts.
@@ -93,6 +100,10 @@ type Sponsor struct {
 	// OtherShortfalls and OtherContributions concern the sponsor's other IORPs.
 	OtherShortfalls, OtherContributions float64
 	Wages                               float64
+	// Intangibles are the part of the assets that an insolvency would not raise anything from.
+	Intangibles float64
+	// GuaranteeLimit caps what a group company gives.
+	GuaranteeLimit *float64
 }
 
 // Support describes what the employers are bound to pay.
@@ -172,6 +183,18 @@ type SimulationSettings struct {
 	FinalRiskyShare, DeRiskingYears *float64
 	// BuyOutLevel, if given, is the funding ratio at which an insurer takes over.
 	BuyOutLevel *float64
+}
+
+// CovenantInputs are those of the covenant tests, which run if ReliabilityPeriod is given.
+type CovenantInputs struct {
+	// ReliabilityPeriod and Longevity are whole years: for which the employers' cash flow can be forecast, and
+	// for which they can be expected to support the fund.
+	ReliabilityPeriod, Longevity *float64
+	// FreeCashFlow is the first year's, before any deficit contribution to this fund.
+	FreeCashFlow            *float64
+	LiquidAssets, OtherUses float64
+	// LowDependency is the liabilities on that basis. DownsideChance is 1 in 6 if it is nil.
+	LowDependency, DownsideChance, ProfitBeforeTax *float64
 }
 
 // NewCase returns a case with every default and the built-in tables.

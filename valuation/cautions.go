@@ -12,8 +12,8 @@ func (c *Case) reviewCautions(f *findings, r *Result) {
 			weaker = InEBITDA
 		}
 		f.add(strengthOverstated, weaker.Place(), say.Choice("matrix", pool.MatrixStrength.String()),
-			say.Percent("matrixChance", pool.DefaultProbability, 1), say.Choice("adjusted",
-				adjusted.Strength.String()), say.Percent("adjustedChance", adjusted.DefaultProbability, 1))
+			say.Choice("adjusted",
+				adjusted.Strength.String()), say.Percent("chance", m.FailureProbability, 1))
 	}
 	if r.exceedsMaximum() {
 		wording := supportExceedsMaximum
@@ -23,7 +23,15 @@ func (c *Case) reviewCautions(f *findings, r *Result) {
 		said := c.Scheme.money(r.Headline.SponsorSupport, m.Maximum.Total)
 		f.add(wording, InNetAssets.Place(), say.Named("support", said[0]), say.Named("maximum", said[1]))
 	}
+	if pool.Strength >= Weak {
+		f.add(rateAboveObserved, InEBITDA.Place(), say.Choice("strength", pool.Strength.String()),
+			say.Percent("eiopa", pool.DefaultProbability, 1), say.Percent("calibrated", m.FailureProbability, 1))
+	}
+	alike := func(x, sponsors float64) bool { return sponsors > 0 && x >= 0.75*sponsors && x <= 1.5*sponsors }
 	for _, g := range r.Simplified.Guarantors {
+		if alike(g.Accounts.NetAssets, pool.Accounts.NetAssets) && alike(g.Accounts.Income, pool.Accounts.Income) {
+			f.add(guarantorIncludesSponsor, InNetAssets.ForSponsor(g.Sponsor), c.guarantorName(g.Sponsor))
+		}
 		if g.Uplift < g.Uncapped {
 			said := c.Scheme.money(g.Share*g.Uncapped, g.Capacity)
 			f.add(guaranteeCapped, InNetAssets.ForSponsor(g.Sponsor), c.guarantorName(g.Sponsor),

@@ -109,11 +109,13 @@ const (
 	SpreadBasis     Basis = "spread"
 	OwnBasis        Basis = "own"
 	AdjustedBasis   Basis = "adjusted"
+	CalibratedBasis Basis = "calibrated"
 )
 
 // Bases lists every basis, the default first.
 func Bases() []Basis {
-	return []Basis{StrengthBasis, RatingBasis, HistoryBasis, TransitionBasis, SpreadBasis, OwnBasis, AdjustedBasis}
+	return []Basis{StrengthBasis, RatingBasis, HistoryBasis, TransitionBasis, SpreadBasis, OwnBasis, AdjustedBasis,
+		CalibratedBasis}
 }
 
 // Historical reports whether the basis rests on past defaults, which give a

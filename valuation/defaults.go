@@ -11,7 +11,7 @@ type debtor struct {
 	strength Strength
 	rating   Rating
 	share    float64
-	// adjusted is the yearly default probability on the adjusted basis, if that is the basis.
+	// adjusted is the yearly default probability on the adjusted or the calibrated basis, if either is the basis.
 	adjusted float64
 }
 
@@ -27,14 +27,14 @@ func (d debtor) workingRating() Rating {
 // The principal sponsor, or the pool, is in the first group.
 func (c *Case) debtors(basis Basis, who *sponsors, r *Stages, fund *Position) []debtor {
 	var groups []debtor
-	if basis == AdjustedBasis { // on which no two are alike
+	if basis == AdjustedBasis || basis == CalibratedBasis { // on which no two are alike
 		for k := range r.liable {
 			liable := &who.pool
 			if who.separate {
 				liable = &who.employers[k]
 			}
 			groups = append(groups, debtor{r.liable[k].Strength, liable.rating, liable.share,
-				c.adjustEmployer(liable, fund).DefaultProbability})
+				c.yearlyChance(basis, liable, fund)})
 		}
 		return groups
 	}
@@ -56,7 +56,12 @@ func (c *Case) debtors(basis Basis, who *sponsors, r *Stages, fund *Position) []
 type defaultCurve []float64
 
 func constantDefaults(p float64, years int) defaultCurve {
-	return make(defaultCurve, years+1).raised(p)
+	d := make(defaultCurve, years+1)
+	p = min(1, max(0, p))
+	for t := 1; t <= years; t++ {
+		d[t] = p
+	}
+	return d
 }
 
 // raised adds to each year's probability, and holds it within 0 and 1.
@@ -136,7 +141,7 @@ func (c *Case) defaults(basis Basis, d debtor, years int) defaultCurve {
 			return impliedDefaults(spreads, c.Credit.BondRecovery, years)
 		}
 		return constantDefaults(*c.Credit.Spread/(1-c.Credit.BondRecovery), years)
-	case AdjustedBasis:
+	case AdjustedBasis, CalibratedBasis:
 		return constantDefaults(d.adjusted, years)
 	case OwnBasis:
 		return constantDefaults(*c.Credit.OwnProbability, years)

@@ -30,7 +30,11 @@ func (c *Case) After(move MarketMove) (*Case, error) {
 	}
 	spots := base.movedSpots(func(_ int, spot float64) float64 { return spot + move.Rates })
 	hedged := c.revalued(base, spots, c.shockedBenefits(base, move.Inflation, 0))
-	moved := c.restated(new(c.revalued(base, spots, c.shockedBenefits(base, move.Inflation, move.Longevity))))
+	after := hedged
+	if move.Longevity != 0 {
+		after = c.revalued(base, spots, c.shockedBenefits(base, move.Inflation, move.Longevity))
+	}
+	moved := c.restated(base, &after)
 	moved.Assets.Financial += c.matchingGain(base, &hedged) + base.Assets*c.Risk.RiskyShare*move.RiskyAssets
 	return moved, nil
 }
@@ -56,13 +60,19 @@ func (c *Case) OnRatesOf(other *Case) (*Case, error) {
 		return nil, err
 	}
 	spots := base.movedSpots(func(t int, _ float64) float64 { return discount.Spot(t) })
-	return c.restated(new(c.revalued(base, spots, c.benefits()))), nil
+	return c.restated(base, new(c.revalued(base, spots, c.benefits()))), nil
 }
 
 // restated is a copy that has these liabilities as plain inputs, and is not revalued or extrapolated again.
-func (c *Case) restated(p *Position) *Case {
+// The other measures of the liabilities move in proportion to the provisions.
+func (c *Case) restated(base, p *Position) *Case {
 	out := c.Clone()
 	l := &out.Liabilities
+	for _, other := range []*float64{l.WindUpCost, out.Covenant.LowDependency} {
+		if other != nil {
+			*other *= p.TechnicalProvisions / base.TechnicalProvisions
+		}
+	}
 	out.modelled, out.Curve = false, p.spots[1:]
 	l.TechnicalProvisions, l.RiskMargin, l.DiscountRate, l.Duration = &p.TechnicalProvisions, 0, nil, nil
 	l.Revalue, l.RiskFreeRate, l.SmoothingPoint, l.UltimateForwardRate = false, nil, false, nil
@@ -70,25 +80,4 @@ func (c *Case) restated(p *Position) *Case {
 		out.CashFlows[t-1].Benefits = p.Years[t].Benefits
 	}
 	return out
-}
-
-// SecurityWithCash returns a function that gives members' security, today and after
-// a bad year, with so much more in the fund and no protection scheme. It is far
-// quicker than [Value], and nil if the case has no benefits.
-func (c *Case) SecurityWithCash() (func(cash float64) (today, afterStress float64), error) {
-	c, base, err := c.prepared()
-	if err != nil || base.Years == nil {
-		return nil, err
-	}
-	who := c.sponsors(base)
-	up, down := c.afterRateMove(base, c.Parameters.ratesUp), c.afterRateMove(base, c.Parameters.ratesDown)
-	return func(cash float64) (today, afterStress float64) {
-		p := base.withAssets(base.Assets + cash)
-		loss := c.grossSCR(&p, &up, &down)
-		if c.Support.GrossSCR != nil {
-			loss = *c.Support.GrossSCR
-		}
-		m := c.members(&p, who, new(c.stages(who, c.scenario(&p))), loss)
-		return m.Security.WithoutProtection, m.AfterStress.WithoutProtection
-	}, nil
 }

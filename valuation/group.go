@@ -26,7 +26,7 @@ func (c *Case) sponsors(fund *Position) *sponsors {
 		if other.Share != nil {
 			p.share = *other.Share
 		}
-		p.capacity = c.Parameters.capacity(fund, &p.accounts)
+		p.capacity = c.Parameters.capacity(fund, &p.accounts, other.GuaranteeLimit)
 		switch other.Role {
 		case Employer:
 			others += p.share

@@ -2,6 +2,7 @@ package valuation
 
 import (
 	"slices"
+	"sync"
 	"time"
 
 	"sponsorbook/internal/hidden"
@@ -118,8 +119,19 @@ func (in *Input) ForYear(year int) Place { return Place{Input: in.Label, Year: y
 func Inputs() []*Input {
 	return slices.Concat(schemeGroup.rows, positionGroup.rows, accountsGroup.rows, principalGroup.rows,
 		furtherAccountsGroup.rows, creditGroup.rows, liabilityGroup.rows, supportGroup.rows, cashFlowGroup.rows,
-		riskGroup.rows, simulationGroup.rows)
+		riskGroup.rows, simulationGroup.rows, covenantGroup.rows)
 }
+
+// caseInputs are those that belong to no sponsor, and optionalInputs those that a case holds by pointer.
+// Every valuation goes through them, so they are listed once.
+var (
+	caseInputs = sync.OnceValue(func() []*Input {
+		return slices.DeleteFunc(Inputs(), func(in *Input) bool { return in.Scope != OfCase })
+	})
+	optionalInputs = sync.OnceValue(func() []*Input {
+		return slices.DeleteFunc(slices.Concat(Inputs(), roleColumns.rows), func(in *Input) bool { return !in.pointer })
+	})
+)
 
 // SponsorInputs lists the inputs of each other sponsor.
 func SponsorInputs() []*Input {
@@ -134,8 +146,7 @@ func (c *Case) Clone() *Case {
 	copied := *c
 	copied.OtherSponsors, copied.CashFlows = slices.Clone(c.OtherSponsors), slices.Clone(c.CashFlows)
 	copied.Curve, copied.Parameters.RateShocks = slices.Clone(c.Curve), slices.Clone(c.Parameters.RateShocks)
-	unshare(copied.Holder(), Inputs())
-	unshare(copied.Holder(), roleColumns.rows)
+	unshare(copied.Holder(), optionalInputs())
 	sponsorInputs := SponsorInputs()
 	for k := range copied.OtherSponsors {
 		unshare(Holder{Sponsor: &copied.OtherSponsors[k]}, sponsorInputs)

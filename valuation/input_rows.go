@@ -1,6 +1,7 @@
 package valuation
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"time"
@@ -114,6 +115,13 @@ func named[T comparable](g *group, kind Kind, label string, values []T, name fun
 // choice starts at the first of its values.
 func choice[T ~string](g *group, label string, values []T, field func(Holder) *T) *Input {
 	return named(g, ChoiceKind, label, values, func(v T) string { return string(v) }, field).starts(string(values[0]))
+}
+
+// language keeps English as the empty text, so that it is the field's zero value.
+func language(g *group, label string, field func(Holder) *string) *Input {
+	all := say.Languages()
+	return named(g, ChoiceKind, label, append([]string{""}, all[1:]...),
+		func(code string) string { return cmp.Or(code, all[0]) }, field)
 }
 
 func yesNo(g *group, label string, field func(Holder) *bool) *Input {

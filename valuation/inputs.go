@@ -37,6 +37,7 @@ var (
 	cashFlowGroup        = &group{name: "Cash flow valuation"}
 	riskGroup            = &group{name: "Risk"}
 	simulationGroup      = &group{name: "Simulation"}
+	covenantGroup        = &group{name: "Covenant tests"}
 	roleColumns          = &group{scope: OfSponsor}
 	flowColumns          = &group{scope: OfYear}
 )
@@ -61,6 +62,9 @@ var (
 	InCountry = text(schemeGroup, "Country",
 		func(h Holder) *string { return &h.Scheme.Country }).
 		help("The home country, such as NL.")
+	InLanguage = language(schemeGroup, "Language",
+		func(h Holder) *string { return &h.Scheme.Language }).shown(traits.OnOptions).
+		help("The language of the Trustee summary, the covenant tests and the messages. Labels are read in every language.")
 )
 
 // Its position.
@@ -72,7 +76,7 @@ var (
 		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).usually().
 		movedIn(traits.Benefits).
-		help("The value of the pensions promised, or their buy-out cost. Leave blank to work it out from the Cash flows sheet.")
+		help("The value of the pensions promised, from the actuary's report. Leave blank to work it out from the Cash flows sheet.")
 	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().movedIn(traits.Rates).
 		help("The rate behind the technical provisions, such as 3%. Not needed if cash flows come with spot rates.")
@@ -80,17 +84,27 @@ var (
 		func(h Holder) **float64 { return &h.Liabilities.Duration }).notZero().inYears().usually().
 		movedIn(traits.Benefits).
 		help("The mean term of the pensions, from the actuary's report. From 2 to 40, it stands in for cash flows.")
+	InWindUpCost = optional(positionGroup, "Wind-up cost", positiveAmount,
+		func(h Holder) **float64 { return &h.Liabilities.WindUpCost }).alias("Buy-out cost", "Solvency liabilities").
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Insolvency.WindUpCost })).
+		movedIn(traits.Benefits).
+		shown(traits.Telling).
+		help("What an insurer would charge to take over the pensions: the buy-out or solvency figure in the actuary's report. If blank, the technical provisions, which are usually less.")
 	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.Contingent }).movedIn(traits.Assets).
-		help("Escrow accounts, letters of credit and other security pledged to the fund.")
+		shown(traits.OnOptions).
+		help("Escrow accounts, letters of credit and other security pledged to the fund. Leave pledged property out of the sponsor's assets.")
 	InOtherAssets = figure(positionGroup, "Other assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.Other }).movedIn(traits.Assets).
+		shown(traits.OnOptions).
 		help("Anything else that the fund owns, such as insurance recoverables.")
 	InOtherLiabilities = figure(positionGroup, "Other liabilities", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).movedIn(traits.Assets).
+		shown(traits.OnOptions).
 		help("What the fund owes apart from pensions. It is taken off the assets.")
 	InRiskMargin = figure(positionGroup, "Risk margin", unsignedAmount,
 		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).movedIn(traits.Benefits).
+		shown(traits.OnOptions).
 		help("Added to the value of the cash flows when Technical provisions is blank.")
 )
 
@@ -101,13 +115,16 @@ var (
 		help("The company's name.")
 	InRole = choice(roleColumns, "Role", []Role{Employer, Guarantor, WiderGroup},
 		func(h Holder) *Role { return &h.Sponsor.Role }).starts("").usually().
-		help("An employer shares the liabilities. A guarantor is legally bound to step in. The wider group might, but need not.")
+		help("An employer shares the liabilities. A guarantor is legally bound to step in. The wider group might, but need not. Leave the sponsor out of a group company's accounts.")
 	InShare = optional(roleColumns, "Share", positiveShare,
 		func(h Holder) **float64 { return &h.Sponsor.Share }).elseIs(wholeShare).
 		help("An employer's share of the liabilities, which it must give. For the other roles, the share covered: all of it if blank.")
 	InWillingness = optional(roleColumns, "Willingness", fraction,
 		func(h Holder) **float64 { return &h.Sponsor.Willingness }).
 		help("For the wider group: the chance that it would pay.")
+	InGuaranteeLimit = optional(roleColumns, "Guarantee limit", unsignedAmount,
+		func(h Holder) **float64 { return &h.Sponsor.GuaranteeLimit }).notZero().
+		help("For a guarantor or the wider group: the most that it would pay. No limit if blank.")
 )
 
 // A sponsor's accounts.
@@ -119,7 +136,7 @@ var (
 	InNetAssets = figure(accountsGroup, "Net assets", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.NetAssets }).required().alias("Total reserves",
 		"Shareholder funds", "Shareholders' funds").movedIn(traits.BalanceSheet).
-		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves.")
+		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves. Leave out any property that is pledged to the fund.")
 	InInterestPaid = optional(accountsGroup, "Interest paid", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.Interest }).
 		elseIs(interestOnDebt).usually().movedIn(traits.Earnings).
@@ -127,16 +144,18 @@ var (
 	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).notZero().earnings("previous year").
 		movedIn(traits.Earnings).
-		help("The years given are averaged.")
+		help("The years given are averaged. For members, the latest year counts if it is lower.")
 	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).notZero().earnings("two years before").
 		movedIn(traits.Earnings).
+		shown(traits.OnOptions).
 		help("The year before the previous one.")
 	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(traits.BalanceSheet).
 		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension asset as a negative.")
 	InNetDebt = optional(accountsGroup, "Net debt", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).movedIn(traits.BalanceSheet).
+		shown(traits.OnOptions).
 		help("Bank and group loans less cash.")
 	InLeaseRentals = optional(accountsGroup, "Lease rentals", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.Leases }).movedIn(traits.Earnings).
@@ -158,6 +177,7 @@ var (
 	InSponsorType = choice(principalGroup, "Sponsor type", []SponsorType{Company, NotForProfit, PublicSector,
 		Financial},
 		func(h Holder) *SponsorType { return &h.Support.SponsorType }).
+		shown(traits.OnOptions).
 		help("The strength matrix was drawn up for companies; for any other sponsor, Results says so.")
 )
 
@@ -175,6 +195,9 @@ var (
 	InWages = figure(furtherAccountsGroup, "Wages", unsignedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.Wages }).movedIn(traits.Earnings).
 		help("The yearly wage bill, for the affordability tests.")
+	InIntangibleAssets = figure(furtherAccountsGroup, "Intangible assets", unsignedAmount,
+		func(h Holder) *float64 { return &h.Sponsor.Intangibles }).movedIn(traits.BalanceSheet).
+		help("Goodwill and the like in its accounts. They would raise nothing in an insolvency.")
 )
 
 // The employers together.
@@ -182,7 +205,7 @@ var (
 	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
 		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).movedIn(traits.Earnings).
-		help("A year's cash flow of all employers. If blank, mean EBITDA less interest, rent and contributions.")
+		help("A year's cash flow of all employers. If blank, EBITDA less interest, rent and contributions.")
 	InStrengthOverride = byStrength(creditGroup, "Strength override",
 		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
 		help("Replaces the strength from the credit ratios, for every employer. It needs a reason.")
@@ -200,7 +223,8 @@ var (
 		help("The spread in the downgrade stress, on the spread basis.")
 	InTotalAssets = optional(creditGroup, "Sponsor total assets", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().movedIn(traits.BalanceSheet).
-		help("The total assets of all employers. If given, what the fund would recover is worked out from their accounts.")
+		shown(traits.Telling).
+		help("The total of the employer's balance sheet, before any debts and without property pledged to the fund. It shows what the fund would recover. For several employers, add them up.")
 	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(traits.BalanceSheet).
 		help("Their debt that ranks ahead of the fund. It needs Sponsor total assets.")
@@ -245,7 +269,8 @@ var (
 var (
 	InSupportType = choice(supportGroup, "Support type", []SupportType{Unlimited, Limited, Conditional, NoSupport},
 		func(h Holder) *SupportType { return &h.Support.Type }).movedIn(traits.Terms).
-		help("Limited support stops at an amount. Conditional support is at the sponsor's discretion.")
+		shown(traits.Telling).
+		help("Must the employer make good any deficit? Choose limited if only up to an amount (give Support limit on Options), conditional if only when it chooses to.")
 	InSupportLimit = optional(supportGroup, "Support limit", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.Limit }).movedIn(traits.Terms).
 		help("For limited support: the most that the sponsor must pay, in present value.")
@@ -306,7 +331,8 @@ var (
 		help("How many years of agreed contributions are taken as sure to be paid.")
 	InCoverage = figure(cashFlowGroup, "Protection scheme coverage", fraction,
 		func(h Holder) *float64 { return &h.Protection.Coverage }).movedIn(traits.Terms).
-		help("The share of benefits that a national protection scheme guarantees.")
+		shown(traits.Telling).
+		help("The share of the pensions that a national scheme would pay if the employer failed, such as the PPF or the PSV. Blank if there is none.")
 	InProtectionDefault = figure(cashFlowGroup, "Protection scheme default probability", probability,
 		func(h Holder) *float64 { return &h.Protection.DefaultProbability }).
 		help("The yearly chance that the protection scheme itself fails.")
@@ -322,7 +348,8 @@ var (
 var (
 	InRiskyAssetShare = figure(riskGroup, "Risky asset share", fraction,
 		func(h Holder) *float64 { return &h.Risk.RiskyShare }).is(0.5).
-		help("The share of the assets in equities and the like. The rest is taken as government bonds.")
+		shown(traits.Telling).
+		help("The share of the fund's assets in shares, property and the like. The rest is taken as government bonds.")
 	InRiskyAssetVolatility = figure(riskGroup, "Risky asset volatility", fraction,
 		func(h Holder) *float64 { return &h.Risk.RiskyVolatility }).is(0.2).
 		help("Their yearly volatility.")
@@ -355,7 +382,8 @@ var (
 		help("Their coupon.")
 	InHedgeRatio = optional(riskGroup, "Hedge ratio", fraction,
 		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).notZero().
-		help("The share of the liabilities' rate and inflation risk that is hedged. If given, even as 0, it replaces the bonds.")
+		shown(traits.Telling).
+		help("How much of a change in interest rates or inflation the investments make up for. Your investment adviser knows. If given, even as 0, it replaces the bonds.")
 	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
 		func(h Holder) *float64 { return &h.Risk.InflationLinked }).
 		help("The share of the benefits that rises with prices.")
@@ -410,7 +438,37 @@ var (
 		help("How long that move takes.")
 	InBuyOutLevel = optional(simulationGroup, "Buy-out level", Range{Min: 1, Max: 2, Percent: true},
 		func(h Holder) **float64 { return &h.Simulation.BuyOutLevel }).
-		help("The funding ratio at which an insurer takes over the pensions, such as 105%.")
+		help("The funding ratio at which an insurer takes over the pensions, such as 105%. It also stands in for a blank Wind-up cost.")
+)
+
+// The covenant tests.
+var (
+	InReliabilityPeriod = optional(covenantGroup, "Reliability period", Range{Min: 1, Max: 20, Whole: true},
+		func(h Holder) **float64 { return &h.Covenant.ReliabilityPeriod }).inYears().notZero().movedIn(traits.Terms).
+		help("For how many years you can be reasonably sure of the employer's cash flow. Typing it turns the covenant tests on.")
+	InFreeCashFlow = optional(covenantGroup, "Free cash flow", signedAmount,
+		func(h Holder) **float64 { return &h.Covenant.FreeCashFlow }).movedIn(traits.Earnings).
+		help("The cash that the employer makes in a year, after tax, interest and essential investment, and before deficit contributions to this fund.")
+	InOtherUsesOfCash = figure(covenantGroup, "Other uses of cash", unsignedAmount,
+		func(h Holder) *float64 { return &h.Covenant.OtherUses }).movedIn(traits.Earnings).
+		help("What it reasonably needs of that each year for other things, such as growth or other pension funds.")
+	InLiquidAssets = figure(covenantGroup, "Liquid assets", unsignedAmount,
+		func(h Holder) *float64 { return &h.Covenant.LiquidAssets }).movedIn(traits.BalanceSheet).
+		help("Cash that the employer holds today and does not need to trade.")
+	InLowDependency = optional(covenantGroup, "Low dependency liabilities", positiveAmount,
+		func(h Holder) **float64 { return &h.Covenant.LowDependency }).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).movedIn(traits.Benefits).
+		help("The value of the pensions on the low dependency basis, from the actuary. If blank, the technical provisions.")
+	InCovenantLongevity = optional(covenantGroup, "Covenant longevity", wholeYears,
+		func(h Holder) **float64 { return &h.Covenant.Longevity }).inYears().notZero().movedIn(traits.Terms).
+		help("For how many years you can be reasonably sure that the employer will go on supporting the fund.")
+	InDownsideChance = optional(covenantGroup, "Downside chance", Range{Min: 0.005, Max: 0.5, OpenMax: true, Percent: true},
+		func(h Holder) **float64 { return &h.Covenant.DownsideChance }).
+		elseIs(func(Holder) (float64, bool) { return usualDownsideChance, true }).
+		help("How likely the downside is that the employer must be able to repair. If blank, 1 in 6.")
+	InProfitBeforeTax = optional(covenantGroup, "Profit before tax", signedAmount,
+		func(h Holder) **float64 { return &h.Covenant.ProfitBeforeTax }).notZero().movedIn(traits.Earnings).
+		help("The employer's, in a normal year. It serves only to show what a scenario takes from it.")
 )
 
 // A year of the cash flows.
@@ -429,4 +487,7 @@ var (
 	InYearlySpread = optional(flowColumns, "Credit spread", creditSpread,
 		func(h Holder) **float64 { return &h.Flow.CreditSpread }).alias("Credit spreads").
 		help("The sponsor's credit spread to that year. Replaces the single Credit spread; years left blank are interpolated.")
+	InYearlyFreeCashFlow = optional(flowColumns, "Free cash flow", signedAmount,
+		func(h Holder) **float64 { return &h.Flow.FreeCashFlow }).movedIn(traits.Earnings).
+		help("The employer's free cash flow in that year, for the covenant tests. A blank year repeats the one before.")
 )

@@ -28,14 +28,17 @@ func TestEveryProtectionIsCountedOnce(t *testing.T) {
 	m := value(t, c).Members
 	recovery := (0.4*300 - 80) / (200 - 80 + 40)
 	lost := 0.1 * (1 - recovery) * 40
-	guarantee := 0.5 * lost * (1 - 0.0008)
+	guarantee := 0.5 * lost * (1 - math.Sqrt(0.0008*0.01))
 	near(t, "recovery", m.Recovery.Rate, recovery, 1e-12)
 	near(t, "today", m.Insolvency.Today, 1-0.5*(1-recovery)*40/100, 1e-12)
 	near(t, "with protection", m.Insolvency.WithProtection, 0.9, 0)
 	near(t, "sponsor", m.Security.Sponsor, 40-lost, 1e-12)
 	near(t, "guarantee", m.Security.Guarantee, guarantee, 1e-12)
 	near(t, "protection", m.Security.ProtectionScheme, 0.1*(90-70)*(1-guarantee/lost), 1e-12)
-	near(t, "security", m.Security.Ratio, 1-(lost-guarantee-m.Security.ProtectionScheme)/100, 1e-12)
+	near(t, "met by nobody", m.Security.ExpectedLoss-m.Security.WindUpLoss, lost-guarantee-m.Security.ProtectionScheme,
+		1e-12)
+	near(t, "security", m.Security.Ratio, 1-0.1*(1-0.9),
+		1e-12) // on a default, members lose what the scheme does not cover
 }
 
 func TestALossComesOffThePlan(t *testing.T) {
@@ -57,11 +60,12 @@ func TestTheAdjustedBasisMeetsTheMatrixAtTheMiddles(t *testing.T) {
 	tables, fund := BuiltInParameters(), &Position{Shortfall: 100, TechnicalProvisions: 500}
 	for asset, row := range tables.Matrix {
 		for income, strength := range row {
-			got := tables.adjust(&Accounts{Income: 20 * float64(income), NetAssets: 200 * float64(asset)}, 1, fund)
+			got := tables.adjust(&Accounts{PrudentIncome: 20 * float64(income), NetAssets: 200 * float64(asset)}, 1,
+				fund)
 			near(t, "p", got.DefaultProbability, tables.StrengthProbability[strength-1], 1e-12)
 		}
 	}
-	between := tables.adjust(&Accounts{Income: 30}, 1, fund)
+	between := tables.adjust(&Accounts{PrudentIncome: 30}, 1, fund)
 	near(t, "halfway", between.DefaultProbability, math.Sqrt(0.2682*0.0448), 1e-12)
 	if between.Strength != Weak {
 		t.Errorf("a tie gives %s", between.Strength)
@@ -98,22 +102,83 @@ func TestRevaluingAndTheFirstSmoothingPoint(t *testing.T) {
 	}
 }
 
-func TestSecurityNeverFallsWithMoreBehindIt(t *testing.T) {
+// The stepped ratings of the history and transition bases are one exception, and so are left out. The other is a
+// protection scheme, whose part can fall by slightly more than the others rise.
+func TestABetterPositionNeverLowersTheMembersFigures(t *testing.T) {
+	figures := func(m Members) []float64 {
+		return []float64{m.Insolvency.Today, m.Insolvency.WithProtection, m.InsolvencyAfterStress.Today,
+			-m.TenYearFailureProbability,
+			m.Security.WithoutProtection, m.AfterStress.WithoutProtection}
+	}
 	rapid.Check(t, func(draw *rapid.T) {
 		c := anyCase(draw)
-		before, by := value(t, c).Members.Security.Ratio, float64(rapid.IntRange(1, 300).Draw(draw, "by"))
+		c.Credit.Basis = rapid.SampledFrom([]Basis{StrengthBasis, AdjustedBasis, CalibratedBasis, OwnBasis,
+			RatingBasis}).Draw(draw, "smooth basis")
+		c.Liabilities.WindUpCost = new(rapid.Float64Range(1, 1.5).Draw(draw, "premium") * value(t,
+			c).Position.TechnicalProvisions)
+		c.Sponsor.Intangibles, c.Sponsor.Provision = 400, float64(rapid.IntRange(0, 200).Draw(draw, "provision"))
+		if rapid.Bool().Draw(draw, "has total assets") {
+			c.Support.TotalAssets, c.Support.SecuredDebt = new(9000.0), new(2500.0)
+		}
+		before, by := figures(value(t, c).Members), float64(rapid.IntRange(1, 300).Draw(draw, "by"))
 		for k, change := range []func(*Case){
 			func(c *Case) { c.Assets.Financial += by },
 			func(c *Case) { c.Sponsor.EBITDA += by },
 			func(c *Case) { c.Sponsor.NetAssets += by },
+			func(c *Case) { c.Sponsor.Intangibles -= by },
+			func(c *Case) { *c.Sponsor.Interest /= 2 },
 			func(c *Case) { c.Protection.Coverage = min(1, c.Protection.Coverage+by/1000) },
 			func(c *Case) { c.OtherSponsors = append(c.OtherSponsors, company(Guarantor, 0.6, by, 3*by, 1)) },
 		} {
-			if after := value(t, *c.Clone(), change).Members.Security.Ratio; after < before-1e-12 {
-				draw.Fatalf("change %d lowers security from %g to %g", k, before, after)
+			for n, after := range figures(value(t, *c.Clone(), change).Members) {
+				if after < before[n]-1e-12 {
+					draw.Fatalf("change %d lowers figure %d from %g to %g", k, n, before[n], after)
+				}
 			}
 		}
 	})
+}
+
+// thousand has provisions of 1,000, which an insurer would take for 1,280.
+func thousand(assets float64) Case {
+	c := NewCase()
+	c.Assets.Financial = assets
+	l := &c.Liabilities
+	l.TechnicalProvisions, l.DiscountRate, l.Duration, l.WindUpCost = new(1000.0), new(0.03), new(16.0), new(1280.0)
+	c.Sponsor = Sponsor{EBITDA: 120, NetAssets: 580, Interest: new(15.0), DeficitContributions: new(20.0)}
+	return c
+}
+
+// The figures are from a separate implementation of the methods.
+func TestASurplusDoesNotHideAnInsolventEmployer(t *testing.T) {
+	m := value(t, thousand(1010), func(c *Case) { c.Sponsor.EBITDA, c.Sponsor.NetAssets = -20, -80 }).Members
+	near(t, "today", m.Insolvency.Today, 1010.0/1280, 1e-12)
+	near(t, "after a bad year", m.InsolvencyAfterStress.Today, 0.62370949, 1e-8)
+	near(t, "in a year", m.FailureProbability, math.Sqrt(0.2682*0.01), 1e-12)
+	near(t, "in ten", m.TenYearFailureProbability, 0.41243714, 1e-8)
+	near(t, "wind-up loss", m.Security.WindUpLoss, 103.907934, 1e-6)
+	near(t, "security after a bad year", m.AfterStress.Ratio, 0.79834815, 1e-8)
+}
+
+func TestAProvisionGivesAShellNothingToPayWith(t *testing.T) {
+	m := value(t, thousand(800), func(c *Case) {
+		c.Sponsor.EBITDA, c.Sponsor.NetAssets, c.Sponsor.Provision = -5, -900,
+			200
+	}).Members
+	near(t, "maximum", m.Maximum.Total, 0, 0)
+	near(t, "today", m.Insolvency.Today, 800.0/1280, 1e-12)
+}
+
+func TestARatingReplacesTheBaseRate(t *testing.T) {
+	m := value(t, thousand(800), func(c *Case) { c.Sponsor.Rating = CCC }).Members
+	near(t, "chance", m.FailureProbability, math.Sqrt(m.Adjusted.DefaultProbability*0.2682), 1e-12)
+}
+
+func TestAGuaranteeStopsAtItsLimit(t *testing.T) {
+	parent := company(Guarantor, 1, 1e4, 1e5, 0)
+	parent.GuaranteeLimit = new(25.0)
+	m := value(t, thousand(800), func(c *Case) { c.OtherSponsors = []Sponsor{parent} }).Members
+	near(t, "from the guarantor", m.Insolvency.FromGuarantors, 25, 1e-12)
 }
 
 func TestSecurityHasNoJumpsAsTheAccountsMove(t *testing.T) {

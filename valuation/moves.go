@@ -36,15 +36,25 @@ func (c *Case) revalued(base *Position, spots, benefits []float64) Position {
 	return p
 }
 
-// matchingGain is what the assets gain when rates or inflation move the liabilities:
-// the hedged share of that move (ours), or else the gain on the bond.
+// matchingGain is what the assets gain when rates or inflation move the liabilities.
 func (c *Case) matchingGain(base, moved *Position) float64 {
-	risk := &c.Risk
+	return c.rateMove(base, moved).gain(base.Assets, c.Risk.RiskyShare)
+}
+
+// rateMove has the hedged share of the liabilities' move (ours), or else the return on the bond.
+func (c *Case) rateMove(base, moved *Position) rateMove {
+	risk, move := &c.Risk, rateMove{rise: moved.TechnicalProvisions - base.TechnicalProvisions}
 	if risk.HedgeRatio != nil {
-		return *risk.HedgeRatio * (moved.TechnicalProvisions - base.TechnicalProvisions)
+		move.hedged = *risk.HedgeRatio * move.rise
+	} else {
+		move.bondReturn = moved.curve.Bond(risk.BondTerm, risk.BondCoupon)/base.curve.Bond(risk.BondTerm,
+			risk.BondCoupon) - 1
 	}
-	bonds := moved.curve.Bond(risk.BondTerm, risk.BondCoupon) / base.curve.Bond(risk.BondTerm, risk.BondCoupon)
-	return base.Assets * (1 - risk.RiskyShare) * (bonds - 1)
+	return move
+}
+
+func (m rateMove) gain(assets, riskyShare float64) float64 {
+	return m.hedged + assets*(1-riskyShare)*m.bondReturn
 }
 
 // shockedBenefits allows for higher inflation and longer lives (ours). With x the time of payment:

@@ -26,19 +26,11 @@ type Fate struct {
 // MaterialLoss is the share of today's provisions above which a loss to members is counted as one.
 const MaterialLoss = 0.01
 
-// outcomesBasis is that of members' security, except that a market spread is a price and no forecast.
-func (c *Case) outcomesBasis() Basis {
-	if c.Credit.Basis == SpreadBasis {
-		return TransitionBasis
-	}
-	return c.membersBasis()
-}
-
 // addForecast shares the first credit model if the basis is the same.
 func (c *Case) addForecast(m *simulation.Model, r *Result, base world, who *sponsors) {
-	p, basis := base.position, c.outcomesBasis()
+	p, basis := base.position, c.forecastBasis()
 	m.Forecast = simulation.Forecast{Premium: c.Risk.Premium, Recovery: r.Members.Recovery.Rate,
-		Material: MaterialLoss * p.TechnicalProvisions}
+		Buys: p.TechnicalProvisions / r.Members.Insolvency.WindUpCost, Material: MaterialLoss * p.TechnicalProvisions}
 	if basis != c.Credit.Basis {
 		base.defaults = c.blendedDefaults(basis, c.debtors(basis, who, &r.Simplified.Stages, p), p.term())
 		m.Forecast.Credit, m.Credits = len(m.Credits), append(m.Credits, c.creditOf(basis, &base))
@@ -46,7 +38,7 @@ func (c *Case) addForecast(m *simulation.Model, r *Result, base world, who *spon
 }
 
 func (c *Case) outcomes(m *simulation.Model, out *simulation.Outlook) Outcomes {
-	o := Outcomes{Basis: c.outcomesBasis(), Recovery: m.Forecast.Recovery, ExpectedLoss: Estimate(out.Loss),
+	o := Outcomes{Basis: c.forecastBasis(), Recovery: m.Forecast.Recovery, ExpectedLoss: Estimate(out.Loss),
 		LossProbability: Estimate(out.Lost), Fan: out.Fan}
 	if c.Simulation.BuyOutLevel != nil {
 		o.BuyOutProbability = new(Estimate(out.BoughtOut))

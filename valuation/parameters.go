@@ -38,6 +38,10 @@ type Parameters struct {
 	// The adjusted basis takes an exposure of at least LeastExposure of the
 	// provisions, repaid over RepaymentYears.
 	LeastExposure, RepaymentYears float64
+	// The calibrated basis gives the adjusted one this Credibility, against a rating or else the BaseRate.
+	// MatureDuration is that at which a fund counts as mature. A zero BaseRate or MatureDuration, as in
+	// tables from before they were added, stands for the built-in figures.
+	Credibility, BaseRate, MatureDuration float64
 }
 
 // The names of the tables, as a [Place] and the parameters workbook give them.
@@ -58,6 +62,8 @@ const (
 	DiscretionFactorsTable            = "Discretion factors"
 	RateShocksTable                   = "Rate shocks"
 )
+
+const credibility, baseRate, matureDuration = 0.5, 0.01, 10
 
 // RateShock is the relative rise and fall of the spot rate at one maturity.
 type RateShock struct {
@@ -123,7 +129,8 @@ func BuiltInParameters() Parameters {
 		// The factors are all zero, as in the QIS (EIOPA 37). The edges are ours.
 		FundingEdges: [3]float64{0.6, 0.8, 1},
 		// Ours.
-		LeastExposure: 0.1, RepaymentYears: 10,
+		LeastExposure: 0.1, RepaymentYears: 10, Credibility: credibility, BaseRate: baseRate,
+		MatureDuration: matureDuration,
 	}
 }
 

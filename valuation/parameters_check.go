@@ -5,6 +5,7 @@ import (
 
 	"sponsorbook/internal/ranges"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
 
 	"gonum.org/v1/gonum/mat"
 )
@@ -42,6 +43,8 @@ func (p *Parameters) Check() Refusal {
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 1), positiveShare, p.LeastExposure)
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 2), Range{Min: 1, Max: longestPeriod}, p.RepaymentYears)
 	f.checkRow(FullSCRCorrelationsTable, 1, correlation, p.InflationCorrelation, p.LongevityCorrelation)
+	f.checkRow(traits.CalibratedBasisTable, 1, fraction, p.Credibility, p.BaseRate)
+	f.checkRow(traits.MaturityTable, 1, Range{Max: 50}, p.MatureDuration)
 	p.checkRateShocks(&f)
 	p.checkCorrelations(&f)
 	return Refusal(f)
@@ -52,16 +55,19 @@ func cellOf(table string, row, column int) Place {
 }
 
 func (f *findings) checkCell(at Place, allowed Range, x float64) bool {
-	if !allowed.Contains(x) {
+	sound := allowed.Contains(x)
+	if !sound {
 		f.addMessage(at, ranges.Range(allowed).Explain(figureInTable.With(say.Text("table", at.Input)), x))
 	}
-	return allowed.Contains(x)
+	return sound
 }
 
 func (f *findings) checkRow(table string, row int, allowed Range, figures ...float64) bool {
 	sound := true
 	for k, x := range figures {
-		sound = f.checkCell(cellOf(table, row, k+1), allowed, x) && sound
+		if !allowed.Contains(x) {
+			sound = f.checkCell(cellOf(table, row, k+1), allowed, x)
+		}
 	}
 	return sound
 }

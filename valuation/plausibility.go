@@ -20,6 +20,19 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 	compare(InFinancialAssets.Place(), c.Assets.Financial, theProvisions, p.TechnicalProvisions, 100)
 	compare(InNetAssets.Place(), c.Sponsor.NetAssets,
 		sponsorsPart, r.Simplified.Employers[0].Share*p.TechnicalProvisions, 300)
+	for _, liabilities := range []*Input{InWindUpCost, InLowDependency} {
+		v, _ := liabilities.Get(c.Holder())
+		compare(liabilities.Place(), v.Number, theProvisions, p.TechnicalProvisions, 3)
+	}
+	if cost := c.Liabilities.WindUpCost; cost != nil && *cost < p.TechnicalProvisions &&
+		3**cost > p.TechnicalProvisions {
+		f.add(windUpBelowProvisions, InWindUpCost.Place())
+	}
+	for _, cash := range []*Input{InFreeCashFlow, InOtherUsesOfCash, InLiquidAssets, InProfitBeforeTax} {
+		if v, _ := cash.Get(c.Holder()); math.Abs(v.Number) > math.Abs(r.Simplified.Pool.Accounts.NetAssets) {
+			compare(cash.Place(), v.Number, latestEBITDA, r.Simplified.Pool.Accounts.Income, 50)
+		}
+	}
 	for _, extra := range []*Input{InContingentAssets, InOtherAssets, InAffordableContribution} {
 		if v, _ := extra.Get(c.Holder()); v.Number > p.TechnicalProvisions {
 			compare(extra.Place(), v.Number, theProvisions, p.TechnicalProvisions, 3)

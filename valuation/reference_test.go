@@ -115,7 +115,9 @@ func TestReferenceCases(t *testing.T) {
 				sensitivities, withGroup = sensitivities+s.Value, withGroup+s.WithGroup
 			}
 			for _, g := range r.CashFlow.Grid {
-				grid += g.Value
+				if g.Basis != CalibratedBasis { // which has its own tests
+					grid += g.Value
+				}
 			}
 			for k, got := range []struct {
 				name  string

@@ -11,7 +11,7 @@ import (
 // Check lists every reason why the case cannot be valued. [Value] calls it too.
 func (c *Case) Check() Refusal {
 	var f findings
-	f.checkInputs(Place{}, c.Holder(), slices.DeleteFunc(Inputs(), func(in *Input) bool { return in.Scope != OfCase }))
+	f.checkInputs(Place{}, c.Holder(), caseInputs())
 	c.checkCashFlows(&f)
 	if len(f) == 0 {
 		// Only sound rates and settings can be tried out.
@@ -25,6 +25,7 @@ func (c *Case) Check() Refusal {
 	c.checkSupport(&f)
 	c.checkInsolvency(&f)
 	c.checkMethods(&f)
+	c.checkCovenant(&f)
 	return append(Refusal(f), c.Parameters.Check()...)
 }
 
@@ -114,10 +115,11 @@ func (c *Case) checkBasis(f *findings) {
 }
 
 func (c *Case) checkInsolvency(f *findings) {
-	s, netAssets := &c.Support, c.Sponsor.NetAssets
+	s, netAssets, intangibles := &c.Support, c.Sponsor.NetAssets, c.Sponsor.Intangibles
 	for k := range c.OtherSponsors {
 		if c.OtherSponsors[k].Role == Employer {
 			netAssets += c.OtherSponsors[k].NetAssets
+			intangibles += c.OtherSponsors[k].Intangibles
 		}
 	}
 	switch {
@@ -126,6 +128,9 @@ func (c *Case) checkInsolvency(f *findings) {
 	case s.TotalAssets != nil && *s.TotalAssets < netAssets*(1-1e-12):
 		f.add(totalAssetsTooLow, InTotalAssets.Place(), say.Number("total", *s.TotalAssets),
 			say.Number("net", netAssets))
+	case s.TotalAssets != nil && *s.TotalAssets < intangibles*(1-1e-12):
+		f.add(intangiblesTooHigh, InTotalAssets.Place(), say.Number("total", *s.TotalAssets),
+			say.Number("intangibles", intangibles))
 	}
 }
 

@@ -132,7 +132,7 @@ func TestOutcomesOverOneYear(t *testing.T) {
 }
 
 func TestOutcomesAreOnARealWorldBasis(t *testing.T) {
-	for chosen, want := range map[Basis]Basis{StrengthBasis: AdjustedBasis, SpreadBasis: TransitionBasis} {
+	for chosen, want := range map[Basis]Basis{StrengthBasis: CalibratedBasis, SpreadBasis: TransitionBasis} {
 		on := func(basis Basis) Outcomes {
 			return value(t, projected(), briefly, func(c *Case) {
 				c.Credit.Basis, c.Credit.Spread = basis, new(0.05)

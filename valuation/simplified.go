@@ -14,6 +14,8 @@ type Simplified struct {
 	Sensitivities []Sensitivity
 	Cliffs        []Cliff
 	CrossChecks   CrossChecks
+	// CashFlow is the employers', as EIOPA's maximum support counts it.
+	CashFlow float64
 }
 
 // Stages is the outcome of stages 1 to 5.
@@ -61,6 +63,7 @@ func (c *Case) simplified(who *sponsors, p *Position) Simplified {
 	if len(who.employers) > 1 && !who.separate {
 		r.Failures = c.failures(r.Employers, &s)
 	}
+	r.CashFlow = c.sponsorCashFlow(&r.Pool.Accounts)
 	r.Sensitivities = c.sensitivities(who, p)
 	r.Cliffs = c.cliffs(who, s, &r.liable[0])
 	r.CrossChecks = c.crossChecks(&r.Stages)

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 )
 
 func simulated(paths int) func(*Case) {
@@ -156,7 +157,7 @@ func TestTheSeedAloneDecidesTheFigures(t *testing.T) {
 		}
 		return r.Simulation
 	}
-	if diff := cmp.Diff(run(7, 1), run(7, 5)); diff != "" {
+	if diff := cmp.Diff(run(7, 1), run(7, 5), cmpopts.IgnoreUnexported(Capital{})); diff != "" {
 		t.Errorf("one core against five:\n%s", diff)
 	}
 	if run(7, 1).ShareOfDeficit == run(8, 1).ShareOfDeficit {

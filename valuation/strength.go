@@ -9,6 +9,8 @@ type Accounts struct {
 	OtherShortfalls           float64
 	DeficitContributions      float64
 	NetDebt, Wages            float64
+	// PrudentIncome is the lesser of the latest and the mean EBITDA, since a mean hides a collapse.
+	PrudentIncome, Intangibles float64
 }
 
 func (s *Sponsor) accounts() Accounts {
@@ -27,6 +29,7 @@ func (s *Sponsor) accounts() Accounts {
 		Service:   interest + orZero(s.Leases) + orZero(s.DeficitContributions) + s.OtherContributions,
 		NetAssets: s.NetAssets, Provision: s.Provision, OtherShortfalls: s.OtherShortfalls,
 		DeficitContributions: orZero(s.DeficitContributions), NetDebt: orZero(s.NetDebt), Wages: s.Wages,
+		PrudentIncome: min(s.EBITDA, income/years), Intangibles: s.Intangibles,
 	}
 }
 
@@ -40,6 +43,8 @@ func (a *Accounts) add(b *Accounts) {
 	a.DeficitContributions += b.DeficitContributions
 	a.NetDebt += b.NetDebt
 	a.Wages += b.Wages
+	a.PrudentIncome += b.PrudentIncome
+	a.Intangibles += b.Intangibles
 }
 
 // Cover is a credit ratio and its band in the strength matrix.

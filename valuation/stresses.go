@@ -95,14 +95,34 @@ func (p *Parameters) ratesDown(year int, spot float64) float64 {
 	return min(spot, spot*(1-p.rateShock(year).Down))
 }
 
-// grossSCR is the root sum of squares of the two market charges with no support (ours).
-// Of the moved positions it needs only the liabilities.
-func (c *Case) grossSCR(p, up, down *Position) float64 {
-	rates := 0.0
-	for _, moved := range []*Position{up, down} {
-		rates = max(rates, moved.TechnicalProvisions-p.TechnicalProvisions-c.matchingGain(p, moved))
+// rateMove is what one of the two rate shocks does, whatever the assets.
+type rateMove struct {
+	// rise is that of the provisions. The assets gain hedged, and bondReturn on the part that is not risky.
+	rise, hedged, bondReturn float64
+}
+
+// marketRisk gives the gross SCR for any assets and risky share.
+type marketRisk struct {
+	rates     [2]rateMove
+	riskyFall float64
+}
+
+func (c *Case) marketRisk(w *worlds) marketRisk {
+	base := w[Unstressed].position
+	risk := marketRisk{riskyFall: c.riskyFall(base)}
+	for k, moved := range []*Position{w[RatesUp].position, w[RatesDown].position} {
+		risk.rates[k] = c.rateMove(base, moved)
 	}
-	return math.Hypot(rates, p.Assets*c.Risk.RiskyShare*c.riskyFall(p))
+	return risk
+}
+
+// grossSCR is the root sum of squares of the two market charges with no support (ours).
+func (m *marketRisk) grossSCR(assets, riskyShare float64) float64 {
+	rates := 0.0
+	for _, move := range m.rates {
+		rates = max(rates, move.rise-move.gain(assets, riskyShare))
+	}
+	return math.Hypot(rates, assets*riskyShare*m.riskyFall)
 }
 
 // riskyFall is the one-year lognormal loss at the confidence level (Turnbull 4.2.2).
@@ -140,7 +160,7 @@ func (c *Case) downgraded(d debtor, to Rating, severe bool, years int) defaultCu
 		d.strength = d.strength.weakened(int(to.strength() - from.strength()))
 	case basis == SpreadBasis && severe && c.Credit.SpreadAfterDowngrade != nil:
 		return constantDefaults(*c.Credit.SpreadAfterDowngrade/(1-c.Credit.BondRecovery), years)
-	case basis == SpreadBasis || basis == OwnBasis || basis == AdjustedBasis:
+	case basis == SpreadBasis || basis == OwnBasis || basis == AdjustedBasis || basis == CalibratedBasis:
 		p := &c.Parameters.StrengthProbability
 		return c.defaults(basis, d, years).raised(p[to.strength()-1] - p[from.strength()-1])
 	case basis != RatingBasis || d.rating != Unrated:

@@ -24,11 +24,18 @@ func (c *Case) reviewUnused(f *findings, r *Result) {
 		{InRiskFreeRate, l.RiskFreeRate != nil && rates != RiskFreeRate, riskFreeUnused},
 		{InSupportLimit, s.Limit != nil && s.Type != Limited, supportLimitUnused},
 		{InDiscretionFactor, s.DiscretionFactor != nil && s.Type != Conditional, discretionFactorUnused},
+		{InYearlyFreeCashFlow, r.Covenant == nil && c.Covenant.FreeCashFlow == nil && slices.ContainsFunc(c.CashFlows,
+			func(flow CashFlow) bool { return flow.FreeCashFlow != nil }), freeCashFlowUnused},
 		{InCertainContributionYears, c.Recovery.CertainYears > 0 && !c.hasAgreedContributions(),
 			certainContributionYearsUnused},
 	} {
 		if input.unused {
 			f.add(input.why, input.key.Place())
+		}
+	}
+	for k := range c.OtherSponsors {
+		if other := &c.OtherSponsors[k]; other.Role == Employer && other.GuaranteeLimit != nil {
+			f.add(guaranteeLimitUnused, InGuaranteeLimit.ForSponsor(k+1))
 		}
 	}
 	if rates == FlatRate && (len(c.Curve) > 0 || c.hasSpotRates()) {
@@ -56,11 +63,16 @@ func (c *Case) reviewIdle(f *findings, r *Result, typed func(*Input) bool) {
 		}
 	}
 	others := []*Input{InCashFlowTiming, InCreditSpread, InCreditSpreadAfterDowngrade, InRealisationRate}
-	for _, in := range slices.Concat(others, cashFlowGroup.rows, riskGroup.rows, simulationGroup.rows) {
+	for _, in := range slices.Concat(others, cashFlowGroup.rows, riskGroup.rows, simulationGroup.rows,
+		covenantGroup.rows) {
 		runs := r.CashFlow != nil || in == InRecoveryRate || in == InCoverage ||
 			(r.ClosedForm != nil && slices.Contains(closedFormInputs, in))
 		switch {
-		case in == InRunSimulation || !typed(in):
+		case in == InRunSimulation || !typed(in) || (in == InBuyOutLevel && c.Liabilities.WindUpCost == nil):
+		case in.Group == covenantGroup.name:
+			if r.Covenant == nil {
+				f.add(needsCovenant, in.Place(), say.Label("label", in.Label))
+			}
 		case in == InRealisationRate:
 			if c.Support.TotalAssets == nil {
 				f.add(realisationUnused, in.Place())

@@ -19,6 +19,8 @@ type Result struct {
 	Headline      BalanceSheet
 	Affordability []Affordability
 	Members       Members
+	// Covenant needs a reliability period.
+	Covenant *Covenant
 	// Findings are warnings and notes.
 	Findings []Finding
 }
@@ -56,6 +58,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 		w = c.stressed(p, all, stages.Pool.Strength)
 		r.CashFlow = c.cashFlow(p, who, stages, w[Unstressed].defaults)
 		r.Capital = c.capital(CashFlowMethod, w, c.deterministicSupport(w), r.CashFlow.Maximum.Total, all)
+		r.Covenant = c.covenant(p, &r.Capital.markets)
 		if grossSCR == nil {
 			grossSCR = &r.Capital.GrossSCR
 		}
@@ -63,7 +66,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	if grossSCR != nil {
 		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
 	}
-	r.Members = c.members(p, who, stages, orZero(grossSCR))
+	r.Members = c.members(p, who, stages, grossSCR)
 	if w != nil && c.simulates() {
 		if r.Simulation, err = c.simulate(ctx, r, w, who, all, options); err != nil {
 			return nil, err

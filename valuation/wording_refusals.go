@@ -51,3 +51,11 @@ var (
 	securedDebtAlone       = say.Refusal("missing-input", "Sponsor total assets is blank although Secured debt is given. Give both, or neither.")
 	totalAssetsTooLow      = say.Refusal("total-assets-too-low", "Sponsor total assets is {total}, below the employers' net assets of {net}. Give the total before any debts, for all the employers.")
 )
+
+// Why the covenant tests cannot be run, or the accounts cannot be right.
+var (
+	covenantNeedsBenefits = say.Refusal("missing-input", "The covenant tests need benefits on the Cash flows sheet, or a Duration from 2 to 40. Give one, or leave Reliability period blank.")
+	noFreeCashFlow        = say.Refusal("missing-input", "Free cash flow is blank although there is a Reliability period. Give the employer's cash flow for the first year, before any deficit contribution.")
+	longevityTooShort     = say.Refusal("out-of-range", "Covenant longevity is {longevity}, below the Reliability period of {period}. Correct one of them.")
+	intangiblesTooHigh    = say.Refusal("total-assets-too-low", "Sponsor total assets is {total}, below the employers' Intangible assets of {intangibles}. Give the total with the intangible assets in it.")
+)

@@ -5,6 +5,7 @@ import "sponsorbook/internal/say"
 // What the reader of a result should know.
 var (
 	sizesApart                  = say.Warning("sizes-apart", "{label} ({value}) and {other} ({otherValue}) are about {times} times apart. Check that both are in the stated units.")
+	windUpBelowProvisions       = say.Note("wind-up-below-provisions", "Wind-up cost is below the technical provisions, which is unusual. Check that it is the whole cost, and not the shortfall.")
 	listedTwice                 = say.Warning("listed-twice", "A sponsor with this name and EBITDA is already listed, and both are counted. Remove one if they are the same.")
 	provisionsScaled            = say.Warning("provisions-scaled", "The technical provisions are {scale} times the present value of the benefits ({presentValue}), so each year was scaled by that factor. Check that both are on the same basis and in the same units.")
 	curveContinued              = say.Warning("curve-continued", "The spot rates end at year {last} and the benefits or bonds at year {needed}, so the last forward rate was continued. Give later rates or an Ultimate forward rate.")
@@ -43,6 +44,9 @@ var (
 	deRiskingUnused                = say.Note("input-unused", "De-risking years is not used: Final risky share is blank.")
 	inflationUnused                = say.Note("input-unused", "Inflation shock is not used: Inflation-linked share is blank.")
 	bondUnused                     = say.Note("input-unused", "{label} is not used: a Hedge ratio replaces the bonds.")
+	needsCovenant                  = say.Note("input-unused", "{label} is not used: the covenant tests run only with a Reliability period.")
+	freeCashFlowUnused             = say.Note("input-unused", "The Free cash flow column is not used: the covenant tests run only with a Reliability period.")
+	guaranteeLimitUnused           = say.Note("input-unused", "Guarantee limit is not used: this sponsor is an employer. Support limit caps what the employers pay.")
 	needsCashFlows                 = say.Note("input-unused", "{label} is not used: it needs cash flows, or a Duration from 2 to 40.")
 	needsSimulation                = say.Note("input-unused", "{label} is not used: the simulation is not run.")
 	besideSimplified               = say.Note("input-unused", "{label} does not move the headline, which is on the simplified method. It acts on the cash flow method and members' security; Headline method chooses the answer.")
@@ -50,10 +54,12 @@ var (
 
 // Cautions: where a professional would not believe EIOPA's figure.
 var (
-	strengthOverstated           = say.Warning("strength-overstated", "EIOPA's matrix rates the sponsor {matrix}, with a {matrixChance} chance of failing each year. Charged with repaying the fund, and read without the matrix's steps, it is {adjusted}, with {adjustedChance}. Rely on the figures for members, not on the support.")
+	strengthOverstated           = say.Warning("strength-overstated", "EIOPA's method rates the employer {matrix}, but once it has to repay the fund it is {adjusted}, with a {chance} chance of failing each year. Rely on what members would get, not on the value of the support.")
 	supportExceedsMaximum        = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. The figures for members allow for that; the headline does not.")
 	supportExceedsIgnoredMaximum = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. Apply maximum support is no, so members' security does not allow for that either.")
 	guaranteeCapped              = say.Warning("guarantee-capped", "The guarantee from {guarantor} is cut from {uncapped} to {capacity}, which is the most that it could pay.")
+	guarantorIncludesSponsor     = say.Warning("guarantor-may-include-sponsor", "The accounts of {guarantor} are about the size of the sponsor's, and may be the group's. A guarantor's accounts must leave the sponsor out, or the same money counts twice.")
+	rateAboveObserved            = say.Note("rate-above-observed", "EIOPA gives a {strength} sponsor a {eiopa} chance of default each year. That is far above the rate at which such companies have been seen to go bankrupt. The figures for members use {calibrated}.")
 	financialSponsor             = say.Warning("financial-sponsor", "Interest is a financial sponsor's cost of sales, so EIOPA's matrix does not fit it, and its strength of {strength} means little. Set a Strength override from its rating or its regulatory capital.")
 )
 

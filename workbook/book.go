@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
@@ -87,9 +88,9 @@ func (b *Book) IsRegister() bool { return b.register != nil }
 func (b *Book) Case(k int) (*valuation.Case, []Finding) {
 	read := b.inputs(k)
 	if finding.Failed(read.Findings) {
-		return nil, findingsOf(read.Findings)
+		return nil, findingsOf(say.In(read.Case.Scheme.Language), read.Findings)
 	}
-	return read.Case.Clone(), findingsOf(read.Findings)
+	return read.Case.Clone(), findingsOf(say.In(read.Case.Scheme.Language), read.Findings)
 }
 
 func (b *Book) inputs(k int) *input.Return {

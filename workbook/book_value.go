@@ -65,7 +65,7 @@ func (b *Book) valueAll(ctx context.Context, options valuation.Options, emit fun
 		options.Progress = nil
 	}
 	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *record.Record {
-		r := &record.Record{}
+		r := &record.Record{Language: b.assumptions.Language}
 		if !attempt(ctx, r, func() error { return value(ctx, r, b.inputs(k), options) }) {
 			return nil
 		}

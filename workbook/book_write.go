@@ -5,8 +5,6 @@ import (
 	"io"
 	"slices"
 
-	"sponsorbook/internal/say"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -72,7 +70,5 @@ func (b *Book) completeRegister(host *graft.Host, r *record.Record) (*graft.Host
 }
 
 func buildReport(host *graft.Host, r *record.Record) (*report.Report, error) {
-	return report.Build(report.Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
-		Brief:    brief.New(say.English, r),
-		Findings: r.Findings, Version: Version})
+	return report.Build(report.About(host, r, Version))
 }

@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -40,7 +41,9 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 	if err != nil {
 		return Totals{}, err
 	}
-	p, err := b.prepare(to.Path)
+	inOneLanguage := *b
+	inOneLanguage.Language = cmp.Or(b.Language, say.English.Language()) // whatever each return's own
+	p, err := inOneLanguage.prepare(to.Path)
 	if err != nil {
 		return Totals{}, err
 	}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
@@ -55,6 +56,9 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 			sizeFindings(c.Before, c.After)...)
 		c.Comparison, err = whatif.Compare(ctx, &c.Before.Return.Case, &c.After.Return.Case, valuation.Options{})
 	}
+	if c.Comparison != nil {
+		c.Earlier, err = restated(ctx, &c.Before.Return.Case, c.After.Return.Case.Scheme.Units)
+	}
 	switch {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
@@ -64,7 +68,28 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 	case err == nil && c.Comparison != nil && out != "":
 		err = save(out, earlier, func(w io.Writer) error { return graft.Fresh(w, report.Comparison(c)) })
 	}
-	return &Comparison{newOutcome(c.Before), newOutcome(c.After), findingsOf(c.Findings), c.Comparison, c}, err
+	return newComparison(c), err
+}
+
+func newComparison(c *record.Comparison) *Comparison {
+	return &Comparison{newOutcome(c.Before), newOutcome(c.After), findingsOf(c.After.Printer(), c.Findings),
+		c.Comparison, c}
+}
+
+// In is the same comparison, told in a language such as "de". With none, it is the later workbook's.
+func (c *Comparison) In(language string) *Comparison {
+	told := *c.record
+	told.Before, told.After = new(*told.Before), new(*told.After)
+	told.Before.Language, told.After.Language = language, language
+	return newComparison(&told)
+}
+
+// restated values a case in other units, with no simulation unless that is its headline.
+func restated(ctx context.Context, c *valuation.Case, units valuation.Units) (*valuation.Result, error) {
+	c = c.Clone()
+	c.Rescale(scale.Convert(1, c.Scheme.Units, units))
+	c.Scheme.Units, c.Simulation.Run = units, false
+	return valuation.Value(ctx, c, valuation.Options{})
 }
 
 var errRegister = fault.New(isARegister)
@@ -115,21 +140,21 @@ func (c *Comparison) Summary() []string {
 	if c.Change == nil {
 		return nil
 	}
-	scheme := &c.record.After.Return.Case.Scheme
-	decimals := layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals()
-	const columns = "%-42s %14s %14s %18s %9s"
-	line := func(name string, f whatif.Figures) string {
-		security := "n/a"
-		if c.Change.HasSecurity {
-			security = valuation.Grouped(100*f.Security, 2) + "%"
+	p := c.record.After.Printer()
+	rows := brief.StepTable(p, c.record, layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals())
+	widths := make([]int, len(rows[0]))
+	for _, row := range rows {
+		for k, cell := range row {
+			widths[k] = max(widths[k], utf8.RuneCountInString(cell))
 		}
-		amount := func(x float64) string { return valuation.Grouped(x, decimals) }
-		return fmt.Sprintf(columns, name, amount(f.Shortfall), amount(f.SponsorSupport), amount(f.NetAssets), security)
 	}
-	lines := []string{brief.Changed(scheme, c.Change), "", fmt.Sprintf(columns, brief.UnitName(scheme),
-		"Shortfall", "Support", "Fund's net assets", "Security"), line("Before", c.Change.Before)}
-	for _, s := range c.Change.Steps {
-		lines = append(lines, line("  "+s.Name, s.Figures))
+	lines := []string{brief.Changed(p, c.record), ""}
+	for _, row := range rows {
+		line := fmt.Sprintf("%-*s", widths[0], row[0])
+		for k := 1; k < len(row); k++ {
+			line += fmt.Sprintf("  %*s", widths[k], row[k])
+		}
+		lines = append(lines, line)
 	}
-	return append(lines, line("After", c.Change.After), "", brief.OrderMatters)
+	return append(lines, "", p.Words(brief.OrderMatters))
 }

@@ -28,7 +28,12 @@ func WriteTemplate(path string, c valuation.Case, settings []string, force bool)
 // WriteRegister writes a register with a row for each of the funds, which may be
 // none. It replaces a file only if forced.
 func WriteRegister(path string, funds []valuation.Case, force bool) error {
-	return writeForm(path, force, func() ([]byte, error) { return templates.Register(funds) })
+	return WriteRegisterIn("", path, funds, force)
+}
+
+// WriteRegisterIn is [WriteRegister] in a language such as "de".
+func WriteRegisterIn(language, path string, funds []valuation.Case, force bool) error {
+	return writeForm(path, force, func() ([]byte, error) { return templates.RegisterIn(language, funds) })
 }
 
 // WriteParameters writes the built-in tables, to edit and pass back. It replaces

@@ -38,7 +38,7 @@ var errNoHeader = fault.New(noRegisterHeader)
 // process reads a file, and values and finishes a return. A register is left open,
 // for its rows to be valued in their turn. It gives nil if it was interrupted before anything was written.
 func (p *processor) process(ctx context.Context, k int, t *task) *job {
-	j := &job{Record: record.Record{File: p.files[k].Path}, position: k}
+	j := &job{Record: record.Record{File: p.files[k].Path, Language: p.Language}, position: k}
 	finished := attempt(ctx, &j.Record, func() (err error) {
 		if err = p.files[k].Err; err == nil {
 			j.original, j.book, err = readBook(j.File, &p.assumptions)

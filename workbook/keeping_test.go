@@ -197,8 +197,8 @@ func TestARenamedOrCopiedSheetIsTheUsers(t *testing.T) {
 		must(f.GetSheetIndex("Checks 2")) < 0 {
 		t.Errorf("sheets: %q", f.GetSheetList())
 	}
-	if got := countCharts(t, path); got != 2*charts {
-		t.Errorf("%d charts, want %d", got, 2*charts)
+	if got := countCharts(t, path); got != 2*charts-1 { // the summary's is not kept twice
+		t.Errorf("%d charts, want %d", got, 2*charts-1)
 	}
 }
 
@@ -218,7 +218,8 @@ func TestNoStaleSheetStays(t *testing.T) {
 	edit(t, path, func(f *excelize.File) error { return f.SetSheetName("Cash flows", "Old figures") })
 	valued(t, run(t, path, "Technical provisions=12000"))
 	f := open(t, path)
-	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Results,Checks,Audit inputs,Audit "+
+	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Trustee summary,Results,Checks,Audit "+
+		"inputs,Audit "+
 		"parameters,Audit position,Audit simplified,Audit members,Audit balance sheet,Audit changes,Notes" {
 		t.Errorf("with no cash flows: %s", got)
 	}
@@ -229,7 +230,7 @@ func TestNoStaleSheetStays(t *testing.T) {
 		t.Errorf("the name is on %s, and %s is active", names[k].Scope, f.GetSheetName(f.GetActiveSheetIndex()))
 	}
 	if slices.ContainsFunc(names, func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_scr" }) ||
-		countCharts(t, path) != 2 {
+		countCharts(t, path) != 3 {
 		t.Error("a name or a chart is left over")
 	}
 }
@@ -261,7 +262,8 @@ func TestTwoTabsAreNeverSelected(t *testing.T) {
 	path := fund().save(t)
 	rewrite(t, path, "<sheetData>", `<sheetViews><sheetView tabSelected="1" workbookViewId="0"/></sheetViews>`+
 		`<sheetData>`)
-	for _, test := range []struct{ path, active string }{{path, "Inputs"}, {sample(t, "small-fund"), "Results"}} {
+	for _, test := range []struct{ path, active string }{{path, "Inputs"},
+		{sample(t, "small-fund"), "Trustee summary"}} {
 		valued(t, run(t, test.path))
 		selected := slices.DeleteFunc(unpack(t, test.path), func(p part) bool {
 			return !strings.Contains(p.content, "tabSelected")

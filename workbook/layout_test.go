@@ -6,6 +6,10 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"sponsorbook/workbook"
+
+	"github.com/xuri/excelize/v2"
 )
 
 func TestTheFirstPageOfResultsKeepsItsAddresses(t *testing.T) {
@@ -88,4 +92,46 @@ func TestWorkbooksOfFormat1StillOpenWhole(t *testing.T) {
 			t.Errorf("%s: the earlier results were not replaced where they stood: %q", name, f.GetSheetList())
 		}
 	}
+}
+
+// This file was completed by release 1.1.0, and a sheet of the user's follows ours.
+func TestTheSummaryComesFirstInAWorkbookCompletedWithoutOne(t *testing.T) {
+	path := pack(t, filepath.Join(t.TempDir(), "old.xlsx"), unpack(t, "testdata/release-1.1.0/takeover.xlsx"))
+	finds(t, check(t, path), "warning Results", "out of date: sponsorbook 1.1.0")
+	edit(t, path, func(f *excelize.File) error {
+		f.SetActiveSheet(must(f.NewSheet("Notes")))
+		return f.SetDefinedName(&excelize.DefinedName{Name: "mine", Scope: "Notes", RefersTo: "Notes!$A$1"})
+	})
+	o := valued(t, run(t, path, "Reliability period=5", "Free cash flow=90"))
+	f := open(t, path)
+	if sheets := strings.Join(f.GetSheetList(), ","); len(o.Scenarios) != 4 || o.Status != "ok" ||
+		!strings.Contains(sheets, "Scenarios,Trustee summary,Covenant tests,Results,Scenario results,") {
+		t.Errorf("%s, %+v", sheets, o.Findings)
+	}
+	if !slices.Contains(f.GetDefinedName(), excelize.DefinedName{Name: "mine", Scope: "Notes",
+		RefersTo: "Notes!$A$1"}) ||
+		f.GetSheetName(f.GetActiveSheetIndex()) != "Notes" {
+		t.Errorf("%s is active, and the names are %+v", f.GetSheetName(f.GetActiveSheetIndex()), f.GetDefinedName())
+	}
+}
+
+func TestARegisterCompletedByRelease11StillOpensWhole(t *testing.T) {
+	path := pack(t, filepath.Join(t.TempDir(), "old.xlsx"), unpack(t, "testdata/release-1.1.0/register.xlsx"))
+	before, sheets := unpack(t, path), open(t, path).GetSheetList()
+	all := runAll(t, workbook.Batch{Paths: []string{path}}, "")
+	if len(all) != 2 || all[0].Status != "ok" || fmt.Sprintf("%.4f",
+		valued(t, all[1]).Result.Simplified.Value) != "7.9787" {
+		t.Errorf("%+v", all)
+	}
+	own := before[slices.IndexFunc(before, func(p part) bool { return p.name == "xl/worksheets/sheet1.xml" })]
+	if !slices.Contains(unpack(t, path), own) || !slices.Equal(sheets, open(t, path).GetSheetList()) {
+		t.Errorf("the register changed, or the sheets are now %q", open(t, path).GetSheetList())
+	}
+}
+
+func TestASummaryEditedByHandIsNoticed(t *testing.T) {
+	path := fund().save(t)
+	valued(t, run(t, path))
+	rewrite(t, path, ", and probably less", "")
+	finds(t, check(t, path), "warning Trustee summary!", "by hand")
 }

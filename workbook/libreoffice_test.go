@@ -58,7 +58,7 @@ func bare(t *testing.T, path, folder string) string {
 // variedBooks between them reach every formula that the audit can hold.
 func variedBooks() (all []*book) {
 	for k, path := range valuation.DeficitPaths() {
-		b := fund().with("Deficit path="+string(path), "Default basis="+string(valuation.Bases()[k%7]),
+		b := fund().with("Deficit path="+string(path), "Default basis="+string(valuation.Bases()[k]),
 			"Credit spread=0.03", "Own default probability=0.02",
 			"Certain contribution years=2", "Protection scheme coverage=0.9", "Expected return=0.05",
 			"Headline method=cash flow",
@@ -67,7 +67,7 @@ func variedBooks() (all []*book) {
 		for year := 1; year <= 5; year++ {
 			b.tabs[1].rows[year] = append(b.tabs[1].rows[year], num(400))
 		}
-		all = append(all, b)
+		all = append(all, b.with("Wind-up cost=15000"))
 	}
 	others := sponsors(row("North", "employer", "30", "90", "300", "80"), row("Parent", "guarantor", "60", "9000",
 		"90000", "0"))
@@ -86,7 +86,15 @@ func variedBooks() (all []*book) {
 		"Sponsor total assets=20000", "Secured debt=3000", "Protection scheme coverage=0.95")
 	modelled.tabs = modelled.tabs[:1]
 	others(modelled.with("Employer liability=joint"))
-	return append(all, modelled, dressed, separate, across, noFlows, huge,
+	tested := fund().with("Reliability period=14", "Free cash flow=90", "Liquid assets=200", "Wind-up cost=16000",
+		"Intangible assets=900",
+		"Sponsor total assets=20000", "Support type=limited", "Support limit=4000", "Credit rating=B",
+		"Downside chance=1 in 20", "Covenant longevity=20")
+	tested.tabs[1].rows[0], tested.tabs[1].rows[3] = row("Year", "Benefits", "Free cash flow"),
+		append(tested.tabs[1].rows[3], num(700))
+	tested.add("Other sponsors", row("Name", "Role", "Guarantee limit", "EBITDA", "Net assets", "Interest paid"),
+		row("Parent", "guarantor", "300", "9000", "90000", "0"))
+	return append(all, tested, modelled, dressed, separate, across, noFlows, huge,
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
 		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional",
 			"Default basis=rating", "Credit rating=Baa2"),

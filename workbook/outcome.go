@@ -39,13 +39,14 @@ type Finding struct {
 }
 
 func newOutcome(r *record.Record) *Outcome {
-	return &Outcome{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Findings), Result: r.Result,
+	return &Outcome{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Printer(), r.Findings),
+		Result:    r.Result,
 		Scenarios: r.Scenarios, Err: r.Err, record: r}
 }
 
-func findingsOf(all []finding.Finding) (out []Finding) {
+func findingsOf(p *say.Printer, all []finding.Finding) (out []Finding) {
 	for _, f := range all {
-		out = append(out, Finding{f.Severity, f.Sheet, f.Address.String(), f.Message.String(), f.Code})
+		out = append(out, Finding{f.Severity, f.Sheet, f.Address.String(), p.Say(f.Message), f.Code})
 	}
 	return out
 }
@@ -53,20 +54,42 @@ func findingsOf(all []finding.Finding) (out []Finding) {
 // JSON is the outcome as one object on one line. docs/commands.md lists its keys.
 func (o *Outcome) JSON() []byte { return o.record.JSON() }
 
-// Summary gives the answer and where it was written, in lines for a person to read.
+// Summary gives the trustees' summary, any scenarios and where they were written, in lines for a person to read.
+// A register's row gets one line.
 func (o *Outcome) Summary() []string {
 	var lines []string
-	if o.Result != nil && o.Row > 0 {
-		lines = []string{brief.Line(say.English, o.record)}
-	} else if o.Result != nil {
-		lines = brief.New(say.English, o.record).Lines()
+	p := o.record.Printer()
+	if o.Result != nil {
+		lines = []string{brief.Line(p, o.record)}
 	}
-	switch output := o.record.Output; {
-	case output == "":
-	case !o.record.Written:
-		lines = append(lines, output+" is already up to date")
-	default:
-		lines = append(lines, "results written to "+output)
+	if o.Result != nil && o.Row == 0 {
+		lines = append([]string{o.record.Return.Case.Scheme.Name}, brief.Summarise(p, o.record).Lines()...)
+		for _, s := range brief.Scenarios(p, o.record) {
+			if s.Outcome != nil {
+				lines = append(lines, p.Words(scenarioAdvice, say.Quoted("name", s.Name), say.Text("advice", s.Advice)))
+			}
+		}
 	}
-	return lines
+	return o.withOutput(lines)
 }
+
+// Headline is Summary with the answer in one line, for a long list of files.
+func (o *Outcome) Headline() []string {
+	if o.Result == nil {
+		return o.withOutput(nil)
+	}
+	return o.withOutput([]string{brief.Line(o.record.Printer(), o.record)})
+}
+
+func (o *Outcome) withOutput(lines []string) []string {
+	wording := resultsWritten
+	if o.record.Output == "" {
+		return lines
+	} else if !o.record.Written {
+		wording = upToDate
+	}
+	return append(lines, o.record.Printer().Words(wording, say.Text("path", o.record.Output)))
+}
+
+// Language is the code of the one that the outcome is told in, such as "de".
+func (o *Outcome) Language() string { return o.record.Printer().Language() }

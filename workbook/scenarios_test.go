@@ -81,3 +81,18 @@ func TestABatchsScenariosFollowEachFundsOwnInItsUnits(t *testing.T) {
 	}
 	usage(t, workbook.Batch{Paths: []string{path}, Scenarios: fund().save(t)}, "no Scenarios sheet")
 }
+
+func TestDealsAreReadInTheFundsUnits(t *testing.T) {
+	shared := fund().with("Units=billions").scenarios(row("Deal", "Dividends", "add", "1"),
+		row("", "Earnings", "reduce by", "20%")).save(t)
+	c := valued(t, checkAll(t, workbook.Batch{Paths: []string{fund().save(t)}, Scenarios: shared})[0]).Scenarios[0].Case
+	if c.Sponsor.NetAssets != 5260 || !same(c.Sponsor.EBITDA, 920) {
+		t.Errorf("%+v", c.Sponsor)
+	}
+	finds(t, check(t, fund().scenarios(row("A", "Dividend", "change by", "0.1")).save(t)), "error Scenarios!C2",
+		`"add"`)
+	finds(t, check(t, fund().scenarios(row("A", "Dividend", "add", "5", "Parent")).save(t)), "error Scenarios!B2",
+		"Leave Applies to blank")
+	finds(t, check(t, fund().scenarios(row("A", "Borrowing", "add", "5")).save(t)), "warning Scenarios!B2",
+		"Interest rate on debt")
+}

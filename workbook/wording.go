@@ -23,3 +23,10 @@ var (
 	copyInTheWay     = say.Refusal("copy-in-the-way", "{path} is in the way: it is not an earlier copy of this workbook, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")
 	noRegisterHeader = say.Refusal("no-table", "This CSV is no register: none of its first lines has the headings IORP name and Financial assets. Head each column with an input's label.")
 )
+
+// An outcome in a terminal.
+var (
+	scenarioAdvice = say.Words("Scenario {name}: {advice}")
+	resultsWritten = say.Words("results written to {path}")
+	upToDate       = say.Words("{path} is already up to date")
+)

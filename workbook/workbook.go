@@ -13,7 +13,7 @@ import (
 )
 
 // Version is this release's, as written into every completed workbook.
-const Version = "1.1.0"
+const Version = "1.2.0"
 
 // Batch is a set of workbooks, and the assumptions for all of them.
 type Batch struct {
@@ -23,6 +23,8 @@ type Batch struct {
 	Curve, Parameters, Scenarios string
 	Settings                     []string
 	Simulate                     bool
+	// Language, such as "de", beats each workbook's own.
+	Language string
 	// Jobs is the number of files worked on at once; 0 suits the machine.
 	Jobs int
 	// Each, if set, gets every file's outcome in the order of the paths.

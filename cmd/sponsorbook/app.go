@@ -3,9 +3,11 @@ package main
 import (
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/workbook"
 )
@@ -71,4 +73,18 @@ func forceFlag(to *bool) cli.Flag {
 
 func setFlag(usage string) cli.Flag {
 	return &cli.StringSliceFlag{Name: "set", Usage: usage, KeepSpace: true}
+}
+
+// languageFlag also takes a locale such as de-AT, and refuses a language that there is no catalogue for.
+func languageFlag(to *string) cli.Flag {
+	known := strings.Join(say.Languages(), ", ")
+	return &cli.StringFlag{Name: "language", Usage: "write in the language `CODE`, whatever a workbook's own: " + known,
+		Action: func(_ *cli.Context, typed string) error {
+			code, found := say.Match(typed)
+			if !found {
+				return workbook.UsageError("--language " + typed + ": give one of " + known)
+			}
+			*to = code
+			return nil
+		}}
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 
 	"github.com/urfave/cli/v2"
 
@@ -27,6 +28,7 @@ func (o *batchOptions) flags(own ...cli.Flag) []cli.Flag {
 		&cli.StringFlag{Name: "scenarios", Usage: "add the scenarios in `FILE` to every fund's own",
 			Destination: &o.Scenarios},
 		setFlag("override an input in every workbook, as `\"Label=value\"`; repeatable"),
+		languageFlag(&o.Language),
 		&cli.IntFlag{Name: "jobs", Usage: "work on `N` files at once, and simulate on N cores",
 			Destination: &o.Jobs, DefaultText: "all the cores"},
 	)
@@ -45,6 +47,7 @@ func (o *batchOptions) do(c *cli.Context, work func() (workbook.Totals, error)) 
 	out := newPrinter(c.App.Writer, c.App.ErrWriter, o.json)
 	// Of thousands of returns, a supervisor wants to read only those that failed.
 	out.failuresOnly = c.Command.Name == "collect"
+	out.language, out.whole = o.Language, c.NArg() == 1 && isFile(c.Args().First())
 	o.Paths, o.Settings, o.Each = c.Args().Slice(), c.StringSlice("set"), out.outcome
 	if isTerminal(c.App.ErrWriter) {
 		o.Progress = out.progress
@@ -60,4 +63,9 @@ func (o *batchOptions) do(c *cli.Context, work func() (workbook.Totals, error)) 
 		return errSomeFailed
 	}
 	return nil
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
 }

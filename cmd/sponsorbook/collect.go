@@ -49,7 +49,7 @@ Examples:
 				return totals, err
 			})
 			if (err == nil || errors.Is(err, errSomeFailed)) && totals.Found > 0 && !o.json {
-				say(c.App.Writer, "Collected in "+o.to.Path+".")
+				printLine(c.App.Writer, "Collected in "+o.to.Path+".")
 			}
 			return err
 		},

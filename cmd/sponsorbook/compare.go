@@ -2,15 +2,17 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook"
 )
 
 type compareOptions struct {
-	out         string
-	json, force bool
+	out, language string
+	json, force   bool
 }
 
 func compareCommand() *cli.Command {
@@ -26,7 +28,7 @@ Example:
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "out", Usage: "also write the steps and their charts to `FILE`", Destination: &o.out},
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON object", Destination: &o.json, DisableDefaultText: true},
-			forceFlag(&o.force),
+			forceFlag(&o.force), languageFlag(&o.language),
 		},
 		Action: o.run,
 	}
@@ -40,6 +42,7 @@ func (o *compareOptions) run(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	result = result.In(o.language)
 	out := newPrinter(c.App.Writer, c.App.ErrWriter, o.json)
 	if o.json {
 		line, err := result.JSON()
@@ -58,17 +61,23 @@ func (o *compareOptions) run(c *cli.Context) error {
 
 func (o *compareOptions) print(out *printer, result *workbook.Comparison) {
 	var text []byte
+	words := say.In(result.After.Language())
 	for _, side := range []*workbook.Outcome{result.Before, result.After} {
 		if side.Status != "ok" {
-			text = appendFindings(fmt.Appendf(text, "%-8s %s\n", side.Status, printable(side.File)), side.Findings)
+			text = out.appendFindings(fmt.Appendf(text, "%-8s %s\n", side.Status, printable(side.File)), words,
+				side.Findings)
 		}
 	}
-	text = appendFindings(text, result.Findings)
+	text = out.appendFindings(text, words, result.Findings)
 	for _, line := range result.Summary() {
-		text = append(text, printable(line)+"\n"...)
+		if strings.Contains(line, "  ") { // a row of the table
+			text = append(text, printable(line)+"\n"...)
+		} else {
+			text = out.appendWrapped(text, "", line)
+		}
 	}
 	if o.out != "" && result.Change != nil {
-		text = append(text, "Written to "+printable(o.out)+".\n"...)
+		text = append(text, printable(words.Words(writtenTo, say.Text("path", o.out)))+"\n"...)
 	}
 	out.write(text)
 }

@@ -46,7 +46,7 @@ func main() {
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) (status int) {
 	complain := func(message string) {
 		for line := range strings.SplitSeq(message, "\n") {
-			say(stderr, "sponsorbook: "+line)
+			printLine(stderr, "sponsorbook: "+line)
 		}
 	}
 	defer func() {
@@ -69,7 +69,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) (stat
 		return exitInterrupted
 	case errors.As(err, &usage):
 		complain(err.Error())
-		say(stderr, "Try: sponsorbook --help")
+		printLine(stderr, "Try: sponsorbook --help")
 		return exitUsage
 	case !errors.Is(err, errSomeFailed):
 		complain(err.Error())

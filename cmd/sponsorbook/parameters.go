@@ -22,7 +22,7 @@ func parametersCommand() *cli.Command {
 			if err := workbook.WriteParameters(path, force); err != nil {
 				return err
 			}
-			say(c.App.Writer, "Wrote "+path+". Edit it, then pass it with --parameters.")
+			printLine(c.App.Writer, "Wrote "+path+". Edit it, then pass it with --parameters.")
 			return nil
 		},
 	}

@@ -1,18 +1,23 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook"
 )
 
@@ -20,6 +25,12 @@ import (
 type printer struct {
 	stdout, stderr     io.Writer
 	json, failuresOnly bool
+	// language is that of the closing lines: the flag's, else the first fund's.
+	language string
+	// width is the terminal's, or 0 if the lines go elsewhere and are not wrapped.
+	width int
+	// whole gives each fund its whole summary, and not one line.
+	whole bool
 
 	sync.Mutex
 	started time.Time
@@ -29,7 +40,11 @@ type printer struct {
 }
 
 func newPrinter(stdout, stderr io.Writer, json bool) *printer {
-	return &printer{stdout: stdout, stderr: stderr, json: json, started: time.Now()}
+	p := &printer{stdout: stdout, stderr: stderr, json: json, started: time.Now()}
+	if f, isFile := stdout.(*os.File); isFile {
+		p.width, _, _ = term.GetSize(int(f.Fd())) // a pipe has none
+	}
+	return p
 }
 
 func isTerminal(w io.Writer) bool {
@@ -50,8 +65,8 @@ func printable(text string) string {
 	return out.String()
 }
 
-// say prints a line whose loss would leave nowhere to report it.
-func say(w io.Writer, line string) { _, _ = io.WriteString(w, printable(line)+"\n") }
+// printLine prints a line whose loss would leave nowhere to report it.
+func printLine(w io.Writer, line string) { _, _ = io.WriteString(w, printable(line)+"\n") }
 
 func (p *printer) progress(done float64, total int) {
 	const steps = 1000
@@ -99,21 +114,47 @@ func (p *printer) outcome(o *workbook.Outcome) {
 	}
 	text := fmt.Appendf(nil, "%-8s %s\n", o.Status, name)
 
-	for _, line := range o.Summary() {
-		text = append(text, indent+printable(line)+"\n"...)
+	lines := o.Headline
+	if p.whole {
+		lines = o.Summary
 	}
-	p.write(appendFindings(text, o.Findings))
+	// Any caution comes before the answer.
+	words := say.In(o.Language())
+	notes := slices.DeleteFunc(slices.Clone(o.Findings),
+		func(f workbook.Finding) bool { return f.Severity != valuation.Note })
+	text = p.appendFindings(text, words, slices.DeleteFunc(slices.Clone(o.Findings),
+		func(f workbook.Finding) bool { return f.Severity == valuation.Note }))
+	for _, line := range lines() {
+		text = p.appendWrapped(text, indent, line)
+	}
+	p.write(p.appendFindings(text, words, notes))
+	p.language = cmp.Or(p.language, o.Language())
 }
 
 const indent = "         "
 
-func appendFindings(text []byte, findings []workbook.Finding) []byte {
-	for _, f := range findings {
-		place := ""
-		if f.Sheet != "" {
-			place = " at " + strings.TrimSuffix(f.Sheet+"!"+f.Cell, "!")
+// appendWrapped breaks a line between words, to fit a terminal. Its further lines are indented a little more.
+func (p *printer) appendWrapped(text []byte, margin, line string) []byte {
+	const narrowest, widest = 40, 110
+	text = append(text, margin...)
+	used := len(margin)
+	for k, word := range strings.Split(printable(line), " ") {
+		length := utf8.RuneCountInString(word)
+		if k > 0 && p.width >= narrowest && used+1+length >= min(p.width, widest) {
+			text, used = append(text, "\n "+margin...), len(margin)+1
 		}
-		text = append(text, indent+printable(string(f.Severity)+place+": "+f.Message)+"\n"...)
+		if k > 0 {
+			text, used = append(text, ' '), used+1
+		}
+		text, used = append(text, word...), used+length
+	}
+	return append(text, '\n')
+}
+
+func (p *printer) appendFindings(text []byte, words *say.Printer, findings []workbook.Finding) []byte {
+	for _, f := range findings {
+		place := strings.TrimSuffix(f.Sheet+"!"+f.Cell, "!")
+		text = p.appendWrapped(text, indent, words.Finding(say.Severity(f.Severity), place, f.Message))
 	}
 	return text
 }
@@ -121,26 +162,24 @@ func appendFindings(text []byte, findings []workbook.Finding) []byte {
 func (p *printer) finish(t workbook.Totals) {
 	p.clearBar()
 	for _, path := range t.Empty {
-		say(p.stderr, "sponsorbook: no workbook was found in "+path)
+		printLine(p.stderr, "sponsorbook: no workbook was found in "+path)
 	}
 	if p.json || t.Found == 0 {
 		return
 	}
-	found, failed := workbooks(t.Found), "failed and left unchanged"
+	words, found, failed := say.In(p.language), workbooksValued, failedUnchanged
 	if t.Registers > 0 {
-		found, failed = strings.Replace(found, "workbook", "fund", 1), "failed"
+		found, failed = fundsValued, failedCount
 	}
-	text := fmt.Sprintf("%s: %d valued", found, t.Valued)
-	if t.Warned > 0 {
-		text += fmt.Sprintf(" (%d with warnings)", t.Warned)
+	count := func(w *say.Wording, n int) say.Message {
+		if n == 0 {
+			return say.Message{}
+		}
+		return w.With(say.Count("count", n))
 	}
-	if t.Failed > 0 {
-		text += fmt.Sprintf(", %d %s", t.Failed, failed)
-	}
-	if left := t.Found - t.Valued - t.Failed; left > 0 {
-		text += fmt.Sprintf(", %d not reached", left)
-	}
-	p.write([]byte(text + ".\n"))
+	p.write([]byte(words.Say(say.Join(count(found, t.Found).With(say.Count("valued", t.Valued)),
+		count(warnedCount, t.Warned),
+		count(failed, t.Failed), count(notReached, t.Found-t.Valued-t.Failed))) + "\n"))
 }
 
 func workbooks(n int) string {

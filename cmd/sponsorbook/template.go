@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/urfave/cli/v2"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
@@ -10,6 +11,7 @@ import (
 
 type templateOptions struct {
 	example, register, force bool
+	language                 string
 }
 
 func templateCommand() *cli.Command {
@@ -26,7 +28,7 @@ func templateCommand() *cli.Command {
 			&cli.BoolFlag{Name: "register", Usage: "write a table with a row for each of many funds",
 				Destination: &o.register, DisableDefaultText: true},
 			setFlag("fill in an input, as `\"Label=value\"`; repeatable"),
-			forceFlag(&o.force),
+			forceFlag(&o.force), languageFlag(&o.language),
 		},
 		Action: func(c *cli.Context) error {
 			path, err := onePath(c)
@@ -36,14 +38,18 @@ func templateCommand() *cli.Command {
 			if o.register {
 				return o.writeRegister(c, path)
 			}
-			start, next := valuation.NewCase(), "Fill in its Inputs sheet, then: sponsorbook run "
+			start, next := valuation.NewCase(), wroteTemplate
 			if o.example {
-				start, next = templates.Example(), "Next: sponsorbook run "
+				start, next = templates.Example(), wroteExample
 			}
-			if err := workbook.WriteTemplate(path, start, c.StringSlice("set"), o.force); err != nil {
+			settings := c.StringSlice("set")
+			if o.language != "" {
+				settings = append(settings, valuation.InLanguage.Label+"="+o.language)
+			}
+			if err := workbook.WriteTemplate(path, start, settings, o.force); err != nil {
 				return err
 			}
-			say(c.App.Writer, "Wrote "+path+". "+next+path)
+			printLine(c.App.Writer, say.In(o.language).Words(next, say.Text("path", path)))
 			return nil
 		},
 	}
@@ -57,9 +63,9 @@ func (o *templateOptions) writeRegister(c *cli.Context, path string) error {
 	if o.example {
 		funds = templates.ExampleRegister()
 	}
-	if err := workbook.WriteRegister(path, funds, o.force); err != nil {
+	if err := workbook.WriteRegisterIn(o.language, path, funds, o.force); err != nil {
 		return err
 	}
-	say(c.App.Writer, "Wrote "+path+". Give each fund a row, then: sponsorbook run "+path)
+	printLine(c.App.Writer, say.In(o.language).Words(wroteRegister, say.Text("path", path)))
 	return nil
 }

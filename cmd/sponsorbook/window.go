@@ -15,15 +15,15 @@ func keepWindowOpen() {
 }
 
 func waitForEnter(in io.Reader, out io.Writer) {
-	say(out, "")
-	say(out, "Press Enter to close this window.")
+	printLine(out, "")
+	printLine(out, "Press Enter to close this window.")
 	_, _ = bufio.NewReader(in).ReadString('\n') // any end of the input will do
 }
 
 // offerTemplate helps someone who double-clicked the program and has no command line.
 func offerTemplate(out io.Writer) {
 	if ownsWindow() {
-		say(out, "")
-		say(out, "To value a fund: fill in template.xlsx, save and close it, and drop it on this program's icon.")
+		printLine(out, "")
+		printLine(out, "To value a fund: fill in template.xlsx, save and close it, and drop it on this program's icon.")
 	}
 }

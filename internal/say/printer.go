@@ -37,6 +37,9 @@ func newPrinter(tag language.Tag, catalogue map[entryKey][]string) *Printer {
 	return &Printer{tag: tag, catalogue: catalogue, group: marks[0], decimal: marks[len(marks)-1]}
 }
 
+// Language is the printer's code, such as "de".
+func (p *Printer) Language() string { return p.tag.String() }
+
 // Say writes a message. A hole with no argument stays as it is, so that the fault can be seen.
 func (p *Printer) Say(m Message) string {
 	if m.IsZero() {

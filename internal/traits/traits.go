@@ -9,13 +9,15 @@ type Traits struct {
 	BlankIsNotZero bool
 }
 
-// Prominence is how soon a small fund meets an input. Each level is in all the places of those below it.
+// Prominence is how soon a small fund meets an input.
 type Prominence int
 
 // The levels.
 const (
 	// OnOptions is for what a small fund rarely needs.
 	OnOptions Prominence = iota
+	// Telling is optional but moves the answer most. These stand together at the end of the first sheet.
+	Telling
 	// OnInputs is on the first sheet of the template.
 	OnInputs
 	// Basic is among the few that the page's form and a blank register ask for.

@@ -10,13 +10,17 @@ import (
 func decisions() []sample {
 	return []sample{
 		filledIn("workbooks/takeover.xlsx", takeover, takeoverScenarios()...),
-		filledIn("workbooks/buy-out.xlsx", buyOut),
+		filledIn("workbooks/buy-out.xlsx", buyOut), filledIn("workbooks/british-surplus.xlsx", britishSurplus),
 		filledIn("compare/2024.xlsx", yearEarlier), filledIn("compare/2025.xlsx", yearLater),
 	}
 }
 
 func add(in *v.Input, x float64) whatif.Line {
 	return whatif.Line{Input: in, Change: whatif.Add, Value: v.Entry{Number: x}}
+}
+
+func deal(d whatif.Deal, x float64) whatif.Line {
+	return whatif.Line{Deal: d, Change: d.Change(), Value: v.Entry{Number: x}}
 }
 
 func move(m whatif.Market, by float64) whatif.Line {
@@ -30,7 +34,11 @@ func takeover() v.Case {
 	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(1000.0), new(0.04),
 		new(15.0)
 	c.Sponsor = v.Sponsor{Name: "Wexcombe Foods", EBITDA: 170, NetAssets: 760, Interest: new(14.0),
-		DeficitContributions: new(15.0)}
+		InterestRate: new(0.08), DeficitContributions: new(15.0)}
+	c.Liabilities.WindUpCost = new(1180.0)
+	c.Covenant = v.CovenantInputs{ReliabilityPeriod: new(6.0), FreeCashFlow: new(95.0), OtherUses: 20,
+		LiquidAssets:    160,
+		ProfitBeforeTax: new(120.0)}
 	c.Support.TotalAssets, c.Support.SecuredDebt = new(1400.0), new(100.0)
 	c.OtherSponsors = []v.Sponsor{{Name: "Northgate Holdings", Role: v.WiderGroup, Willingness: new(0.0),
 		EBITDA: 900, NetAssets: 4200, Interest: new(110.0)}}
@@ -39,13 +47,11 @@ func takeover() v.Case {
 
 func takeoverScenarios() []whatif.Scenario {
 	// The company borrows 450 on its assets, and pays it out to its new owner.
-	debt := []whatif.Line{add(v.InNetAssets, -450), add(v.InSecuredDebt, 450),
-		add(v.InInterestPaid, 36)}
+	debt := []whatif.Line{deal(whatif.Borrowing, 450), deal(whatif.Dividend, 450)}
 	guarantee := whatif.Line{Input: v.InRole, Change: whatif.SetTo, Value: v.Entry{Text: string(v.Guarantor)},
 		AppliesTo: "Northgate Holdings"}
 	return []whatif.Scenario{
-		{Name: "A dividend from cash", Lines: []whatif.Line{add(v.InNetAssets, -150),
-			add(v.InTotalAssets, -150)}},
+		{Name: "A dividend from cash", Lines: []whatif.Line{deal(whatif.Dividend, 150)}},
 		{Name: "Bought with debt", Lines: debt},
 		{Name: "Debt, and a parent's guarantee", Lines: append(slices.Clone(debt), guarantee)},
 		{Name: "Debt, then a crash", Lines: append(slices.Clone(debt), move(whatif.MarketRates, -0.01),
@@ -65,6 +71,24 @@ func buyOut() v.Case {
 	s := &c.Simulation
 	s.Run, s.ValuationCycle, s.FinalRiskyShare, s.DeRiskingYears, s.BuyOutLevel = true, new(3.0), new(0.1),
 		new(8.0), new(1.1)
+	return c
+}
+
+// britishSurplus is small, mostly hedged, and ahead of its provisions but short of an insurer's price.
+func britishSurplus() v.Case {
+	c := newFund("Thornbury Seed Merchants Pension Scheme", "EX-0011", "GB", "GBP", v.Thousands)
+	c.Assets.Financial = 24_600
+	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(23_100.0), new(0.047),
+		new(13.0)
+	c.Liabilities.WindUpCost, c.Protection.Coverage = new(27_400.0), 0.85
+	c.Sponsor = v.Sponsor{Name: "Thornbury Seed Merchants", EBITDA: 2_150, EBITDAPrevious: new(2_300.0),
+		NetAssets: 11_800,
+		Interest:  new(240.0), Leases: new(160.0)}
+	c.Support.TotalAssets, c.Support.SecuredDebt = new(19_500.0), new(2_800.0)
+	c.Risk.RiskyShare, c.Risk.HedgeRatio, c.Risk.InflationLinked = 0.2, new(0.85), 0.7
+	c.Covenant = v.CovenantInputs{ReliabilityPeriod: new(4.0), Longevity: new(10.0), FreeCashFlow: new(1_100.0),
+		OtherUses:    450,
+		LiquidAssets: 900, LowDependency: new(25_200.0)}
 	return c
 }
 

@@ -10,14 +10,21 @@ import (
 	"sponsorbook/valuation"
 )
 
-// Figures are the four that a comparison follows. Security is 0 without cash flows.
+// Figures are those that a comparison follows. Security is 0 without cash flows, and Headroom without the
+// covenant tests.
 type Figures struct {
 	Shortfall, SponsorSupport, NetAssets, Security float64
+	// Insolvency is what members would get if the sponsor failed, and Failure the chance of that within ten years.
+	Insolvency, Failure, Headroom float64
 }
 
 func figuresOf(r *valuation.Result) Figures {
 	f := Figures{Shortfall: r.Position.Shortfall, SponsorSupport: r.Headline.SponsorSupport,
-		NetAssets: r.Headline.NetAssets}
+		NetAssets: r.Headline.NetAssets, Insolvency: r.Members.Insolvency.Today,
+		Failure: r.Members.TenYearFailureProbability}
+	if r.Covenant != nil {
+		f.Headroom = r.Covenant.Headroom
+	}
 	if s := r.Members.Security; s != nil {
 		f.Security = s.Ratio
 	}
@@ -40,6 +47,8 @@ type Comparison struct {
 	Before, After Figures
 	// HasSecurity is false unless both cases have cash flows.
 	HasSecurity bool
+	// HasHeadroom is false unless both run the covenant tests.
+	HasHeadroom bool
 	// Hedged is true if the first case has a hedge, whose gain falls in the assets' step and not the rates'.
 	Hedged bool
 
@@ -88,11 +97,12 @@ func Compare(ctx context.Context, before, after *valuation.Case, options valuati
 		was, now := cmp.After, figuresOf(r)
 		cmp.Steps = append(cmp.Steps, Step{Name: name.String(), Figures: Figures{
 			now.Shortfall - was.Shortfall, now.SponsorSupport - was.SponsorSupport, now.NetAssets - was.NetAssets,
-			now.Security - was.Security,
+			now.Security - was.Security, now.Insolvency - was.Insolvency, now.Failure - was.Failure,
+			now.Headroom - was.Headroom,
 		}})
 		hidden.Set(&cmp.Steps[len(cmp.Steps)-1], name)
 		cmp.After, cmp.HasSecurity = now, first.Members.Security != nil && r.Members.Security != nil
-		name = say.Message{}
+		cmp.HasHeadroom, name = first.Covenant != nil && r.Covenant != nil, say.Message{}
 	}
 	return cmp, nil
 }

@@ -21,10 +21,11 @@ type Scenario struct {
 	Lines []Line
 }
 
-// Line changes one input, or else moves a market.
+// Line changes one input, moves a market or makes a deal.
 type Line struct {
 	Input  *valuation.Input
 	Market Market
+	Deal   Deal
 	Change Change
 	Value  valuation.Entry
 	// AppliesTo names one of the other sponsors. It is empty for the case's own inputs.
@@ -65,7 +66,18 @@ func (l *Line) Label() string {
 	if l.Input != nil {
 		return l.Input.Label
 	}
-	return string(l.Market)
+	return string(l.Market) + string(l.Deal)
+}
+
+// Kind is that of the line's value.
+func (l *Line) Kind() valuation.Kind {
+	switch {
+	case l.Change == ChangeBy || l.Market != "":
+		return valuation.PercentageKind
+	case l.Input == nil:
+		return valuation.AmountKind
+	}
+	return l.Input.Kind
 }
 
 // Outcome is a scenario valued in full.
@@ -76,13 +88,18 @@ type Outcome struct {
 	Result *valuation.Result
 	// Effects has one for each line that was reached.
 	Effects []Effect
-	// Mitigation is the least cash that restores members' security. It is nil if
-	// none would, or if the security is not known.
+	// Mitigation is the least cash that restores members' security, and what they would get if the sponsor
+	// failed today or after a bad year. It is nil if none would. SetBy is the figure that needs most.
 	Mitigation *float64
-	Findings   []Finding
+	SetBy      Measure
+	// RecoveryLost is the share of its recovery in an insolvency that the fund loses, and ProfitLost the fall in
+	// profit over the wind-up shortfall. Each is nil unless the covenant tests run and have its inputs.
+	RecoveryLost, ProfitLost *float64
+	Findings                 []Finding
 }
 
 // Effect is an input before and after a line. Either is nil where it is blank, and both for a market.
+// A deal has its effect on net assets, interest or the latest EBITDA.
 type Effect struct {
 	Before, After *valuation.Entry
 }
@@ -109,8 +126,10 @@ func Run(ctx context.Context, c *valuation.Case, base *valuation.Result, s Scena
 		return nil, err
 	}
 	o.Case = changed
-	o.Mitigation, err = mitigation(changed, &base.Members, o.Result)
-	return o, err
+	o.mitigate(&base.Members)
+	o.noticeRatios(c, base)
+	o.reviewUnmeasured(c)
+	return o, nil
 }
 
 func (o *Outcome) note(line int, w *say.Wording, args ...say.Arg) {
@@ -133,27 +152,34 @@ func (o *Outcome) blame(at valuation.Place) int {
 
 func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 	var move valuation.MarketMove
-	moves := map[Market]*float64{MarketRates: &move.Rates, RiskyAssets: &move.RiskyAssets,
-		Inflation: &move.Inflation, Longevity: &move.Longevity}
-	moved := false
+	markets := []Market{MarketRates, RiskyAssets, Inflation, Longevity}
+	moves := []*float64{&move.Rates, &move.RiskyAssets, &move.Inflation, &move.Longevity}
+	movesMarket, paidOut := false, 0.0
 	for k := range o.Lines {
 		line, effect := &o.Lines[k], Effect{}
-		switch {
+		var err error
+		switch market := slices.Index(markets, line.Market); {
 		case line.Input != nil:
-			var err error
-			if effect, err = line.change(c); err != nil {
-				return nil, err
-			}
-		case moves[line.Market] != nil && line.Change == line.Market.Change():
-			*moves[line.Market] += line.Value.Number
-			moved = true
+			effect, err = line.change(c)
+		case market >= 0 && line.Change == line.Market.Change():
+			*moves[market] += line.Value.Number
+			movesMarket = true
+		case slices.Contains([]Deal{Dividend, Borrowing, Earnings}, line.Deal) && line.Change == line.Deal.Change():
+			var paid float64
+			effect, paid, err = line.strike(c)
+			paidOut += paid
 		default:
-			return nil, refuse(unsoundLine, say.Label("label", line.Label()), say.Choice("change", line.Change))
+			err = refuse(unsoundLine, say.Label("label", line.Label()), say.Choice("change", line.Change))
+		}
+		if err != nil {
+			return nil, err
 		}
 		o.review(k, effect, c)
 		o.Effects = append(o.Effects, effect)
 	}
-	if moved {
+	// Dividends that borrowing does not pay for come out of the sponsor's cash.
+	c.Covenant.LiquidAssets = max(min(0, c.Covenant.LiquidAssets), c.Covenant.LiquidAssets-max(0, paidOut))
+	if movesMarket {
 		return c.After(move)
 	}
 	return c, nil

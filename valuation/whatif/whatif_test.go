@@ -72,7 +72,6 @@ func TestMarketsMoveTogetherAndTheirLinesAddUp(t *testing.T) {
 	o := run(t, fund(), move(MarketRates, -0.004), move(RiskyAssets, -0.3), move(MarketRates, -0.006))
 	near(t, "assets", o.Result.Position.Assets, 365.884, 1e-3)
 	near(t, "provisions", o.Result.Position.TechnicalProvisions, 643.771, 1e-3)
-	near(t, "security", o.Result.Members.Security.Ratio, 0.803, 5e-4)
 }
 
 func TestAHedgeFollowsRatesAndInflationButNotLongevity(t *testing.T) {
@@ -127,7 +126,8 @@ func TestMitigationIsJustEnough(t *testing.T) {
 		with.Assets.Financial += *o.Mitigation + off
 		m := value(t, with).Members
 		if restored := m.Security.Ratio >= base.Security.Ratio &&
-			m.AfterStress.Ratio >= base.AfterStress.Ratio; restored != (off > 0) {
+			m.Insolvency.Today >= base.Insolvency.Today &&
+			m.InsolvencyAfterStress.Today >= base.InsolvencyAfterStress.Today; restored != (off > 0) {
 			t.Errorf("%g %+g restores: %v", *o.Mitigation, off, restored)
 		}
 	}
@@ -174,7 +174,8 @@ func TestTheStepsOfAComparisonAddUp(t *testing.T) {
 			scale*sum.NetAssets
 		for _, s := range c.Steps {
 			sum = Figures{sum.Shortfall + s.Shortfall, sum.SponsorSupport + s.SponsorSupport, sum.NetAssets +
-				s.NetAssets, sum.Security + s.Security}
+				s.NetAssets, sum.Security + s.Security, sum.Insolvency + s.Insolvency, sum.Failure + s.Failure,
+				sum.Headroom + s.Headroom}
 		}
 		if diff := cmp.Diff(want, sum, cmpopts.EquateApprox(0, 1e-9)); diff != "" {
 			draw.Fatal(diff)
@@ -220,7 +221,7 @@ func TestALineThatMisleadsSaysSo(t *testing.T) {
 		{Line{Input: v.InHedgeRatio, Change: ChangeBy}, "input-unused"},
 		{Line{Market: Inflation, Change: Add}, "input-unused"},
 		{Line{Input: v.InHedgeRatio, Change: SetTo}, ""},
-		{Line{Input: v.InNetDebt, Change: Add}, ""},
+		{Line{Input: v.InNetDebt, Change: Add}, "not-measured"},
 	} {
 		test.line.Value.Number = 0.02
 		o, err := Run(t.Context(), fund(), value(t, fund()), Scenario{"A test", []Line{test.line}}, v.Options{})

@@ -51,6 +51,20 @@ var (
 )
 
 func init() {
-	say.Terms(say.OfLabel, string(MarketRates), string(RiskyAssets), string(Inflation), string(Longevity))
+	say.Terms(say.OfLabel, string(MarketRates), string(RiskyAssets), string(Inflation), string(Longevity),
+		string(Dividend), string(Borrowing), string(Earnings))
 	say.Terms(say.OfChoice, string(SetTo), string(Add), string(ChangeBy))
 }
+
+// A line that the members' figures do not see, and what would let it count.
+var (
+	notMeasured       = say.Warning("not-measured", "In the scenario {name}, the change in {label} moves none of the members' figures. That does not mean that it is harmless.")
+	giveInput         = say.Words("Give {label} to let it count.")
+	changeInterestToo = say.Words("Change Interest paid too, or use Borrowing, to let it count.")
+	changeLatestToo   = say.Words("Change EBITDA latest year too, or use Earnings, to let it count.")
+	giveSchedule      = say.Words("To let it count, give Agreed contributions, and change Deficit path from agreed schedule to no repair.")
+	removeOverride    = say.Words("Change Strength override too, to let it count.")
+	chooseCalibrated  = say.Words("Set Default basis to calibrated to let it count.")
+)
+
+var borrowingNeedsRate = say.Words("Borrowing needs Interest rate on debt. Give it.")

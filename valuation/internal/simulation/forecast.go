@@ -28,7 +28,7 @@ func (b *block) moveForecast(t int, r *rules) {
 		if !p.closed {
 			assets := p.assets*(m.growth+premium*b.draws[i].risky) + m.hedge
 			deficit := positive(m.closing + m.benefit - assets)
-			loss := (1 - f.Recovery) * deficit
+			loss := (1 - f.Recovery) * positive(m.closing+m.benefit-assets*f.Buys)
 			p.failed += c.fails
 			p.loss += c.fails * loss
 			if loss > f.Material {

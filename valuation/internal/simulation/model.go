@@ -44,6 +44,8 @@ type Forecast struct {
 	Credit int
 	// Premium is added to the risky asset's log return.
 	Premium, Recovery float64
+	// Buys is the share of their value in pensions that the assets buy from an insurer.
+	Buys float64
 	// Material is the loss to members above which it counts as one.
 	Material float64
 }

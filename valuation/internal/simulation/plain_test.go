@@ -43,7 +43,8 @@ func plainPath(e *engine, f *Fund, premium, recovery float64, random *rand.Rand)
 		shock := credit.Correlation*z + credit.residual()*random.NormFloat64()
 		limits := credit.ladders[t][state].limits
 		if shock < limits[0] {
-			return plainResult{paid: paid + deflator*recovery*deficit, loss: deflator * (1 - recovery) * deficit,
+			return plainResult{paid: paid + deflator*recovery*deficit,
+				loss:   deflator * (1 - recovery) * max(0, after.owed+benefit-assets*e.Forecast.Buys),
 				failed: 1}
 		}
 		for state = ratings - 1; shock < limits[state]; {
@@ -90,7 +91,7 @@ func testModel() *Model {
 	return &Model{
 		Rates:           Rates{0.18, 0.18, 0.25, 0.04, 0.02},
 		Management:      Management{RiskyShares: slices.Repeat([]float64{0.5}, years+1)},
-		Forecast:        Forecast{Credit: 1, Premium: 0.04, Recovery: 0.2, Material: 6},
+		Forecast:        Forecast{Credit: 1, Premium: 0.04, Recovery: 0.2, Buys: 0.85, Material: 6},
 		RiskyVolatility: 0.2, BondTerm: 5,
 		BondCoupon: 0.05, Recovery: 0.35, Limit: math.Inf(1),
 		Markets: []Market{market}, Credits: []Credit{credit, {Defaults: credit.Defaults, Correlation: -0.4}},

@@ -8,15 +8,13 @@ import (
 	"sponsorbook/workbook/internal/record"
 )
 
-// Brief is the story of one valuation.
+// Brief is the story of one valuation, for an actuary or a supervisor.
 type Brief struct {
 	// Subtitle names the units, for a medium whose figures have none. Dated does not.
 	Title, Subtitle, Dated string
-	// Line is the whole in a line, and Answer in a few sentences.
-	Line, Answer string
-	// Simulated is empty without a simulation.
-	Simulated string
-	// Outlook is nil without one.
+	// Answer is the headline value in a few sentences.
+	Answer string
+	// Outlook is nil without a simulation.
 	Outlook *Outlook
 
 	// Cautions are the warnings to read with the answer, and MoreWarnings counts the rest.
@@ -36,6 +34,8 @@ type Brief struct {
 	// Basis says whether the default probabilities are market-consistent, for a figure that uses the chosen
 	// basis. Bases says the same for a table of several methods.
 	Basis, Bases string
+	// WindUp warns that the provisions stand in for the wind-up cost. It is empty if they do not.
+	WindUp string
 }
 
 // Figure is a figure with its label and a plain explanation.
@@ -69,6 +69,15 @@ const (
 	LossProbability
 	ForecastLoss
 	BuyOutProbability
+	Deficit
+	LowDependencyDeficit
+	WindUpDeficit
+	SpareCash
+	Contingent
+	Surplus
+	UnmetDeficit
+	Downside
+	Headroom
 )
 
 // Chart is some series over the same categories.
@@ -123,17 +132,13 @@ func New(p *say.Printer, valued *record.Record) *Brief {
 		Title:    scheme.Name,
 		Subtitle: t.paragraph(date, t.amountsAreIn(), status), Dated: t.paragraph(date, status),
 		Sensitivities: t.sensitivities(),
-		Line:          Line(p, valued),
 		Answer:        t.answer(), Key: t.keyFigures(), Backing: t.backing(),
 		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
 		SupportLabel: t.supportLabel(), Basis: t.Say(t.basisCaveat()), Bases: t.basesCaveat(), Outlook: t.outlook(),
 	}
 	b.Cautions, b.MoreWarnings = t.cautions(valued.Findings)
-	b.Scenarios = t.scenarios(valued.Scenarios)
-	if s := r.Simulation; s != nil {
-		said := t.money(s.Bridge.Simulated.Value, s.Bridge.Simulated.StandardError)
-		b.Simulated = t.Words(simulatedSupport, say.Named("value", said[0]), say.Named("error", said[1]))
-	}
+	b.Scenarios = Scenarios(p, valued)
+	b.WindUp = t.Say(t.windUpCaveat())
 	return b
 }
 
@@ -147,21 +152,15 @@ func (t *teller) amountsAreIn() say.Message {
 
 // Line is the whole story in a line, which is all that a register's row gets.
 func Line(p *say.Printer, valued *record.Record) string {
-	scheme, r := &valued.Return.Case.Scheme, valued.Result
-	said := moneyOf(scheme, r.Headline.SponsorSupport, r.Position.Shortfall)
-	return p.Words(inALine, say.Text("name", scheme.Name), say.Named("support", said[0]),
-		say.Choice("method", r.Headline.Method), say.Named("shortfall", said[1]),
-		say.Choice("strength", r.Simplified.Pool.Strength.String()))
-}
-
-// Lines is the story for a terminal.
-func (b *Brief) Lines() []string {
-	lines := []string{b.Line, b.ForMembers}
-	if b.Simulated != "" {
-		lines = append(lines, b.Outlook.Summary, b.Simulated)
+	t := &teller{p, &valued.Return.Case, valued.Result}
+	said, wording := t.money(t.r.Headline.SponsorSupport, t.r.Position.Shortfall), inALine
+	failed := &t.r.Members.Insolvency
+	if failed.WithProtection > failed.Today {
+		wording = inALineProtected
+	} else if !t.windUpKnown() {
+		wording = inALineAtBest
 	}
-	for _, s := range b.Scenarios[min(1, len(b.Scenarios)):] {
-		lines = append(lines, s.Name+": "+s.Advice)
-	}
-	return lines
+	return p.Words(wording, say.Text("name", t.c.Scheme.Name), wholeShare("share", failed.WithProtection),
+		odds("odds", t.r.Members.TenYearFailureProbability), say.Named("support", said[0]),
+		say.Choice("method", t.r.Headline.Method), say.Named("shortfall", said[1]))
 }

@@ -16,19 +16,31 @@ import (
 	"sponsorbook/workbook/internal/record"
 )
 
-func told(t *testing.T, change func(*valuation.Case)) *Brief {
+func valued(t *testing.T, change func(*valuation.Case), lines ...whatif.Line) *record.Record {
 	t.Helper()
-	c := templates.Example()
-	change(&c)
-	r, err := valuation.Value(t.Context(), &c, valuation.Options{})
+	read := &input.Return{Case: templates.Example()}
+	change(&read.Case)
+	r, err := valuation.Value(t.Context(), &read.Case, valuation.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	var findings []finding.Finding
+	all := &record.Record{Return: read, Result: r}
 	for _, f := range r.Findings {
-		findings = append(findings, finding.Of(hidden.Get(f), finding.Location{}))
+		all.Findings = append(all.Findings, finding.Of(hidden.Get(f), finding.Location{}))
 	}
-	return New(say.English, &record.Record{Return: &input.Return{Case: c}, Result: r, Findings: findings})
+	if len(lines) > 0 {
+		o, err := whatif.Run(t.Context(), &read.Case, r, whatif.Scenario{Lines: lines}, valuation.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		all.Scenarios = append(all.Scenarios, o)
+	}
+	return all
+}
+
+func told(t *testing.T, change func(*valuation.Case)) *Brief {
+	t.Helper()
+	return New(say.English, valued(t, change))
 }
 
 func TestTheFirstPageTellsTheTruth(t *testing.T) {
@@ -36,7 +48,7 @@ func TestTheFirstPageTellsTheTruth(t *testing.T) {
 		change func(*valuation.Case)
 		want   []string
 	}{
-		{func(*valuation.Case) {}, []string{"of the fund's shortfall of EUR 135.", "members would get 83.",
+		{func(*valuation.Case) {}, []string{"of the fund's shortfall of EUR 135.", "members would get at best 83.",
 			"Harbour Ropeworks has mean EBITDA of EUR 42.0 million"}},
 		{func(c *valuation.Case) {
 			c.OtherSponsors = []valuation.Sponsor{{Name: "Shell", Role: valuation.Guarantor, EBITDA: 1,
@@ -44,10 +56,10 @@ func TestTheFirstPageTellsTheTruth(t *testing.T) {
 		}, []string{"The guarantee from Shell is cut", "A guarantee adds EUR 4.7 million", "flatters a parent"}},
 		{func(c *valuation.Case) {
 			c.Sponsor = valuation.Sponsor{EBITDA: 10, NetAssets: -20, Interest: new(1.0)}
-		}, []string{"rates the sponsor strong", "it is very weak", "more than the sponsor could afford"}},
+		}, []string{"rates the employer strong", "it is very weak", "more than the sponsor could afford"}},
 		{func(c *valuation.Case) {
 			c.Assets.Financial, c.Sponsor = 546.5, valuation.Sponsor{EBITDA: -50, NetAssets: 20, Interest: new(1.0)}
-		}, []string{"The fund has no shortfall", "it is very weak", "after a bad year in the markets it is 8"}},
+		}, []string{"The fund has no shortfall", "it is very weak", "a wind-up usually costs more"}},
 		{func(c *valuation.Case) { c.Support.SponsorType = valuation.Financial }, []string{"cost of sales"}},
 		{func(c *valuation.Case) { c.Protection.Coverage = 0.9 }, []string{"or 90.0% with the protection scheme"}},
 	} {
@@ -115,7 +127,7 @@ func TestAdviceSeesAChangeInHowTheFundIsRun(t *testing.T) {
 		t.Fatal(err)
 	}
 	b := New(say.English, &record.Record{Return: &input.Return{Case: c}, Result: base, Scenarios: []*whatif.Outcome{o}})
-	for _, want := range []string{"could buy out today", "the chance of a loss rises", "that of a buy-out falls"} {
+	for _, want := range []string{"could buy out today", "the chance of a loss rises", "chance of a buy-out falls"} {
 		if got := b.Outlook.Summary + b.Scenarios[1].Advice; !strings.Contains(got, want) {
 			t.Errorf("%q is not in: %s", want, got)
 		}

@@ -4,12 +4,14 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 )
 
 // cautionCodes are the warnings that change how the answer should be read, so they come first.
 var cautionCodes = []string{"strength-overstated", "support-exceeds-maximum", "guarantee-capped",
+	"guarantor-may-include-sponsor",
 	"financial-sponsor", "provisions-not-moved"}
 
 // cautions gives each caution in full, then other warnings while there is room.
@@ -32,4 +34,37 @@ func (t *teller) cautions(findings []finding.Finding) (shown []string, more int)
 		}
 	}
 	return shown, more
+}
+
+// plainCautions are the same for a trustee, with no strength and no further figure. A scenario's warnings are
+// left to its own sheet, since they do not touch the summary.
+func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more int) {
+	const room = 3
+	var others []string
+	for _, f := range findings {
+		var plain say.Message
+		switch f.Code {
+		case "strength-overstated":
+			plain = flattered.With()
+		case "support-exceeds-maximum":
+			plain = unaffordable.With(t.amount("amount", t.r.Members.Maximum.Total))
+		case "guarantee-capped":
+			plain = guaranteeCut.With()
+		case "guarantor-may-include-sponsor":
+			plain = countedTwice.With()
+		case "financial-sponsor":
+			plain = aBank.With()
+		case "not-measured", "scenario-left-out", "scenario-adds-to-blank":
+			continue
+		}
+		switch text := t.Say(plain); {
+		case f.Severity != valuation.Warning || slices.Contains(shown, text):
+		case text != "":
+			shown = append(shown, text)
+		default:
+			others = append(others, strings.TrimPrefix(f.String()+": ", ": ")+t.Say(f.Message))
+		}
+	}
+	fit := min(len(others), max(0, room-len(shown)), room-1)
+	return append(shown, others[:fit]...), len(others) - fit
 }

@@ -65,7 +65,10 @@ func (t *teller) backing() Chart {
 // sensitivities shows what is left uncovered: more support is bad news if the shortfall has grown.
 func (t *teller) sensitivities() Chart {
 	all := t.r.Simplified.Sensitivities
-	if !slices.ContainsFunc(all, func(v valuation.Sensitivity) bool { return v.Shortfall != 0 }) {
+	if t.r.Position.Shortfall == 0 { // only a move in market rates can then leave anything uncovered
+		all = slices.DeleteFunc(slices.Clone(all), func(v valuation.Sensitivity) bool { return v.Shortfall == 0 })
+	}
+	if len(all) == 0 {
 		return Chart{}
 	}
 	names, values := []string{t.Words(asValued)}, []float64{max(0, -t.r.BalanceSheets[0].NetAssets)}

@@ -2,18 +2,21 @@ package brief
 
 import "sponsorbook/internal/say"
 
+// membersSentence gives the summary's two figures, and says why the members' differ from EIOPA's.
 func (t *teller) membersSentence() string {
 	m := &t.r.Members
-	failed := ifFailedToday.With(say.Share("share", m.Insolvency.Today))
-	if m.Insolvency.WithProtection > m.Insolvency.Today {
-		failed = ifFailedProtected.With(say.Share("share", m.Insolvency.Today),
-			say.Share("protected", m.Insolvency.WithProtection))
+	failed := ifFailedToday
+	switch {
+	case m.Insolvency.WithProtection > m.Insolvency.Today:
+		failed = ifFailedProtected
+	case isWhole(m.Insolvency.Today) && !t.windUpKnown():
+		failed = ifFailedCovered
+	case !t.windUpKnown():
+		failed = ifFailedAtBest
 	}
-	if m.Security == nil {
-		return t.Say(failed)
-	}
-	return t.paragraph(failed, tradingOn.With(say.Share("security", m.Security.Ratio),
-		say.Share("stressed", m.AfterStress.Ratio)))
+	return t.paragraph(failed.With(say.Share("share", m.Insolvency.Today),
+		say.Share("protected", m.Insolvency.WithProtection)),
+		failsInTenYears.With(say.Share("chance", m.TenYearFailureProbability)), whyTheyDiffer.With())
 }
 
 // membersFigures always has the same six, so that the rows of Results keep their addresses.
@@ -26,7 +29,7 @@ func (t *teller) membersFigures() []Figure {
 		t.figure(ExpectedLoss, expectedLossLabel, unknown, say.Message{}),
 		t.figure(Affordable, affordableLabel, t.shown(m.AffordableContribution), t.repayment()),
 		t.figure(AdjustedStrength, adjustedLabel, StrengthName(t.Printer, m.Adjusted.Strength),
-			adjustedMeans.With(say.Percent("chance", m.Adjusted.DefaultProbability, 2))),
+			adjustedMeans.With(say.Percent("chance", m.FailureProbability, 2))),
 	}
 	if s := m.Security; s != nil {
 		figures[1] = t.figure(Security, securityLabel, Percentage(t.Printer, s.Ratio), securityMeans.With())
@@ -40,14 +43,16 @@ func (t *teller) membersFigures() []Figure {
 
 // insolvencySources says where the money would come from if the sponsor failed.
 func (t *teller) insolvencySources() say.Message {
-	m, recognised := &t.r.Members, t.r.Simplified.RecognisedShare
+	failed, sources := &t.r.Members.Insolvency, shareOfClaim
 	switch {
-	case recognised == 0:
-		return sponsorOwesNothing.With()
-	case m.Insolvency.FromSponsor < m.Recovery.Rate*recognised*t.r.Position.Shortfall*(1-1e-9):
-		return allItCouldPay.With()
+	case !t.windUpKnown():
+		sources = ofTheProvisions
+	case failed.Claim == 0:
+		sources = sponsorOwesNothing
+	case failed.FromSponsor < failed.Recovery.Rate*failed.Claim*(1-1e-9):
+		sources = allItCouldPay
 	}
-	return shareOfClaim.With(say.Share("share", m.Recovery.Rate))
+	return sources.With(say.Share("share", failed.Recovery.Rate))
 }
 
 func (t *teller) repayment() say.Message {

@@ -27,6 +27,9 @@ const (
 	fundingColumn
 	supportShareColumn
 	simplifiedUncoveredColumn
+	todayColumn
+	failureColumn
+	headroomColumn
 	countedColumn
 	firstVariationColumn
 )
@@ -113,10 +116,11 @@ func returnColumns(amount sheet.Format) []column {
 		figure("Guarantee or protection", amount, func(e *exercise.Entry) *float64 { return &e.Guarantee }),
 		figure("Net assets", amount, func(e *exercise.Entry) *float64 { return &e.NetAssets }),
 		figure("Uncovered", amount, func(e *exercise.Entry) *float64 { return &e.Uncovered }).as(uncoveredColumn),
-		figure("If it failed today", sheet.Percent1, func(e *exercise.Entry) *float64 { return &e.Today }),
+		figure("If it failed "+
+			"today", sheet.Percent1, func(e *exercise.Entry) *float64 { return &e.Today }).as(todayColumn),
 		figure("Members' security", sheet.Percent1,
 			func(e *exercise.Entry) *float64 { return e.Security }).as(securityColumn),
-		figure("After a bad year", sheet.Percent1, func(e *exercise.Entry) *float64 { return e.AfterStress }),
+		figure("Security after a bad year", sheet.Percent1, func(e *exercise.Entry) *float64 { return e.AfterStress }),
 		figure("Expected loss", amount, func(e *exercise.Entry) *float64 { return e.Loss }).as(lossColumn),
 		figure("SCR", amount, func(e *exercise.Entry) *float64 { return e.SCR }).as(scrColumn),
 		figure("Funding ratio", sheet.Percent1,
@@ -144,6 +148,12 @@ func returnColumns(amount sheet.Format) []column {
 		columns = append(columns, figure(v.Description, amount,
 			func(e *exercise.Entry) *float64 { return e.Sensitivities[k] }).as(variationColumn(k)))
 	}
+	// Newer columns follow, so that the older keep their letters.
+	columns = append(columns,
+		figure("Chance of failure in ten years", sheet.Percent1,
+			func(e *exercise.Entry) *float64 { return &e.Failure }).as(failureColumn),
+		figure("Wind-up cost", amount, func(e *exercise.Entry) *float64 { return &e.WindUp }),
+		figure("Headroom", amount, func(e *exercise.Entry) *float64 { return e.Headroom }).as(headroomColumn))
 	// The summary's formulas test this, and not the words under Counted.
 	return append(columns, figure("In the totals", sheet.Decimal0, func(e *exercise.Entry) *float64 {
 		if !e.Counted() {
@@ -174,8 +184,8 @@ func returnsSheet(x *exercise.Exercise, at *place) *returnsTable {
 		}
 	}
 	t.Page = layout.New(at.name(returnsTitle), "Returns", "Every return, valued afresh. Amounts are in millions of "+
-		"each return's currency. Support is on its headline method; the columns at the right give "+
-		"what the simplified method leaves uncovered under other assumptions."+rootWords(x), widths...)
+		"each return's currency. Support is on its headline method; the columns named for an assumption give "+
+		"what the simplified method leaves uncovered under it."+rootWords(x), widths...)
 	t.Landscape, t.PagesWide, t.Tab = true, 4, layout.Navy
 	header := t.Line(line...)
 	t.Freeze(1)

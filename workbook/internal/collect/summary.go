@@ -42,6 +42,7 @@ func summarySheet(x *exercise.Exercise, at *place, returns *returnsTable, change
 	for k := range d.Currencies {
 		all = append(all, s.currency(counted, d.Currencies[k].Currency))
 		s.largest(&d.Currencies[k])
+		s.headroom(all[k], &d.Currencies[k])
 	}
 	s.security(counted, d.Bands)
 	s.charts(counted)
@@ -66,12 +67,12 @@ func (s *summary) staleBar(changed sheet.Ref) {
 
 func (s *summary) largest(t *exercise.Totals) {
 	s.Heading("The funds whose members stand to lose most, in " + t.Currency + " millions")
-	header := s.Header("Fund", "", "Strength", "", "Shortfall", "Uncovered", "Expected loss", "Security")
-	s.Span(header.First.Row, 3, 4, sheet.Text("Strength", layout.Head))
-
+	header := s.Header("Fund", "", "", "Expected loss", "If it failed today", "Chance in ten years", "Shortfall",
+		"Security")
+	s.Span(header.First.Row, 1, 3, sheet.Text("Fund", layout.Head))
 	for _, f := range t.Largest {
-		line := make([]sheet.Cell, 4)
-		for _, key := range []columnKey{shortfallColumn, uncoveredColumn, lossColumn, securityColumn} {
+		line := make([]sheet.Cell, 3)
+		for _, key := range []columnKey{lossColumn, todayColumn, failureColumn, shortfallColumn, securityColumn} {
 			figure := notKnown
 			if cell := s.returns.cells(key).Move(f.Position, 0); cell.Cell().Kind == xlsx.Number {
 				figure = s.Echo(cell, layout.Figure)
@@ -79,10 +80,25 @@ func (s *summary) largest(t *exercise.Totals) {
 			line = append(line, figure)
 		}
 		row := s.Line(line...).First.Row
-		s.Span(row, 1, 2, label(f.Name))
-		s.Span(row, 3, 4, label(f.Strength.String()))
+		s.Span(row, 1, 3, label(f.Name))
 	}
-	s.Write("By members' expected loss, or by what is uncovered where that is not known.", layout.Aside)
+	s.Write("By members' expected loss, or where that is not known, by the loss on a failure times its chance in ten "+
+		"years.", layout.Aside)
+}
+
+// headroom counts and totals the funds that fail the covenant tests.
+func (s *summary) headroom(all selection, t *exercise.Totals) {
+	if t.Tested == 0 {
+		return
+	}
+	tested := s.having(all, headroomColumn)
+	lacking := selection{exercise.Only(tested.entries, func(e *exercise.Entry) bool { return *e.Headroom < 0 }),
+		tested.condition + s.Formula("*({0}<0)", s.returns.cells(headroomColumn))}
+	s.Heading("Covenant tests, in " + t.Currency + " millions")
+	s.Header("", "Funds", "Headroom")
+	s.Line(label("With covenant tests"), s.count(tested, layout.Figure), sheet.Cell{Style: layout.Figure})
+	s.Line(label("With negative headroom"), s.count(lacking, layout.Figure),
+		s.sum(lacking, headroomColumn, layout.Key.As(s.formatOf(all))))
 }
 
 var notKnown = sheet.Text("n/a", layout.Figure)

@@ -13,7 +13,8 @@ import (
 // Digest is the conclusion of an exercise, in no medium. Amounts are in millions.
 type Digest struct {
 	Title string
-	// Conclusion has a paragraph for each currency, one on members, and one on each currency's worst scenario.
+	// Conclusion has two paragraphs for each currency, the members' first, then one on security, and one on each
+	// currency's worst scenario.
 	Conclusion     []string
 	Found, Counted int
 	Currencies     []Totals
@@ -28,15 +29,26 @@ type Totals struct {
 	Currency                                  string
 	Funds                                     int
 	Provisions, Shortfall, Support, Uncovered float64
+	// WindUp is the wind-up cost, and Met the part that members would get. Failing is the sum of the chances of
+	// failure in ten years.
+	WindUp, Met, Failing float64
+	WindUpsUnknown       int
+	// Loss is members' expected loss, over the WithLoss funds that have one.
+	Loss     float64
+	WithLoss int
+	// Tested funds ran the covenant tests, and Lacking have negative headroom, which adds up to Gap.
+	Tested, Lacking int
+	Gap             float64
 	// Largest are the funds whose members stand to lose most.
 	Largest []Fund
 }
 
 // Fund is one of those that matter most.
 type Fund struct {
-	Name                 string
-	Strength             valuation.Strength
-	Shortfall, Uncovered float64
+	Name                      string
+	Today, Failure, Shortfall float64
+	// AtStake ranks the funds: the expected loss, or what a failure within ten years would cost times its chance.
+	AtStake float64
 	// Security and Loss are nil without cash flows.
 	Security, Loss *float64
 
@@ -80,9 +92,10 @@ func (x *Exercise) Digest() *Digest {
 		t := x.TotalsIn(currency)
 		said := moneyInWords(currency, t.Provisions, t.Shortfall, t.Uncovered)
 		d.Currencies = append(d.Currencies, t)
-		d.Conclusion = append(d.Conclusion, fmt.Sprintf("Across %s with provisions of %s, the shortfalls come to "+
-			"%s. Sponsors and their guarantors leave %s of that uncovered.",
-			say.Plural(t.Funds, "fund"), said[0], said[1], said[2]))
+		d.Conclusion = append(d.Conclusion, t.membersSentence(),
+			fmt.Sprintf("Their provisions are %s, and the shortfalls come to "+
+				"%s. Sponsors and their guarantors leave %s of that uncovered.%s", said[0], said[1], said[2],
+				t.headroomSentence()))
 	}
 	d.Conclusion = append(d.Conclusion, securitySentence(counted))
 	for _, t := range d.Currencies {
@@ -101,17 +114,69 @@ func (x *Exercise) TotalsIn(currency string) Totals {
 	t := Totals{Currency: currency}
 	for k := range x.Entries {
 		if e := &x.Entries[k]; e.Counted() && e.Scheme.Currency == currency {
-			t.Funds++
-			t.Provisions, t.Shortfall, t.Support, t.Uncovered = t.Provisions+e.Provisions, t.Shortfall+e.Shortfall,
-				t.Support+e.Support, t.Uncovered+e.Uncovered
-			t.Largest = append(t.Largest, Fund{e.Scheme.Name, e.Strength, e.Shortfall, e.Uncovered, e.Security,
+			t.add(e)
+			atStake := *cmp.Or(e.Loss, new(e.Failure*(1-e.Today)*e.WindUp))
+			t.Largest = append(t.Largest, Fund{e.Scheme.Name, e.Today, e.Failure, e.Shortfall, atStake, e.Security,
 				e.Loss, k})
 		}
 	}
-	atStake := func(f Fund) float64 { return *cmp.Or(f.Loss, &f.Uncovered) }
-	slices.SortStableFunc(t.Largest, func(a, b Fund) int { return cmp.Compare(atStake(b), atStake(a)) })
+	slices.SortStableFunc(t.Largest, func(a, b Fund) int { return cmp.Compare(b.AtStake, a.AtStake) })
 	t.Largest = slices.Clone(t.Largest[:min(len(t.Largest), 10)])
 	return t
+}
+
+func (t *Totals) add(e *Entry) {
+	t.Funds++
+	t.Provisions += e.Provisions
+	t.Shortfall += e.Shortfall
+	t.Support += e.Support
+	t.Uncovered += e.Uncovered
+	t.WindUp += e.WindUp
+	t.Met += e.Today * e.WindUp
+	t.Failing += e.Failure
+	if !e.WindUpKnown {
+		t.WindUpsUnknown++
+	}
+	if e.Loss != nil {
+		t.Loss, t.WithLoss = t.Loss+*e.Loss, t.WithLoss+1
+	}
+	if e.Headroom != nil {
+		t.Tested++
+	}
+	if e.Headroom != nil && *e.Headroom < 0 {
+		t.Lacking, t.Gap = t.Lacking+1, t.Gap-*e.Headroom
+	}
+}
+
+// membersSentence is what members would get if the sponsors failed, and how likely that is.
+func (t *Totals) membersSentence() string {
+	text := fmt.Sprintf("Across %s in %s, members would get %s of their pensions' value if the sponsors failed today. "+
+		"A sponsor's chance of failing within ten years averages %s.", say.Plural(t.Funds, "fund"), t.Currency,
+		say.English.Value(say.Share("", t.Met/t.WindUp)), say.English.Value(say.Share("", t.Failing/float64(t.Funds))))
+	if t.WithLoss > 0 {
+		text += " Members' expected loss is " + moneyInWords(t.Currency, t.Loss)[0]
+		if t.WithLoss < t.Funds {
+			text += ", in the " + say.Plural(t.WithLoss, "fund") + " for which it is known"
+		}
+		text += "."
+	}
+	if t.WindUpsUnknown > 0 {
+		text += " For " + say.Plural(t.WindUpsUnknown, "fund") +
+			" the provisions stand in for the wind-up cost, which is usually more."
+	}
+	return text
+}
+
+func (t *Totals) headroomSentence() string {
+	switch tested := say.Plural(t.Tested, "fund"); {
+	case t.Tested == 0:
+		return ""
+	case t.Lacking == 0:
+		return " Of the " + tested + " with covenant tests, none has negative headroom."
+	default:
+		return fmt.Sprintf(" Headroom is negative in %d of the %s with covenant tests, by %s in all.", t.Lacking,
+			tested, moneyInWords(t.Currency, t.Gap)[0])
+	}
 }
 
 func bands(counted []*Entry) []Band {

@@ -56,11 +56,17 @@ type Entry struct {
 	Strength                                          valuation.Strength
 	Assets, Provisions, Shortfall, Support, NetAssets float64
 	Guarantee, Simplified                             float64
-	Funding, Rate, Today                              float64
-	Security, AfterStress, Loss                       *float64
-	IncomeCover, AssetCover, Duration                 *float64
-	FullSCR, LossChance, BuyOutChance                 *float64
-	CashFlow, Simulated, SCR                          *float64
+	// Today is what members would get if the sponsor failed, and Failure the chance of that within ten years.
+	Funding, Rate, Today, Failure float64
+	// WindUp is the wind-up cost. It is the provisions unless WindUpKnown.
+	WindUp      float64
+	WindUpKnown bool
+	// Headroom is nil unless the covenant tests run.
+	Headroom                          *float64
+	Security, AfterStress, Loss       *float64
+	IncomeCover, AssetCover, Duration *float64
+	FullSCR, LossChance, BuyOutChance *float64
+	CashFlow, Simulated, SCR          *float64
 	// Sensitivities are what each of valuation.Variations leaves uncovered.
 	Sensitivities                  []*float64
 	Uncovered, SimplifiedUncovered float64
@@ -96,6 +102,7 @@ func (x *Exercise) Add(r *record.Record, a *input.Assumptions) {
 	}
 	if r.Result != nil {
 		e.take(r.Result)
+		e.WindUpKnown = r.Return.Case.Liabilities.WindUpCost != nil || r.Return.Case.Simulation.BuyOutLevel != nil
 		x.takeStresses(&e, r)
 	}
 	if len(x.Entries) == 0 {
@@ -141,6 +148,10 @@ func (e *Entry) take(r *valuation.Result) {
 	}
 	e.Today, e.Uncovered, e.SimplifiedUncovered = r.Members.Insolvency.Today, max(0, -e.NetAssets),
 		e.inMillions(max(0, -r.BalanceSheets[0].NetAssets))
+	e.Failure, e.WindUp = r.Members.TenYearFailureProbability, e.inMillions(r.Members.Insolvency.WindUpCost)
+	if r.Covenant != nil {
+		e.Headroom = scaled(r.Covenant.Headroom)
+	}
 	if p.Duration > 0 {
 		e.Duration = new(p.Duration)
 	}

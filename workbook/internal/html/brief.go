@@ -104,6 +104,6 @@ func WhatIf(r *record.Record) string {
 	w.element("p", "advice", all[1].Advice)
 	w.list("cautions", all[1].Cautions)
 	w.scenarios(all, scheme)
-	w.element("p", "aside", brief.Changes(scheme, o))
+	w.element("p", "aside", brief.Changes(say.English, scheme, o))
 	return w.String()
 }

@@ -38,7 +38,8 @@ func Summary(d *exercise.Digest) string {
 	for _, t := range d.Currencies {
 		title := "The funds whose members stand to lose most, in " + t.Currency + " millions"
 		w.section("", title, func() {
-			w.table(title, []string{"Fund", "Strength", "Shortfall", "Uncovered", "Expected loss", "Security"},
+			w.table(title, []string{"Fund", "Expected loss", "If it failed today", "Chance in ten years", "Shortfall",
+				"Security"},
 				largest(t.Largest))
 		})
 	}
@@ -47,10 +48,10 @@ func Summary(d *exercise.Digest) string {
 
 func largest(funds []exercise.Fund) (rows [][]string) {
 	for _, f := range funds {
-		row := []string{f.Name, f.Strength.String(), valuation.Grouped(f.Shortfall, 2),
-			valuation.Grouped(f.Uncovered, 2), "n/a", "n/a"}
+		row := []string{f.Name, "n/a", brief.Percentage(say.English, f.Today), brief.Percentage(say.English, f.Failure),
+			valuation.Grouped(f.Shortfall, 2), "n/a"}
 		if f.Security != nil {
-			row[4], row[5] = valuation.Grouped(*f.Loss, 2), brief.Percentage(say.English, *f.Security)
+			row[1], row[5] = valuation.Grouped(*f.Loss, 2), brief.Percentage(say.English, *f.Security)
 		}
 		rows = append(rows, row)
 	}

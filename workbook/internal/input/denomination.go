@@ -30,9 +30,7 @@ func (r *reader) denomination() (d denomination) {
 }
 
 // isAmount holds for a line whose value is money.
-func isAmount(line *whatif.Line) bool {
-	return line.Input != nil && line.Input.Kind == valuation.AmountKind && line.Change != whatif.ChangeBy
-}
+func isAmount(line *whatif.Line) bool { return line.Kind() == valuation.AmountKind }
 
 func (s *Scenario) inFundsOwnUnits(line int) bool {
 	return isAmount(&s.Lines[line]) && s.denominations[line].units == ""

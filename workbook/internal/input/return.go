@@ -57,6 +57,8 @@ type Assumptions struct {
 	Curve      *Release
 	Parameters *ParameterFile
 	Scenarios  *ScenarioFile
+	// Language, if set, beats each workbook's own. It moves no figure.
+	Language string
 }
 
 // Empty reports whether the workbooks are valued on their own inputs alone.
@@ -88,7 +90,7 @@ func (r *Return) Where(at valuation.Place) finding.Location {
 
 // Source gives the source of the input with this label.
 func (r *Return) Source(label string) Source {
-	if k := inputs.Position(label); k >= 0 {
+	if k := inputs.Position(label); k >= 0 && k < len(r.Sources) {
 		return r.Sources[k]
 	}
 	return Source{}

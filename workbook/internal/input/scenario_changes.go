@@ -54,7 +54,7 @@ func (r *reader) readChange(line *whatif.Line, e, value *meaning.Entry) (v verb,
 	case v == subtract || stated.Points:
 		line.Change = whatif.Add
 	case line.Input == nil:
-		line.Change = line.Market.Change()
+		line.Change = onlyChange(line)
 	case value.IsPercentage():
 		line.Change = whatif.ChangeBy
 	default:
@@ -88,7 +88,7 @@ func (r *reader) reviewChange(v verb, line *whatif.Line, e *meaning.Entry) {
 	ofRate := line.Input != nil && line.Input.Kind == valuation.PercentageKind
 	if ofRate && (math.Abs(x) <= smallShare || v != plainChange || e.StatedUnit().Points) {
 		r.Add(shareOfRate, e.Location(), say.Label("label", line.Label()), say.Number("share", 100*x))
-	} else if x >= 1 && e.Cell.Kind == xlsx.Number && e.Cell.Format == xlsx.General {
+	} else if (x >= 1 || x < -1) && e.Cell.Kind == xlsx.Number && e.Cell.Format == xlsx.General {
 		r.Add(largeChange, e.Location(), say.Number("percentage", 100*x), say.Number("figure", x))
 	}
 }

@@ -13,28 +13,41 @@ import (
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// market is a market's name, as an input with the range of its moves.
-type market struct {
-	whatif.Market
-	moves valuation.Range
+// move is a market or a deal, with the range of its values.
+type move struct {
+	whatif.Line
+	values  valuation.Range
+	aliases []string
 }
 
 var (
 	proportion = valuation.Range{Min: -1, Max: 10, Percent: true}
-	markets    = []market{
-		{whatif.MarketRates, valuation.Range{Min: -0.1, Max: 0.1, Percent: true}},
-		{whatif.RiskyAssets, proportion},
-		{whatif.Inflation, valuation.Range{Min: -0.1, Max: 0.1, Percent: true}},
-		{whatif.Longevity, valuation.Range{Min: -0.5, Max: 0.5, Percent: true}},
+	moves      = []move{
+		{whatif.Line{Market: whatif.MarketRates}, valuation.Range{Min: -0.1, Max: 0.1, Percent: true}, nil},
+		{whatif.Line{Market: whatif.RiskyAssets}, proportion, nil},
+		{whatif.Line{Market: whatif.Inflation}, valuation.Range{Min: -0.1, Max: 0.1, Percent: true}, nil},
+		{whatif.Line{Market: whatif.Longevity}, valuation.Range{Min: -0.5, Max: 0.5, Percent: true}, nil},
+		{whatif.Line{Deal: whatif.Dividend}, valuation.InNetAssets.Range, []string{"Dividends", "Special dividend"}},
+		{whatif.Line{Deal: whatif.Borrowing}, valuation.InNetAssets.Range, []string{"Borrowings", "New borrowing"}},
+		// A profit can turn into a loss of several times its size.
+		{whatif.Line{Deal: whatif.Earnings}, valuation.Range{Min: -5, Max: 10, Percent: true}, nil},
 	}
-	marketNames = func() (all []*valuation.Input) {
-		for _, m := range markets {
-			all = append(all, &valuation.Input{Label: string(m.Market)})
+	moveNames = func() (all []*valuation.Input) {
+		for _, m := range moves {
+			all = append(all, &valuation.Input{Label: m.Label(), Aliases: m.aliases})
 		}
 		return all
 	}()
-	marketLabels = meaning.LabelsOf(marketNames)
+	moveLabels = meaning.LabelsOf(moveNames)
 )
+
+// onlyChange is the one that a market's or a deal's line must have.
+func onlyChange(line *whatif.Line) whatif.Change {
+	if line.Deal != "" {
+		return line.Deal.Change()
+	}
+	return line.Market.Change()
+}
 
 // scenarioLine reads a line, and what its amount is counted in.
 func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denomination) (line whatif.Line, d denomination,
@@ -45,7 +58,7 @@ func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denominati
 			line.AppliesTo = v.Text
 		}
 	}
-	stated, moves, known := r.lineTarget(&line, field(inputColumn))
+	stated, values, known := r.lineTarget(&line, field(inputColumn))
 	value := field(valueColumn)
 	value.Unit = stated.Or(value.Unit)
 	said, o := r.readChange(&line, field(changeColumn), value)
@@ -53,17 +66,17 @@ func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denominati
 	case o == meaning.Blank:
 		r.Add(noChange, at)
 	case o != meaning.Given || !known:
-	case line.Input == nil && line.Change != line.Market.Change():
-		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", line.Market.Change()))
+	case line.Input == nil && line.Change != onlyChange(&line):
+		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", onlyChange(&line)))
 	case line.Input != nil && !line.Input.Kind.Numeric() && line.Change != whatif.SetTo:
 		r.Add(wrongChange, at, say.Label("label", line.Label()), say.Choice("change", whatif.SetTo))
 	default:
 		own := value.StatedUnit()
 		d = denomination{cmp.Or(own.Scale, usual.units), cmp.Or(own.Currency, usual.currency)}
 		if said == multiply {
-			moves.Min, moves.Max = moves.Min+1, moves.Max+1
+			values.Min, values.Max = values.Min+1, values.Max+1
 		}
-		sound = r.lineValue(&line, moves, value, d) && r.applyVerb(said, &line, value)
+		sound = r.lineValue(&line, values, value, d) && r.applyVerb(said, &line, value)
 	}
 	if sound {
 		r.reviewChange(said, &line, value)
@@ -71,12 +84,15 @@ func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denominati
 	return line, d, sound
 }
 
-// lineTarget finds the input or the market that a line names.
-func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning.Unit, moves valuation.Range,
+// lineTarget finds the input, the market or the deal that a line names.
+func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning.Unit, values valuation.Range,
 	known bool) {
-	if k, stated, found := marketLabels.Find(e.Cell.Text); found && line.AppliesTo == "" {
-		line.Market = markets[k].Market
-		return stated, markets[k].moves, true
+	if k, stated, found := moveLabels.Find(e.Cell.Text); found {
+		line.Market, line.Deal = moves[k].Market, moves[k].Deal
+		if line.AppliesTo != "" {
+			r.Add(moveAppliesToNobody, e.Location(), say.Label("label", line.Label()))
+		}
+		return stated, moves[k].values, line.AppliesTo == ""
 	}
 	names, list := scan.InputLabels, inputs.All
 	if line.AppliesTo != "" {
@@ -88,7 +104,7 @@ func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning
 	case !found && ofSponsor:
 		r.Add(needsAppliesTo, e.Location(), say.Quoted("label", e.Cell.Text))
 	case !found || k == scan.FormatLabel:
-		near, _ := meaning.Nearest(e.Cell.Text, slices.Concat(list, marketNames))
+		near, _ := meaning.Nearest(e.Cell.Text, slices.Concat(list, moveNames))
 		r.Add(unknownScenarioInput, e.Location(), say.Quoted("text", meaning.Shown(&e.Cell)),
 			say.QuotedLabel("label", near))
 	case list[k] == valuation.InUnits || list[k] == valuation.InCurrency:
@@ -100,7 +116,7 @@ func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning
 }
 
 // lineValue reads the value as its input's cell would be read, or as a move of it.
-func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *meaning.Entry, d denomination) bool {
+func (r *reader) lineValue(line *whatif.Line, values valuation.Range, e *meaning.Entry, d denomination) bool {
 	// The amount is kept as it was written, and put in each fund's units later.
 	own := r.Case.Scheme
 	defer func() { r.Case.Scheme = own }()
@@ -114,7 +130,7 @@ func (r *reader) lineValue(line *whatif.Line, moves valuation.Range, e *meaning.
 		e.Cell.Format = xlsx.General
 	}
 	e.Label = changeInLabel.With(say.Label("label", line.Label()))
-	as := valuation.Input{Kind: valuation.PercentageKind, Range: moves}
+	as := valuation.Input{Kind: line.Kind(), Range: values}
 	switch {
 	case line.Change == whatif.SetTo:
 		as, e.Label = *line.Input, nil

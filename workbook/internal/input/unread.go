@@ -100,10 +100,10 @@ func labelsOn(s *scan.Sheet) (positions []int, inOneRow int) {
 
 func namesAMarket(s *scan.Sheet) bool {
 	return slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
-		k, _, found := marketLabels.Find(c.Text)
-		// Inflation and Longevity are in many a table of the user's own.
-		return found && (namesAChange(s) || markets[k].Market == whatif.MarketRates ||
-			markets[k].Market == whatif.RiskyAssets)
+		k, _, found := moveLabels.Find(c.Text)
+		// Inflation, Earnings and the rest are in many a table of the user's own.
+		return found && (namesAChange(s) || moves[k].Market == whatif.MarketRates ||
+			moves[k].Market == whatif.RiskyAssets)
 	})
 }
 

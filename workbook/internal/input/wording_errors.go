@@ -33,6 +33,7 @@ var (
 	noScenarioValue      = say.Refusal("missing-input", "Value is blank. Fill it in, or delete the line.")
 	wrongChange          = say.Refusal("wrong-change", `{label} can only be changed with "{change}". Choose that.`)
 	needsAppliesTo       = say.Refusal("missing-input", "{label} belongs to one of the other sponsors. Give its name under Applies to.")
+	moveAppliesToNobody  = say.Refusal("not-an-input", "{label} moves the fund, or the sponsor on the Inputs sheet, and no other. Leave Applies to blank, or change that sponsor's own figures.")
 	unknownScenarioInput = say.Refusal("not-an-input", "{text} is not an input that this line can change. The nearest label is {label}.")
 	fixedInScenario      = say.Refusal("not-an-input", "{label} cannot be changed in a scenario, since no amount would be converted. Delete the line.")
 	tooManyScenarios     = say.Refusal("too-large", "There are more than {limit} scenarios. Move the rest to another workbook.")

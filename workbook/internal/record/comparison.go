@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"slices"
 
+	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/finding"
 )
@@ -15,6 +16,8 @@ type Comparison struct {
 	Findings []finding.Finding
 	// Comparison is nil if either failed, or they cannot be compared.
 	*whatif.Comparison
+	// Earlier is the first result in the units of the second. It is set with the comparison.
+	Earlier *valuation.Result
 }
 
 type step struct {
@@ -23,6 +26,9 @@ type step struct {
 	SponsorSupport float64  `json:"sponsor_support"`
 	NetAssets      float64  `json:"net_assets"`
 	Security       *float64 `json:"security,omitempty"`
+	Insolvency     float64  `json:"insolvency_today"`
+	Failure        float64  `json:"ten_year_failure_probability"`
+	Headroom       *float64 `json:"headroom,omitempty"`
 }
 
 // Status follows the worst finding of the three.
@@ -36,7 +42,10 @@ func (c *Comparison) JSON() ([]byte, error) {
 	for k := 0; c.Comparison != nil && k < len(c.Steps); k++ {
 		s := &c.Steps[k]
 		steps = append(steps, step{Name: s.Name, Shortfall: s.Shortfall, SponsorSupport: s.SponsorSupport,
-			NetAssets: s.NetAssets})
+			NetAssets: s.NetAssets, Insolvency: s.Insolvency, Failure: s.Failure})
+		if c.HasHeadroom {
+			steps[k].Headroom = &s.Headroom
+		}
 		if c.HasSecurity {
 			steps[k].Security = &s.Security
 		}
@@ -47,6 +56,6 @@ func (c *Comparison) JSON() ([]byte, error) {
 		Before   *object         `json:"before"`
 		After    *object         `json:"after"`
 		Steps    []step          `json:"steps,omitempty"`
-	}{c.Status(), findingsOf(c.Findings), c.Before.object(), c.After.object(), steps})
+	}{c.Status(), findingsOf(c.After.Printer(), c.Findings), c.Before.object(), c.After.object(), steps})
 	return inertJSON(line), err
 }

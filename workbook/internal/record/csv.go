@@ -2,6 +2,7 @@ package record
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/csv"
 	"io"
 	"math"
@@ -25,6 +26,8 @@ type CSV struct {
 	// decimalComma goes with semicolons, as Excel expects in most of Europe.
 	decimalComma bool
 	scenarios    SharedScenarios
+	// ofBatch counts the first of them, which every fund is given.
+	ofBatch int
 	// known counts the scenarios that had been met when each row was written.
 	known []int
 }
@@ -36,6 +39,7 @@ func NewCSV(spool io.Writer, semicolons bool, batch *input.ScenarioFile) *CSV {
 	for k := 0; batch != nil && k < len(batch.Scenarios); k++ {
 		c.scenarios.Add(&batch.Scenarios[k], "")
 	}
+	c.ofBatch = len(c.scenarios.Names)
 	return c
 }
 
@@ -48,30 +52,50 @@ func (c *CSV) writer(w io.Writer) *csv.Writer {
 	return out
 }
 
-func (c *CSV) header() []string {
-	key := func(c *column) string { return c.key }
-	header := line([]string{"file", "status"}, []string{"duplicate_of", "findings", "codes", "row"}, key)
-	for _, name := range c.scenarios.Names {
-		for _, column := range scenarioColumns {
-			header = append(header, inert("scenarios."+name+"."+column.key))
-		}
-		header = append(header, inert("scenarios."+name+".mitigation"))
-	}
-	return header
+// cells says what goes in a line's cells: their headings, or one record's figures.
+type cells struct {
+	start, about []string
+	// figure takes a position among the scenarios, or -1 for the fund as valued. A nil column is the mitigation.
+	figure func(scenario int, c *column) string
 }
 
-// line keeps the first release's columns in their places, with the later ones after them.
-func line(first, middle []string, cell func(*column) string) []string {
-	cells := append(make([]string, 0, len(first)+len(middle)+len(columns)), first...)
-	var late []string
-	for k := range columns {
-		if columns[k].late {
-			late = append(late, cell(&columns[k]))
-		} else {
-			cells = append(cells, cell(&columns[k]))
+// line keeps each release's columns in their places, with the later ones after them. A register's
+// scenarios come last, so that a row which was written before one was met lacks only cells at its end.
+func (c *CSV) line(from cells) []string {
+	line := append(make([]string, 0, 2*len(columns)), from.start...)
+	add := func(scenario int, columns []column) {
+		for k := range columns {
+			line = append(line, from.figure(scenario, &columns[k]))
 		}
 	}
-	return append(append(cells, middle...), late...)
+	addScenario := func(scenario int) {
+		add(scenario, scenarioColumns)
+		line = append(line, from.figure(scenario, nil))
+	}
+	add(-1, firstColumns)
+	line = append(line, from.about...)
+	add(-1, secondColumns)
+	for scenario := range c.ofBatch {
+		addScenario(scenario)
+	}
+	add(-1, thirdColumns)
+	for scenario := range c.scenarios.Names {
+		if scenario >= c.ofBatch {
+			addScenario(scenario)
+		}
+		add(scenario, laterScenarioColumns)
+	}
+	return line
+}
+
+func (c *CSV) header() []string {
+	return c.line(cells{[]string{"file", "status"}, []string{"duplicate_of", "findings", "codes", "row"},
+		func(scenario int, of *column) string {
+			if scenario < 0 {
+				return of.key
+			}
+			return inert("scenarios." + c.scenarios.Names[scenario] + "." + cmp.Or(of, &column{key: "mitigation"}).key)
+		}})
 }
 
 // IsCSV reports whether a file starts as one of ours does.
@@ -94,26 +118,22 @@ func (c *CSV) Write(r *Record, duplicateOf string) error {
 	if r.Row() > 0 {
 		about[3] = strconv.Itoa(r.Row())
 	}
-	cells := line([]string{inert(r.File), r.Status()}, about, func(column *column) string {
-		return c.cell(column.of(&f))
-	})
-	positions := make([]int, len(r.Scenarios))
-	for k := range positions {
-		positions[k] = c.scenarios.Position(r, k)
+	stressed, mitigations := map[int]*figures{-1: &f}, map[int]*float64{}
+	for k, o := range r.Scenarios {
+		if position := c.scenarios.Position(r, k); position >= 0 && o.Result != nil {
+			stressed[position], mitigations[position] = new(figuresOf(o.Result)), o.Mitigation
+		}
 	}
 	c.known = append(c.known, len(c.scenarios.Names))
-	for position := range c.scenarios.Names {
-		var stressed figures
-		var mitigation *float64
-		if k := slices.Index(positions, position); k >= 0 && r.Scenarios[k].Result != nil {
-			stressed, mitigation = figuresOf(r.Scenarios[k].Result), r.Scenarios[k].Mitigation
+	return c.out.Write(c.line(cells{[]string{inert(r.File), r.Status()}, about, func(scenario int, of *column) string {
+		switch {
+		case stressed[scenario] == nil:
+			return ""
+		case of == nil:
+			return c.cell(reflect.Indirect(reflect.ValueOf(mitigations[scenario])))
 		}
-		for k := range scenarioColumns {
-			cells = append(cells, c.cell(scenarioColumns[k].of(&stressed)))
-		}
-		cells = append(cells, c.cell(reflect.Indirect(reflect.ValueOf(mitigation))))
-	}
-	return c.out.Write(cells)
+		return c.cell(of.of(stressed[scenario]))
+	}}))
 }
 
 // Late is a finding on a record that has already been written, and the return that counts in its place.
@@ -136,7 +156,8 @@ func (c *CSV) Finish(to io.Writer, spool io.Reader, late map[int]Late) error {
 		if f, found := late[position]; found && err == nil {
 			text, err = c.amended(text, at, f)
 		}
-		if missing := (len(c.scenarios.Names) - known) * (len(scenarioColumns) + 1); missing > 0 {
+		if missing := (len(c.scenarios.Names) - known) * (len(scenarioColumns) + 1 +
+			len(laterScenarioColumns)); missing > 0 {
 			text = strings.TrimSuffix(text, "\r\n") + strings.Repeat(string(c.out.Comma), missing) + "\r\n"
 		}
 		if err == nil {

@@ -29,7 +29,8 @@ func figuresOf(r *valuation.Result) figures {
 	h := &r.Headline
 	f := figures{
 		Position: positionOf(&r.Position), Simplified: simplifiedOf(&r.Simplified), CashFlow: cashFlowOf(r.CashFlow),
-		Members: membersOf(&r.Members), Capital: capitalOf(r.Capital), Simulation: simulationOf(r.Simulation),
+		Members: membersOf(&r.Members), Covenant: covenantOf(r.Covenant), Capital: capitalOf(r.Capital),
+		Simulation: simulationOf(r.Simulation),
 		BalanceSheet: &balanceSheet{Method: string(h.Method), SponsorSupport: h.SponsorSupport,
 			Guarantee: h.Guarantee, ProtectionScheme: h.ProtectionScheme, NetAssets: h.NetAssets},
 	}
@@ -148,10 +149,33 @@ func membersOf(m *valuation.Members) *members {
 		RecoveryRate: m.Recovery.Rate, MaximumSupport: m.Maximum.Total,
 		AffordableContribution: m.AffordableContribution, YearsToRepay: m.YearsToRepay,
 		InsolvencyToday: m.Insolvency.Today, InsolvencyWithProtection: m.Insolvency.WithProtection,
+		WindUpCost: m.Insolvency.WindUpCost, WindUpShortfall: m.Insolvency.Shortfall,
+		Recovered:          m.Insolvency.FromSponsor,
+		FailureProbability: m.FailureProbability, TenYearFailureProbability: m.TenYearFailureProbability,
+	}
+	if stressed := m.InsolvencyAfterStress; stressed != nil {
+		out.InsolvencyAfterStress = &stressed.Today
 	}
 	if s := m.Security; s != nil {
 		out.Sponsor, out.Guarantee, out.ProtectionScheme = &s.Sponsor, &s.Guarantee, &s.ProtectionScheme
 		out.ExpectedLoss, out.Security, out.SecurityAfterStress = &s.ExpectedLoss, &s.Ratio, &m.AfterStress.Ratio
+		out.WindUpLoss = &s.WindUpLoss
+	}
+	return out
+}
+
+func covenantOf(c *valuation.Covenant) *covenant {
+	if c == nil {
+		return nil
+	}
+	out := &covenant{
+		Deficit: c.Deficit, LowDependencyDeficit: c.LowDependencyDeficit, WindUpDeficit: c.WindUpDeficit,
+		MaximumAffordableContributions: c.MaximumAffordable, UnmetDeficit: c.UnmetDeficit, Downside: c.Downside,
+		Headroom: c.Headroom, SupportableRiskyShare: c.SupportableRiskyShare,
+		YearsToMaturity: float64(c.YearsToMaturity), TargetContribution: c.TargetContribution,
+	}
+	if c.YearsToRecover != nil {
+		out.YearsToRecover = new(float64(*c.YearsToRecover))
 	}
 	return out
 }

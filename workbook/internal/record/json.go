@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
@@ -28,8 +29,10 @@ type object struct {
 type scenario struct {
 	Name string `json:"name"`
 	figures
-	// Mitigation is left out where security is not known, and null where no cash would do.
-	Mitigation **float64 `json:"mitigation,omitempty"`
+	// Mitigation is null where no cash would do.
+	Mitigation   *float64 `json:"mitigation"`
+	RecoveryLost *float64 `json:"recovery_lost,omitempty"`
+	ProfitLost   *float64 `json:"profit_lost,omitempty"`
 }
 
 type findingObject struct {
@@ -40,16 +43,17 @@ type findingObject struct {
 	Message  string             `json:"message"`
 }
 
-func findingsOf(all []finding.Finding) []findingObject {
+func findingsOf(p *say.Printer, all []finding.Finding) []findingObject {
 	out := make([]findingObject, len(all))
 	for k, f := range all {
-		out[k] = findingObject{f.Severity, f.Sheet, f.Address.String(), f.Code, f.Message.String()}
+		out[k] = findingObject{f.Severity, f.Sheet, f.Address.String(), f.Code, p.Say(f.Message)}
 	}
 	return out
 }
 
 func (r *Record) object() *object {
-	o := &object{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Findings), Output: r.Output,
+	o := &object{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Printer(), r.Findings),
+		Output:  r.Output,
 		figures: r.figures()}
 	if r.Output != "" {
 		o.Written = &r.Written
@@ -58,11 +62,8 @@ func (r *Record) object() *object {
 		if s.Result == nil || r.Result == nil {
 			continue
 		}
-		out := scenario{Name: s.Name, figures: figuresOf(s.Result)}
-		if s.Result.Members.Security != nil && r.Result.Members.Security != nil {
-			out.Mitigation = &s.Mitigation
-		}
-		o.Scenarios = append(o.Scenarios, out)
+		o.Scenarios = append(o.Scenarios, scenario{s.Name, figuresOf(s.Result), s.Mitigation, s.RecoveryLost,
+			s.ProfitLost})
 	}
 	return o
 }

@@ -1,7 +1,8 @@
 package record
 
 // The structs here are the JSON keys, and so the CSV's columns. They may be added
-// to but never changed. A key tagged csv:"late" comes after the first release's columns.
+// to but never changed. The tag since gives the release that added a key, so that the columns of
+// each release keep their places.
 
 type figures struct {
 	Scheme       *scheme       `json:"scheme,omitempty"`
@@ -12,7 +13,8 @@ type figures struct {
 	Capital      *capital      `json:"capital,omitempty"`
 	BalanceSheet *balanceSheet `json:"balance_sheet,omitempty"`
 	Simulation   *simulation   `json:"simulation,omitempty"`
-	Members      *members      `json:"members,omitempty" csv:"late"`
+	Members      *members      `json:"members,omitempty" since:"1.1"`
+	Covenant     *covenant     `json:"covenant,omitempty" since:"1.2"`
 }
 
 type scheme struct {
@@ -32,7 +34,7 @@ type position struct {
 	DiscountRate        float64  `json:"discount_rate"`
 	Duration            *float64 `json:"duration,omitempty"`
 	LevelB              *float64 `json:"level_b,omitempty"`
-	Benefits            string   `json:"benefits,omitempty" csv:"late"`
+	Benefits            string   `json:"benefits,omitempty" since:"1.1"`
 }
 
 type simplified struct {
@@ -93,7 +95,8 @@ type byBasis struct {
 	Transition *byPath `json:"transition,omitempty"`
 	Spread     *byPath `json:"spread,omitempty"`
 	Own        *byPath `json:"own,omitempty"`
-	Adjusted   *byPath `json:"adjusted,omitempty" csv:"late"`
+	Adjusted   *byPath `json:"adjusted,omitempty" since:"1.1"`
+	Calibrated *byPath `json:"calibrated,omitempty" since:"1.2"`
 }
 
 // byPath is in the order of valuation.DeficitPaths.
@@ -127,9 +130,9 @@ type capital struct {
 	SCR             float64 `json:"scr"`
 	GrossSCR        float64 `json:"gross_scr"`
 	Concentration   float64 `json:"concentration"`
-	Inflation       float64 `json:"inflation" csv:"late"`
-	Longevity       float64 `json:"longevity" csv:"late"`
-	FullSCR         float64 `json:"full_scr" csv:"late"`
+	Inflation       float64 `json:"inflation" since:"1.1"`
+	Longevity       float64 `json:"longevity" since:"1.1"`
+	FullSCR         float64 `json:"full_scr" since:"1.1"`
 }
 
 type balanceSheet struct {
@@ -157,8 +160,8 @@ type simulation struct {
 	UnpaidProbability  estimate `json:"unpaid_probability"`
 	MeanTerm           float64  `json:"mean_term"`
 	Capital            *capital `json:"capital,omitempty"`
-	ValueAtRisk        estimate `json:"value_at_risk" csv:"late"`
-	Outcomes           outcomes `json:"outcomes" csv:"late"`
+	ValueAtRisk        estimate `json:"value_at_risk" since:"1.1"`
+	Outcomes           outcomes `json:"outcomes" since:"1.1"`
 }
 
 type outcomes struct {
@@ -181,6 +184,28 @@ type members struct {
 	ExpectedLoss             *float64 `json:"expected_loss,omitempty"`
 	Security                 *float64 `json:"security,omitempty"`
 	SecurityAfterStress      *float64 `json:"security_after_stress,omitempty"`
+
+	WindUpCost                float64  `json:"wind_up_cost" since:"1.2"`
+	WindUpShortfall           float64  `json:"wind_up_shortfall" since:"1.2"`
+	Recovered                 float64  `json:"recovered" since:"1.2"`
+	InsolvencyAfterStress     *float64 `json:"insolvency_after_stress,omitempty" since:"1.2"`
+	FailureProbability        float64  `json:"failure_probability" since:"1.2"`
+	TenYearFailureProbability float64  `json:"ten_year_failure_probability" since:"1.2"`
+	WindUpLoss                *float64 `json:"wind_up_loss,omitempty" since:"1.2"`
+}
+
+type covenant struct {
+	Deficit                        float64  `json:"deficit"`
+	LowDependencyDeficit           float64  `json:"low_dependency_deficit"`
+	WindUpDeficit                  float64  `json:"wind_up_deficit"`
+	YearsToRecover                 *float64 `json:"years_to_recover"`
+	MaximumAffordableContributions float64  `json:"maximum_affordable_contributions"`
+	UnmetDeficit                   float64  `json:"unmet_deficit"`
+	Downside                       float64  `json:"downside"`
+	Headroom                       float64  `json:"headroom"`
+	SupportableRiskyShare          *float64 `json:"supportable_risky_share"`
+	YearsToMaturity                float64  `json:"years_to_maturity"`
+	TargetContribution             float64  `json:"target_contribution"`
 }
 
 type adjusted struct {

@@ -5,6 +5,7 @@ package record
 import (
 	"slices"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/finding"
@@ -27,6 +28,8 @@ type Record struct {
 	Written bool
 	// Stored is the finding that the stored results differ from ours, if they do.
 	Stored *finding.Finding
+	// Language, if set, beats the return's own.
+	Language string
 	// Err is why the file as a whole failed, if it did.
 	Err error
 }
@@ -37,6 +40,14 @@ func (r *Record) Row() int {
 		return 0
 	}
 	return r.Return.Row
+}
+
+// Printer writes in the record's language.
+func (r *Record) Printer() *say.Printer {
+	if r.Language == "" && r.Return != nil {
+		return say.In(r.Return.Case.Scheme.Language)
+	}
+	return say.In(r.Language)
 }
 
 // Fail adds an error about the file as a whole.

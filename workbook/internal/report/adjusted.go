@@ -4,13 +4,83 @@ import (
 	"fmt"
 	"strconv"
 
+	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
-// adjustedLines returns the yearly default probability.
-func (b *builder) adjustedLines(a audit) sheet.Ref {
+// prudentLines are the employers' figures that only the members' method uses.
+func (b *builder) prudentLines(a audit) {
+	pool, accounts, cells := &b.Result.Simplified.Pool.Accounts, &b.simplified.accounts, &b.members
+	const income, why = "Prudent income", "The lesser of the latest and the mean EBITDA, since a mean hides a collapse."
+	a.Heading("The employers' accounts, taken prudently")
+	if len(b.Result.Simplified.Employers) == 1 {
+		cells.income = a.calc(income, pool.PrudentIncome, b.yearly(), why, "MIN({0},{1})", accounts.latest,
+			accounts.income)
+		cells.intangibles = a.calc("Intangible assets", pool.Intangibles, b.money(), "", "N({0})", accounts.intangibles)
+		return
+	}
+	cells.income = a.calc(income, pool.PrudentIncome, b.yearly(), why, "SUM({0})",
+		b.sponsors.column(valuation.Employer, func(row *sponsorRow) sheet.Ref { return row.prudent }))
+	cells.intangibles = a.calc("Intangible assets", pool.Intangibles, b.money(), "All employers together.", "SUM({0})",
+		b.sponsors.column(valuation.Employer, func(row *sponsorRow) sheet.Ref { return row.accounts.intangibles }))
+}
+
+// calibratedLines blend the adjusted probability with a prior, and give the chances of failure.
+func (b *builder) calibratedLines(a audit) {
+	m, cells := &b.Result.Members, &b.members
+	table, yearly := b.tables.get(traits.CalibratedBasisTable).cells, measure{sheet.Percent2, "a year"}
+	a.Heading("The calibrated basis, and the chance of failure")
+	if b.c.Support.StrengthOverride != 0 {
+		cells.calibrated = a.key("Calibrated probability", m.Calibrated, yearly, "The override's.", "{0}",
+			cells.adjusted)
+	} else {
+		prior, source := table.Move(0, 1), "The base rate, since there is no credit rating."
+		if rating := b.c.Sponsor.Rating; rating != valuation.Unrated {
+			step := max(0, int(rating-valuation.AA)) // AAA and AA share the first
+			prior = b.tables.get(valuation.DefaultProbabilityByStrengthTable).cells.Move(step, 0)
+			source = "That of the credit rating's step. The blend with a rating is untested."
+		}
+		prior = a.calc("Prior", prior.Cell().Number, yearly, source, "{0}", prior)
+		cells.calibrated = a.key("Calibrated probability", m.Calibrated, yearly,
+			"The accounts get only part of the say, since they spread too widely against real failures.",
+			"{adjusted}^{credibility}*{prior}^(1-{credibility})", cells.adjusted, table.Move(0, 0), prior)
+	}
+	defer func() { b.name(failureName, cells.failure) }()
+	const first, tenth = "Chance of failure within a year", "Within ten years"
+	basis, p := b.c.Credit.Basis, b.membersChance()
+	if p.IsZero() {
+		if basis == valuation.SpreadBasis {
+			basis = valuation.TransitionBasis
+		} else if basis == valuation.StrengthBasis {
+			basis = valuation.CalibratedBasis
+		}
+		a.value(first, m.FailureProbability, chance, "From the "+string(basis)+" basis, over every employer.")
+		cells.failure = a.value(tenth, m.TenYearFailureProbability, chance, "")
+		return
+	}
+	p = a.calc(first, m.FailureProbability, chance, "", "{0}", p)
+	cells.failure = a.key(tenth, m.TenYearFailureProbability, chance, "", "1-(1-{0})^{1}", p, b.tables.decade)
+}
+
+// membersChance is the cell that holds the members' yearly chance of default. It is zero unless one figure
+// holds for every year and employer.
+func (b *builder) membersChance() sheet.Ref {
+	switch basis := b.c.Credit.Basis; {
+	case b.Result.Simplified.Separate:
+	case basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis:
+		return b.members.calibrated
+	case basis == valuation.AdjustedBasis:
+		return b.members.adjusted
+	case basis == valuation.OwnBasis:
+		return b.in(valuation.InOwnDefaultProbability)
+	}
+	return sheet.Ref{}
+}
+
+// adjustedLines read the matrix between its bands.
+func (b *builder) adjustedLines(a audit) {
 	r, tables, accounts := &b.Result.Members.Adjusted, &b.c.Parameters, &b.simplified.accounts
 	basis := b.tables.get(valuation.AdjustedBasisTable).cells
 	a.Heading("The adjusted basis: EIOPA's matrix without its steps")
@@ -20,7 +90,7 @@ func (b *builder) adjustedLines(a audit) sheet.Ref {
 		"In place of today's deficit contributions.", "{exposure}/"+annuity, exposure, b.position.rate,
 		basis.Move(0, 1))
 	income := a.calc("Income cover", r.IncomeCover, cover, "",
-		"{income}/(MAX(0,{service}-{contributions})+{repayment})", accounts.income, accounts.service,
+		"{income}/(MAX(0,{service}-{contributions})+{repayment})", b.members.income, accounts.service,
 		accounts.contributions, repayment)
 	assets := a.calc("Asset cover", r.AssetCover, cover, "", "({net}+{provision})/({exposure}+{others})",
 		accounts.netAssets, accounts.provision, exposure, accounts.otherShortfalls)
@@ -50,17 +120,15 @@ func (b *builder) adjustedLines(a audit) sheet.Ref {
 	bilinear := "EXP(SUMPRODUCT({logs}*" + fmt.Sprintf(near, "ROW({logs})-ROW({corner})-{up}") + "*" +
 		fmt.Sprintf(near, "COLUMN({logs})-COLUMN({corner})-{across}") + "))"
 	yearly := measure{sheet.Percent2, "a year"}
-	var chance sheet.Ref
 	if b.c.Support.StrengthOverride == 0 {
-		chance = a.key("Default probability", r.DefaultProbability, yearly,
+		b.members.adjusted = a.key("Adjusted probability", r.DefaultProbability, yearly,
 			"ln p is bilinear between the middles.", bilinear, corner.To(corner.Move(5, 5)), corner, up, across)
 	} else {
-		chance = a.key("Default probability", r.DefaultProbability, yearly, "The override's.", "{0}",
+		b.members.adjusted = a.key("Adjusted probability", r.DefaultProbability, yearly, "The override's.", "{0}",
 			b.simplified.pool.probability)
 	}
 	b.members.strength = a.put("Adjusted strength", sheet.Text(r.Strength.String(), layout.Computed), "",
 		"The step with the nearest ln p, unless there is an override.")
-	return chance
 }
 
 // middles returns the first of them.

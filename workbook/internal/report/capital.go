@@ -12,7 +12,7 @@ import (
 type capitalCells struct {
 	// charges is the first of the four.
 	charges, diversification, scr, headroom sheet.Ref
-	inflation, longevity, full              sheet.Ref
+	inflation, longevity, full, gross       sheet.Ref
 }
 
 var chargeNames = []string{"Interest rates", "Risky assets", "Sponsor's rating", "Credit spreads"}
@@ -30,8 +30,9 @@ func (b *builder) capitalSheet() {
 	b.name(scrName, b.capital.scr)
 
 	a.Heading("Shown apart")
-	a.value("Gross SCR", r.GrossSCR, b.money(), "The two market stresses with no support, as a root sum of "+
-		"squares (ours).")
+	b.capital.gross = a.value("Gross SCR", r.GrossSCR, b.money(),
+		"The two market stresses with no support, as a root sum of "+
+			"squares (ours).")
 	a.value("Concentration factor", r.ConcentrationFactor, share, "The draft QIS factor for one counterparty, from "+
 		"its credit rating.")
 	a.value("Concentration charge", r.Concentration, b.money(), "That share of the support not recovered. "+

@@ -27,14 +27,13 @@ func (b *builder) checksSheet() {
 		kind.Text += ": " + f.Code
 		line := p.Line(kind)
 		linkTo(p, line.Move(0, 1), f.Location)
-		p.Span(line.First.Row, 3, len(p.Widths), label(f.Message.String()))
+		p.Span(line.First.Row, 3, len(p.Widths), label(b.Printer.Say(f.Message)))
 	}
 	if len(b.Subject.Findings) == 0 {
 		p.Write("None.", layout.Prose)
 	}
 
 	differing := b.reconciliations(p)
-	b.simulationTests(p)
 
 	style := statusStyle
 	verdict := "OK: the inputs are as they were at this run, and every figure reconciles."
@@ -51,6 +50,7 @@ func (b *builder) checksSheet() {
 	}
 	b.faults = p.Line(sheet.Text("With the inputs that have changed", layout.Total), noFigureCell, noFigureCell,
 		p.Calc(differing.Cell().Number, layout.Key, "IFERROR({0},1)+{1}", b.changed, differing)).Move(0, 3)
+	b.outOfDate = p.Wide(label("What the summary then says"), remark(b.Printer.Words(sheetOutOfDate))).Move(0, 1)
 	b.simulationTests(p)
 	b.status = showStatus(p, statusRow, status, b.faults)
 }
@@ -102,6 +102,12 @@ func (b *builder) reconciliations(p *layout.Page) sheet.Ref {
 			r.Capital.BalanceSheets[valuation.Unstressed].SponsorSupport)
 		compare("Maximum support", echo(b.cashFlow.maximum), r.CashFlow.Maximum.Total)
 		compare("SCR", echo(b.capital.scr), r.Capital.SCR)
+	}
+	compare("What members would get", p.Calc(r.Members.Insolvency.Today*r.Members.Insolvency.WindUpCost,
+		layout.Figure.As(b.amount), "{0}*{1}",
+		b.members.today.met, b.members.windUp), r.Members.Insolvency.Today*r.Members.Insolvency.WindUpCost)
+	if r.Covenant != nil {
+		compare("Headroom", echo(b.covenant.headroom), r.Covenant.Headroom)
 	}
 	verdicts := first.To(p.Ref(p.Row-1, 4))
 	p.Highlights = append(p.Highlights, sheet.Highlight{Cells: verdicts, When: p.Formula("{0}>0",

@@ -35,21 +35,24 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 		day(before), filepath.Base(c.Before.File), day(after), filepath.Base(c.After.File), unit),
 		append([]float64{34}, slices.Repeat([]float64{figures}, 7)...)...)
 	p.Tab, p.Landscape = layout.Navy, true
-	p.Write(brief.Changed(after, c.Comparison), sheet.Style{Size: 11, Bold: true, Wrap: true})
+	p.Write(brief.Changed(say.English, c), sheet.Style{Size: 11, Bold: true, Wrap: true})
 	for _, f := range slices.Concat(c.Findings, c.After.Findings) {
 		if f.Severity == valuation.Warning {
 			p.Write(f.Message.String(), sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, Wrap: true})
 		}
 	}
 	first := stepsTable(p, c.Comparison, amount)
-	p.Write(brief.OrderMatters, layout.Aside)
+	p.Write(say.English.Words(brief.OrderMatters), layout.Aside)
 	chartAt := p.Row
 	p.Row += 15
-	for k, w := range []waterfall{
-		{"The shortfall, " + unit, 1, layout.Amber, layout.Blue}, {"The fund's net assets with support, " + unit,
-			3, layout.Blue, layout.Amber},
-	} {
-		chart := w.table(p, first, len(c.Steps)+2, amount)
+	second := waterfall{"The shortfall, " + unit, 3, layout.Amber, layout.Blue, amount}
+	if c.HasHeadroom {
+		second = waterfall{"The headroom, " + unit, len(brief.StepColumns(say.English, c.Comparison)), layout.Blue,
+			layout.Amber, amount}
+	}
+	for k, w := range []waterfall{{"What members would get if the sponsor failed", 1, layout.Blue, layout.Amber,
+		sheet.Percent1}, second} {
+		chart := w.table(p, first, len(c.Steps)+2)
 		chart.Over = p.Ref(chartAt, 1+3*k).To(p.Ref(chartAt+14, 3+5*k))
 		p.Charts = append(p.Charts, chart)
 	}
@@ -58,15 +61,21 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 
 // stepsTable returns the label of its first line.
 func stepsTable(p *layout.Page, c *whatif.Comparison, amount sheet.Format) sheet.Ref {
-	header := []string{"Step", "Shortfall", "Support", "Fund's net assets", "Members' security"}
-	if !c.HasSecurity {
-		header = header[:4]
+	columns, header := brief.StepColumns(say.English, c), []string{"Step"}
+	for _, column := range columns {
+		header = append(header, column.Heading)
 	}
 	line := func(name sheet.Cell, f whatif.Figures, cell func(column int, x float64,
 		format sheet.Format) sheet.Cell) sheet.Ref {
-		cells := []sheet.Cell{name, cell(1, f.Shortfall, amount), cell(2, f.SponsorSupport, amount),
-			cell(3, f.NetAssets, amount), cell(4, f.Security, sheet.Percent2)}
-		return p.Line(cells[:len(header)]...)
+		cells := []sheet.Cell{name}
+		for k, column := range columns {
+			format := amount
+			if column.IsShare {
+				format = sheet.Percent2
+			}
+			cells = append(cells, cell(1+k, column.Of(&f), format))
+		}
+		return p.Line(cells...)
 	}
 	value := func(_ int, x float64, format sheet.Format) sheet.Cell { return computed(x, format) }
 	p.Heading("The steps")
@@ -86,13 +95,14 @@ type waterfall struct {
 	title      string
 	column     int
 	rise, fall sheet.Colour
+	format     sheet.Format
 }
 
 // table splits each bar into its parts above and below zero, lifted by an unseen base.
-func (w waterfall) table(p *layout.Page, steps sheet.Ref, rows int, amount sheet.Format) sheet.Chart {
+func (w waterfall) table(p *layout.Page, steps sheet.Ref, rows int) sheet.Chart {
 	p.Heading("For the chart: " + w.title)
 	first := p.Header("Step", "Level after", "Base", "Total", "Rise", "Rise", "Fall", "Fall").Move(1, 0)
-	style, level := layout.Figure.As(amount), 0.0
+	style, level := layout.Figure.As(w.format), 0.0
 	for k := range rows {
 		step := steps.Move(k, w.column).Relative()
 		name, x := label(shortStep(steps.Move(k, 0).Cell().Text)), step.Cell().Number
@@ -114,6 +124,9 @@ func (w waterfall) table(p *layout.Page, steps sheet.Ref, rows int, amount sheet
 	}
 	chart := sheet.Chart{Kind: sheet.StackedBars, Title: w.title, Categories: down(first, rows),
 		ValueFormat: sheet.General}
+	if w.format == sheet.Percent1 {
+		chart.ValueFormat = sheet.Percent0
+	}
 	for k, colour := range []sheet.Colour{0, layout.Navy, w.rise, w.rise, w.fall, w.fall} {
 		chart.Series = append(chart.Series, sheet.Series{Name: first.Move(-1, 2+k).Cell().Text,
 			Values: down(first.Move(0, 2+k), rows), Colour: colour})

@@ -40,6 +40,7 @@ func (b *builder) inputsSheet() {
 	b.version = fact("Program", "sponsorbook "+b.Version, "")
 	b.fingerprint = fact("Fingerprint of the inputs", b.Return.Fingerprint(),
 		"The same inputs, curve and tables always give the same fingerprint.")
+	b.language = fact("Language of the summary", b.Printer.Language(), "")
 	assumption("Published curve", cmp.Or(b.Return.CurveSource, "none"), "--curve", b.Return.CurveSource != "")
 	assumption("Parameter tables", cmp.Or(b.Return.ParameterSource, "built in"), "--parameters",
 		b.Return.ParametersFromFlag)

@@ -17,6 +17,7 @@ type tableCells struct {
 	// choices is the first of the comparedChoices.
 	choices                                     sheet.Ref
 	decimals, longestPeriod, half, supportYears sheet.Ref
+	decade, fewestYears                         sheet.Ref
 }
 
 // tableBlock is where one table of parameters stands.
@@ -62,6 +63,10 @@ func (b *builder) parametersSheet() {
 	}
 
 	b.choiceLines(p)
+	p.Heading("Fixed by our own methods")
+	b.tables.decade = constant("Years in the long view", 10, "The chance of failure is also given over these.")
+	b.tables.fewestYears = constant("Fewest years to the target", 3,
+		"The low dependency deficit is spread over no fewer.")
 	p.Heading("Differences from the built-in tables")
 	differences := b.Return.Differences()
 	if len(differences) == 0 {

@@ -8,6 +8,7 @@ package report
 import (
 	"slices"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
@@ -17,11 +18,14 @@ import (
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/record"
 )
 
 // The titles of our sheets. A later release must still know each one, to find
 // the sheets that this one wrote.
 const (
+	trusteeSummary  = "Trustee summary"
+	covenantTests   = "Covenant tests"
 	Results         = "Results"
 	scenarioResults = "Scenario results"
 	checks          = "Checks"
@@ -36,14 +40,16 @@ const (
 	auditCapital    = "Audit capital"
 	auditSimulation = "Audit simulation"
 	auditMembers    = "Audit members"
+	auditCovenant   = "Audit covenant"
 	auditBalance    = "Audit balance sheet"
 	auditChanges    = "Audit changes"
 )
 
 var titles = []string{
-	Results, scenarioResults, checks, auditInputs, auditParameters, auditPosition, auditSimplified, auditSponsors,
+	trusteeSummary, covenantTests, Results, scenarioResults, checks, auditInputs, auditParameters, auditPosition,
+	auditSimplified, auditSponsors,
 	auditCashFlow,
-	auditYears, auditClosedForm, auditCapital, auditSimulation, auditMembers, auditBalance, auditChanges,
+	auditYears, auditClosedForm, auditCapital, auditSimulation, auditMembers, auditCovenant, auditBalance, auditChanges,
 }
 
 // The defined names, which users' formulas can rely on.
@@ -63,11 +69,14 @@ const (
 	insolvencyName       = "sponsorbook_insolvency_today"
 	securityName         = "sponsorbook_security"
 	stressedSecurityName = "sponsorbook_security_after_stress"
+	failureName          = "sponsorbook_ten_year_failure_probability"
+	headroomName         = "sponsorbook_headroom"
 )
 
 var names = []string{
 	supportName, shortfallName, netAssetsName, fundingName, strengthName, assetsName, provisionsName,
 	simplifiedName, cashFlowName, simulatedName, scrName, checkName, insolvencyName, securityName, stressedSecurityName,
+	failureName, headroomName,
 }
 
 // Survey finds the sheets that an earlier run wrote.
@@ -81,10 +90,23 @@ type Subject struct {
 	Return    *input.Return
 	Result    *valuation.Result
 	Scenarios []*whatif.Outcome
-	Brief     *brief.Brief
+	// Brief is in English. Summary, Covenant and the findings are in the language of Printer.
+	Brief    *brief.Brief
+	Summary  *brief.Summary
+	Covenant *brief.Covenant
+	Printer  *say.Printer
 	// Findings are the reader's and the valuation's.
 	Findings []finding.Finding
 	Version  string
+}
+
+// About is the subject of a record that has a result.
+func About(host *graft.Host, r *record.Record, version string) Subject {
+	p := r.Printer()
+	return Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
+		Brief:   brief.New(say.English, r),
+		Summary: brief.Summarise(p, r), Covenant: brief.Covenants(p, r), Printer: p, Findings: r.Findings,
+		Version: version}
 }
 
 // Report is the sheets and names to graft.
@@ -94,7 +116,8 @@ type Report struct {
 	// Findings are the subject's, and any about the sheets themselves.
 	Findings []finding.Finding
 
-	fingerprint, version, answer sheet.Ref
+	// These tell one run from another, and hold its first sentences.
+	fingerprint, version, language, answer, lead sheet.Ref
 }
 
 // builder holds the sheets so far, and the cells that later sheets refer to.
@@ -119,9 +142,12 @@ type builder struct {
 	simulation simulationCells
 	balance    balanceCells
 	members    memberCells
+	covenant   covenantCells
 	// changed counts the inputs changed since the run, and faults adds the figures that differ. status says so
 	// in words.
 	changed, faults, status sheet.Ref
+	// outOfDate holds what the trustees' sheets say then.
+	outOfDate sheet.Ref
 }
 
 // titledPage is a sheet under its English title, which its name may add a number to.
@@ -156,14 +182,23 @@ func Build(s Subject) (*Report, error) {
 	if r.Simulation != nil {
 		b.simulationSheet()
 	}
-	b.membersSheet()
+	if r.Covenant == nil {
+		b.membersSheet()
+	} else {
+		cash := b.cashLines()
+		b.membersSheet()
+		b.covenantLines(cash)
+	}
 	b.balanceSheet()
 	b.changesSheet()
 	if len(b.Brief.Scenarios) > 0 {
 		b.scenariosSheet()
 	}
 
-	written := []string{Results, checks}
+	written := []string{trusteeSummary, Results, checks}
+	if r.Covenant != nil {
+		written = append(written, covenantTests)
+	}
 	for _, p := range b.pages {
 		written = append(written, p.title)
 	}
@@ -174,6 +209,10 @@ func Build(s Subject) (*Report, error) {
 	b.Subject.Findings = slices.Concat(b.Subject.Findings, findings)
 	b.checksSheet()
 	b.resultsSheet()
+	b.summarySheet()
+	if r.Covenant != nil {
+		b.covenantSheet()
+	}
 
 	slices.SortFunc(b.pages, func(p, q titledPage) int {
 		return slices.Index(titles, p.title) - slices.Index(titles, q.title)

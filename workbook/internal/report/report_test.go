@@ -4,10 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -30,8 +28,7 @@ func example(t *testing.T) (*Report, *valuation.Result) {
 	if err != nil || other != nil {
 		t.Fatal(err, other)
 	}
-	r, err := Build(Subject{Host: host, Return: read, Result: result,
-		Brief: brief.New(say.English, &record.Record{Return: read, Result: result})})
+	r, err := Build(About(host, &record.Record{Return: read, Result: result}, ""))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -127,7 +127,7 @@ func (b *builder) workings(id brief.ID) (cell sheet.Ref, name string) {
 	case brief.Contribution:
 		return b.simplified.contribution, ""
 	case brief.InsolvencyToday:
-		return b.members.today, insolvencyName
+		return b.members.today.met, insolvencyName
 	case brief.Security:
 		return b.members.security, securityName
 	case brief.SecurityAfterStress:

@@ -17,19 +17,22 @@ func (b *builder) methodsSection(p *layout.Page) {
 		return
 	}
 	p.Heading("The methods side by side, and why they differ")
-	show(p, "Simplified", b.simplified.value, "EIOPA's method. Today's shortfall is paid off over a set period, and "+
-		"nothing is recovered if the sponsor fails.")
-	if r.CashFlow != nil {
+	if r.Position.Shortfall == 0 {
+		p.Write("The simplified and cash flow methods value only today's shortfall, and there is none.", layout.Prose)
+	} else {
+		show(p, "Simplified", b.simplified.value, "EIOPA's method. Today's shortfall is paid off over a set period, "+
+			"and "+
+			"nothing is recovered if the sponsor fails.")
+	}
+	if r.CashFlow != nil && r.Position.Shortfall > 0 {
 		why := "Follows the deficit year by year (" + string(b.c.Recovery.Path) + "), and recovers " +
 			brief.Percentage(say.English, b.c.Credit.Recovery) + " of it if the sponsor fails."
 		if r.CashFlow.Value < r.CashFlow.ValueBeforeMaximum {
 			why += " Here it is cut to the most that the sponsor could afford."
 		}
 		show(p, "Cash flow", b.cashFlow.value, why)
-		if r.Position.Shortfall > 0 {
-			p.Wide(label("   with 5% and 50% recovered"), p.Echo(b.cashFlow.lowRecovery, layout.Figure),
-				p.Echo(b.cashFlow.highRecovery, layout.Figure), remark("The range that EIOPA discusses."))
-		}
+		p.Wide(label("   with 5% and 50% recovered"), p.Echo(b.cashFlow.lowRecovery, layout.Figure),
+			p.Echo(b.cashFlow.highRecovery, layout.Figure), remark("The range that EIOPA discusses."))
 	}
 	if r.Simulation != nil {
 		show(p, "Simulation", b.simulation.value, "Lets markets move, so it also values the deficits that may arise "+
@@ -53,6 +56,9 @@ func (b *builder) sensitivitiesSection(p *layout.Page) {
 		sheet.Cell{Style: layout.Figure}, p.Echo(b.position.shortfall, layout.Key),
 		p.Echo(b.simplified.value, layout.Key))
 	for k, v := range s.Sensitivities {
+		if b.Result.Position.Shortfall == 0 && v.Shortfall == 0 {
+			continue
+		}
 		audited := b.simplified.sensitivities.Move(k, 0)
 		p.Line(label(v.Description), p.Echo(audited.Move(0, 4), layout.Figure),
 			p.Calc(v.Uncovered-base, layout.Figure.As(b.amount), "{0}-{1}", p.Ref(p.Row, 2).Relative(),
@@ -60,19 +66,19 @@ func (b *builder) sensitivitiesSection(p *layout.Page) {
 			p.Echo(audited.Move(0, 3), layout.Figure), p.Echo(audited.Move(0, 1), layout.Figure))
 	}
 	p.Write("Uncovered is after any guarantee. A step is one of the six strengths. "+layout.RatesNote, layout.Aside)
-	rows := 1 + len(s.Sensitivities)
+	rows := len(told.Categories)
 	p.Section()
 	p.Draw(sheet.Chart{
 		Kind: sheet.Bars, Title: "Left uncovered under each assumption, " + b.unit, Labelled: true,
 		ValueFormat: b.amount,
 		Categories:  down(first, rows), Series: []sheet.Series{{Name: "Left uncovered",
 			Values: down(first.Move(0, 1), rows), Colour: layout.Amber}},
-	}, rows+1)
+	}, max(6, rows+1))
 }
 
 func (b *builder) cliffsSection(p *layout.Page) {
 	s := &b.Result.Simplified
-	if len(s.Cliffs) == 0 {
+	if len(s.Cliffs) == 0 || b.Result.Position.Shortfall == 0 { // with no shortfall, no strength gives any support
 		return
 	}
 	whose := "the strength"
@@ -101,14 +107,19 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 		return
 	}
 	p.Heading("The sponsors, each on its own")
-	p.Header("Name", "Role", "Share", "Strength", "Value alone")
+	columns := 5
+	if b.Result.Position.Shortfall == 0 {
+		columns--
+	}
+	p.Header([]string{"Name", "Role", "Share", "Strength", "Value alone"}[:columns]...)
 	for k := range rows[:min(len(rows), mostListed)] {
 		row := &rows[k]
 		portion := p.Echo(row.share, layout.Figure)
 		portion.Style.Format = sheet.Percent1
-		p.Line(label(brief.SponsorName(say.English, b.c, row.Sponsor)), sheet.Text(string(row.role), layout.Figure),
+		p.Line([]sheet.Cell{label(brief.SponsorName(say.English, b.c, row.Sponsor)),
+			sheet.Text(string(row.role), layout.Figure),
 			portion,
-			p.Echo(row.strength, layout.Figure), p.Echo(row.value, layout.Figure))
+			p.Echo(row.strength, layout.Figure), p.Echo(row.value, layout.Figure)}[:columns]...)
 	}
 	s := &b.Result.Simplified
 	note := "A group company counts only for what it adds beyond the employers."
@@ -121,7 +132,7 @@ func (b *builder) sponsorsSection(p *layout.Page) {
 		note += " All " + say.Plural(len(rows), "sponsor") + " are on " + b.sponsors.name + "."
 	}
 	p.Write(note, layout.Aside)
-	if len(s.Failures) > 0 {
+	if len(s.Failures) > 0 && b.Result.Position.Shortfall > 0 {
 		p.Heading("If employers fail, weakest first")
 		b.failureTable(p, s.Failures[:min(len(s.Failures), mostListed)])
 	}

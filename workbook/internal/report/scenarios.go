@@ -14,16 +14,112 @@ import (
 // mostCharted keeps the chart readable.
 const mostCharted = 16
 
+// scenarioColumn is one figure of every scenario. Its cell is blank where the figure does not apply.
+type scenarioColumn struct {
+	heading string
+	cell    func(*brief.Scenario) sheet.Cell
+}
+
+// The places of the columns that the chart reads.
+const (
+	todayColumn    = 5
+	securityColumn = 6
+	stressedColumn = 10
+)
+
+var notApplicable = sheet.Text("n/a", layout.Computed)
+
+func (b *builder) scenarioColumns() []scenarioColumn {
+	figure := func(heading string, f sheet.Format, of func(*valuation.Result) *float64) scenarioColumn {
+		return scenarioColumn{heading, func(s *brief.Scenario) sheet.Cell { return optional(of(s.Result), f) }}
+	}
+	ofOutcome := func(heading string, f sheet.Format, of func(*whatif.Outcome) *float64) scenarioColumn {
+		return scenarioColumn{heading, func(s *brief.Scenario) sheet.Cell {
+			if s.Outcome == nil {
+				return sheet.Cell{Style: layout.Computed}
+			}
+			return optional(of(s.Outcome), f)
+		}}
+	}
+	security := func(s *valuation.Security) *float64 {
+		if s == nil {
+			return nil
+		}
+		return &s.Ratio
+	}
+	// Newer columns come last, so that a user's formulas keep their figures.
+	all := []scenarioColumn{
+		{"Scenario", func(s *brief.Scenario) sheet.Cell { return label(s.Name) }},
+		figure("Shortfall", b.amount, func(r *valuation.Result) *float64 { return &r.Position.Shortfall }),
+		{"Sponsor's strength", func(s *brief.Scenario) sheet.Cell {
+			return sheet.Text(s.Result.Simplified.Pool.Strength.String(), layout.Computed)
+		}},
+		figure("Support", b.amount, func(r *valuation.Result) *float64 { return &r.Headline.SponsorSupport }),
+		figure("Uncovered", b.amount, func(r *valuation.Result) *float64 { return new(max(0, -r.Headline.NetAssets)) }),
+		figure("If it failed "+
+			"today", sheet.Percent1, func(r *valuation.Result) *float64 { return &r.Members.Insolvency.Today }),
+		figure("Members' "+
+			"security", sheet.Percent1, func(r *valuation.Result) *float64 { return security(r.Members.Security) }),
+		figure("Security after a bad year", sheet.Percent1,
+			func(r *valuation.Result) *float64 { return security(r.Members.AfterStress) }),
+		figure("SCR", b.amount, func(r *valuation.Result) *float64 {
+			if r.Capital == nil {
+				return nil
+			}
+			return &r.Capital.SCR
+		}),
+		ofOutcome("Cash to put it right", b.amount, func(o *whatif.Outcome) *float64 { return o.Mitigation }),
+		figure("If it failed after a bad year", sheet.Percent1, func(r *valuation.Result) *float64 {
+			if r.Members.InsolvencyAfterStress == nil {
+				return nil
+			}
+			return &r.Members.InsolvencyAfterStress.Today
+		}),
+		figure("Chance of failing in ten years", sheet.Percent1,
+			func(r *valuation.Result) *float64 { return &r.Members.TenYearFailureProbability }),
+	}
+	if b.Result.Covenant == nil {
+		return all
+	}
+	return append(all,
+		figure("Headroom", b.amount, func(r *valuation.Result) *float64 { return &r.Covenant.Headroom }),
+		ofOutcome("Recovery lost", sheet.Percent1, func(o *whatif.Outcome) *float64 { return o.RecoveryLost }),
+		ofOutcome("Profit lost", sheet.Percent1, func(o *whatif.Outcome) *float64 { return o.ProfitLost }))
+}
+
+func optional(x *float64, f sheet.Format) sheet.Cell {
+	if x == nil {
+		return notApplicable
+	}
+	return computed(*x, f)
+}
+
 func (b *builder) scenariosSheet() {
+	columns := b.scenarioColumns()
 	p := b.newPage(scenarioResults, "What if: "+b.Brief.Title, "Each scenario is valued in full by the program. "+
-		"Amounts are in "+b.unit+
-		". Support is on the headline method. "+b.Brief.Bases, b.widths(30, 11.5, 9)...)
+		"Amounts are in "+b.unit+". Support is on the headline method. "+b.Brief.Bases,
+		b.widths(27, 10.5, len(columns)-1)...)
 	p.Tab, p.Landscape, p.Widths[2] = layout.Navy, true, 13
 	p.Heading("Beside the fund as valued")
-	first := p.Header("Scenario", "Shortfall", "Sponsor's strength", "Support", "Uncovered", "If it failed today",
-		"Members' security", "After a bad year", "SCR", "Cash to put it right").Move(1, 0)
+	var headings []string
+	for _, c := range columns {
+		headings = append(headings, c.heading)
+	}
+	first := p.Header(headings...).Move(1, 0)
 	for k := range b.Brief.Scenarios {
-		p.Line(b.scenarioLine(&b.Brief.Scenarios[k], k == 0)...)
+		line := make([]sheet.Cell, len(columns))
+		for n, c := range columns {
+			line[n] = c.cell(&b.Brief.Scenarios[k])
+			line[n].Style.Bold = k == 0
+		}
+		p.Line(line...)
+	}
+	p.Write(strings.TrimSpace("If it failed is what members would then get. Security allows for the chance that it "+
+		"does not. "+b.Brief.WindUp), layout.Aside)
+	if b.Result.Covenant != nil {
+		p.Write("Recovery lost is the share of its recovery in an insolvency that the fund loses, and needs Sponsor "+
+			"total assets. Profit lost is the fall in Profit before tax over the wind-up shortfall. The UK's "+
+			"contribution notice tests look at both, and the law sets no threshold for either.", layout.Aside)
 	}
 	p.Heading("What would put it right")
 	for _, s := range b.Brief.Scenarios[1:] {
@@ -34,35 +130,11 @@ func (b *builder) scenariosSheet() {
 	b.changesTable(p)
 }
 
-func (b *builder) scenarioLine(s *brief.Scenario, base bool) []sheet.Cell {
-	r, none := s.Result, sheet.Text("n/a", layout.Computed)
-	line := []sheet.Cell{
-		label(s.Name), computed(r.Position.Shortfall, b.amount), sheet.Text(r.Simplified.Pool.Strength.String(),
-			layout.Computed),
-		computed(r.Headline.SponsorSupport, b.amount), computed(max(0, -r.Headline.NetAssets), b.amount),
-		computed(r.Members.Insolvency.Today, sheet.Percent1), none, none, none, none,
-	}
-	if m := &r.Members; m.Security != nil {
-		line[6], line[7], line[8] = computed(m.Security.Ratio, sheet.Percent1), computed(m.AfterStress.Ratio,
-			sheet.Percent1), computed(r.Capital.SCR, b.amount)
-	}
-	if s.Mitigation != nil {
-		line[9] = computed(*s.Mitigation, b.amount)
-	}
-	for k := 0; base && k < len(line); k++ {
-		line[k].Style.Bold = true
-	}
-	if base {
-		line[9] = sheet.Cell{Style: layout.Computed}
-	}
-	return line
-}
-
 // lossChart shows what is missing from 100%, since bars of 97% and 94% look alike.
 func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
-	const todayColumn = 5
 	rows := min(len(b.Brief.Scenarios), mostCharted)
-	names := []string{"If the sponsor failed today", "Expected", "Expected after a bad year"}
+	names := []string{"If the sponsor failed today", "If it failed after a bad year", "Expected"}
+	from := []int{todayColumn, stressedColumn, securityColumn}
 	if b.Result.Members.Security == nil {
 		names = names[:1]
 	}
@@ -73,7 +145,7 @@ func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
 	for row := range rows {
 		line := []sheet.Cell{first.Move(row, 0).Cell()}
 		for k := range names {
-			of := first.Move(row, todayColumn+k)
+			of := first.Move(row, from[k])
 			line = append(line, of.Cell())
 			if of.Cell().Kind == xlsx.Number {
 				line[k+1] = p.Calc(1-of.Cell().Number, layout.Figure.As(sheet.Percent1), "1-{0}", of.Relative())
@@ -83,12 +155,15 @@ func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
 	}
 	for k, name := range names {
 		chart.Series = append(chart.Series, sheet.Series{Name: name, Values: down(corner.Move(0, k+1), rows),
-			Colour: []sheet.Colour{layout.Silver, layout.Navy, layout.Amber}[k]})
+			Colour: []sheet.Colour{layout.Navy, layout.Amber, layout.Silver}[k]})
 	}
 	height := min(26, 4+2*rows)
 	chart.Over = corner.Move(-1, 4).To(p.Ref(corner.First.Row+height, len(p.Widths)))
 	p.Charts, p.Row = append(p.Charts, chart), max(p.Row, corner.First.Row+height+1)
 }
+
+var dealsMove = map[whatif.Deal]string{whatif.Dividend: " (moves net assets)", whatif.Borrowing: " (moves interest)",
+	whatif.Earnings: " (moves EBITDA)"}
 
 // changesTable lists each line as it was understood, with the input before and after it.
 func (b *builder) changesTable(p *layout.Page) {
@@ -102,18 +177,22 @@ func (b *builder) changesTable(p *layout.Page) {
 			if o.Result == nil {
 				name += " (left out)"
 			}
-			kind := valuation.PercentageKind
-			if line.Input != nil && line.Change != whatif.ChangeBy {
+			cells := []sheet.Cell{label(name), {}, {}, {}, sheet.Text(string(line.Change), layout.Input),
+				layout.Entry(line.Kind(), &line.Value, b.amount), {Style: layout.Input}, {Style: layout.Input}}
+			// A deal shows the amount that it moves most directly.
+			kind, of := valuation.AmountKind, dealsMove[line.Deal]
+			if line.Input != nil {
 				kind = line.Input.Kind
 			}
-			cells := []sheet.Cell{label(name), {}, {}, {}, sheet.Text(string(line.Change), layout.Input),
-				layout.Entry(kind, &line.Value, b.amount), {Style: layout.Input}, {Style: layout.Input}}
-			if line.Input != nil && k < len(o.Effects) {
-				cells[6], cells[7] = layout.Entry(line.Input.Kind, o.Effects[k].Before, b.amount),
-					layout.Entry(line.Input.Kind, o.Effects[k].After, b.amount)
+			if line.AppliesTo != "" {
+				of = ", of " + line.AppliesTo
+			}
+			if line.Market == "" && k < len(o.Effects) {
+				cells[6], cells[7] = layout.Entry(kind, o.Effects[k].Before, b.amount),
+					layout.Entry(kind, o.Effects[k].After, b.amount)
 			}
 			row := p.Line(cells...).First.Row
-			p.Span(row, 2, 4, label(strings.TrimSuffix(line.Label()+", of "+line.AppliesTo, ", of ")))
+			p.Span(row, 2, 4, label(line.Label()+of))
 			from := p.Span(row, 9, 10, remark(source.File))
 			if source.File == "" {
 				linkTo(p, from, source.Places[k])

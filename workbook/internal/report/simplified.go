@@ -15,7 +15,7 @@ type simplifiedCells struct {
 	// These are for all the employers together.
 	contribution, recognised, value sheet.Ref
 	guarantee, widerGroup           sheet.Ref
-	capacity, cashFlow              sheet.Ref
+	capacity, cashFlow, grossSCR    sheet.Ref
 	// sensitivities is the first line of their table.
 	sensitivities sheet.Ref
 }
@@ -29,7 +29,7 @@ func (b *builder) simplifiedSheet() {
 	a.Heading("Stage 1: strength (paragraphs 50-67)")
 	cells.accounts = b.accountLines(a, &s)
 	cells.pool = s.assess(&r.Pool, cells.accounts, sheet.Ref{})
-	cells.cashFlow = a.calc("Sponsor's cash flow", b.Result.Members.CashFlow, b.yearly(),
+	cells.cashFlow = a.calc("Sponsor's cash flow", r.CashFlow, b.yearly(),
 		"As given, or else income less service cost (our choice).",
 		"IF(ISNUMBER({given}),{given},{income}-{service})", b.in(valuation.InExpectedSponsorCashFlow),
 		cells.accounts.income, cells.accounts.service)
@@ -114,15 +114,22 @@ func (b *builder) supportLines(a audit) {
 		liable(func(c *assessmentCells) sheet.Ref { return c.value }))
 	cells.recognised = a.calc("Recognised share", r.RecognisedShare, share,
 		"All of unlimited support; the limit over the shortfall; or the discretion factor (paragraphs 37-44).",
-		`IF({supportType}={none},0,IF({supportType}={limited},IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
-			`IF({supportType}={conditional},IF(ISNUMBER({discretionFactor}),{discretionFactor},`+
-			`INDEX({discretionFactors},{step},1+SUMPRODUCT(--(ROUND({funding},{decimals})>={fundingEdges})))),1)))`,
-		b.in(valuation.InSupportType), choice(b, valuation.NoSupport), choice(b, valuation.Limited),
-		b.position.shortfall, b.in(valuation.InSupportLimit), choice(b, valuation.Conditional),
-		b.in(valuation.InDiscretionFactor), b.tables.get(valuation.DiscretionFactorsTable).cells, cells.pool.step,
-		b.position.funding, b.tables.decimals, b.tables.get(valuation.FundingEdgesTable).cells)
+		b.recognisedShare(a.Page, b.position.shortfall, a.Formula("{0}", b.position.funding)))
 	cells.value = a.key(b.Brief.SupportLabel, r.Value, b.money(), "", "{0}*{1}", cells.recognised, unrecognised)
 	b.name(simplifiedName, cells.value)
+}
+
+// recognisedShare is the formula of the share of a shortfall that the employers owe. It takes that of the funding
+// ratio.
+func (b *builder) recognisedShare(p *layout.Page, shortfall sheet.Ref, funding string) string {
+	return p.Formula(`IF({supportType}={none},0,IF({supportType}={limited},IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
+		`IF({supportType}={conditional},IF(ISNUMBER({discretionFactor}),{discretionFactor},`+
+		`INDEX({discretionFactors},{step},1+SUMPRODUCT(--(ROUND(`+funding+`,{decimals})>={fundingEdges})))),1)))`,
+		b.in(valuation.InSupportType), choice(b, valuation.NoSupport), choice(b, valuation.Limited),
+		shortfall, b.in(valuation.InSupportLimit), choice(b, valuation.Conditional),
+		b.in(valuation.InDiscretionFactor), b.tables.get(valuation.DiscretionFactorsTable).cells,
+		b.simplified.pool.step,
+		b.tables.decimals, b.tables.get(valuation.FundingEdgesTable).cells)
 }
 
 // groupLines add what the guarantors and the wider group give. Their own workings are on the sponsors' sheet.
@@ -153,7 +160,7 @@ func (b *builder) lossAbsorbingLines(a audit) {
 		source = "From " + b.Host.NameFor(auditCapital) + ": market stresses with no support."
 	}
 	a.Heading("Stage 6: loss-absorbing capacity (paragraphs 94-97)")
-	a.value("Gross SCR", r.GrossSCR, b.money(), source)
+	b.simplified.grossSCR = a.value("Gross SCR", r.GrossSCR, b.money(), source)
 	a.value("Shortfall after that loss", r.Stressed.Pool.Shortfall, b.money(),
 		"Net of benefit adjustments. Any surplus is ignored, as in the paper.")
 	a.put("Strength after that loss", sheet.Text(r.Stressed.Pool.Strength.String(), layout.Computed), "", "")

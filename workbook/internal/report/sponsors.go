@@ -26,7 +26,7 @@ type sponsorRow struct {
 	role     valuation.Role
 	accounts accountCells
 	assessmentCells
-	share, capacity, uplift, taken sheet.Ref
+	share, prudent, capacity, uplift, taken sheet.Ref
 }
 
 // column is one figure for every sponsor in a role, or the zero Ref if there are none.
@@ -46,7 +46,7 @@ func (b *builder) sponsorsSheet() {
 	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. "+
 		"The workings are explained on "+
 		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend,
-		b.widths(30, 13.5, len(inputs.OfSponsor)+22)...)
+		b.widths(30, 13.5, len(inputs.OfSponsor)+23)...)
 	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
 	p.Row++
 	p.Freeze(1)
@@ -110,11 +110,14 @@ func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valua
 	row := sponsorRow{Assessment: a, role: role, share: in(valuation.InShare), accounts: s.accounts(&a.Accounts, in)}
 	row.assessmentCells = s.assess(a, row.accounts, row.share)
 	weights, accounts := b.tables.get(valuation.MaximumSupportWeightsTable).cells, &row.accounts
-	capacity := p.Calc(a.Capacity, layout.Figure.As(b.amount),
-		"MAX(0,{ofNet}*MAX(0,{net})+{ofProvision}*MAX(0,{provision})+{annuity}*{ofCash}*MAX(0,"+
-			"{income}-{service})-{others})",
-		weights.Move(0, 0), accounts.netAssets, weights.Move(1, 0), accounts.provision, b.position.annuity,
-		weights.Move(2, 0), accounts.income, accounts.service, accounts.otherShortfalls)
+	row.prudent = s.calc("Prudent income", a.Accounts.PrudentIncome, b.yearly(), "", "MIN({0},{1})", accounts.latest,
+		accounts.income)
+	means := p.Formula("MAX(0,"+ownMeans+"+{annuity}*{ofCash}*MAX(0,{income}-{service})-{others})",
+		accounts.netAssets, accounts.intangibles, weights.Move(0, 0), weights.Move(1, 0), accounts.provision,
+		b.position.annuity,
+		weights.Move(2, 0), row.prudent, accounts.service, accounts.otherShortfalls)
+	capacity := p.Calc(a.Capacity, layout.Figure.As(b.amount), "MIN("+means+",{0})",
+		in(valuation.InGuaranteeLimit)) // MIN skips a blank
 	uplift, taken := computed(a.Uplift, b.amount), computed(a.ShareTaken, sheet.Percent1)
 	if role == valuation.Employer {
 		capacity.Kind, uplift.Kind, taken.Kind = xlsx.Blank, xlsx.Blank, xlsx.Blank

@@ -33,6 +33,8 @@ func (s *steps) forEmployers(condition string) string {
 // accountCells are valuation.Accounts, as cells.
 type accountCells struct {
 	income, interest, service, netAssets, provision, otherShortfalls, contributions sheet.Ref
+	// latest is the latest year's EBITDA.
+	latest, intangibles sheet.Ref
 }
 
 // accounts derives stage 1's figures from a sponsor's inputs.
@@ -48,7 +50,8 @@ func (s *steps) accounts(a *valuation.Accounts, in func(*valuation.Input) sheet.
 		interest, in(valuation.InLeaseRentals), in(valuation.InDeficitContributions),
 		in(valuation.InOtherIORPContributions))
 	return accountCells{income, interest, service, in(valuation.InNetAssets), in(valuation.InProvision),
-		in(valuation.InOtherIORPShortfalls), in(valuation.InDeficitContributions)}
+		in(valuation.InOtherIORPShortfalls), in(valuation.InDeficitContributions), in(valuation.InEBITDA),
+		in(valuation.InIntangibleAssets)}
 }
 
 // assessmentCells are a valuation.Assessment, as cells.

@@ -145,8 +145,9 @@ func (s *Stored) compare(at finding.Location, cell *sheet.Cell, size float64) (s
 // edits compares every figure with the same run's.
 func (s *Stored) edits(r *Report, size float64) (first *finding.Finding) {
 	for _, written := range r.Sheets {
-		// These two depend on how the inputs were typed, and hold no results.
-		if written.Name == s.host.NameFor(checks) || written.Name == s.host.NameFor(auditChanges) {
+		// The rows of these depend on how the inputs were typed, and they hold no results of their own.
+		if slices.ContainsFunc([]string{checks, auditChanges, trusteeSummary},
+			func(title string) bool { return written.Name == s.host.NameFor(title) }) {
 			continue
 		}
 		written.Each(func(cell xlsx.Address, c *sheet.Cell) {
@@ -158,6 +159,11 @@ func (s *Stored) edits(r *Report, size float64) (first *finding.Finding) {
 	}
 	if first == nil && len(s.grid(r.answer.Sheet).Cells) > 0 && !s.same(r.answer) {
 		return new(finding.New(sentenceEdited, locationOf(r.answer)))
+	}
+	// The summary's lead stands below any cautions, so its row may differ.
+	if cells := s.grid(r.lead.Sheet).Cells; first == nil && len(cells) > 0 && s.same(r.language) &&
+		!slices.ContainsFunc(cells, func(c xlsx.Cell) bool { return c.Text == r.lead.Cell().Text }) {
+		return new(finding.New(sentenceEdited, locationOf(r.lead)))
 	}
 	return first
 }

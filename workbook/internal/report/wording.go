@@ -15,3 +15,11 @@ var (
 )
 
 var noFigure = say.Words("no figure")
+
+// The sheets that a trustee reads.
+var (
+	pageWord        = say.Words("Page")
+	sheetIsReplaced = say.Words("Each run replaces this sheet.")
+	moreWarnings    = say.Counted("Read {count} further warning on the sheet {sheet} before you rely on this page.", "Read {count} further warnings on the sheet {sheet} before you rely on this page.")
+	sheetOutOfDate  = say.Words("Out of date: something has changed since this sheet was written. Run sponsorbook again.")
+)

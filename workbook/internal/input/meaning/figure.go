@@ -2,6 +2,7 @@ package meaning
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 
@@ -56,9 +57,16 @@ func Divide(x, by float64) float64 {
 	return quotient
 }
 
+// oneIn is a chance written as odds, such as "1 in 6".
+var oneIn = regexp.MustCompile(`^(?i:1|one)(?:[ -](?i:in|op|sur|von)[ -]| ?/ ?)([1-9][0-9]{0,3})$`)
+
 func (r *Reader) textNumber(in *valuation.Input, e *Entry) (float64, Problem) {
 	if KeyOf(e.Cell.Text) == "nil" {
 		return 0, Problem{}
+	}
+	if odds := oneIn.FindStringSubmatch(Tidy(e.Cell.Text)); odds != nil && in.Kind == valuation.PercentageKind {
+		outOf, _ := strconv.ParseFloat(odds[1], 64) // they are digits
+		return 1 / outOf, Problem{}
 	}
 	n, ok := parseNumber(WithoutRaised(e.Cell.Text))
 	if ok && (e.Cell.Untrimmed != "" || WithoutRaised(e.Cell.Text) != e.Cell.Text) {

@@ -35,7 +35,7 @@ type tab struct {
 
 // Apply makes the package in which the given sheets are ours. Each replaces our
 // sheet of its name where it stands, or is added at the end so that the user's
-// sheets keep their numbers. Any other sheet of ours is removed.
+// sheets keep their numbers, unless it leads. Any other sheet of ours is removed.
 func (h *Host) Apply(sheets []*sheet.Sheet, names []sheet.Name) (*Package, error) {
 	if h.Strict {
 		return nil, fault.New(strictFormat)
@@ -90,18 +90,35 @@ func (g *graft) arrange(sheets []*sheet.Sheet) error {
 			g.links.remove(l.Element)
 		}
 	}
-	var added strings.Builder
-	for _, s := range sheets {
+	g.addTabs(sheets, lastID)
+	return nil
+}
+
+// addTabs adds the sheets that the host does not have yet.
+func (g *graft) addTabs(sheets []*sheet.Sheet, lastID int) {
+	list := g.Workbook.Root.Child("sheets")
+	var atTheEnd strings.Builder
+	for k, s := range sheets {
 		if slices.ContainsFunc(g.tabs, func(t tab) bool { return t.content == s }) {
 			continue
 		}
+		lastID++
 		part := g.newPart("worksheets", "spreadsheetml.worksheet+xml")
-		g.tabs, lastID = append(g.tabs, tab{-1, part, s}), lastID+1
-		added.WriteString(`<sheet name="` + sheet.Escape(s.Name) + `" sheetId="` + strconv.Itoa(lastID) + `" ` +
-			g.idAttribute() + `="` + g.addLink("worksheet", part) + `"/>`)
+		element := `<sheet name="` + sheet.Escape(s.Name) + `" sheetId="` + strconv.Itoa(lastID) + `" ` +
+			g.idAttribute() + `="` + g.addLink("worksheet", part) + `"/>`
+		next := slices.IndexFunc(g.tabs, func(t tab) bool {
+			return t.was >= 0 &&
+				slices.Contains(sheets[k:], t.content)
+		})
+		if s.Leads && next >= 0 {
+			g.workbook.insert(g.Sheets[g.tabs[next].was].Element.Start, withPrefix(list.Prefix, element))
+			g.tabs = slices.Insert(g.tabs, next, tab{-1, part, s})
+		} else {
+			atTheEnd.WriteString(element)
+			g.tabs = append(g.tabs, tab{-1, part, s})
+		}
 	}
-	g.workbook.appendTo(g.Workbook.Root.Child("sheets"), added.String())
-	return nil
+	g.workbook.appendTo(list, atTheEnd.String())
 }
 
 // idAttribute is how a new sheet names its relationship.

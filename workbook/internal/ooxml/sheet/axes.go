@@ -7,21 +7,22 @@ import (
 
 // axis is what the two axes of a chart differ in.
 type axis struct {
-	id              int
-	position, title string
-	format          Format
-	reversed        bool
-	hidden, ruled   bool
-	fromZero        bool
+	id                         int
+	position, title, textStyle string
+	format                     Format
+	reversed                   bool
+	hidden, ruled              bool
+	fromZero                   bool
 	// labelsHigh moves the labels to the far side, which a reversed axis needs.
 	labelsHigh bool
 	most       float64
 }
 
 func (c *Chart) appendAxes(to []byte) []byte {
-	categories := axis{id: 1, position: "b", title: c.CategoryTitle, format: c.CategoryFormat}
-	values := axis{id: 2, position: "l", title: c.ValueTitle, format: c.ValueFormat, hidden: c.Labelled,
-		ruled: !c.Labelled}
+	categories := axis{id: 1, position: "b", title: c.CategoryTitle, format: c.CategoryFormat, hidden: c.Bare,
+		textStyle: c.textStyle()}
+	values := axis{id: 2, position: "l", title: c.ValueTitle, format: c.ValueFormat, hidden: c.Labelled || c.Bare,
+		ruled: !c.Labelled && !c.Bare, textStyle: c.textStyle()}
 	// A bar that does not start at zero exaggerates every difference.
 	values.fromZero = !slices.ContainsFunc(c.Series, func(s Series) bool {
 		return slices.ContainsFunc(s.Values.cells(), func(point Cell) bool { return point.Number < 0 })
@@ -82,7 +83,7 @@ func (a axis) append(to []byte) []byte {
 		to = appendTitle(to, a.title, `sz="900" b="0"`, turn)
 	}
 	return fmt.Appendf(to, `%s<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="%s"/>`+
-		greyLine+smallText+`<c:crossAx val="%d"/>`,
+		greyLine+a.textStyle+`<c:crossAx val="%d"/>`,
 		numberFormat(a.format), labels, 3-a.id)
 }
 

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -44,6 +45,10 @@ type Chart struct {
 
 	// Labelled prints each bar's value on it, in place of a value axis.
 	Labelled bool
+	// Bare has no axes, for bars that the cells beside them label.
+	Bare bool
+	// TextSize is in points; 0 is 9.
+	TextSize int
 }
 
 // Series is one row or column of values. With no colour it is invisible, and
@@ -57,10 +62,8 @@ type Series struct {
 const (
 	drawingNamespace = "http://schemas.openxmlformats.org/drawingml/2006/main"
 	chartNamespace   = "http://schemas.openxmlformats.org/drawingml/2006/chart"
-	smallText        = `<c:txPr><a:bodyPr rot="0" vert="horz"/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="900"/></a:pPr>` +
-		`<a:endParaRPr lang="en-GB"/></a:p></c:txPr>`
-	greyLine = `<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="D9D9D9"/></a:solidFill></a:ln></c:spPr>`
-	bothAxes = `<c:axId val="1"/><c:axId val="2"/>`
+	greyLine         = `<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="D9D9D9"/></a:solidFill></a:ln></c:spPr>`
+	bothAxes         = `<c:axId val="1"/><c:axId val="2"/>`
 )
 
 // ChartID is the relationship by which a drawing finds its nth chart.
@@ -97,12 +100,23 @@ func (c *Chart) AppendXML(to []byte) []byte {
 	} else {
 		to = append(appendTitle(to, c.Title, `sz="1100" b="1"`, ""), `<c:autoTitleDeleted val="0"/>`...)
 	}
-	to = append(to, `<c:plotArea><c:layout/>`...)
+	if c.Bare { // the bars fill the frame, so that each stands level with its row
+		to = append(to, `<c:plotArea><c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/>`+
+			`<c:x val="0.02"/><c:y val="0"/><c:w val="0.96"/><c:h val="1"/></c:manualLayout></c:layout>`...)
+	} else {
+		to = append(to, `<c:plotArea><c:layout/>`...)
+	}
 	to = append(c.appendAxes(c.appendPlots(to)), "</c:plotArea>"...)
 	return append(c.appendLegend(to), `<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>`+
 		`<c:spPr><a:solidFill><a:srgbClr val="FFFFFF"/></a:solidFill><a:ln><a:noFill/></a:ln></c:spPr>`+
 		`<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="900"><a:latin typeface="Calibri"/></a:defRPr>`+
 		`</a:pPr><a:endParaRPr lang="en-GB"/></a:p></c:txPr></c:chartSpace>`...)
+}
+
+func (c *Chart) textStyle() string {
+	return `<c:txPr><a:bodyPr rot="0" vert="horz"/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="` +
+		strconv.Itoa(100*cmp.Or(c.TextSize, 9)) +
+		`"/></a:pPr><a:endParaRPr lang="en-GB"/></a:p></c:txPr>`
 }
 
 func (c *Chart) horizontal() bool { return c.Kind == Bars || c.Kind == StackedBars }
@@ -165,7 +179,7 @@ func (c *Chart) appendSeries(to []byte, n int, kind ChartKind) []byte {
 			to = append(to, `<c:invertIfNegative val="0"/>`...)
 		}
 		if c.Labelled && s.Colour != 0 {
-			to = append(to, `<c:dLbls>`+numberFormat(c.ValueFormat)+`<c:spPr><a:noFill/></c:spPr>`+smallText+
+			to = append(to, `<c:dLbls>`+numberFormat(c.ValueFormat)+`<c:spPr><a:noFill/></c:spPr>`+c.textStyle()+
 				`<c:showLegendKey val="0"/><c:showVal val="1"/>`+
 				`<c:showCatName val="0"/><c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/>`+
 				`</c:dLbls>`...)
@@ -207,5 +221,5 @@ func (c *Chart) appendLegend(to []byte) []byte {
 			to = fmt.Appendf(to, `<c:legendEntry><c:idx val="%d"/><c:delete val="1"/></c:legendEntry>`, n)
 		}
 	}
-	return append(to, `<c:overlay val="0"/>`+smallText+`</c:legend>`...)
+	return append(to, `<c:overlay val="0"/>`+c.textStyle()+`</c:legend>`...)
 }

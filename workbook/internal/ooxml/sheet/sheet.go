@@ -50,6 +50,12 @@ type Sheet struct {
 	Landscape                           bool
 	// PagesWide is the printed width; 0 means one page.
 	PagesWide int
+	// OnePage scales the sheet down if it would not fit on one.
+	OnePage bool
+	// Leads puts a new sheet in front of those of ours that follow it, and not at the end.
+	Leads bool
+	// PageWord stands before the number in the footer. Empty is "Page".
+	PageWord string
 	// Breaks are the rows after which a new page starts.
 	Breaks []int
 	// Filter is a table with its header, or the zero Ref.

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -194,14 +195,17 @@ func (s *Sheet) appendLinks(to []byte) []byte {
 }
 
 func (s *Sheet) appendPrinting(to []byte) []byte {
-	orientation := "portrait"
+	orientation, pagesHigh := "portrait", 0
+	if s.OnePage {
+		pagesHigh = 1
+	}
 	if s.Landscape {
 		orientation = "landscape"
 	}
 	to = fmt.Appendf(to, `<pageMargins left="0.5" right="0.5" top="0.5" bottom="0.7" header="0.3" footer="0.3"/>`+
-		`<pageSetup paperSize="9" orientation="%s" fitToWidth="%d" fitToHeight="0"/>`+
-		`<headerFooter><oddFooter>&amp;L&amp;9&amp;A&amp;R&amp;9Page &amp;P</oddFooter></headerFooter>`,
-		orientation, max(1, s.PagesWide))
+		`<pageSetup paperSize="9" orientation="%s" fitToWidth="%d" fitToHeight="%d"/>`+
+		`<headerFooter><oddFooter>&amp;L&amp;9&amp;A&amp;R&amp;9%s &amp;P</oddFooter></headerFooter>`,
+		orientation, max(1, s.PagesWide), pagesHigh, Escape(cmp.Or(s.PageWord, "Page")))
 	if len(s.Breaks) == 0 {
 		return to
 	}

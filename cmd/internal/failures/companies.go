@@ -1,0 +1,76 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"time"
+
+	"sponsorbook/valuation"
+)
+
+// company is one row, and the yearly chances of default that we give it.
+type company struct {
+	failed bool
+	altman float64
+	// strength is the adjusted one.
+	strength                     valuation.Strength
+	matrix, adjusted, calibrated float64
+}
+
+var columns = []string{"failed", "ebitda", "interest", "net_assets", "altman"}
+
+func readCompanies(data []byte) ([]company, error) {
+	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
+	if err != nil || len(rows) == 0 {
+		return nil, cmp.Or(err, errors.New("it is empty"))
+	}
+	var places []int
+	for _, name := range columns {
+		places = append(places, slices.Index(rows[0], name))
+		if places[len(places)-1] < 0 {
+			return nil, fmt.Errorf("no column is headed %s", name)
+		}
+	}
+	all, figures := make([]company, len(rows)-1), make([]float64, len(columns))
+	for n, row := range rows[1:] {
+		for k, place := range places {
+			if figures[k], err = strconv.ParseFloat(row[place], 64); err != nil || math.IsNaN(figures[k]) {
+				return nil, fmt.Errorf("line %d: %s is %q, which is no number", n+2, columns[k], row[place])
+			}
+		}
+		if figures[0] != 0 && figures[0] != 1 {
+			return nil, fmt.Errorf("line %d: failed must be 0 or 1", n+2)
+		}
+		if all[n], err = assess(figures[1], figures[2], figures[3]); err != nil {
+			return nil, fmt.Errorf("line %d: %w", n+2, err)
+		}
+		all[n].failed, all[n].altman = figures[0] == 1, figures[4]
+	}
+	if failed := failures(all); failed == 0 || failed == len(all) {
+		return nil, errors.New("it needs both companies that failed and companies that did not")
+	}
+	return all, nil
+}
+
+// assess has the company sponsor a fully funded fund of 30% of its total assets, at 3%.
+func assess(ebitda, interest, netAssets float64) (company, error) {
+	const fund, rate = 0.3, 0.03
+	c := valuation.NewCase()
+	c.Scheme.Name, c.Scheme.ValuationDate = "Test", time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
+	c.Assets.Financial, c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate = fund, new(fund), new(rate)
+	c.Sponsor = valuation.Sponsor{EBITDA: ebitda, Interest: &interest, NetAssets: netAssets}
+	r, err := valuation.Value(context.Background(), &c, valuation.Options{})
+	if err != nil {
+		return company{}, err
+	}
+	m := &r.Members
+	return company{strength: m.Adjusted.Strength, matrix: r.Simplified.Pool.DefaultProbability,
+		adjusted: m.Adjusted.DefaultProbability, calibrated: m.Calibrated}, nil
+}

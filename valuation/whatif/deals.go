@@ -1,0 +1,75 @@
+package whatif
+
+import (
+	"cmp"
+	"math"
+
+	"sponsorbook/valuation"
+)
+
+// Deal makes both sides of an entry in the principal sponsor's accounts. It moves only the inputs that are given.
+type Deal string
+
+// The deals.
+const (
+	Dividend  Deal = "Dividend"
+	Borrowing Deal = "Borrowing"
+	Earnings  Deal = "Earnings"
+)
+
+// Change is the one that the deal's lines must have.
+func (d Deal) Change() Change {
+	if d == Earnings {
+		return ChangeBy
+	}
+	return Add
+}
+
+// strike makes a deal. It returns its effect on the figure that it moves most directly, and the cash that it pays out.
+func (l *Line) strike(c *valuation.Case) (effect Effect, paidOut float64, err error) {
+	s, x := &c.Sponsor, l.Value.Number
+	var profit float64
+	switch l.Deal {
+	case Dividend:
+		effect, paidOut = moved(&s.NetAssets, -x), x
+		addIfGiven(c.Support.TotalAssets, -x)
+	case Borrowing:
+		if s.InterestRate == nil {
+			return effect, 0, refuse(borrowingNeedsRate)
+		}
+		if c.Support.TotalAssets != nil {
+			*c.Support.TotalAssets += x
+			c.Support.SecuredDebt = new(*cmp.Or(c.Support.SecuredDebt, new(0.0)) + x)
+		}
+		interest, _ := valuation.InInterestPaid.InForce(c.Holder())
+		s.Interest, profit, paidOut = &interest.Number, -x**s.InterestRate, -x
+		effect = moved(s.Interest, -profit)
+	case Earnings:
+		profit = x * math.Abs(s.EBITDA)
+		effect = moved(&s.EBITDA, profit)
+		for _, earlier := range []*float64{s.EBITDAPrevious, s.EBITDATwoYears} {
+			if earlier != nil {
+				*earlier += x * math.Abs(*earlier)
+			}
+		}
+	}
+	addIfGiven(c.Support.ExpectedCashFlow, profit)
+	addIfGiven(c.Covenant.ProfitBeforeTax, profit)
+	addIfGiven(c.Covenant.FreeCashFlow, profit)
+	for t := range c.CashFlows {
+		addIfGiven(c.CashFlows[t].FreeCashFlow, profit)
+	}
+	return effect, paidOut, nil
+}
+
+func moved(figure *float64, by float64) Effect {
+	before := *figure
+	*figure += by
+	return Effect{&valuation.Entry{Number: before}, &valuation.Entry{Number: *figure}}
+}
+
+func addIfGiven(figure *float64, by float64) {
+	if figure != nil {
+		*figure += by
+	}
+}

@@ -1,0 +1,63 @@
+package whatif
+
+import (
+	"strings"
+	"testing"
+
+	v "sponsorbook/valuation"
+)
+
+func deal(d Deal, x float64) Line {
+	return Line{Deal: d, Change: d.Change(), Value: v.Entry{Number: x}}
+}
+
+func target() *v.Case {
+	c := v.NewCase()
+	c.Assets.Financial = 800
+	l := &c.Liabilities
+	l.TechnicalProvisions, l.DiscountRate, l.Duration, l.WindUpCost = new(1000.0), new(0.03), new(16.0), new(1280.0)
+	c.Sponsor = v.Sponsor{EBITDA: 120, NetAssets: 580, Interest: new(15.0), DeficitContributions: new(20.0),
+		InterestRate: new(0.08)}
+	c.Support.TotalAssets, c.Support.SecuredDebt = new(1500.0), new(100.0)
+	c.Covenant = v.CovenantInputs{ReliabilityPeriod: new(5.0), FreeCashFlow: new(62.0), LowDependency: new(1110.0),
+		ProfitBeforeTax: new(70.0), LiquidAssets: 60}
+	return &c
+}
+
+// The figures are from a separate implementation of the methods.
+func TestABuyOutWithDebtMakesBothSidesOfEachEntry(t *testing.T) {
+	o := run(t, target(), deal(Borrowing, 350), deal(Dividend, 390))
+	c := o.Case
+	near(t, "total assets", *c.Support.TotalAssets, 1460, 1e-9)
+	near(t, "secured debt", *c.Support.SecuredDebt, 450, 1e-9)
+	near(t, "liquid assets", c.Covenant.LiquidAssets, 20, 1e-9)
+	near(t, "mitigation", *o.Mitigation, 258.435225, 1e-5)
+	near(t, "recovery lost", *o.RecoveryLost, 0.732, 1e-9)
+	near(t, "profit lost", *o.ProfitLost, 28.0/480, 1e-9)
+	near(t, "headroom", o.Result.Covenant.Headroom, -180.310057, 1e-6)
+	near(t, "a crash's mitigation", *run(t, target(), move(RiskyAssets, -0.25), move(MarketRates, -0.005)).Mitigation,
+		168.466916, 1e-5)
+}
+
+func TestEarningsMoveByTheirSizeAndReachTheCashFlow(t *testing.T) {
+	c := target()
+	c.Sponsor.EBITDAPrevious = new(-40.0)
+	got := run(t, c, deal(Earnings, -0.25)).Case
+	near(t, "latest", got.Sponsor.EBITDA, 90, 1e-9)
+	near(t, "a loss", *got.Sponsor.EBITDAPrevious, -50, 1e-9)
+	near(t, "free cash flow", *got.Covenant.FreeCashFlow, 32, 1e-9)
+}
+
+func TestALineThatNoFigureSeesNamesWhatWouldLetItCount(t *testing.T) {
+	c := target()
+	c.Assets.Financial, c.Covenant, c.Liabilities.WindUpCost = 2500, v.CovenantInputs{}, nil
+	o := run(t, c, deal(Dividend, 100))
+	if len(o.Findings) != 1 || o.Findings[0].Code != "not-measured" ||
+		!strings.Contains(o.Findings[0].Message, "Wind-up cost") {
+		t.Errorf("%+v", o.Findings)
+	}
+	c.Liabilities.WindUpCost = new(1280.0)
+	if o := run(t, c, deal(Dividend, 100)); len(o.Findings) > 0 {
+		t.Errorf("a fund that needs no sponsor gets %+v", o.Findings)
+	}
+}

@@ -1,0 +1,113 @@
+package whatif
+
+import (
+	"math"
+	"slices"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
+	"sponsorbook/valuation"
+)
+
+// reviewUnmeasured warns of each line that changes the sponsor, and that none of the members' figures sees. A
+// trustee would otherwise read "no change" as "no harm".
+func (o *Outcome) reviewUnmeasured(base *valuation.Case) {
+	if o.Case.Liabilities.WindUpCost != nil && o.Result.Members.Insolvency.Shortfall == 0 {
+		return // the fund does not need its sponsor
+	}
+	var withAll *measures
+	for k := range o.Lines {
+		if !o.changesSponsor(k) {
+			continue
+		}
+		if withAll == nil {
+			withAll = o.measure(o.Case)
+		}
+		// Two lines may each hide the other, so a line is also tried as the only one of its kind.
+		others := func(n int) bool { return n != k && o.changesSponsor(n) }
+		if withAll.same(o.without(base, func(n int) bool { return n == k })) &&
+			o.without(base, others).same(o.without(base, o.changesSponsor)) {
+			o.noteUnmeasured(k)
+		}
+	}
+}
+
+// changesSponsor holds for a line that alters the principal sponsor's accounts, rating or contributions.
+func (o *Outcome) changesSponsor(k int) bool {
+	line, effect := &o.Lines[k], o.Effects[k]
+	if line.AppliesTo != "" || effect.After == nil || same(effect.Before, effect.After) {
+		return false
+	}
+	if line.Input == nil {
+		return true
+	}
+	step := stepOf(line.Input)
+	return (step == traits.Earnings || step == traits.BalanceSheet) && line.Input != valuation.InAffordableContribution
+}
+
+// measures are the three figures that a mitigation restores, and the covenant tests' headroom as a share of the
+// provisions.
+type measures [4]float64
+
+func (m *measures) same(other *measures) bool {
+	return m != nil && other != nil && slices.EqualFunc(m[:], other[:],
+		func(a, b float64) bool { return math.Abs(a-b) <= unmoved })
+}
+
+func (o *Outcome) measure(c *valuation.Case) *measures {
+	trial := c.Trial(o.Result)
+	today, afterStress := trial.Insolvency(0)
+	return &measures{today, afterStress, trial.Security(0), trial.Headroom() / o.Result.Position.TechnicalProvisions}
+}
+
+// without measures the scenario with some of the sponsor's lines left out. It is nil if that makes no case.
+func (o *Outcome) without(base *valuation.Case, left func(line int) bool) *measures {
+	rest := &Outcome{}
+	for k, line := range o.Lines {
+		if !left(k) && line.Market == "" {
+			rest.Lines = append(rest.Lines, line)
+		}
+	}
+	c, err := rest.apply(base.Clone())
+	if err != nil {
+		return nil
+	}
+	// The liabilities stay as the markets left them.
+	c.Liabilities, c.Curve, c.Covenant.LowDependency = o.Case.Liabilities, o.Case.Curve, o.Case.Covenant.LowDependency
+	c.CashFlows = append(c.CashFlows, make([]valuation.CashFlow, len(o.Case.CashFlows)-len(c.CashFlows))...)
+	for t := range c.CashFlows {
+		c.CashFlows[t].Benefits = o.Case.CashFlows[t].Benefits
+	}
+	return o.measure(c)
+}
+
+// noteUnmeasured names the input that would let the line count.
+func (o *Outcome) noteUnmeasured(k int) {
+	c, line := o.Case, &o.Lines[k]
+	var remedy say.Message
+	give := func(in *valuation.Input) say.Message { return giveInput.With(say.Label("label", in.Label)) }
+	switch in := line.Input; {
+	case o.Result.Position.Shortfall == 0 && c.Liabilities.WindUpCost == nil:
+		remedy = give(valuation.InWindUpCost)
+	case in == valuation.InNetDebt || in == valuation.InInterestRateOnDebt:
+		remedy = changeInterestToo.With()
+	case in == valuation.InDeficitContributions:
+		remedy = giveSchedule.With()
+	case in == valuation.InEBITDAPrevious || in == valuation.InEBITDATwoYears:
+		remedy = changeLatestToo.With()
+	case in != nil && in.Group == valuation.InReliabilityPeriod.Group && o.Result.Covenant == nil:
+		remedy = give(valuation.InReliabilityPeriod)
+	case o.Result.Position.Years == nil:
+		remedy = give(valuation.InDuration)
+	case c.Support.StrengthOverride != 0:
+		remedy = removeOverride.With()
+	case in == valuation.InCreditRating && c.Credit.Basis != valuation.StrengthBasis:
+		remedy = chooseCalibrated.With()
+	case c.Support.TotalAssets == nil:
+		remedy = give(valuation.InTotalAssets)
+	case o.Result.Covenant == nil:
+		remedy = give(valuation.InReliabilityPeriod)
+	}
+	o.Findings = append(o.Findings, Finding{k, findingOf(say.Join(notMeasured.With(say.Text("name", o.Name),
+		say.Label("label", line.Label())), remedy))})
+}

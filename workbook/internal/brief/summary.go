@@ -1,0 +1,271 @@
+package brief
+
+import (
+	"math"
+	"strings"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/record"
+)
+
+// Summary is for a trustee who has never heard of EIOPA. It gives one answer to each question, and so shows
+// no strength, no second loss and no second probability.
+type Summary struct {
+	Title, Dated string
+	// Cautions come before all else. MoreWarnings counts those that there is no room for.
+	Cautions     []string
+	MoreWarnings int
+	// Lead is what members would get if the employer failed, and how likely that is.
+	Lead    string
+	Answers []Answer
+	// Cover sets the assets beside the provisions and any wind-up cost. It belongs to the first answer.
+	Cover Chart
+	// Assumed is the last question. Its text is empty unless there are no Assumptions.
+	Assumed     Answer
+	Assumptions []Assumption
+	// Status says what the figures are, and are not.
+	Status string
+}
+
+// Answer is a trustee's question, and a few sentences on it.
+type Answer struct{ Question, Text string }
+
+// Summarise tells a trustee of a record that has a result.
+func Summarise(p *say.Printer, valued *record.Record) *Summary {
+	t := &teller{p, &valued.Return.Case, valued.Result}
+	ask := func(question *say.Wording, sentences ...say.Message) Answer {
+		return Answer{t.Words(question), t.paragraph(sentences...)}
+	}
+	s := &Summary{Title: t.c.Scheme.Name, Dated: t.Words(summaryAt, say.Date("date", t.c.Scheme.ValuationDate)),
+		Lead: t.Say(t.lead()), Cover: t.cover(), Status: t.Words(estimatesOnly),
+		Answers: []Answer{
+			ask(isThereEnough, t.funding(), t.insurersPrice()),
+			ask(whatIsSupportWorth, t.supportsWorth()),
+			ask(whatIfItFailed, t.onFailure()),
+			ask(howLikely, t.likelihood(), t.simulatedLikelihood()),
+			ask(canItRepair, t.paysToday(), t.repair()),
+		},
+		Assumed: ask(whatWasAssumed), Assumptions: t.assumptions(valued.Return),
+	}
+	if len(s.Assumptions) == 0 {
+		s.Assumed.Text = t.Words(nothingAssumed)
+	}
+	s.Cautions, s.MoreWarnings = t.plainCautions(valued.Findings)
+	return s
+}
+
+// windUpKnown is false where the provisions stand in for an insurer's price.
+func (t *teller) windUpKnown() bool {
+	return t.c.Liabilities.WindUpCost != nil || t.c.Simulation.BuyOutLevel != nil
+}
+
+func (t *teller) lead() say.Message {
+	failed := &t.r.Members.Insolvency
+	wording, protected := wouldGet, say.Message{}
+	switch whole := isWhole(failed.Today); {
+	case whole && t.windUpKnown():
+		wording = wouldGetAll
+	case whole:
+		wording = mightGetLess
+	case !t.windUpKnown():
+		wording = wouldGetLess
+	}
+	if failed.WithProtection > failed.Today+0.005 {
+		protected = protectionRaises.With(wholeShare("share", failed.WithProtection))
+	}
+	return say.Join(wording.With(wholeShare("share", failed.Today)), protected,
+		failsWithin.With(odds("odds", t.r.Members.TenYearFailureProbability)))
+}
+
+func (t *teller) cover() Chart {
+	p := &t.r.Position
+	chart := Chart{Title: t.Words(coverTitle),
+		Categories: []string{t.Words(fundHolds), t.Words(pensionsValued)},
+		Series:     []Series{{Part: Assets, Values: []float64{p.Assets, p.TechnicalProvisions}}}}
+	if t.windUpKnown() {
+		chart.Categories = append(chart.Categories, t.Words(insurerCharges))
+		chart.Series[0].Values = append(chart.Series[0].Values, t.r.Members.Insolvency.WindUpCost)
+	}
+	chart.Series[0].Name = t.Say(t.amountsAreIn())
+	return chart
+}
+
+// likeTheFund gives amounts the precision of the provisions and the shortfall, so that one figure reads the
+// same in two answers.
+func (t *teller) likeTheFund(amounts ...float64) []say.Message {
+	return t.money(append(amounts, t.r.Position.TechnicalProvisions, t.r.Position.Shortfall)...)
+}
+
+func (t *teller) funding() say.Message {
+	p, wording := &t.r.Position, notEnough
+	switch {
+	case p.Shortfall > 0:
+	case t.windUpKnown() && t.r.Members.Insolvency.Shortfall == 0:
+		wording = enough
+	default:
+		wording = enoughForNow
+	}
+	said := t.likeTheFund(p.Assets, p.TechnicalProvisions, p.Shortfall)
+	return wording.With(say.Named("assets", said[0]), say.Named("provisions", said[1]), say.Named("gap", said[2]))
+}
+
+func (t *teller) insurersPrice() say.Message {
+	failed := &t.r.Members.Insolvency
+	said := t.likeTheFund(failed.WindUpCost, failed.Shortfall)
+	switch {
+	case !t.windUpKnown():
+		return say.Message{}
+	case failed.Shortfall == 0:
+		return coversInsurer.With(say.Named("cost", said[0]))
+	}
+	return lacksForInsurer.With(say.Named("cost", said[0]), say.Named("gap", said[1]))
+}
+
+func (t *teller) supportsWorth() say.Message {
+	p, headline := &t.r.Position, &t.r.Headline
+	said := t.likeTheFund(headline.SponsorSupport, p.Shortfall, headline.Guarantee)
+	wording := worthAgainst
+	switch {
+	case t.c.Support.Type == valuation.NoSupport:
+		wording = worthNothing
+	case p.Shortfall == 0 && headline.SponsorSupport == 0:
+		wording = worthNothingToday
+	case p.Shortfall == 0:
+		wording = worthLater
+	}
+	all := []say.Message{wording.With(say.Named("worth", said[0]), say.Named("shortfall", said[1]),
+		say.Choice("method", headline.Method))}
+	switch t.c.Support.Type {
+	case valuation.Conditional:
+		all = append(all, paysIfItChooses.With())
+	case valuation.Limited:
+		all = append(all, paysUpTo.With(t.amount("limit", *t.c.Support.Limit)))
+	default:
+	}
+	if headline.Guarantee > 0 {
+		all = append(all, guaranteeAdds.With(say.Named("amount", said[2])))
+	}
+	return say.Join(all...)
+}
+
+func (t *teller) onFailure() say.Message {
+	m := &t.r.Members
+	failed := &m.Insolvency
+	own := min(1, failed.Assets/failed.WindUpCost)
+	wording := assetsAndEmployer
+	switch {
+	case failed.Shortfall == 0 && t.windUpKnown():
+		wording = assetsSuffice
+	case failed.Shortfall == 0:
+		wording = assetsMatchValue
+	case failed.Today-own < 0.005:
+		wording = assetsAlone
+	case failed.FromGuarantors > 0:
+		wording = assetsAndGuarantor
+	}
+	all := []say.Message{wording.With(wholeShare("own", own), wholeShare("share", failed.Today))}
+	if stressed := m.InsolvencyAfterStress; stressed != nil {
+		all = append(all, afterBadYear.With(wholeShare("share", stressed.Today)))
+	}
+	if coverage := t.c.Protection.Coverage; coverage > 0 {
+		all = append(all, protectionFloor.With(wholeShare("share", coverage)))
+	}
+	return say.Join(say.Join(all...), t.windUpCaveat())
+}
+
+// windUpCaveat must stand beside each figure that takes the provisions for the wind-up cost.
+func (t *teller) windUpCaveat() say.Message {
+	if t.windUpKnown() {
+		return say.Message{}
+	}
+	return windUpCostsMore.With()
+}
+
+func (t *teller) likelihood() say.Message {
+	m, basis := &t.r.Members, t.c.Credit.Basis
+	fromAccounts := basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis ||
+		basis == valuation.AdjustedBasis
+	rated, overridden := t.c.Sponsor.Rating != valuation.Unrated, t.c.Support.StrengthOverride != 0
+	wording := likelyOnAccounts
+	switch {
+	case basis == valuation.OwnBasis || (overridden && fromAccounts):
+		wording = likelyOnOwnView
+	case !fromAccounts:
+		wording = likelyOnRatings
+	case rated && basis != valuation.AdjustedBasis:
+		wording = likelyOnBoth
+	}
+	// A typical company fails at the base rate.
+	const decade, higher, lower = 10, 1.4, 0.835 // where the rounded odds change
+	typical, compared := 1-math.Pow(1-t.c.Parameters.BaseRate, decade), typicalRisk
+	switch chance := m.TenYearFailureProbability; {
+	case fromAccounts && !rated && !overridden && m.Adjusted.Strength == valuation.VeryWeak:
+		compared = crisisUnseen
+	case chance > higher*typical:
+		compared = higherRisk
+	case chance < lower*typical:
+		compared = lowerRisk
+	}
+	return say.Join(wording.With(odds("odds", m.TenYearFailureProbability)), compared.With())
+}
+
+func (t *teller) simulatedLikelihood() say.Message {
+	if t.r.Simulation == nil {
+		return say.Message{}
+	}
+	wording := simulatedLoss
+	if t.c.Support.Type != valuation.Unlimited || t.c.Protection.Coverage > 0 ||
+		len(t.r.Members.Insolvency.Offers) > 0 {
+		wording = simulatedLossAlone
+	}
+	return wording.With(odds("odds", t.r.Simulation.Outcomes.LossProbability.Value))
+}
+
+func (t *teller) paysToday() say.Message {
+	paid := t.r.Simplified.Pool.Accounts.DeficitContributions
+	if paid == 0 && len(t.c.CashFlows) > 0 {
+		paid = t.c.CashFlows[0].AgreedContributions
+	}
+	switch {
+	case paid > 0:
+		return paysAYear.With(t.amount("amount", paid))
+	case t.r.Position.Shortfall > 0:
+		return paysNothing.With()
+	}
+	return say.Message{}
+}
+
+// repair is the covenant tests' two sentences if they run, and else the rougher affordable plan.
+func (t *teller) repair() say.Message {
+	if t.r.Covenant != nil {
+		return say.Join(t.recoveryPlan(), t.headroom())
+	}
+	m := &t.r.Members
+	amount := t.amount("amount", say.Significant(m.AffordableContribution, 2))
+	switch short := t.r.Position.Shortfall > 0; {
+	case m.AffordableContribution == 0 && short:
+		return cannotRepay.With()
+	case m.AffordableContribution == 0:
+		return couldNotRepay.With()
+	case !short:
+		return couldRepay.With(amount)
+	case m.YearsToRepay == nil:
+		return neverClears.With(amount)
+	}
+	return clearsIn.With(amount,
+		say.Count("count", max(1, int(math.Ceil(*m.YearsToRepay-0.05)))))
+}
+
+// Lines is the summary for a terminal, which lists the findings itself.
+func (s *Summary) Lines() []string {
+	lines := []string{s.Lead}
+	for _, a := range s.Answers {
+		lines = append(lines, a.Question+" "+a.Text)
+	}
+	lines = append(lines, strings.TrimSpace(s.Assumed.Question+" "+s.Assumed.Text))
+	for _, a := range s.Assumptions {
+		lines = append(lines, "- "+a.Text+" "+a.Remedy)
+	}
+	return lines
+}
