@@ -200,10 +200,8 @@ type CovenantInputs struct {
 // NewCase returns a case with every default and the built-in tables.
 func NewCase() Case {
 	c := Case{Parameters: BuiltInParameters()}
-	for _, in := range Inputs() {
-		if in.preset != nil {
-			in.Set(c.Holder(), *in.preset)
-		}
+	for _, in := range presetInputs() {
+		in.Set(c.Holder(), *in.preset)
 	}
 	c.Liabilities.speedSet = false
 	return c

@@ -34,7 +34,7 @@ type GridValue struct {
 	Value float64
 }
 
-func (c *Case) cashFlow(p *Position, who *sponsors, stages *Stages, d defaultCurve) *CashFlowValue {
+func (c *Case) cashFlow(p *Position, stages *Stages, d defaultCurve) *CashFlowValue {
 	v := &CashFlowValue{CertainContributions: c.certainContributions(p), Maximum: c.maximumSupport(p,
 		&stages.Pool.Accounts)}
 	deficits := c.chosenDeficits(p)
@@ -53,7 +53,6 @@ func (c *Case) cashFlow(p *Position, who *sponsors, stages *Stages, d defaultCur
 	exposed := exposure(d, deficits)
 	v.ValueAtLowRecovery = c.capped(supportValue(stages.RecognisedShare, p, exposed, 0.05), v.Maximum.Total)
 	v.ValueAtHighRecovery = c.capped(supportValue(stages.RecognisedShare, p, exposed, 0.5), v.Maximum.Total)
-	v.Grid = c.grid(p, who, stages, deficits[0])
 	return v
 }
 

@@ -19,24 +19,27 @@ func (c *Case) chosenDeficits(p *Position) []float64 {
 // Nothing is left once the last benefit is paid.
 func (c *Case) deficits(path DeficitPath, p *Position, opening float64) []float64 {
 	e := make([]float64, len(p.Years))
-	e[0] = opening
-	var unpaid []float64
-	if path == LevelOverDuration {
-		unpaid = levelPaymentsLeft(p)
+	// Two paths need a sum over the later years, which waits in each year's place until it is used.
+	allPayments := 0.0
+	switch path {
+	case LevelOverDuration:
+		allPayments = levelPaymentsLeft(p, e)
+	case SpreadToPayment:
+		for t := p.term() - 1; t >= 1; t-- {
+			e[t] = e[t+1] + p.Years[t+1].Scaled/float64(t+1)
+		}
+	default:
 	}
+	e[0] = opening
 	for t := 1; t < p.term(); t++ {
 		outstanding := p.Years[t].Outstanding
 		switch path {
 		case ConstantFunding: // Nematrian (a)
 			e[t] = opening * outstanding / p.TechnicalProvisions
 		case SpreadToPayment: // Nematrian (b)
-			unfunded := 0.0
-			for x := t + 1; x < len(p.Years); x++ {
-				unfunded += p.Years[x].Scaled * (1 - float64(t)/float64(x))
-			}
-			e[t] = opening * unfunded / p.TechnicalProvisions
+			e[t] = opening * max(0, outstanding-float64(t)*e[t]) / p.TechnicalProvisions
 		case LevelOverDuration: // Nematrian (c)
-			e[t] = opening * unpaid[t] / unpaid[0]
+			e[t] = opening * e[t] / allPayments
 		case StraightLine: // ours
 			e[t] = opening * max(0, 1-float64(t)/float64(p.WholeDuration))
 		case NoRepair: // Nematrian, after (c)
@@ -56,9 +59,8 @@ func (c *Case) deficits(path DeficitPath, p *Position, opening float64) []float6
 	return e
 }
 
-// levelPaymentsLeft is, for each t, the sum of (1+i)^-k over k = t+1 to the whole duration.
-func levelPaymentsLeft(p *Position) []float64 {
-	left := make([]float64, len(p.Years))
+// levelPaymentsLeft sets each t to the sum of (1+i)^-k over k = t+1 to the whole duration, and returns year 0's.
+func levelPaymentsLeft(p *Position, left []float64) float64 {
 	factor := 1.0
 	for k := 1; k <= p.WholeDuration; k++ {
 		factor /= 1 + p.DiscountRate
@@ -67,7 +69,7 @@ func levelPaymentsLeft(p *Position) []float64 {
 	for t := p.WholeDuration - 1; t >= 0; t-- {
 		left[t] += left[t+1]
 	}
-	return left
+	return left[0]
 }
 
 // exposure is the sum of q(t) E(t-1): a default stops that year's contribution.

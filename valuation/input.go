@@ -122,7 +122,7 @@ func Inputs() []*Input {
 		riskGroup.rows, simulationGroup.rows, covenantGroup.rows)
 }
 
-// caseInputs are those that belong to no sponsor, and optionalInputs those that a case holds by pointer.
+// These are the inputs that belong to no sponsor, that are held by pointer, and that have a default.
 // Every valuation goes through them, so they are listed once.
 var (
 	caseInputs = sync.OnceValue(func() []*Input {
@@ -130,6 +130,13 @@ var (
 	})
 	optionalInputs = sync.OnceValue(func() []*Input {
 		return slices.DeleteFunc(slices.Concat(Inputs(), roleColumns.rows), func(in *Input) bool { return !in.pointer })
+	})
+	presetInputs = sync.OnceValue(func() []*Input {
+		return slices.DeleteFunc(Inputs(),
+			func(in *Input) bool { return in.preset == nil })
+	})
+	optionalOfSponsor = sync.OnceValue(func() []*Input {
+		return slices.DeleteFunc(SponsorInputs(), func(in *Input) bool { return !in.pointer })
 	})
 )
 
@@ -147,12 +154,13 @@ func (c *Case) Clone() *Case {
 	copied.OtherSponsors, copied.CashFlows = slices.Clone(c.OtherSponsors), slices.Clone(c.CashFlows)
 	copied.Curve, copied.Parameters.RateShocks = slices.Clone(c.Curve), slices.Clone(c.Parameters.RateShocks)
 	unshare(copied.Holder(), optionalInputs())
-	sponsorInputs := SponsorInputs()
 	for k := range copied.OtherSponsors {
-		unshare(Holder{Sponsor: &copied.OtherSponsors[k]}, sponsorInputs)
+		unshare(Holder{Sponsor: &copied.OtherSponsors[k]}, optionalOfSponsor())
 	}
 	for t := range copied.CashFlows {
-		unshare(Holder{Flow: &copied.CashFlows[t]}, flowColumns.rows)
+		if flow := &copied.CashFlows[t]; *flow != (CashFlow{Benefits: flow.Benefits}) {
+			unshare(Holder{Flow: flow}, flowColumns.rows)
+		}
 	}
 	return &copied
 }

@@ -23,7 +23,7 @@ func (c *Case) withModelBenefits() *Case {
 		return c
 	}
 	const variance = 16 * 16
-	mean, force := *l.Duration, math.Log1p(*l.DiscountRate)
+	mean := *l.Duration
 	if l.Timing == MidYear {
 		mean += 0.5
 	}
@@ -32,9 +32,12 @@ func (c *Case) withModelBenefits() *Case {
 	centre, values := mean, make([]float64, years+1)
 	for range 100 {
 		var total, first, second float64
+		// Each year's value is the last one's times a ratio, which itself falls at a constant rate.
+		values[0] = math.Exp(-centre * centre / (2 * variance))
+		ratio, fall := math.Exp((2*centre-1)/(2*variance)), math.Exp(-1.0/variance)
 		for t := 1; t <= years; t++ {
 			x := float64(t)
-			values[t] = math.Exp(-(x - centre) * (x - centre) / (2 * variance))
+			values[t], ratio = values[t-1]*ratio, ratio*fall
 			total, first, second = total+values[t], first+x*values[t], second+x*x*values[t]
 		}
 		gap := first/total - mean
@@ -46,8 +49,9 @@ func (c *Case) withModelBenefits() *Case {
 	model := *c
 	model.modelled, model.CashFlows = true, make([]CashFlow, max(years, len(c.CashFlows)))
 	copy(model.CashFlows, c.CashFlows)
-	for t := 1; t <= years; t++ {
-		model.CashFlows[t-1].Benefits = values[t] * math.Exp(force*float64(t))
+	for t, grown := 1, 1.0; t <= years; t++ {
+		grown *= 1 + *l.DiscountRate
+		model.CashFlows[t-1].Benefits = values[t] * grown
 	}
 	size := *l.TechnicalProvisions / model.valueAtRate(*l.DiscountRate)
 	for t := range years {

@@ -2,6 +2,7 @@ package valuation
 
 import (
 	"math"
+	"slices"
 
 	"sponsorbook/internal/ranges"
 	"sponsorbook/internal/say"
@@ -9,6 +10,8 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 )
+
+var builtIn = BuiltInParameters()
 
 // Check lists every unusable figure, by the table, row and column that hold it
 // in the parameters workbook.
@@ -33,8 +36,13 @@ func (p *Parameters) Check() Refusal {
 	for r := range ratingCount {
 		f.checkRow(DefaultProbabilityByRatingTable, r+1, probability, p.RatingProbability[r])
 		f.checkRow(SpreadShocksTable, r+1, creditSpread, p.SpreadShocks[r])
-		p.checkHistory(&f, r)
-		p.checkTransitions(&f, r)
+		// The large tables are seldom changed, and a register has them checked for every row and scenario.
+		if p.CumulativeDefaults[r] != builtIn.CumulativeDefaults[r] {
+			p.checkHistory(&f, r)
+		}
+		if p.Transitions[r] != builtIn.Transitions[r] {
+			p.checkTransitions(&f, r)
+		}
 	}
 	f.checkRow(DefaultProbabilityByRatingTable, ratingCount+1, probability, p.UnratedProbability)
 	for k, weight := range []float64{p.NetAssetsWeight, p.ProvisionWeight, p.CashFlowWeight} {
@@ -45,8 +53,12 @@ func (p *Parameters) Check() Refusal {
 	f.checkRow(FullSCRCorrelationsTable, 1, correlation, p.InflationCorrelation, p.LongevityCorrelation)
 	f.checkRow(traits.CalibratedBasisTable, 1, fraction, p.Credibility, p.BaseRate)
 	f.checkRow(traits.MaturityTable, 1, Range{Max: 50}, p.MatureDuration)
-	p.checkRateShocks(&f)
-	p.checkCorrelations(&f)
+	if !slices.Equal(p.RateShocks, builtIn.RateShocks) {
+		p.checkRateShocks(&f)
+	}
+	if p.Correlations != builtIn.Correlations {
+		p.checkCorrelations(&f)
+	}
 	return Refusal(f)
 }
 
@@ -63,9 +75,9 @@ func (f *findings) checkCell(at Place, allowed Range, x float64) bool {
 }
 
 func (f *findings) checkRow(table string, row int, allowed Range, figures ...float64) bool {
-	sound := true
+	sound, within := true, ranges.Range(allowed)
 	for k, x := range figures {
-		if !allowed.Contains(x) {
+		if !within.Contains(x) {
 			sound = f.checkCell(cellOf(table, row, k+1), allowed, x)
 		}
 	}

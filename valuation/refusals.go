@@ -35,7 +35,11 @@ func (c *Case) checkCashFlows(f *findings) {
 			say.Count("maxYears", MaxYears))
 	}
 	for t := range c.CashFlows {
-		f.checkInputs(Place{Year: t + 1}, Holder{Flow: &c.CashFlows[t]}, flowColumns.rows)
+		// Most years hold only a sound benefit, and a register has millions of them.
+		if flow := &c.CashFlows[t]; *flow != (CashFlow{Benefits: flow.Benefits}) ||
+			!unsignedAmount.Contains(flow.Benefits) {
+			f.checkInputs(Place{Year: t + 1}, Holder{Flow: flow}, flowColumns.rows)
+		}
 	}
 	// Published curves go beyond the range of typed rates, in Turkish lira for one.
 	for t, rate := range c.Curve {

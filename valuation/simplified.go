@@ -64,9 +64,6 @@ func (c *Case) simplified(who *sponsors, p *Position) Simplified {
 		r.Failures = c.failures(r.Employers, &s)
 	}
 	r.CashFlow = c.sponsorCashFlow(&r.Pool.Accounts)
-	r.Sensitivities = c.sensitivities(who, p)
-	r.Cliffs = c.cliffs(who, s, &r.liable[0])
-	r.CrossChecks = c.crossChecks(&r.Stages)
 	return r
 }
 

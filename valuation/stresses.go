@@ -43,8 +43,9 @@ type world struct {
 
 type worlds [stressCount]world
 
-// stressed holds the strength, and under the market stresses the default curve too.
-func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
+// stressed holds the strength, and under the market stresses the default curve too. Only the full SCR
+// needs inflation and longevity.
+func (c *Case) stressed(p *Position, all []debtor, strength Strength, full bool) *worlds {
 	var w worlds
 	base := world{position: p, defaults: c.blendedDefaults(c.Credit.Basis, all, p.term()),
 		rating: all[0].workingRating()}
@@ -55,13 +56,8 @@ func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
 	w[RatesUp].position, w[RatesDown].position = new(c.afterRateMove(p, tables.ratesUp)),
 		new(c.afterRateMove(p, tables.ratesDown))
 	w[RiskyAssetsFall].position = new(p.withAssets(p.Assets * (1 - c.Risk.RiskyShare*c.riskyFall(p))))
-	if risk := &c.Risk; risk.InflationShock*risk.InflationLinked > 0 {
-		inflated := c.revalued(p, nil, c.shockedBenefits(p, risk.InflationShock, 0))
-		w[InflationRises].position = new(inflated.withAssets(p.Assets + c.matchingGain(p, &inflated)))
-	}
-	if c.Risk.LongevityShock > 0 {
-		longer := c.revalued(p, nil, c.shockedBenefits(p, 0, c.Risk.LongevityShock))
-		w[LivesLengthen].position = new(longer.withAssets(p.Assets))
+	if full {
+		c.stressBenefits(&w, p)
 	}
 	w[SponsorDowngraded].rating = c.stressedRating(base.rating)
 	if !c.riskFreeSponsor() {
@@ -76,6 +72,17 @@ func (c *Case) stressed(p *Position, all []debtor, strength Strength) *worlds {
 		w[s].recognised = c.recognisedShare(w[s].position.Shortfall, w[s].position.FundingRatio, strength)
 	}
 	return &w
+}
+
+func (c *Case) stressBenefits(w *worlds, p *Position) {
+	if risk := &c.Risk; risk.InflationShock*risk.InflationLinked > 0 {
+		inflated := c.revalued(p, nil, c.shockedBenefits(p, risk.InflationShock, 0))
+		w[InflationRises].position = new(inflated.withAssets(p.Assets + c.matchingGain(p, &inflated)))
+	}
+	if c.Risk.LongevityShock > 0 {
+		longer := c.revalued(p, nil, c.shockedBenefits(p, 0, c.Risk.LongevityShock))
+		w[LivesLengthen].position = new(longer.withAssets(p.Assets))
+	}
 }
 
 func (c *Case) riskFreeSponsor() bool {

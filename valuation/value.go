@@ -34,6 +34,9 @@ type Options struct {
 	// Typed, if set, says which inputs the user gave, for the notes on those that play
 	// no part. Otherwise they are the ones that differ from their defaults.
 	Typed func(*Input) bool
+	// MainFigures leaves out what a stress test has no use for, and so takes about half the time: the
+	// sensitivities, cliffs, cross-checks, grid, closed forms, inflation and longevity charges, and findings.
+	MainFigures bool
 }
 
 // Value runs every method that the case's inputs allow. The error is a
@@ -49,14 +52,11 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	r.Simplified = c.simplified(who, p)
 	stages := &r.Simplified.Stages
 	all := c.debtors(c.Credit.Basis, who, stages, p)
-	if p.Duration > 0 {
-		r.ClosedForm = c.closedForm(p, all)
-	}
 	grossSCR := c.Support.GrossSCR
 	var w *worlds
 	if p.Years != nil {
-		w = c.stressed(p, all, stages.Pool.Strength)
-		r.CashFlow = c.cashFlow(p, who, stages, w[Unstressed].defaults)
+		w = c.stressed(p, all, stages.Pool.Strength, !options.MainFigures)
+		r.CashFlow = c.cashFlow(p, stages, w[Unstressed].defaults)
 		r.Capital = c.capital(CashFlowMethod, w, c.deterministicSupport(w), r.CashFlow.Maximum.Total, all)
 		r.Covenant = c.covenant(p, &r.Capital.markets)
 		if grossSCR == nil {
@@ -67,6 +67,9 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
 	}
 	r.Members = c.members(p, who, stages, grossSCR)
+	if !options.MainFigures {
+		c.addDetail(r, who, all)
+	}
 	if w != nil && c.simulates() {
 		if r.Simulation, err = c.simulate(ctx, r, w, who, all, options); err != nil {
 			return nil, err
@@ -77,8 +80,23 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 		return nil, Refusal{findingAt(Place{}, overflow.With())}
 	}
 	r.Affordability = affordability(&stages.Pool.Accounts, r.Headline.SponsorSupport, stages.Contribution)
-	r.Findings = c.review(r, options.Typed)
+	if !options.MainFigures {
+		r.Findings = c.review(r, options.Typed)
+	}
 	return r, nil
+}
+
+// addDetail works out the figures that no other one rests on.
+func (c *Case) addDetail(r *Result, who *sponsors, all []debtor) {
+	p, s := &r.Position, &r.Simplified
+	s.Sensitivities, s.Cliffs, s.CrossChecks = c.sensitivities(who, p), c.cliffs(who, c.scenario(p), &s.liable[0]),
+		c.crossChecks(&s.Stages)
+	if p.Duration > 0 {
+		r.ClosedForm = c.closedForm(p, all)
+	}
+	if r.CashFlow != nil {
+		r.CashFlow.Grid = c.grid(p, who, &s.Stages, r.CashFlow.Years[0].Deficit)
+	}
 }
 
 // finite reports whether the figures that the others lead to are all numbers.

@@ -107,7 +107,8 @@ func value(ctx context.Context, r *record.Record, read *input.Return, options va
 	if finding.Failed(r.Findings) {
 		return nil
 	}
-	options.Typed = read.Typed
+	mainFigures := options.MainFigures && read.Row > 0 // of the scenarios alone
+	options.Typed, options.MainFigures = read.Typed, false
 	r.Result, err = valuation.Value(ctx, &read.Case, options)
 	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
 		return &fault.Error{Message: hidden.Get(refusal[0]), Cause: err}
@@ -117,7 +118,7 @@ func value(ctx context.Context, r *record.Record, read *input.Return, options va
 	for _, f := range r.Result.Findings {
 		r.Findings = append(r.Findings, read.Locate(f))
 	}
-	options.Progress = nil
+	options.Progress, options.MainFigures = nil, mainFigures
 	for k := range read.Scenarios {
 		s := &read.Scenarios[k]
 		o, err := whatif.Run(ctx, &read.Case, r.Result, s.Scenario, options)

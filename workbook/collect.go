@@ -14,7 +14,6 @@ import (
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -35,9 +34,7 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 	if extension != ".xlsx" && extension != ".csv" {
 		return Totals{}, UsageError("--out " + to.Path + ": give a file that ends in .xlsx or .csv")
 	}
-	earlier, err := replaceable(to.Path, to.Force, "collection", func(data []byte, book *xlsx.Book) bool {
-		return record.IsCSV(data[:min(len(data), 64)]) || (book != nil && collect.IsCollection(book))
-	})
+	earlier, err := earlierCollection(to)
 	if err != nil {
 		return Totals{}, err
 	}
@@ -60,6 +57,14 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 		err = ctx.Err()
 	}
 	return p.totals, err
+}
+
+// earlierCollection is the file to replace, or nil. A CSV of ours is known by its start, and may be very large.
+func earlierCollection(to Collection) (*batch.Original, error) {
+	if start, err := batch.ReadStart(to.Path, 64); err == nil && record.IsCSV(start.Data) {
+		return start, nil
+	}
+	return replaceable(to.Path, to.Force, "collection", collect.IsCollection)
 }
 
 // collectCSV spools its rows, since a later one may supersede one already written.

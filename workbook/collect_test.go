@@ -167,3 +167,26 @@ func TestCollectReplacesNoReturnAndNoStranger(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEarlierCSVOfAnySizeIsReplaced(t *testing.T) {
+	b, out := workbook.Batch{Paths: []string{fund().save(t)}}, filepath.Join(t.TempDir(), "all.csv")
+	collect(t, b, out)
+	first := content(t, out)
+	try(t, os.Truncate(out, workbook.MaxSize+1))
+	collect(t, b, out)
+	if content(t, out) != first {
+		t.Error("it was not written afresh")
+	}
+}
+
+func TestMainFiguresGiveTheSameCollection(t *testing.T) {
+	b := workbook.Batch{Paths: []string{"../samples/sector/register.xlsx"},
+		Scenarios: "../samples/sector/scenarios.xlsx"}
+	full, main := filepath.Join(t.TempDir(), "full.csv"), filepath.Join(t.TempDir(), "main.csv")
+	collect(t, b, full)
+	b.MainFigures = true
+	collect(t, b, main)
+	if content(t, full) != content(t, main) || !strings.Contains(content(t, main), "scenarios.Recession.mitigation") {
+		t.Error("the two differ, or have no scenarios")
+	}
+}

@@ -44,8 +44,8 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 	if out != "" && !strings.EqualFold(filepath.Ext(out), ".xlsx") {
 		return nil, UsageError("--out " + out + ": give a file that ends in .xlsx")
 	}
-	earlier, err := replaceable(out, force, "comparison", func(_ []byte, book *xlsx.Book) bool {
-		return book != nil && graft.AllOurs(book, report.ComparisonTitles)
+	earlier, err := replaceable(out, force, "comparison", func(book *xlsx.Book) bool {
+		return graft.AllOurs(book, report.ComparisonTitles)
 	})
 	if err != nil {
 		return nil, err

@@ -83,8 +83,7 @@ func save(path string, earlier *batch.Original, write func(io.Writer) error) (er
 
 // replaceable is the file that an --out FILE will replace, or nil. Unless forced it
 // must be an earlier one of that kind, and it is never a return.
-func replaceable(path string, force bool, kind string, isEarlier func([]byte,
-	*xlsx.Book) bool) (*batch.Original, error) {
+func replaceable(path string, force bool, kind string, isEarlier func(*xlsx.Book) bool) (*batch.Original, error) {
 	if _, err := os.Lstat(path); err != nil {
 		return nil, nil
 	}
@@ -97,7 +96,7 @@ func replaceable(path string, force bool, kind string, isEarlier func([]byte,
 		book = nil
 	}
 	switch {
-	case len(old.Data) == 0 || isEarlier(old.Data, book):
+	case len(old.Data) == 0 || (book != nil && isEarlier(book)):
 	case (book != nil && input.HasInputs(book)) || (book == nil && input.IsRegisterCSV(old.Data)):
 		return nil, UsageError("--out " + path + " holds inputs, and a " + kind +
 			" changes no return; give another name")

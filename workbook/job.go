@@ -74,7 +74,7 @@ func readBook(path string, a *input.Assumptions) (*batch.Original, *Book, error)
 }
 
 func (p *processor) options(j *job) valuation.Options {
-	return valuation.Options{Workers: p.Jobs, Progress: func(done, total int) {
+	return valuation.Options{Workers: p.Jobs, MainFigures: p.MainFigures, Progress: func(done, total int) {
 		part := float64(done) / float64(total)
 		p.progress.advance(part - j.done)
 		j.done = part

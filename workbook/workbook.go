@@ -23,6 +23,8 @@ type Batch struct {
 	Curve, Parameters, Scenarios string
 	Settings                     []string
 	Simulate                     bool
+	// MainFigures values a register's scenarios as [valuation.Options] describes it. No file that is written changes.
+	MainFigures bool
 	// Language, such as "de", beats each workbook's own.
 	Language string
 	// Jobs is the number of files worked on at once; 0 suits the machine.

@@ -39,8 +39,9 @@ Examples:
 			if o.to.Path == "" {
 				return workbook.UsageError("collect needs --out FILE, ending in .xlsx or .csv")
 			}
-			// The collected workbook is built in memory; near this size, collect garbage sooner.
-			if os.Getenv("GOMEMLIMIT") == "" {
+			// Each row leaves much garbage and keeps little, so collect it seldom, until memory nears this size.
+			if os.Getenv("GOMEMLIMIT") == "" && os.Getenv("GOGC") == "" {
+				debug.SetGCPercent(200)
 				debug.SetMemoryLimit(240 << 20)
 			}
 			var totals workbook.Totals

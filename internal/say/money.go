@@ -44,3 +44,16 @@ func Money(currency string, unitSize float64, amounts ...float64) []Message {
 	}
 	return said
 }
+
+// RoundMoney writes an amount in ones that is already rounded, with no more decimals than it has.
+func RoundMoney(currency string, amount float64) Message {
+	size, wording := 1.0, inOnes
+	switch {
+	case math.Abs(amount) >= 1e9:
+		size, wording = 1e9, inBillions
+	case math.Abs(amount) >= 1e6:
+		size, wording = 1e6, inMillions
+	}
+	return wording.With(Text("currency", currency), Arg{"amount",
+		figure{x: amount / size, decimals: -1, grouped: true}})
+}

@@ -18,19 +18,21 @@ import (
 
 // sector is a register of 300 funds, and the scenarios of its stress test.
 func sector() []sample {
+	return []sample{
+		{path: "sector/register.xlsx", content: func() ([]byte, error) { return templates.Register(sectorFunds(300)) }},
+		{path: "sector/scenarios.xlsx", content: func() ([]byte, error) { return templates.Scenarios(stresses()) }},
+	}
+}
+
+func stresses() []whatif.Scenario {
 	earnings := whatif.Line{Input: v.InEBITDA, Change: whatif.ChangeBy, Value: v.Entry{Number: -0.3}}
 	worth := whatif.Line{Input: v.InNetAssets, Change: whatif.ChangeBy, Value: v.Entry{Number: -0.2}}
 	rates, crash := move(whatif.MarketRates, -0.01), move(whatif.RiskyAssets, -0.3)
-	return []sample{
-		{path: "sector/register.xlsx", content: func() ([]byte, error) { return templates.Register(sectorFunds(300)) }},
-		{path: "sector/scenarios.xlsx", content: func() ([]byte, error) {
-			return templates.Scenarios([]whatif.Scenario{
-				{Name: "Rates fall a point", Lines: []whatif.Line{rates}},
-				{Name: "Markets crash", Lines: []whatif.Line{crash}},
-				{Name: "Recession", Lines: []whatif.Line{earnings, worth}},
-				{Name: "All three at once", Lines: []whatif.Line{rates, crash, earnings, worth}},
-			})
-		}},
+	return []whatif.Scenario{
+		{Name: "Rates fall a point", Lines: []whatif.Line{rates}},
+		{Name: "Markets crash", Lines: []whatif.Line{crash}},
+		{Name: "Recession", Lines: []whatif.Line{earnings, worth}},
+		{Name: "All three at once", Lines: []whatif.Line{rates, crash, earnings, worth}},
 	}
 }
 
@@ -59,12 +61,17 @@ func sectorFunds(count int) []v.Case {
 	return funds
 }
 
-// registers are for the benchmark: the same funds as a workbook, as a CSV, and the first of them as returns.
+// registers are for the benchmark: the same funds as a workbook, as a CSV, and the first of them as returns, with five
+// stresses.
 func registers(rows int) []sample {
 	funds := sectorFunds(rows)
 	all := []sample{
 		{path: "register.xlsx", content: func() ([]byte, error) { return templates.Register(funds) }},
 		{path: "register.csv", content: func() ([]byte, error) { return asCSV(funds) }},
+		{path: "scenarios.xlsx", content: func() ([]byte, error) {
+			return templates.Scenarios(append(stresses(),
+				whatif.Scenario{Name: "Longer lives", Lines: []whatif.Line{move(whatif.Longevity, 0.07)}}))
+		}},
 	}
 	for n := range min(rows, 1000) {
 		all = append(all, filledIn(fmt.Sprintf("returns/%05d.xlsx", n+1), func() v.Case { return funds[n] }))

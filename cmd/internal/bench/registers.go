@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"strconv"
 )
 
@@ -10,8 +11,7 @@ func (b *bench) registers() error {
 	const returns = 1000 // as the generator writes beside each register
 	small, large := b.most, 10*b.most
 	for _, rows := range []int{small, large} {
-		if _, err := measure(0, "go", "run", "./samples/generate", "-rows", strconv.Itoa(rows),
-			b.path(strconv.Itoa(rows))); err != nil {
+		if err := b.generateRegister(rows); err != nil {
 			return err
 		}
 	}
@@ -35,4 +35,13 @@ func (b *bench) registers() error {
 			"about 10x, and under 300 MB")
 	}
 	return nil
+}
+
+func (b *bench) generateRegister(rows int) error {
+	folder := b.path(strconv.Itoa(rows))
+	if _, err := os.Stat(folder); err == nil {
+		return nil
+	}
+	_, err := measure(0, "go", "run", "./samples/generate", "-rows", strconv.Itoa(rows), folder)
+	return err
 }

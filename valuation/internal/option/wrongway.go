@@ -15,8 +15,8 @@ type DefaultedPut struct {
 	Default, Correlation     float64
 }
 
-// tail is where the normal density stops mattering: under 1e-23 lies beyond it.
-const tail = 10.0
+// tail is where the normal density stops mattering: under 1e-15 lies beyond it.
+const tail = 8.0
 
 func (d DefaultedPut) spotGiven(shock float64) float64 {
 	shared := d.Volatility * d.Correlation
@@ -50,13 +50,23 @@ func (d DefaultedPut) Value() float64 {
 	slices.Sort(cuts)
 	total := 0.0
 	for k := 1; k < len(cuts); k++ {
-		total += refine(density, cuts[k-1], cuts[k], gauss(density, cuts[k-1], cuts[k]), 1e-13*d.Strike, 12)
+		total += refine(density, cuts[k-1], cuts[k], gauss(density, cuts[k-1], cuts[k]), 1e-10*d.Strike, 12)
 	}
 	return total
 }
 
-func gauss(f func(float64) float64, from, to float64) float64 {
-	return quad.Fixed(f, from, to, 20, quad.Legendre{}, 0)
+// legendre is the rule on [-1, 1]. It is worked out once, since that costs as much as using it.
+var legendre = func() (rule struct{ nodes, weights [20]float64 }) {
+	quad.Legendre{}.FixedLocations(rule.nodes[:], rule.weights[:], -1, 1)
+	return rule
+}()
+
+func gauss(f func(float64) float64, from, to float64) (sum float64) {
+	middle, half := (from+to)/2, (to-from)/2
+	for k, node := range legendre.nodes {
+		sum += legendre.weights[k] * f(middle+half*node)
+	}
+	return half * sum
 }
 
 // refine halves the interval until halving no longer moves the estimate.

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 
@@ -30,7 +31,14 @@ func resolved(path string) string {
 }
 
 // Read reads a whole file, unless it is larger than the limit in bytes.
-func Read(path string, limit int64) (*Original, error) {
+func Read(path string, limit int64) (*Original, error) { return read(path, limit, limit) }
+
+// ReadStart reads only the first bytes of a file that is to be replaced, which may be of any size.
+func ReadStart(path string, length int64) (*Original, error) {
+	return read(path, length, math.MaxInt64)
+}
+
+func read(path string, length, limit int64) (*Original, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, explain(reading, err)
@@ -45,7 +53,7 @@ func Read(path string, limit int64) (*Original, error) {
 	case info.Size() > limit:
 		return nil, TooLarge(limit)
 	}
-	o := &Original{Data: make([]byte, info.Size()), path: resolved(path), named: path, info: info}
+	o := &Original{Data: make([]byte, min(length, info.Size())), path: resolved(path), named: path, info: info}
 	if _, err := io.ReadFull(f, o.Data); err != nil {
 		return nil, explain(reading, err)
 	}

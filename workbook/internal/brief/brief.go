@@ -119,6 +119,14 @@ func (t *teller) money(amounts ...float64) []say.Message { return moneyOf(&t.c.S
 // amount is one that stands alone in its sentence.
 func (t *teller) amount(name string, x float64) say.Arg { return say.Named(name, t.money(x)[0]) }
 
+// roughly gives three figures, and about two, for an amount that is known to no more.
+func (t *teller) roughly(name string, x float64) say.Arg { return t.rounded(name, x, 3) }
+func (t *teller) about(name string, x float64) say.Arg   { return t.rounded(name, x, 2) }
+
+func (t *teller) rounded(name string, x float64, figures int) say.Arg {
+	return say.Named(name, say.RoundMoney(t.c.Scheme.Currency, say.Significant(x*t.c.Scheme.Units.Size(), figures)))
+}
+
 func (t *teller) shown(x float64) string { return t.Value(t.amount("", x)) }
 
 func (t *teller) paragraph(sentences ...say.Message) string { return t.Say(say.Join(sentences...)) }

@@ -47,13 +47,17 @@ func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more
 		case "strength-overstated":
 			plain = flattered.With()
 		case "support-exceeds-maximum":
-			plain = unaffordable.With(t.amount("amount", t.r.Members.Maximum.Total))
+			plain = unaffordable.With(t.about("amount", t.r.Members.Maximum.Total))
 		case "guarantee-capped":
 			plain = guaranteeCut.With()
 		case "guarantor-may-include-sponsor":
 			plain = countedTwice.With()
 		case "financial-sponsor":
 			plain = aBank.With()
+		case "contribution-exceeds-ebitda":
+			plain = beyondEarnings.With()
+		case "recovery-high":
+			plain = noNetAssets.With()
 		case "not-measured", "scenario-left-out", "scenario-adds-to-blank":
 			continue
 		}

@@ -74,7 +74,7 @@ func (t *teller) remedy() say.Message {
 	}
 	security, risk := noSecurityCloses.With(), noDeRiskingCloses.With()
 	if more := r.FurtherSecurity; more != nil {
-		security = securityCloses.With(t.amount("amount", *more))
+		security = securityCloses.With(say.Named("amount", t.money(r.Downside, *more)[1]))
 	}
 	if share := r.SupportableRiskyShare; share != nil {
 		risk = deRiskingCloses.With(say.Rate("today", t.c.Risk.RiskyShare), say.Percent("share", *share, 0))

@@ -65,11 +65,6 @@ func chance(name string, p float64) say.Arg {
 	return say.Share(name, p)
 }
 
-// roughly gives three figures, since a simulated amount is known to no more.
-func (t *teller) roughly(name string, amount float64) say.Arg {
-	return t.amount(name, say.Significant(amount, 3))
-}
-
 // odds is the forecast in a sentence or two. It says which protections the forecast leaves out or overstates.
 func (t *teller) odds() string {
 	o, wording := &t.r.Simulation.Outcomes, simulatedOdds

@@ -1,7 +1,6 @@
 package brief
 
 import (
-	"math"
 	"strings"
 
 	"sponsorbook/internal/say"
@@ -74,8 +73,12 @@ func (t *teller) lead() say.Message {
 	if failed.WithProtection > failed.Today+0.005 {
 		protected = protectionRaises.With(wholeShare("share", failed.WithProtection))
 	}
+	chance := failsWithin
+	if t.inCrisis() {
+		chance = failsWithinOrMore
+	}
 	return say.Join(wording.With(wholeShare("share", failed.Today)), protected,
-		failsWithin.With(odds("odds", t.r.Members.TenYearFailureProbability)))
+		chance.With(odds("odds", t.r.Members.TenYearFailureProbability)))
 }
 
 func (t *teller) cover() Chart {
@@ -129,6 +132,8 @@ func (t *teller) supportsWorth() say.Message {
 	switch {
 	case t.c.Support.Type == valuation.NoSupport:
 		wording = worthNothing
+	case headline.SponsorSupport > t.r.Members.Maximum.Total+1e-12*p.TechnicalProvisions:
+		wording = worthOnPaper
 	case p.Shortfall == 0 && headline.SponsorSupport == 0:
 		wording = worthNothingToday
 	case p.Shortfall == 0:
@@ -147,114 +152,6 @@ func (t *teller) supportsWorth() say.Message {
 		all = append(all, guaranteeAdds.With(say.Named("amount", said[2])))
 	}
 	return say.Join(all...)
-}
-
-func (t *teller) onFailure() say.Message {
-	m := &t.r.Members
-	failed := &m.Insolvency
-	own := min(1, failed.Assets/failed.WindUpCost)
-	wording := assetsAndEmployer
-	switch {
-	case failed.Shortfall == 0 && t.windUpKnown():
-		wording = assetsSuffice
-	case failed.Shortfall == 0:
-		wording = assetsMatchValue
-	case failed.Today-own < 0.005:
-		wording = assetsAlone
-	case failed.FromGuarantors > 0:
-		wording = assetsAndGuarantor
-	}
-	all := []say.Message{wording.With(wholeShare("own", own), wholeShare("share", failed.Today))}
-	if stressed := m.InsolvencyAfterStress; stressed != nil {
-		all = append(all, afterBadYear.With(wholeShare("share", stressed.Today)))
-	}
-	if coverage := t.c.Protection.Coverage; coverage > 0 {
-		all = append(all, protectionFloor.With(wholeShare("share", coverage)))
-	}
-	return say.Join(say.Join(all...), t.windUpCaveat())
-}
-
-// windUpCaveat must stand beside each figure that takes the provisions for the wind-up cost.
-func (t *teller) windUpCaveat() say.Message {
-	if t.windUpKnown() {
-		return say.Message{}
-	}
-	return windUpCostsMore.With()
-}
-
-func (t *teller) likelihood() say.Message {
-	m, basis := &t.r.Members, t.c.Credit.Basis
-	fromAccounts := basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis ||
-		basis == valuation.AdjustedBasis
-	rated, overridden := t.c.Sponsor.Rating != valuation.Unrated, t.c.Support.StrengthOverride != 0
-	wording := likelyOnAccounts
-	switch {
-	case basis == valuation.OwnBasis || (overridden && fromAccounts):
-		wording = likelyOnOwnView
-	case !fromAccounts:
-		wording = likelyOnRatings
-	case rated && basis != valuation.AdjustedBasis:
-		wording = likelyOnBoth
-	}
-	// A typical company fails at the base rate.
-	const decade, higher, lower = 10, 1.4, 0.835 // where the rounded odds change
-	typical, compared := 1-math.Pow(1-t.c.Parameters.BaseRate, decade), typicalRisk
-	switch chance := m.TenYearFailureProbability; {
-	case fromAccounts && !rated && !overridden && m.Adjusted.Strength == valuation.VeryWeak:
-		compared = crisisUnseen
-	case chance > higher*typical:
-		compared = higherRisk
-	case chance < lower*typical:
-		compared = lowerRisk
-	}
-	return say.Join(wording.With(odds("odds", m.TenYearFailureProbability)), compared.With())
-}
-
-func (t *teller) simulatedLikelihood() say.Message {
-	if t.r.Simulation == nil {
-		return say.Message{}
-	}
-	wording := simulatedLoss
-	if t.c.Support.Type != valuation.Unlimited || t.c.Protection.Coverage > 0 ||
-		len(t.r.Members.Insolvency.Offers) > 0 {
-		wording = simulatedLossAlone
-	}
-	return wording.With(odds("odds", t.r.Simulation.Outcomes.LossProbability.Value))
-}
-
-func (t *teller) paysToday() say.Message {
-	paid := t.r.Simplified.Pool.Accounts.DeficitContributions
-	if paid == 0 && len(t.c.CashFlows) > 0 {
-		paid = t.c.CashFlows[0].AgreedContributions
-	}
-	switch {
-	case paid > 0:
-		return paysAYear.With(t.amount("amount", paid))
-	case t.r.Position.Shortfall > 0:
-		return paysNothing.With()
-	}
-	return say.Message{}
-}
-
-// repair is the covenant tests' two sentences if they run, and else the rougher affordable plan.
-func (t *teller) repair() say.Message {
-	if t.r.Covenant != nil {
-		return say.Join(t.recoveryPlan(), t.headroom())
-	}
-	m := &t.r.Members
-	amount := t.amount("amount", say.Significant(m.AffordableContribution, 2))
-	switch short := t.r.Position.Shortfall > 0; {
-	case m.AffordableContribution == 0 && short:
-		return cannotRepay.With()
-	case m.AffordableContribution == 0:
-		return couldNotRepay.With()
-	case !short:
-		return couldRepay.With(amount)
-	case m.YearsToRepay == nil:
-		return neverClears.With(amount)
-	}
-	return clearsIn.With(amount,
-		say.Count("count", max(1, int(math.Ceil(*m.YearsToRepay-0.05)))))
 }
 
 // Lines is the summary for a terminal, which lists the findings itself.

@@ -91,6 +91,10 @@ func TestAHarmfulScenarioIsNeverSaidToNeedNothing(t *testing.T) {
 			}
 		}
 	}
+	if advice := Scenarios(say.English, valued(t, func(*valuation.Case) {}, stop))[1].Advice; !strings.Contains(advice,
+		"may still do harm") {
+		t.Error(advice)
+	}
 	gift := whatif.Line{Input: valuation.InFinancialAssets, Change: whatif.Add, Value: valuation.Entry{Number: 9}}
 	if advice := Scenarios(say.English, valued(t, inSurplus, gift))[1].Advice; !strings.Contains(advice,
 		"Nothing is needed") {

@@ -76,3 +76,11 @@ var (
 	countedTwice       = say.Words("A guarantor's accounts may include the employer's. If so, the same money is counted twice.")
 	aBank              = say.Words("The employer is a bank or the like, whose accounts do not suit this method. Treat the chance of failure with care.")
 )
+
+// Where a figure needs care.
+var (
+	beyondEarnings    = say.Words("The value of the support assumes yearly payments of more than the employer earns.")
+	noNetAssets       = say.Words("The employer has no net assets, so the fund might get less from it than is assumed here.")
+	worthOnPaper      = say.Words("On paper it is worth about {worth}, on the {method} method. The employer could not afford that much.")
+	failsWithinOrMore = say.Words("The chance that the employer fails within ten years is {odds}, and may be much higher.")
+)

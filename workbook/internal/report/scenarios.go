@@ -29,7 +29,8 @@ const (
 
 var notApplicable = sheet.Text("n/a", layout.Computed)
 
-func (b *builder) scenarioColumns() []scenarioColumn {
+// scenarioColumns are those of the main table, and of the covenant tests' if they run.
+func (b *builder) scenarioColumns() (all, covenant []scenarioColumn) {
 	figure := func(heading string, f sheet.Format, of func(*valuation.Result) *float64) scenarioColumn {
 		return scenarioColumn{heading, func(s *brief.Scenario) sheet.Cell { return optional(of(s.Result), f) }}
 	}
@@ -48,7 +49,7 @@ func (b *builder) scenarioColumns() []scenarioColumn {
 		return &s.Ratio
 	}
 	// Newer columns come last, so that a user's formulas keep their figures.
-	all := []scenarioColumn{
+	all = []scenarioColumn{
 		{"Scenario", func(s *brief.Scenario) sheet.Cell { return label(s.Name) }},
 		figure("Shortfall", b.amount, func(r *valuation.Result) *float64 { return &r.Position.Shortfall }),
 		{"Sponsor's strength", func(s *brief.Scenario) sheet.Cell {
@@ -79,9 +80,9 @@ func (b *builder) scenarioColumns() []scenarioColumn {
 			func(r *valuation.Result) *float64 { return &r.Members.TenYearFailureProbability }),
 	}
 	if b.Result.Covenant == nil {
-		return all
+		return all, nil
 	}
-	return append(all,
+	return all, append(all[:1:1],
 		figure("Headroom", b.amount, func(r *valuation.Result) *float64 { return &r.Covenant.Headroom }),
 		ofOutcome("Recovery lost", sheet.Percent1, func(o *whatif.Outcome) *float64 { return o.RecoveryLost }),
 		ofOutcome("Profit lost", sheet.Percent1, func(o *whatif.Outcome) *float64 { return o.ProfitLost }))
@@ -95,28 +96,18 @@ func optional(x *float64, f sheet.Format) sheet.Cell {
 }
 
 func (b *builder) scenariosSheet() {
-	columns := b.scenarioColumns()
+	columns, covenant := b.scenarioColumns()
 	p := b.newPage(scenarioResults, "What if: "+b.Brief.Title, "Each scenario is valued in full by the program. "+
 		"Amounts are in "+b.unit+". Support is on the headline method. "+b.Brief.Bases,
-		b.widths(27, 10.5, len(columns)-1)...)
+		b.widths(27, 11, len(columns)-1)...)
 	p.Tab, p.Landscape, p.Widths[2] = layout.Navy, true, 13
 	p.Heading("Beside the fund as valued")
-	var headings []string
-	for _, c := range columns {
-		headings = append(headings, c.heading)
-	}
-	first := p.Header(headings...).Move(1, 0)
-	for k := range b.Brief.Scenarios {
-		line := make([]sheet.Cell, len(columns))
-		for n, c := range columns {
-			line[n] = c.cell(&b.Brief.Scenarios[k])
-			line[n].Style.Bold = k == 0
-		}
-		p.Line(line...)
-	}
+	first := b.scenarioTable(p, columns)
 	p.Write(strings.TrimSpace("If it failed is what members would then get. Security allows for the chance that it "+
 		"does not. "+b.Brief.WindUp), layout.Aside)
-	if b.Result.Covenant != nil {
+	if covenant != nil {
+		p.Heading("Covenant tests")
+		b.scenarioTable(p, covenant)
 		p.Write("Recovery lost is the share of its recovery in an insolvency that the fund loses, and needs Sponsor "+
 			"total assets. Profit lost is the fall in Profit before tax over the wind-up shortfall. The UK's "+
 			"contribution notice tests look at both, and the law sets no threshold for either.", layout.Aside)
@@ -212,4 +203,22 @@ func (b *builder) scenariosSection(p *layout.Page) {
 		p.Wide(label(s.Name), label(s.Advice))
 	}
 	p.Write("Every scenario is on "+b.Host.NameFor(scenarioResults)+".", layout.Aside)
+}
+
+// scenarioTable returns the label of its first line, which is the base.
+func (b *builder) scenarioTable(p *layout.Page, columns []scenarioColumn) sheet.Ref {
+	var headings []string
+	for _, c := range columns {
+		headings = append(headings, c.heading)
+	}
+	first := p.Header(headings...).Move(1, 0)
+	for k := range b.Brief.Scenarios {
+		line := make([]sheet.Cell, len(columns))
+		for n, c := range columns {
+			line[n] = c.cell(&b.Brief.Scenarios[k])
+			line[n].Style.Bold = k == 0
+		}
+		p.Line(line...)
+	}
+	return first
 }
