@@ -11,6 +11,7 @@ export default [
         sponsorbook: "readonly",
         WORKER_SOURCE: "readonly",
         MAX_FILE_SIZE: "readonly",
+        VERSION: "readonly",
       },
     },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "no-eval": "error" },

@@ -10,8 +10,15 @@ import (
 
 // Parameters returns the tables in p as an .xlsx file to edit and pass back.
 func Parameters(p *valuation.Parameters) ([]byte, error) {
-	const columns = 10
 	f := newForm(say.English)
+	f.parameterSheet(p)
+	return f.bytes()
+}
+
+// parameterSheet is in English in every template.
+func (f *form) parameterSheet(p *valuation.Parameters) {
+	const columns = 10
+	f.Printer = say.English
 	f.addSheet(ParametersSheet, "portrait", append([]float64{22}, slices.Repeat([]float64{15}, columns-1)...)...)
 	f.write(1, 1, title, ParametersSheet)
 	f.note(2, columns, "Change the yellow cells and keep the names and labels. "+
@@ -43,5 +50,4 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 		}
 		row += 2
 	}
-	return f.bytes()
 }

@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -34,6 +35,9 @@ func WithScenarios(c *valuation.Case, scenarios []whatif.Scenario, shown ...stri
 	f.labelledSheet(OptionsSheet, f.Words(optionsAdvice), c, shown)
 	f.sponsorSheet(c.OtherSponsors)
 	f.scenarioSheet(scenarios)
+	if !reflect.DeepEqual(c.Parameters, valuation.BuiltInParameters()) && len(c.Parameters.Check()) == 0 {
+		f.parameterSheet(&c.Parameters)
+	}
 	return f.bytes()
 }
 

@@ -79,7 +79,7 @@ func TestAYearsRatingNeverRisesAndOnlyASevereFallTakesTheTypedSpread(t *testing.
 	c := projected()
 	c.Credit.Basis, c.Credit.Spread, c.Credit.SpreadAfterDowngrade = SpreadBasis, new(0.013), new(0.065)
 	r, d := value(t, c), debtor{strength: Strong, rating: A, share: 1}
-	y := c.newYearAhead(r, c.stressed(&r.Position, []debtor{d}, Strong), []debtor{d})
+	y := c.newYearAhead(r, c.stressed(&r.Position, []debtor{d}, Strong, true), []debtor{d})
 	near(t, "an upgrade", y.afterCredit(d, 0.9999, 0)[1], 0.02, 1e-12)
 	near(t, "to BBB", y.afterCredit(d, 0.03, 0)[1], 0.02+0.0049-0.0018, 1e-12)
 	near(t, "to BB, the stressed rating", y.afterCredit(d, 0.004, 0)[1], 0.1, 1e-12)
@@ -212,7 +212,7 @@ func TestAPositiveRateShockIsTheAdverseOne(t *testing.T) {
 		c := projected()
 		c.Support.Type, c.Risk.RiskyShare, c.Risk.BondTerm, c.Risk.BondCoupon = NoSupport, 0, bondTerm, 0
 		r, all := value(t, c), []debtor{{strength: Strong, share: 1}}
-		y := c.newYearAhead(r, c.stressed(&r.Position, all, Strong), all)
+		y := c.newYearAhead(r, c.stressed(&r.Position, all, Strong, true), all)
 		near(t, name, y.netAssets([4]float64{})-y.netAssets([4]float64{y.z}), r.Capital.YieldCurve, 1e-9)
 	}
 }

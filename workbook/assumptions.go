@@ -21,7 +21,7 @@ func (p *processor) readAssumptions() (err error) {
 	if a.Settings, err = input.ParseSettings(p.Settings); err != nil {
 		return UsageError(err.Error())
 	}
-	a.Language = p.Language
+	a.Language, a.Described = p.Language, p.describeAssumptions()
 	if p.Simulate {
 		a.Settings = append(a.Settings, input.Simulate())
 	}

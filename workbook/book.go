@@ -1,12 +1,13 @@
 package workbook
 
 import (
+	"context"
+	"io"
+
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
-	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/exercise"
-	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -15,19 +16,7 @@ import (
 
 // Book is one workbook in memory: a return, or a register of many. It touches no
 // file, and never changes the bytes that it is given.
-type Book struct {
-	// file is nil for a CSV.
-	file        *xlsx.Book
-	assumptions *input.Assumptions
-
-	// A return has its inputs, and then what became of them.
-	read   *input.Return
-	valued *record.Record
-
-	// A register has its rows, and then their summary.
-	register *input.Register
-	exercise *exercise.Exercise
-}
+type Book struct{ inner *book.Book }
 
 // MaxSize is that of the largest file that is opened, in bytes.
 const MaxSize = xlsx.MaxFileSize
@@ -45,57 +34,42 @@ func Open(data []byte, settings ...string) (*Book, error) {
 	if err != nil {
 		return nil, UsageError(err.Error())
 	}
-	return openBook(data, &input.Assumptions{Settings: parsed})
-}
-
-var errCollection = fault.New(isACollection)
-
-func openBook(data []byte, a *input.Assumptions) (*Book, error) {
-	b := &Book{assumptions: a}
-	file, err := xlsx.Open(data)
-	switch {
-	case err == nil && collect.IsCollection(file):
-		return nil, errCollection
-	case err == nil:
-		b.file, b.register = file, input.OpenRegister(file, a)
-	case fault.CodeOf(err) == "not-a-workbook":
-		b.register = input.OpenCSV(data, a)
-	}
-	switch {
-	case b.register == nil && err != nil:
+	inner, err := book.Open(data, &input.Assumptions{Settings: parsed})
+	if err != nil {
 		return nil, err
-	case b.register == nil:
-		b.read = input.Read(file, a)
-	case b.register.Len() == 0: // it fails as one return would
-		b.read, b.register = &input.Return{Log: finding.Log{Findings: b.register.Findings}}, nil
 	}
-	return b, nil
+	return &Book{inner}, nil
 }
 
 // Len is the number of cases in the book.
-func (b *Book) Len() int {
-	if b.register != nil {
-		return b.register.Len()
-	}
-	return 1
-}
+func (b *Book) Len() int { return b.inner.Len() }
 
 // IsRegister reports whether the book is a table with a row for each fund.
-func (b *Book) IsRegister() bool { return b.register != nil }
+func (b *Book) IsRegister() bool { return b.inner.IsRegister() }
 
 // Case gives a copy of a case, counted from 0, and the findings on reading it. The
 // case is nil if one of them is an error.
 func (b *Book) Case(k int) (*valuation.Case, []Finding) {
-	read := b.inputs(k)
+	read := b.inner.Inputs(k)
 	if finding.Failed(read.Findings) {
 		return nil, findingsOf(say.In(read.Case.Scheme.Language), read.Findings)
 	}
 	return read.Case.Clone(), findingsOf(say.In(read.Case.Scheme.Language), read.Findings)
 }
 
-func (b *Book) inputs(k int) *input.Return {
-	if b.register != nil {
-		return b.register.Fund(k)
-	}
-	return b.read
+// Value values each case, and gives its outcome to each, in order. A case that
+// cannot be valued is an outcome; the error is the context's.
+func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*Outcome)) error {
+	return b.inner.Value(ctx, options, func(r *record.Record) {
+		if each != nil {
+			each(newOutcome(r))
+		}
+	})
 }
+
+// ErrNotValued is the error of writing a book that has not been valued, or could not be.
+var ErrNotValued = book.ErrNotValued
+
+// Write writes the workbook with the results of [Book.Value] in it. For a CSV, it
+// writes a workbook of the results alone.
+func (b *Book) Write(w io.Writer) error { return b.inner.Write(w) }

@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"errors"
@@ -13,7 +12,6 @@ import (
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/exercise"
-	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/record"
 )
 
@@ -67,36 +65,22 @@ func earlierCollection(to Collection) (*batch.Original, error) {
 	return replaceable(to.Path, to.Force, "collection", collect.IsCollection)
 }
 
-// collectCSV spools its rows, since a later one may supersede one already written.
 func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) error {
 	return batch.Spool(to.Path, func(spool io.ReadWriteSeeker) error {
-		out := record.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
-		var failure error
-		duplicates, late := exercise.Duplicates{}, map[int]record.Late{}
-		_, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
-			clash := duplicates.Add(r)
-			if clash.Supersedes >= 0 {
-				name := exercise.Name(r.File, r.Row())
-				late[clash.Supersedes] = record.Late{Finding: finding.New(exercise.Superseded,
-					finding.Location{}, say.Text("other", name)), Counted: name}
-			}
-			if failure == nil {
-				failure = out.Write(r, clash.Counted)
-			}
-		}})
-		if err = errors.Join(err, failure, out.Close()); err == nil {
+		out := exercise.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
+		_, err := p.each(ctx, &task{finish: p.check, keep: out.Add})
+		if err = errors.Join(err, out.Close()); err == nil {
 			_, err = spool.Seek(0, io.SeekStart)
 		}
 		if err != nil {
 			return err
 		}
-		buffered := bufio.NewWriterSize(w, 64<<10)
-		return errors.Join(out.Finish(buffered, spool, late), buffered.Flush())
+		return out.Finish(w, spool)
 	})
 }
 
 func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collection) error {
-	all := &exercise.Exercise{Version: Version, Assumptions: p.describeAssumptions()}
+	all := &exercise.Exercise{Version: Version, Assumptions: p.assumptions.Described}
 	if _, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
 		all.Add(r, &p.assumptions)
 	}}); err != nil {

@@ -8,6 +8,7 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/ooxml/graft"
@@ -17,7 +18,7 @@ import (
 
 // complete writes the results into the workbook or its copy.
 func (p *processor) complete(ctx context.Context, j *job) error {
-	host, completed, err := j.book.complete(&j.Record)
+	host, completed, err := j.book.Complete(&j.Record)
 	if err != nil {
 		return err
 	}
@@ -56,14 +57,14 @@ func (j *job) writeCopy(host *graft.Host, completed *graft.Package, to *batch.Co
 		j.Findings = append(j.Findings, finding.New(copyRenamed, finding.Location{}, say.Text("path", to.Path)))
 	}
 	if host.Signed() {
-		j.Findings = append(j.Findings, finding.New(signatureBroken, finding.Location{}))
+		j.Findings = append(j.Findings, finding.New(book.SignatureBroken, finding.Location{}))
 	}
 	completed.CopyOf(j.original.Path())
 	if _, err := os.Lstat(to.Path); err != nil {
 		return true, batch.Create(to.Path, j.original, completed.Write)
 	}
-	book, earlier, err := open(to.Path)
-	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(book, j.book.file, completed))) {
+	old, earlier, err := open(to.Path)
+	if earlier == nil || (len(earlier.Data) > 0 && (err != nil || !isUntouchedCopy(old, j.book.File, completed))) {
 		return false, fault.New(copyInTheWay, say.Text("path", to.Path))
 	}
 	if same := (&matcher{left: earlier.Data}); completed.Write(same) == nil && len(same.left) == 0 {

@@ -5,6 +5,7 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
@@ -18,7 +19,7 @@ type job struct {
 	// position is in the batch's files.
 	position int
 	original *batch.Original
-	book     *Book
+	book     *book.Book
 	// done is the part of the file already reported as progress.
 	done float64
 }
@@ -39,14 +40,14 @@ var errNoHeader = fault.New(noRegisterHeader)
 // for its rows to be valued in their turn. It gives nil if it was interrupted before anything was written.
 func (p *processor) process(ctx context.Context, k int, t *task) *job {
 	j := &job{Record: record.Record{File: p.files[k].Path, Language: p.Language}, position: k}
-	finished := attempt(ctx, &j.Record, func() (err error) {
+	finished := book.Attempt(ctx, &j.Record, func() (err error) {
 		if err = p.files[k].Err; err == nil {
 			j.original, j.book, err = readBook(j.File, &p.assumptions)
 		}
 		if err != nil || j.book.IsRegister() {
 			return err
 		}
-		if err = value(ctx, &j.Record, j.book.read, p.options(j)); err != nil || j.Result == nil {
+		if err = book.ValueInputs(ctx, &j.Record, j.book.Inputs(0), p.options(j)); err != nil || j.Result == nil {
 			return err
 		}
 		return t.finish(ctx, j)
@@ -61,16 +62,16 @@ func (p *processor) process(ctx context.Context, k int, t *task) *job {
 	return j
 }
 
-func readBook(path string, a *input.Assumptions) (*batch.Original, *Book, error) {
+func readBook(path string, a *input.Assumptions) (*batch.Original, *book.Book, error) {
 	original, err := batch.Read(path, xlsx.MaxFileSize)
 	if err != nil {
 		return nil, nil, err
 	}
-	book, err := openBook(original.Data, a)
+	opened, err := book.Open(original.Data, a)
 	if err != nil && batch.IsCSV(path) && fault.CodeOf(err) == "not-a-workbook" {
 		err = errNoHeader
 	}
-	return original, book, err
+	return original, opened, err
 }
 
 func (p *processor) options(j *job) valuation.Options {
@@ -85,16 +86,16 @@ func (p *processor) options(j *job) valuation.Options {
 func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*record.Record)) {
 	p.totals.Found += j.book.Len() - 1
 	p.totals.Registers++
-	writes := t.writes && j.book.file != nil
+	writes := t.writes && j.book.File != nil
 	if writes {
-		j.book.startSummary(p.describeAssumptions())
+		j.book.StartSummary(p.assumptions.Described)
 	}
 	var last *record.Record
 	valued := false
-	j.book.valueAll(ctx, p.options(j), func(r *record.Record) {
+	j.book.ValueAll(ctx, p.options(j), func(r *record.Record) {
 		r.File, valued = j.File, valued || r.Result != nil
 		if writes {
-			j.book.keep(r)
+			j.book.Keep(r)
 		}
 		if last != nil {
 			emit(last)
@@ -107,7 +108,7 @@ func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*record
 	case ctx.Err() != nil || !t.writes || !valued:
 	case !writes:
 		last.Findings = append(last.Findings, finding.New(csvNotCompleted, finding.Location{}))
-	case attempt(ctx, &j.Record, func() error { return t.finish(ctx, j) }) && j.Err == nil:
+	case book.Attempt(ctx, &j.Record, func() error { return t.finish(ctx, j) }) && j.Err == nil:
 		last.Findings, last.Output, last.Written = append(last.Findings, j.Findings...), j.Output, j.Written
 	}
 	emit(last)
@@ -118,5 +119,5 @@ func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*record
 }
 
 func (p *processor) check(ctx context.Context, j *job) error {
-	return j.book.checkStored(ctx, &j.Record, valuation.Options{Workers: p.Jobs})
+	return j.book.CheckStored(ctx, &j.Record, valuation.Options{Workers: p.Jobs})
 }

@@ -6,8 +6,8 @@ import (
 	"io"
 	"slices"
 
-	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/exercise"
 	"sponsorbook/workbook/internal/html"
@@ -15,11 +15,16 @@ import (
 	"sponsorbook/workbook/internal/record"
 )
 
-// The page in a browser is built on these. Their markup has classes for its style
-// sheet, and may change from release to release.
+// These serve a caller's own page. Their markup has the classes of our style sheet, and may change from
+// release to release.
 
 // HTML is the outcome's story, or its errors, as a fragment of a page.
-func (o *Outcome) HTML() string { return html.Return(cmp.Or(o.File, "The workbook"), o.record) }
+func (o *Outcome) HTML() string {
+	if o.Result == nil {
+		return html.Failure(o.record.Printer(), cmp.Or(o.File, "The workbook"), o.record.Findings)
+	}
+	return html.Return(o.record.Printer(), o.record, false)
+}
 
 // WhatIfHTML values a scenario on a copy of the outcome's case, with no simulation,
 // and sets it beside the base. The error is [ErrNotValued] or the context's.
@@ -27,22 +32,11 @@ func (o *Outcome) WhatIfHTML(ctx context.Context, s whatif.Scenario) (string, er
 	if o.Result == nil {
 		return "", ErrNotValued
 	}
-	r := &record.Record{Return: &input.Return{Case: *o.record.Return.Case.Clone()}, Result: o.Result}
-	c := &r.Return.Case
-	c.Simulation.Run = false
-	var err error
-	if c.Support.Headline == valuation.SimulationMethod {
-		c.Support.Headline = valuation.CashFlowMethod
-		if r.Result, err = valuation.Value(ctx, c, valuation.Options{}); err != nil {
-			return "", err
-		}
-	}
-	changed, err := whatif.Run(ctx, c, r.Result, s, valuation.Options{})
+	r, err := book.Try(ctx, o.record, s)
 	if err != nil {
 		return "", err
 	}
-	r.Scenarios = []*whatif.Outcome{changed}
-	return html.WhatIf(r), nil
+	return html.WhatIf(o.record.Printer(), r), nil
 }
 
 // Failure is the outcome of a file that could not be opened.

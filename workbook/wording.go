@@ -4,20 +4,13 @@ import "sponsorbook/internal/say"
 
 // Findings about a file among others.
 var (
-	otherIdentifier = say.Warning("identifiers-differ", "The identifiers differ: {before} and {after}. Check that these are one fund.")
-	pairSizesApart  = say.Warning("sizes-apart", "The provisions in the two workbooks are about {times} times apart. Check Units in each.")
 	unitsLeftOpen   = say.Warning("units-differ", "This fund is in {units} and an earlier one in {other}, and each takes an amount of --scenarios or --set in its own. Give that amount its scale, as in -100m.")
-	laterFirst      = say.Warning("dates-reversed", "The first workbook has the later valuation date. Check the order.")
 	copyRenamed     = say.Warning("copy-renamed", "Another input has the same name, so this one's copy is {path}.")
-	signatureBroken = say.Warning("signed", "The workbook is digitally signed. The signature is not valid in the completed copy.")
 	csvNotCompleted = say.Warning("csv-not-completed", "A CSV has no room for results, so nothing was written. Use sponsorbook collect with --out to keep them.")
 )
 
 // Why a file cannot be used.
 var (
-	isACollection    = say.Refusal("not-a-return", "This is a workbook that collect wrote, not a return. Move it out of the folder of returns.")
-	ownFault         = say.Refusal("own-fault", "sponsorbook met a fault of its own ({cause}), and left the file as it was. Please report it.")
-	currenciesDiffer = say.Refusal("currencies-differ", "The workbooks are in different currencies, and nothing is converted. Restate one in the other's.")
 	isARegister      = say.Refusal("not-a-return", "This is a register, and compare takes one fund at two dates. Give two ordinary workbooks.")
 	signedInPlace    = say.Refusal("signed", "The workbook is digitally signed, and adding results would break the signature. Use --out to complete a copy.")
 	copyInTheWay     = say.Refusal("copy-in-the-way", "{path} is in the way: it is not an earlier copy of this workbook, or it has been saved since, and may hold your work. Move or delete it, or give --out another folder.")

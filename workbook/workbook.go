@@ -8,12 +8,13 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/record"
 )
 
 // Version is this release's, as written into every completed workbook.
-const Version = "1.2.0"
+const Version = book.Version
 
 // Batch is a set of workbooks, and the assumptions for all of them.
 type Batch struct {

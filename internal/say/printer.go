@@ -19,6 +19,8 @@ type Printer struct {
 	catalogue map[entryKey][]string
 	// decimal and group are the marks in a number such as 1,234.5.
 	decimal, group string
+	// name, if set, replaces labels.
+	name func(label string) string
 }
 
 type entryKey struct {
@@ -39,6 +41,22 @@ func newPrinter(tag language.Tag, catalogue map[entryKey][]string) *Printer {
 
 // Language is the printer's code, such as "de".
 func (p *Printer) Language() string { return p.tag.String() }
+
+var ownName = declare(Wording{Context: "this language's own name", Text: "English"})
+
+// Name is what the language calls itself.
+func (p *Printer) Name() string { return p.Words(ownName) }
+
+// Marks are those in a number such as 1,234.5.
+func (p *Printer) Marks() (decimal, group string) { return p.decimal, p.group }
+
+// Naming is the same printer for a reader who has not met the labels. The function gives what to call each
+// one instead, or nothing to keep it.
+func (p *Printer) Naming(name func(label string) string) *Printer {
+	named := *p
+	named.name = name
+	return &named
+}
 
 // Say writes a message. A hole with no argument stays as it is, so that the fault can be seen.
 func (p *Printer) Say(m Message) string {
@@ -90,6 +108,9 @@ func (p *Printer) Value(arg Arg) string { return arg.value.text(p) }
 
 // Term translates a label, a choice or a sheet's name.
 func (p *Printer) Term(context Context, english string) string {
+	if context == OfLabel && p.name != nil && p.name(english) != "" {
+		return p.name(english)
+	}
 	if forms := p.catalogue[entryKey{context, english}]; forms != nil {
 		return forms[0]
 	}

@@ -44,7 +44,7 @@ type term struct {
 }
 
 func (t term) text(p *Printer) string {
-	if t.quoted {
+	if t.quoted && p.name == nil {
 		return strconv.Quote(p.Term(t.context, t.english))
 	}
 	return p.Term(t.context, t.english)

@@ -31,15 +31,15 @@ func (b *bench) page() error {
 	}
 	var ready, redraws []float64
 	for range 3 {
-		ctx, stop := browser.Start(context.Background(), browser.Names[k])
+		ctx, stop := browser.Start(context.Background(), browser.Names[k], "en-GB")
 		var took float64
 		// The wait lets the browser finish starting, as a user's has.
 		err := chromedp.Run(ctx, chromedp.Sleep(2*time.Second), browser.Open(b.path(web.FileName)),
 			browser.Await("Number(document.body.dataset.ready)", &took),
-			chromedp.Click("#example"), chromedp.WaitVisible("#moved table"))
+			chromedp.Click("#example"), chromedp.WaitVisible("#whatif"))
 		ready = append(ready, took)
 		for move := 1; move <= 10 && err == nil; move++ {
-			err = chromedp.Run(ctx, browser.Move("netAssets", -7*move, &took))
+			err = chromedp.Run(ctx, browser.Move("dividend", 7*move, &took))
 			redraws = append(redraws, took)
 		}
 		stop()

@@ -17,11 +17,12 @@ import (
 // Names are those under which Chromium is installed.
 var Names = []string{"chromium", "chromium-browser", "google-chrome"}
 
-// Start runs a headless Chromium with a profile of its own, and no traffic in the background.
-func Start(ctx context.Context, program string) (context.Context, context.CancelFunc) {
+// Start runs a headless Chromium with a profile of its own, a language such as en-GB, and no traffic in the background.
+func Start(ctx context.Context, program, language string) (context.Context, context.CancelFunc) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program),
 		chromedp.WindowSize(1200, 900),
-		chromedp.DisableGPU, chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.DisableGPU, chromedp.Flag("accept-lang", language), chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"), chromedp.WSURLReadTimeout(2*time.Minute))
 	if os.Geteuid() == 0 { // as which it will not start otherwise
 		options = append(options, chromedp.NoSandbox)
@@ -34,10 +35,14 @@ func Start(ctx context.Context, program string) (context.Context, context.Cancel
 	}
 }
 
+// Address is the URL of a file.
+func Address(path string) string {
+	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
+}
+
 // Open loads the page from its file, and waits for the engine.
 func Open(path string) chromedp.Tasks {
-	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	return chromedp.Tasks{chromedp.Navigate(address.String()), chromedp.WaitReady("body[data-ready]", chromedp.ByQuery)}
+	return chromedp.Tasks{chromedp.Navigate(Address(path)), chromedp.WaitReady("body[data-ready]", chromedp.ByQuery)}
 }
 
 // Await gives the value of an expression that may be a promise.

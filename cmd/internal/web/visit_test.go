@@ -1,6 +1,7 @@
 package web
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"flag"
@@ -8,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"sync"
 	"testing"
 	"time"
@@ -15,11 +17,14 @@ import (
 	cdp "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
+	cdppage "github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
 	"sponsorbook/cmd/internal/browser"
 	"sponsorbook/cmd/internal/tool"
+	"sponsorbook/internal/form"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook"
 )
 
@@ -30,27 +35,57 @@ var shots = flag.String("shots", "", "a folder for a screenshot of each state")
 // visit is the page in a browser.
 type visit struct {
 	*testing.T
-	ctx       context.Context
-	downloads string
-	saved     chan string
+	ctx             context.Context
+	page, downloads string
+	saved           chan string
+	// dialogs are those that opened. Each is accepted.
+	dialogs chan cdppage.DialogType
 
 	sync.Mutex
 	complaints []string
 }
 
-func start(t *testing.T) *visit {
-	program := tool.Need(t, browser.Names...)
-	content, err := Build(root)
-	v := &visit{T: t, downloads: t.TempDir(), saved: make(chan string, 8)}
+// built is the page, made once for all the tests.
+var built = sync.OnceValues(func() ([]byte, error) { return Build(root) })
+
+// pageFile writes the page, or what a change makes of it.
+func pageFile(t *testing.T, change func(page []byte) []byte) string {
+	content, err := built()
 	path := filepath.Join(t.TempDir(), FileName)
-	v.try(errors.Join(err, os.WriteFile(path, content, 0o666)))
-	ctx, stop := browser.Start(context.Background(), program)
+	if change != nil {
+		content = change(bytes.Clone(content))
+	}
+	if err = errors.Join(err, os.WriteFile(path, content, 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// start opens Chromium, with no page yet.
+func start(t *testing.T, language string) *visit {
+	program := tool.Need(t, browser.Names...)
+	v := &visit{T: t, downloads: t.TempDir(), saved: make(chan string, 8), dialogs: make(chan cdppage.DialogType, 8),
+		page: pageFile(t, nil)}
+	ctx, stop := browser.Start(context.Background(), program, language)
 	t.Cleanup(stop)
 	v.ctx = ctx
 	chromedp.ListenTarget(ctx, v.listen)
 	v.try(chromedp.Run(ctx))
-	v.do(cdp.SetDownloadBehavior(cdp.SetDownloadBehaviorBehaviorAllowAndName).WithDownloadPath(
-		v.downloads).WithEventsEnabled(true), browser.Open(path))
+	v.do(cdp.SetDownloadBehavior(cdp.SetDownloadBehaviorBehaviorAllowAndName).WithDownloadPath(v.downloads).WithEventsEnabled(true))
+	return v
+}
+
+// opened is Chromium with the page ready. Any complaint of the browser's fails the test.
+func opened(t *testing.T) *visit {
+	v := start(t, "en-GB")
+	v.do(browser.Open(v.page))
+	t.Cleanup(func() {
+		v.Lock()
+		defer v.Unlock()
+		if len(v.complaints) > 0 {
+			t.Errorf("the browser complains: %q", v.complaints)
+		}
+	})
 	return v
 }
 
@@ -61,6 +96,9 @@ func (v *visit) listen(event any) {
 		if e.State == cdp.DownloadProgressStateCompleted {
 			v.saved <- e.GUID
 		}
+	case *cdppage.EventJavascriptDialogOpening:
+		v.dialogs <- e.Type
+		go func() { _ = chromedp.Run(v.ctx, cdppage.HandleJavaScriptDialog(true)) }() // the test fails if it stays open
 	case *network.EventRequestWillBeSent:
 		if !regexp.MustCompile(`^(file|blob|data):`).MatchString(e.Request.URL) {
 			complaint = "a request for " + e.Request.URL
@@ -107,9 +145,31 @@ func (v *visit) text(selector string) string {
 // sees waits for some words in an element that is in view.
 func (v *visit) sees(selector, words string) {
 	v.Helper()
-	v.do(chromedp.Poll(fmt.Sprintf("(e => !!e?.checkVisibility() && "+
-		"e.textContent.includes(%q))(document.querySelector(%q))", words, selector), nil,
-		chromedp.WithPollingInterval(20*time.Millisecond), chromedp.WithPollingTimeout(80*time.Second)))
+	ctx, cancel := context.WithTimeout(v.ctx, 90*time.Second)
+	defer cancel()
+	if err := chromedp.Run(ctx, chromedp.Poll(fmt.Sprintf("(e => !!e?.checkVisibility() && "+
+		"e.innerText.includes(%q))(document.querySelector(%q))", words, selector), nil,
+		chromedp.WithPollingInterval(20*time.Millisecond), chromedp.WithPollingTimeout(60*time.Second))); err != nil {
+		v.Fatalf("%s never shows %q. The page has: %s", selector, words, v.eval("document.body.innerText"))
+	}
+}
+
+// holds fails unless an expression is true.
+func (v *visit) holds(expression string) {
+	v.Helper()
+	if v.eval("Promise.resolve("+expression+").then(String)") != "true" {
+		v.Errorf("it is not so that %s", expression)
+	}
+}
+
+func box(in *valuation.Input) string { return "#box" + strconv.Itoa(form.Position(in.Label)) }
+
+// enter replaces what is in a box, as typing would.
+func (v *visit) enter(selector, text string) {
+	v.Helper()
+	v.do(chromedp.WaitVisible(selector, chromedp.ByQuery))
+	v.eval(fmt.Sprintf(`(e => (e.value = %q, e.dispatchEvent(new Event("input", {bubbles: true})),
+		e.dispatchEvent(new Event("change", {bubbles: true})), ""))(document.querySelector(%q))`, text, selector))
 }
 
 // press uses the keyboard.
@@ -135,7 +195,7 @@ func (v *visit) download(button string) string {
 	select {
 	case name := <-v.saved:
 		path := filepath.Join(v.downloads, name)
-		v.try(os.Rename(path, path+".xlsx"))
+		v.try(os.Rename(path, path+".xlsx")) // whatever it is
 		return path + ".xlsx"
 	case <-time.After(90 * time.Second):
 		v.Fatal("nothing was downloaded")
@@ -162,11 +222,15 @@ func (v *visit) review(state string) {
 				v.Errorf("%s at %d pixels: %s", state, width, faults)
 			}
 		}
-		if *shots != "" {
-			var picture []byte
-			v.do(chromedp.FullScreenshot(&picture, 100))
-			v.try(os.WriteFile(filepath.Join(*shots, fmt.Sprintf("%s-%d.png", state, width)), picture, 0o666))
-		}
+		v.shoot(fmt.Sprintf("%s-%d", state, width))
+	}
+}
+
+func (v *visit) shoot(name string) {
+	if *shots != "" {
+		var picture []byte
+		v.do(chromedp.FullScreenshot(&picture, 100))
+		v.try(os.WriteFile(filepath.Join(*shots, name+".png"), picture, 0o666))
 	}
 }
 

@@ -26,7 +26,6 @@ const FileName = "sponsorbook.html"
 
 type page struct {
 	Policy, Version, Notices string
-	Groups                   []group
 	Style                    template.CSS
 	Script                   template.JS
 	Engine                   template.HTML
@@ -35,10 +34,6 @@ type page struct {
 // Build makes the page from the project at root.
 func Build(root string) ([]byte, error) {
 	folder := filepath.Join(root, "cmd", "page")
-	markup, err := template.ParseFiles(filepath.Join(folder, "index.html"))
-	if err != nil {
-		return nil, err
-	}
 	style, styleErr := bundle(filepath.Join(folder, "style.css"), "")
 	script, scriptErr := scripts(filepath.Join(folder, "script"))
 	engine, engineErr := packedEngine(root)
@@ -50,10 +45,8 @@ func Build(root string) ([]byte, error) {
 	policy := "default-src 'none'; script-src " + hash(script) + " 'wasm-unsafe-eval'; worker-src blob:; " +
 		"style-src " + hash(style) +
 		"; img-src data:; form-action 'none'; base-uri 'none'"
-	var out bytes.Buffer
-	err = markup.Execute(&out, page{policy, workbook.Version, licences, formGroups(), template.CSS(style),
-		template.JS(script), template.HTML(engine)})
-	return out.Bytes(), err
+	return markup(root, &page{policy, workbook.Version, licences, template.CSS(style), template.JS(script),
+		template.HTML(engine)}, &words{})
 }
 
 func hash(text string) string {
@@ -85,7 +78,8 @@ func bundle(entry, worker string) (string, error) {
 	}
 	result := api.Build(api.BuildOptions{
 		EntryPoints: []string{entry}, Bundle: true, Format: api.FormatIIFE, Target: api.ES2022, MinifyWhitespace: true,
-		Define: map[string]string{"WORKER_SOURCE": string(quoted), "MAX_FILE_SIZE": strconv.Itoa(workbook.MaxSize)},
+		Define: map[string]string{"WORKER_SOURCE": string(quoted), "VERSION": strconv.Quote(workbook.Version),
+			"MAX_FILE_SIZE": strconv.Itoa(workbook.MaxSize)},
 	})
 	if len(result.Errors) > 0 {
 		return "", fmt.Errorf("%s: %s", entry, result.Errors[0].Text)

@@ -24,3 +24,39 @@ export function save(name, data) {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/**
+ * @template {Element} T
+ * @param {string} selector
+ * @param {new () => T} kind
+ * @returns {T[]}
+ */
+export const all = (selector, kind) =>
+  [...document.querySelectorAll(selector)].flatMap((element) => (element instanceof kind ? [element] : []));
+
+/**
+ * @param {string} id A list.
+ * @param {string[]} [lines]
+ */
+export function list(id, lines = []) {
+  part(id).replaceChildren(...lines.map((textContent) => Object.assign(document.createElement("li"), { textContent })));
+}
+
+/**
+ * Runs one piece of work at a time. While it runs, only the latest call waits.
+ * @param {() => Promise<void>} work
+ */
+export function latestOnly(work) {
+  let working = false;
+  let stale = false;
+  return async () => {
+    stale = true;
+    if (working) return;
+    working = true;
+    while (stale) {
+      stale = false;
+      await work();
+    }
+    working = false;
+  };
+}

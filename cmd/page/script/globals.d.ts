@@ -14,6 +14,7 @@ declare function sponsorbook(
 // The builder fills these in.
 declare const WORKER_SOURCE: string;
 declare const MAX_FILE_SIZE: number;
+declare const VERSION: string;
 
 interface Uint8ArrayConstructor {
   fromBase64?(text: string): Uint8Array<ArrayBuffer>;

@@ -1,26 +1,55 @@
-// What passes between the page and the engine. These mirror the Go package session.
+// What passes between the page and the engine. These mirror workbook/page/protocol.go.
 
 /**
  * @typedef {object} Request
- * @property {"open" | "fill" | "whatif" | "download" | "template"} action
- * @property {File[]} [files]
- * @property {string[]} [fields]
- * @property {string} [flows]
+ * @property {"sort" | "read" | "example" | "show" | "whatif" | "download"} action
+ * @property {string} [language]
+ * @property {number} [id]
+ * @property {Source} [source]
  * @property {Moves} [moves]
- * @property {boolean} [simulate]
+ * @property {string} [kind]
  */
 
-/** @typedef {{assets: number, rates: number, ebitda: number, netAssets: number, interest: number}} Moves */
+/**
+ * @typedef {object} Source
+ * @property {Chosen[]} files
+ * @property {Chosen[]} [shared]
+ * @property {Draft} [draft]
+ * @property {boolean} [simulate]
+ * @property {boolean} [compare]
+ */
 
-/** @typedef {{field: number, message: string}} Notice */
+/**
+ * A file that the user chose. Its bytes are empty if it could not be read, or is too large to be.
+ * @typedef {{name: string, size: number, folder: boolean, unreadable: boolean, bytes: Uint8Array, role?: string}} Chosen
+ */
+
+/** @typedef {{boxes: Box[], pasted: string, kept: {name: string, moves: Moves}[]}} Draft */
+
+/** @typedef {{text: string, language: string}} Box */
+
+/**
+ * @typedef {{dividend: number, borrowing: number, earnings: number, riskyAssets: number, rates: number,
+ *   inflation: number, longevity: number}} Moves
+ */
+
+/** @typedef {{text: string, severity: "" | "warning" | "error", missing: boolean}} Echo */
+
+/** @typedef {{reach: number, markets: boolean, inflation: boolean}} Sliders */
 
 /**
  * @typedef {object} Reply
- * @property {"failed" | "valued" | "collected"} state
+ * @property {"done" | "failed" | "faulty" | "forgotten"} state
  * @property {string} html Markup in which the engine has escaped every text.
- * @property {boolean} hasBenefits
+ * @property {string[]} [roles]
+ * @property {Echo[]} [echoes]
+ * @property {Box[]} [boxes]
+ * @property {string[]} [told]
+ * @property {string[]} [downloads]
+ * @property {Sliders} [sliders]
+ * @property {string[]} [positions]
  * @property {boolean} canSimulate
- * @property {Notice[]} [notices]
+ * @property {boolean} canCompare
  * @property {string} name
  * @property {Uint8Array<ArrayBuffer>} [data]
  */

@@ -1,55 +1,65 @@
 // The sliders. While the engine works on one position, only the latest waits.
-import { find, part } from "./dom.js";
-/** @import {Reply, Request} from "./protocol.js" */
+import { all, find, latestOnly, part } from "./dom.js";
+/** @import {Moves, Reply, Sliders} from "./protocol.js" */
 
 const form = find("moves", HTMLFormElement);
+const sliders = all("#moves input", HTMLInputElement);
 
-/** @param {string} id */
-const share = (id) => find(id, HTMLInputElement).valueAsNumber / 100;
+/** The amount at which the dividend's and the borrowing's sliders end. */
+let reach = 0;
 
-function showPositions() {
-  const sliders = [...form.querySelectorAll("input")];
-  const outputs = form.querySelectorAll("output");
-  sliders.forEach((slider, k) => {
-    slider.ariaValueText = `${slider.valueAsNumber > 0 ? "+" : ""}${slider.value}${slider.dataset.unit}`;
-    outputs.item(k).textContent = slider.ariaValueText;
-  });
-  part("whatif").classList.toggle(
-    "moved",
-    sliders.some((slider) => slider.valueAsNumber !== 0),
-  );
+/** @returns {Moves} */
+function moves() {
+  /** @param {string} id */
+  const share = (id) => find(id, HTMLInputElement).valueAsNumber / 100;
+  return {
+    dividend: reach * share("dividend"),
+    borrowing: reach * share("borrowing"),
+    earnings: share("earnings"),
+    riskyAssets: share("riskyAssets"),
+    rates: share("rates"),
+    inflation: share("inflation"),
+    longevity: share("longevity"),
+  };
+}
+
+/** @param {Partial<Reply>} reply */
+function draw({ html = "", positions = [], told = [] }) {
+  all("#moves output", HTMLElement).forEach((output, k) => (output.textContent = positions[k] ?? ""));
+  sliders.forEach((slider, k) => (slider.ariaValueText = positions[k] || null));
+  part("moved").innerHTML = html;
+  for (const textContent of told) {
+    part("moved").append(Object.assign(document.createElement("p"), { textContent, className: "aside" }));
+  }
+  part("keep").hidden = !part("moved").querySelector("table");
+  part("whatif").classList.toggle("moved", html !== "");
 }
 
 /**
- * @param {(request: Request) => Promise<Reply | undefined>} ask
- * @returns {(hasBenefits: boolean) => void} Starts again for another fund.
+ * @param {(moves: Moves) => Promise<Reply | undefined>} ask
+ * @param {(name: string, moves: Moves) => void} keep
+ * @returns {(offered: Sliders, afresh: boolean) => void} Readies them for an answer.
  */
-export function connectSliders(ask) {
-  let working = false;
-  let stale = false;
-  async function redraw() {
-    showPositions();
-    stale = true;
-    if (working) return;
-    working = true;
-    while (stale) {
-      stale = false;
-      const moves = {
-        assets: share("assets"),
-        rates: share("rates"),
-        ebitda: share("ebitda"),
-        netAssets: share("netAssets"),
-        interest: share("interest"),
-      };
-      part("moved").innerHTML = (await ask({ action: "whatif", moves }))?.html ?? "";
-    }
-    working = false;
-  }
+export function connectSliders(ask, keep) {
+  const redraw = latestOnly(async () => {
+    draw(sliders.some((slider) => slider.valueAsNumber !== 0) ? ((await ask(moves())) ?? {}) : {});
+  });
   form.oninput = redraw;
   form.onreset = () => setTimeout(redraw); // the values change after the event
-  return (hasBenefits) => {
-    find("rates", HTMLInputElement).disabled = !hasBenefits;
-    part("moved").replaceChildren();
+  part("keep").onsubmit = (event) => {
+    event.preventDefault();
+    const name = find("kept-name", HTMLInputElement);
+    const kept = moves();
     form.reset();
+    keep(name.value, kept);
+    name.value = "";
+  };
+  return (offered, afresh) => {
+    reach = offered.reach;
+    for (const id of ["riskyAssets", "rates", "longevity"]) find(id, HTMLInputElement).disabled = !offered.markets;
+    for (const e of all("#inflation, [for=inflation]", HTMLElement)) e.hidden = !offered.inflation;
+    part("no-markets").hidden = offered.markets;
+    if (afresh) form.reset();
+    void redraw();
   };
 }

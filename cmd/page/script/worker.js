@@ -13,12 +13,12 @@ async function start(module) {
 
 /** @param {Request} request */
 async function serve(request) {
-  const files = request.files ?? [];
-  // An oversized file is never read. The engine refuses it by its size.
-  const contents = await Promise.all(
-    files.map(async (file) => new Uint8Array(await (file.size > MAX_FILE_SIZE ? new Blob() : file).arrayBuffer())),
+  // The bytes go beside the text, and each file says which are its own.
+  /** @type {Uint8Array[]} */
+  const contents = [];
+  const text = JSON.stringify(request, (_, value) =>
+    value?.bytes ? { ...value, bytes: undefined, slot: contents.push(value.bytes) - 1 } : value,
   );
-  const text = JSON.stringify({ ...request, files: files.map(({ name, size }) => ({ name, size })) });
   let shown = 0;
   const reply = sponsorbook(text, contents, (progress) => {
     if (progress - shown >= 0.005) {
@@ -26,7 +26,7 @@ async function serve(request) {
       tell({ progress });
     }
   });
-  tell({ reply });
+  postMessage({ reply }, { transfer: reply.data ? [reply.data.buffer] : [] });
 }
 
 /** @param {MessageEvent<WebAssembly.Module | Request>} event */

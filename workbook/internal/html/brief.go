@@ -1,8 +1,9 @@
 package html
 
 import (
-	"strings"
+	"strconv"
 
+	"sponsorbook/internal/form"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
@@ -10,100 +11,138 @@ import (
 	"sponsorbook/workbook/internal/record"
 )
 
-// Return is the story of one valuation, or why there is none.
-func Return(name string, r *record.Record) string {
-	w := new(writer)
-	if r.Result == nil {
-		w.element("h2", "", name+" could not be valued")
-		w.element("p", "", "Nothing has been changed. Correct these, and try again.")
-		w.list("errors", findingLines(r.Findings))
-		return w.String()
+// Failure says why a file could not be valued.
+func Failure(p *say.Printer, name string, findings []finding.Finding) string {
+	w := &writer{p: p}
+	w.element("h2", "", p.Words(notValued, say.Text("name", name)))
+	w.element("p", "", p.Words(nothingChanged))
+	w.list("errors", w.findingLines(findings))
+	return w.String()
+}
+
+// Return is the trustees' summary, and beneath it the rest of a valuation. With boxes, each assumption has
+// a button for the form's question about it.
+func Return(p *say.Printer, r *record.Record, boxes bool) string {
+	w := &writer{p: p}
+	w.summary(brief.Summarise(p, r), &r.Return.Case.Scheme, boxes)
+	if c := brief.Covenants(p, r); c != nil {
+		w.covenant(c, &r.Return.Case.Scheme)
 	}
-	b, scheme := brief.New(say.English, r), &r.Return.Case.Scheme
-	money := func(x float64) string { return brief.Money(say.English, x, scheme) }
-	w.element("h2", "", b.Title)
-	w.element("p", "aside", b.Dated)
-	w.list("cautions", b.Cautions)
-	w.element("p", "answer", b.Answer)
-	w.element("p", "lead", b.ForMembers)
-	w.raw(`<div class="columns">`)
-	w.section("", "What it means for members", func() { w.figures(b.Members) })
-	w.section("", "Key figures", func() { w.figures(b.Key) })
-	w.raw("</div>")
-	w.section("", "Holistic balance sheet", func() {
-		w.bars(&b.Backing, money)
-		w.element("p", "aside", b.Bases)
-	})
-	w.section("", "What it rests on", func() { w.element("p", "", b.RestsOn) })
-	if b.Outlook != nil {
-		w.outlook(b.Outlook, money)
-	}
+	b, scheme := brief.New(p, r), &r.Return.Case.Scheme
 	if len(b.Scenarios) > 0 {
-		w.section("later", "The workbook's scenarios", func() {
-			w.scenarios(b.Scenarios, scheme)
+		w.section("card later", p.Words(scenariosHeading), func() {
 			for _, s := range b.Scenarios[1:] {
-				w.element("p", "", s.Name+". "+s.Advice)
+				w.element("h4", "", s.Name)
+				w.element("p", "", s.Advice)
+				w.list("cautions", s.Cautions)
 			}
+			w.scenarios(b.Scenarios, scheme)
+			w.element("p", "aside", b.WindUp)
 		})
 	}
-	w.raw(`<details><summary>Other assumptions, all findings and all figures</summary>`)
-	if len(b.Sensitivities.Categories) > 0 {
-		w.bars(&b.Sensitivities, money)
+	w.open("div", "card later")
+	w.folded(p.Words(actuarysFigures), func() { w.detail(b, scheme) })
+	if len(r.Findings) > 0 {
+		w.folded(p.Words(allFindings), func() { w.list("findings", w.findingLines(r.Findings)) })
 	}
-	w.list("", findingLines(r.Findings))
-	w.element("pre", "json", string(r.JSON()))
-	w.raw("</details>")
+	w.raw("</div>")
 	return w.String()
 }
 
-func findingLines(findings []finding.Finding) (lines []string) {
+func (w *writer) money(scheme *valuation.Scheme) func(float64) string {
+	return func(x float64) string { return brief.Money(w.p, x, scheme) }
+}
+
+func (w *writer) summary(s *brief.Summary, scheme *valuation.Scheme, boxes bool) {
+	w.open("section", "card summary")
+	w.element("h2", "", s.Title)
+	w.element("p", "aside", s.Dated)
+	if s.MoreWarnings > 0 {
+		s.Cautions = append(s.Cautions, w.p.Words(furtherWarnings, say.Count("count", s.MoreWarnings)))
+	}
+	w.list("cautions", s.Cautions)
+	w.element("p", "answer", s.Lead)
+	for k, a := range s.Answers {
+		w.answer(a)
+		if k == 0 {
+			w.bars(&s.Cover, w.money(scheme))
+		}
+	}
+	w.answer(s.Assumed)
+	if len(s.Assumptions) > 0 {
+		w.open("ul", "assumed")
+		for _, a := range s.Assumptions {
+			w.raw("<li>", escape(a.Text), " ")
+			if box := form.Position(a.Input.Label); boxes && box >= 0 {
+				w.raw(`<button type="button" class="link" data-box="`, strconv.Itoa(box), `">`,
+					escape(w.p.Words(form.Fields[box].Question)), "</button>")
+			} else {
+				w.raw(escape(a.Remedy))
+			}
+			w.raw("</li>")
+		}
+		w.raw("</ul>")
+	}
+	w.element("p", "aside", s.Status)
+	w.raw("</section>")
+}
+
+func (w *writer) answer(a brief.Answer) {
+	w.element("h3", "", a.Question)
+	w.element("p", "", a.Text)
+}
+
+func (w *writer) covenant(c *brief.Covenant, scheme *valuation.Scheme) {
+	w.open("section", "card later covenant")
+	w.element("h2", "", c.Title)
+	w.element("p", "answer", c.Conclusion)
+	w.element("p", "", c.Remedy)
+	w.raw(`<div class="columns"><div>`)
+	w.element("h3", "", c.DeficitsHeading)
+	w.figures(c.Deficits)
+	w.answer(c.Recovery)
+	w.answer(c.Target)
+	w.raw("</div><div>")
+	w.element("h3", "", c.CashHeading)
+	w.figures(c.Cash)
+	w.raw("</div></div>")
+	w.bars(&c.Against, w.money(scheme))
+	w.element("p", "aside", c.Limits)
+	w.raw("</section>")
+}
+
+// detail is the first page of Results, and the simulation's outlook.
+func (w *writer) detail(b *brief.Brief, scheme *valuation.Scheme) {
+	w.list("cautions", b.Cautions)
+	w.element("p", "advice", b.Answer)
+	w.element("p", "", b.ForMembers)
+	w.raw(`<div class="columns">`)
+	w.section("", w.p.Words(keyFigures), func() { w.figures(b.Key) })
+	w.section("", w.p.Words(forMembers), func() { w.figures(b.Members) })
+	w.raw("</div>")
+	w.section("", w.p.Words(balanceSheet), func() {
+		w.bars(&b.Backing, w.money(scheme))
+		w.element("p", "aside", b.Bases)
+	})
+	w.section("", w.p.Words(restsOn), func() {
+		w.element("p", "", b.RestsOn)
+		w.figures(b.Covers)
+	})
+	if len(b.Sensitivities.Categories) > 0 {
+		w.bars(&b.Sensitivities, w.money(scheme))
+	}
+	if b.Outlook != nil {
+		w.outlook(b.Outlook, w.money(scheme))
+	}
+}
+
+func (w *writer) findingLines(findings []finding.Finding) (lines []string) {
 	const most = 100
 	for _, f := range findings[:min(len(findings), most)] {
-		lines = append(lines, say.Capitalised(f.Severity)+strings.TrimSuffix(" at "+f.String(), " at ")+": "+
-			f.Message.String())
+		lines = append(lines, say.Capitalised(w.p.Finding(say.Severity(f.Severity), f.String(), w.p.Say(f.Message))))
 	}
 	if len(findings) > most {
-		lines = append(lines, "And "+say.Plural(len(findings)-most, "more finding")+".")
+		lines = append(lines, w.p.Words(moreFindings, say.Count("count", len(findings)-most)))
 	}
 	return lines
-}
-
-// scenarios has a row for each, or if there is one, a column beside the base's.
-func (w *writer) scenarios(all []brief.Scenario, scheme *valuation.Scheme) {
-	rows := [][]string{{"Scenario", "Shortfall", "Sponsor's strength", "Support", "Uncovered",
-		"If it failed today", "Members' security", "After a bad year"}}
-	for _, s := range all {
-		r := s.Result
-		said := scheme.Say(r.Position.Shortfall, r.Headline.SponsorSupport, max(0, -r.Headline.NetAssets))
-		row := []string{s.Name, said[0], r.Simplified.Pool.Strength.String(), said[1], said[2],
-			brief.Percentage(say.English, r.Members.Insolvency.Today), "n/a", "n/a"}
-		if m := &r.Members; m.Security != nil {
-			row[6], row[7] = brief.Percentage(say.English, m.Security.Ratio), brief.Percentage(say.English,
-				m.AfterStress.Ratio)
-		}
-		rows = append(rows, row)
-	}
-	if len(all) == 2 {
-		turned := make([][]string, len(rows[0]))
-		for k := range turned {
-			turned[k] = []string{rows[0][k], rows[1][k], rows[2][k]}
-		}
-		rows, turned[0][0] = turned, "Figure"
-	}
-	w.table(all[1].Name+", beside the fund as valued", rows[0], rows[1:])
-}
-
-// WhatIf sets a record's one scenario beside its base.
-func WhatIf(r *record.Record) string {
-	w, all, scheme := new(writer), brief.New(say.English, r).Scenarios, &r.Return.Case.Scheme
-	o := r.Scenarios[0]
-	if o.Result == nil {
-		w.element("p", "lead", o.Findings[len(o.Findings)-1].Message)
-		return w.String()
-	}
-	w.element("p", "advice", all[1].Advice)
-	w.list("cautions", all[1].Cautions)
-	w.scenarios(all, scheme)
-	w.element("p", "aside", brief.Changes(say.English, scheme, o))
-	return w.String()
 }

@@ -2,6 +2,7 @@ package html
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,7 +15,9 @@ func partClass(p brief.Part) string { return "part" + strconv.Itoa(int(p)) }
 func (w *writer) legend(c *brief.Chart) {
 	w.open("ul", "legend")
 	for _, s := range c.Series {
-		w.element("li", partClass(s.Part), s.Name)
+		if s.Values == nil || slices.Max(s.Values) > 0 {
+			w.element("li", partClass(s.Part), s.Name)
+		}
 	}
 	w.raw("</ul>")
 }

@@ -5,11 +5,15 @@ package html
 import (
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/brief"
 )
 
-// writer builds markup.
-type writer struct{ strings.Builder }
+// writer builds markup, in a printer's language.
+type writer struct {
+	strings.Builder
+	p *say.Printer
+}
 
 func (w *writer) raw(markup ...string) {
 	for _, m := range markup {
@@ -38,6 +42,14 @@ func (w *writer) section(class, heading string, body func()) {
 	w.element("h3", "", heading)
 	body()
 	w.raw("</section>")
+}
+
+// folded is a part that opens on request.
+func (w *writer) folded(heading string, body func()) {
+	w.raw("<details>")
+	w.element("summary", "", heading)
+	body()
+	w.raw("</details>")
 }
 
 func (w *writer) list(class string, items []string) {

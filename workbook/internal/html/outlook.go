@@ -9,12 +9,11 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"sponsorbook/internal/say"
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 )
 
 func (w *writer) outlook(o *brief.Outlook, money func(float64) string) {
-	w.section("later outlook", "Simulation: the outlook for members", func() {
+	w.section("outlook", w.p.Words(outlookHeading), func() {
 		w.element("p", "advice", o.Summary)
 		w.figures(o.Figures)
 		w.element("p", "aside", o.Assumed)
@@ -30,10 +29,10 @@ func (w *writer) outlook(o *brief.Outlook, money func(float64) string) {
 		for k, level := range o.Falls.Categories {
 			rows = append(rows, []string{level, money(o.Falls.Series[0].Values[k])})
 		}
-		w.raw("<details>")
-		w.element("summary", "", o.Falls.Title)
-		w.table(o.Falls.Title, []string{"Percentile", o.Falls.Series[0].Name}, rows)
-		w.raw("</details>")
+		w.folded(o.Falls.Title, func() {
+			w.table(o.Falls.Title,
+				[]string{w.p.Words(percentile), o.Falls.Series[0].Name}, rows)
+		})
 	})
 }
 
@@ -41,21 +40,22 @@ func (w *writer) outlook(o *brief.Outlook, money func(float64) string) {
 // so they stay readable at any width.
 func (w *writer) plot(c *brief.Chart, top float64, shapes string) {
 	last := len(c.Categories) - 1
+	lastYear := w.p.Words(yearNumber, say.Text("number", c.Categories[last]))
 	var described []string
 	for _, s := range c.Series {
-		described = append(described, s.Name+" "+brief.Percentage(say.English, s.Values[last]))
+		described = append(described, s.Name+" "+brief.Percentage(w.p, s.Values[last]))
 	}
 	w.element("figcaption", "", c.Title)
 	w.raw(`<div class="plot"><div class="up">`)
 	for _, share := range []float64{top, top / 2, 0} {
-		w.element("span", "", valuation.Grouped(100*share, 0)+"%")
+		w.element("span", "", w.p.Value(say.Percent("", share, 0)))
 	}
 	w.raw(fmt.Sprintf(`</div><svg viewBox="0 %g %d %g" preserveAspectRatio="none" role="img" aria-label="`, -top,
 		last, top),
-		escape("In year "+c.Categories[last]+": "+strings.Join(described, ", ")), `">`, shapes,
+		escape(lastYear+": "+strings.Join(described, ", ")), `">`, shapes,
 		fmt.Sprintf(`<path class="rule" d="M0 %gH%d"/></svg><div class="across">`, -top/2, last))
-	w.element("span", "", "Today")
-	w.element("span", "", "Year "+c.Categories[last])
+	w.element("span", "", w.p.Words(today))
+	w.element("span", "", lastYear)
 	w.raw("</div></div>")
 }
 
@@ -94,8 +94,9 @@ func (w *writer) fan(c *brief.Chart, note string) {
 	w.open("figure", "")
 	w.plot(c, max(1, math.Ceil(slices.Max(at(4)))), band("part2", at(0), at(4))+band("part1", at(1), at(3))+
 		`<polyline class="median" points="`+points(at(2), false)+`"/>`)
-	w.legend(&brief.Chart{Series: []brief.Series{{Name: "Median"}, {Name: "Half of the paths", Part: 1},
-		{Name: "9 paths in 10", Part: 2}}})
+	w.legend(&brief.Chart{Series: []brief.Series{{Name: w.p.Words(brief.Median)},
+		{Name: w.p.Words(halfOfPaths), Part: 1},
+		{Name: w.p.Words(mostPaths), Part: 2}}})
 	w.element("p", "aside", note)
 	w.raw("</figure>")
 }

@@ -10,15 +10,16 @@ import (
 	"sponsorbook/workbook/internal/exercise"
 )
 
-// Summary is the conclusion of an exercise.
+// Summary is the conclusion of an exercise. Like the collected workbook, it is in English.
 func Summary(d *exercise.Digest) string {
-	w := new(writer)
+	w := &writer{p: say.English}
+	w.raw(`<section class="card" lang="en">`)
 	w.element("h2", "", d.Title)
 	w.element("p", "aside", fmt.Sprintf("%s, of which %d counted. The download has every figure, and what to "+
 		"follow up.", say.Plural(d.Found, "return"), d.Counted))
 	w.element("p", "answer", d.Conclusion[0])
 	for _, paragraph := range d.Conclusion[1:] {
-		w.element("p", "lead", paragraph)
+		w.element("p", "", paragraph)
 	}
 	if len(d.Failures) > 0 {
 		w.section("", say.Plural(len(d.Failures), "return")+" could not be valued", func() {
@@ -31,7 +32,7 @@ func Summary(d *exercise.Digest) string {
 			float64(b.Funds))
 	}
 	if slices.Max(chart.Series[0].Values) > 0 {
-		w.section("", "Members' security", func() {
+		w.section("later", "Members' security", func() {
 			w.bars(&chart, func(x float64) string { return valuation.Grouped(x, 0) })
 		})
 	}
@@ -43,6 +44,7 @@ func Summary(d *exercise.Digest) string {
 				largest(t.Largest))
 		})
 	}
+	w.raw("</section>")
 	return w.String()
 }
 

@@ -59,6 +59,7 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r.readParameters(tables)
 	r.readScenarios(scenarios, denomination{r.Case.Scheme.Units, r.Case.Scheme.Currency})
 	r.addScenarios(r.Scenarios, a.Scenarios)
+	r.nextLine = nextLineOf(scenarios)
 	r.useParameters(a.Parameters)
 	r.useCurve(a.Curve)
 	r.ReviewRemarks()

@@ -47,6 +47,8 @@ type Return struct {
 	years      []lineIndex
 	sponsors   lineIndex
 	parameters map[valuation.Place]finding.Location
+	// nextLine is where each column of a further line of scenarios would go, if there is a table of them.
+	nextLine []finding.Location
 	// nextFree is where a missing label could be added.
 	nextFree finding.Location
 }
@@ -59,6 +61,8 @@ type Assumptions struct {
 	Scenarios  *ScenarioFile
 	// Language, if set, beats each workbook's own. It moves no figure.
 	Language string
+	// Described lists the others in words, for a collection.
+	Described []string
 }
 
 // Empty reports whether the workbooks are valued on their own inputs alone.

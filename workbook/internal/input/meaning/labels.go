@@ -75,6 +75,12 @@ func (known Labels) Add(position int, names ...string) Labels {
 	return known
 }
 
+// Has holds for a text that is one of the labels.
+func (known Labels) Has(text string) bool {
+	_, _, found := known.Find(text)
+	return found
+}
+
 // Of is the position of an input that the list has.
 func (known Labels) Of(in *valuation.Input) int { return known[KeyOf(in.Label)] }
 

@@ -50,3 +50,12 @@ var (
 	aDate          = say.Words("a date")
 	LabelInSetting = say.Words("{label} in --set")
 )
+
+// What is said of a form's box.
+var (
+	yourAnswer         = say.Words("Your answer")
+	severalInABox      = say.Refusal("not-a-number", "This box holds more than one figure. Keep only one.")
+	boxInOtherCurrency = say.Refusal("other-currency", "This amount is in {stated}, but the currency chosen is {currency}. Nothing is converted, so correct one of them.")
+	boxHasDecimals     = say.Warning("two-readings", "{label} is read as {number}, with decimals. If it is a thousand times more, type its digits alone.")
+	boxHasFraction     = say.Warning("rate-unit", "{label} is read as {read}. If you mean {meant}, type that.")
+)

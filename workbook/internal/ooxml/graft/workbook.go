@@ -117,14 +117,19 @@ func (g *graft) refreshDependents() error {
 	if found, err := g.mentions(texts); err != nil || !found {
 		return err
 	}
-	switch calculation := g.Workbook.Root.Child("calcPr"); {
+	g.workbook.recalculateOnOpening()
+	return nil
+}
+
+// recalculateOnOpening takes the splice of a workbook's main part.
+func (s *splice) recalculateOnOpening() {
+	switch calculation := s.Root.Child("calcPr"); {
 	case calculation == nil:
-		g.workbook.addSection("<calcPr "+xlsx.OurRecalculation+"/>", slices.Concat(beforeNames,
+		s.addSection("<calcPr "+xlsx.OurRecalculation+"/>", slices.Concat(beforeNames,
 			[]string{"definedNames"})...)
 	case calculation.Get("fullCalcOnLoad") == "":
-		g.workbook.insert(calculation.Start+len("<"+calculation.Prefix+calculation.Name), " "+xlsx.OurRecalculation)
+		s.insert(calculation.Start+len("<"+calculation.Prefix+calculation.Name), " "+xlsx.OurRecalculation)
 	case !calculation.Bool("fullCalcOnLoad"):
-		g.workbook.setAttribute(calculation, "fullCalcOnLoad", "1")
+		s.setAttribute(calculation, "fullCalcOnLoad", "1")
 	}
-	return nil
 }

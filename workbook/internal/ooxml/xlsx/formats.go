@@ -190,5 +190,16 @@ func (b *Book) Day(serial float64) (time.Time, bool) {
 // serial turns the ISO date of a Strict file into the number that Excel would hold.
 func (b *Book) serial(iso string) (float64, bool) {
 	day, err := time.Parse(time.DateOnly, iso[:min(len(iso), len(time.DateOnly))])
-	return float64((day.Unix() - b.epoch().Unix()) / 86400), err == nil
+	return b.Serial(day), err == nil
+}
+
+// Serial is the number that stands for a day in this workbook.
+func (b *Book) Serial(day time.Time) float64 { return float64((day.Unix() - b.epoch().Unix()) / 86400) }
+
+// FormatOf is how a cell with this style shows a number.
+func (b *Book) FormatOf(style int) Format {
+	if style < 0 || style >= len(b.styles) {
+		return General
+	}
+	return b.styles[style].format
 }

@@ -61,6 +61,8 @@ func openPackage(data []byte) (*Package, error) {
 	switch compound := bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")); {
 	case len(data) == 0:
 		return nil, fault.New(emptyFile)
+	case bytes.HasPrefix(data, []byte("%PDF-")):
+		return nil, fault.New(aPDF)
 	case compound && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
 		return nil, fault.New(encrypted)
 	case compound:

@@ -8,6 +8,7 @@ var (
 	binaryWorkbook  = say.Refusal("other-format", "This is a binary .xlsb workbook. Open it in Excel and save it as .xlsx or .xlsm.")
 	otherArchive    = say.Refusal("not-a-workbook", "This is a zip archive but not an Excel workbook. Check that it is the right file.")
 	damaged         = say.Refusal("damaged", "The workbook is damaged at {part}: {cause}. Open it in Excel, let it repair the file, and save it again.")
+	aPDF            = say.Refusal("not-a-workbook", "This is a PDF, whose figures cannot be read. Type them into the form or the template.")
 	emptyFile       = say.Refusal("not-a-workbook", "The file is empty. Save or fetch it again.")
 	encrypted       = say.Refusal("encrypted", "The workbook is encrypted. In Excel, remove its password (File, Info, Protect Workbook) and save it again.")
 	oldWorkbook     = say.Refusal("other-format", "This is an old-style .xls workbook. Open it in Excel and save it as .xlsx or .xlsm.")

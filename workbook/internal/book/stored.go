@@ -1,4 +1,4 @@
-package workbook
+package book
 
 import (
 	"context"
@@ -9,9 +9,9 @@ import (
 	"sponsorbook/workbook/internal/report"
 )
 
-// checkStored adds a warning if results stored in the workbook are not ours.
-func (b *Book) checkStored(ctx context.Context, r *record.Record, options valuation.Options) error {
-	host, err := report.Survey(b.file)
+// CheckStored adds a warning if results stored in the workbook are not ours.
+func (b *Book) CheckStored(ctx context.Context, r *record.Record, options valuation.Options) error {
+	host, err := report.Survey(b.File)
 	if err != nil || !host.Completed() {
 		return err
 	}
@@ -23,7 +23,7 @@ func (b *Book) checkStored(ctx context.Context, r *record.Record, options valuat
 	// A return completed on its own inputs is not stale just because the batch has other assumptions.
 	if !stored.SameRun(fresh) && !b.assumptions.Empty() && len(stored.Flags(fresh)) == 0 {
 		plain := &record.Record{}
-		if err := value(ctx, plain, input.Read(b.file, &input.Assumptions{}), options); err != nil {
+		if err := ValueInputs(ctx, plain, input.Read(b.File, &input.Assumptions{}), options); err != nil {
 			return err
 		}
 		if plain.Result != nil {

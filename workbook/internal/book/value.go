@@ -1,4 +1,4 @@
-package workbook
+package book
 
 import (
 	"cmp"
@@ -21,18 +21,16 @@ import (
 	"sponsorbook/workbook/internal/record"
 )
 
-// Value values each case, and gives its outcome to each, in order. A case that
-// cannot be valued is an outcome; the error is the context's.
-func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*Outcome)) error {
-	b.startSummary(nil)
-	b.valueAll(ctx, options, func(r *record.Record) {
-		if b.file != nil && (&graft.Host{Book: b.file}).Signed() {
-			r.Findings = append(r.Findings, finding.New(signatureBroken, finding.Location{}))
+// Value values each case, and gives its record to each, in order. A case that
+// cannot be valued is a record; the error is the context's.
+func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*record.Record)) error {
+	b.StartSummary(b.assumptions.Described)
+	b.ValueAll(ctx, options, func(r *record.Record) {
+		if b.File != nil && (&graft.Host{Book: b.File}).Signed() {
+			r.Findings = append(r.Findings, finding.New(SignatureBroken, finding.Location{}))
 		}
-		b.keep(r)
-		if each != nil {
-			each(newOutcome(r))
-		}
+		b.Keep(r)
+		each(r)
 	})
 	if ctx.Err() != nil {
 		b.valued, b.exercise = nil, nil
@@ -40,17 +38,18 @@ func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*
 	return ctx.Err()
 }
 
-// startSummary readies a register to keep what [Book.Write] needs.
-func (b *Book) startSummary(assumptions []string) {
+// StartSummary readies a register to keep what [Book.Write] needs.
+func (b *Book) StartSummary(assumptions []string) {
 	if b.register != nil {
 		b.exercise = &exercise.Exercise{Version: Version, Assumptions: assumptions}
-		if b.file != nil {
+		if b.File != nil {
 			b.exercise.Register = b.register.Sheet()
 		}
 	}
 }
 
-func (b *Book) keep(r *record.Record) {
+// Keep holds what [Book.Write] needs of a record.
+func (b *Book) Keep(r *record.Record) {
 	if b.register != nil {
 		b.exercise.Add(r, b.assumptions)
 	} else {
@@ -58,15 +57,15 @@ func (b *Book) keep(r *record.Record) {
 	}
 }
 
-// valueAll works on several rows at once. A register's progress is in rows, and a return's in paths.
-func (b *Book) valueAll(ctx context.Context, options valuation.Options, emit func(*record.Record)) {
+// ValueAll works on several rows at once. A register's progress is in rows, and a return's in paths.
+func (b *Book) ValueAll(ctx context.Context, options valuation.Options, emit func(*record.Record)) {
 	progress, done := options.Progress, 0
 	if b.register != nil {
 		options.Progress = nil
 	}
 	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *record.Record {
 		r := &record.Record{Language: b.assumptions.Language}
-		if !attempt(ctx, r, func() error { return value(ctx, r, b.inputs(k), options) }) {
+		if !Attempt(ctx, r, func() error { return ValueInputs(ctx, r, b.Inputs(k), options) }) {
 			return nil
 		}
 		return r
@@ -81,8 +80,8 @@ func (b *Book) valueAll(ctx context.Context, options valuation.Options, emit fun
 	})
 }
 
-// attempt turns an error or a panic into the record's failure. It is false if the context ended the work.
-func attempt(ctx context.Context, r *record.Record, work func() error) (finished bool) {
+// Attempt turns an error or a panic into the record's failure. It is false if the context ended the work.
+func Attempt(ctx context.Context, r *record.Record, work func() error) (finished bool) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			r.Fail(fault.New(ownFault, say.Text("cause", fmt.Sprint(cause))))
@@ -101,8 +100,8 @@ func attempt(ctx context.Context, r *record.Record, work func() error) (finished
 	return true
 }
 
-// value leaves the record's result nil if the inputs have errors.
-func value(ctx context.Context, r *record.Record, read *input.Return, options valuation.Options) (err error) {
+// ValueInputs leaves the record's result nil if the inputs have errors.
+func ValueInputs(ctx context.Context, r *record.Record, read *input.Return, options valuation.Options) (err error) {
 	r.Return, r.Findings = read, slices.Clip(read.Findings)
 	if finding.Failed(r.Findings) {
 		return nil
@@ -131,4 +130,24 @@ func value(ctx context.Context, r *record.Record, read *input.Return, options va
 		}
 	}
 	return nil
+}
+
+// Try values a scenario on a copy of a record's case, with no simulation. The error is the context's.
+func Try(ctx context.Context, base *record.Record, s whatif.Scenario) (*record.Record, error) {
+	r := &record.Record{Return: &input.Return{Case: *base.Return.Case.Clone()}, Result: base.Result}
+	c := &r.Return.Case
+	c.Simulation.Run = false
+	var err error
+	if c.Support.Headline == valuation.SimulationMethod {
+		c.Support.Headline = valuation.CashFlowMethod
+		if r.Result, err = valuation.Value(ctx, c, valuation.Options{}); err != nil {
+			return nil, err
+		}
+	}
+	changed, err := whatif.Run(ctx, c, r.Result, s, valuation.Options{})
+	if err != nil {
+		return nil, err
+	}
+	r.Scenarios = []*whatif.Outcome{changed}
+	return r, nil
 }

@@ -1,4 +1,4 @@
-package workbook
+package book
 
 import (
 	"errors"
@@ -21,7 +21,7 @@ var ErrNotValued = errors.New("the workbook has not been valued")
 func (b *Book) Write(w io.Writer) error {
 	r := &record.Record{}
 	switch {
-	case b.file == nil && b.exercise != nil:
+	case b.File == nil && b.exercise != nil:
 		return collect.Write(b.exercise, w, "")
 	case b.exercise != nil:
 	case b.valued == nil || b.valued.Result == nil:
@@ -29,7 +29,7 @@ func (b *Book) Write(w io.Writer) error {
 	default:
 		*r = *b.valued
 	}
-	_, completed, err := b.complete(r)
+	_, completed, err := b.Complete(r)
 	if err != nil {
 		return err
 	}
@@ -37,9 +37,9 @@ func (b *Book) Write(w io.Writer) error {
 	return completed.Write(w)
 }
 
-// complete adds any findings about our sheets to the record.
-func (b *Book) complete(r *record.Record) (*graft.Host, *graft.Package, error) {
-	host, err := report.Survey(b.file)
+// Complete adds any findings about our sheets to the record.
+func (b *Book) Complete(r *record.Record) (*graft.Host, *graft.Package, error) {
+	host, err := report.Survey(b.File)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -1,0 +1,75 @@
+// Package book is one workbook in memory, from its bytes to its completed copy. It touches no file, so the
+// command line and the page share it.
+package book
+
+import (
+	"sponsorbook/workbook/internal/collect"
+	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/fault"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/record"
+)
+
+// Version is this release's.
+const Version = "1.2.0"
+
+// Book is a return, or a register of many.
+type Book struct {
+	// File is nil for a CSV.
+	File        *xlsx.Book
+	assumptions *input.Assumptions
+
+	// A return has its inputs, and then what became of them.
+	read   *input.Return
+	valued *record.Record
+
+	// A register has its rows, and then their summary.
+	register *input.Register
+	exercise *exercise.Exercise
+}
+
+var errCollection = fault.New(isACollection)
+
+// Open reads a workbook, or a register in CSV. Mistakes in the inputs are findings, not errors.
+func Open(data []byte, a *input.Assumptions) (*Book, error) {
+	b := &Book{assumptions: a}
+	file, err := xlsx.Open(data)
+	switch {
+	case err == nil && collect.IsCollection(file):
+		return nil, errCollection
+	case err == nil:
+		b.File, b.register = file, input.OpenRegister(file, a)
+	case fault.CodeOf(err) == "not-a-workbook":
+		b.register = input.OpenCSV(data, a)
+	}
+	switch {
+	case b.register == nil && err != nil:
+		return nil, err
+	case b.register == nil:
+		b.read = input.Read(file, a)
+	case b.register.Len() == 0: // it fails as one return would
+		b.read, b.register = &input.Return{Log: finding.Log{Findings: b.register.Findings}}, nil
+	}
+	return b, nil
+}
+
+// Len is the number of cases in the book.
+func (b *Book) Len() int {
+	if b.register != nil {
+		return b.register.Len()
+	}
+	return 1
+}
+
+// IsRegister reports whether the book is a table with a row for each fund.
+func (b *Book) IsRegister() bool { return b.register != nil }
+
+// Inputs are those of a case, counted from 0.
+func (b *Book) Inputs(k int) *input.Return {
+	if b.register != nil {
+		return b.register.Fund(k)
+	}
+	return b.read
+}

@@ -1,0 +1,47 @@
+package exercise
+
+import (
+	"bufio"
+	"errors"
+	"io"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/record"
+)
+
+// CSV is an exercise as a table. Its rows are spooled, since a later one may supersede one already written.
+type CSV struct {
+	out        *record.CSV
+	duplicates Duplicates
+	late       map[int]record.Late
+	err        error
+}
+
+// NewCSV takes the scenarios that every fund is given, or nil.
+func NewCSV(spool io.Writer, semicolons bool, shared *input.ScenarioFile) *CSV {
+	return &CSV{out: record.NewCSV(spool, semicolons, shared), late: map[int]record.Late{}}
+}
+
+// Add takes the next record, and adds a finding to it if its fund has been seen before.
+func (c *CSV) Add(r *record.Record) {
+	clash := c.duplicates.Add(r)
+	if clash.Supersedes >= 0 {
+		name := Name(r.File, r.Row())
+		c.late[clash.Supersedes] = record.Late{Finding: finding.New(Superseded, finding.Location{},
+			say.Text("other", name)), Counted: name}
+	}
+	if c.err == nil {
+		c.err = c.out.Write(r, clash.Counted)
+	}
+}
+
+// Close ends the spool, and gives the first failure to write to it.
+func (c *CSV) Close() error { return errors.Join(c.err, c.out.Close()) }
+
+// Finish writes the table from the spool, which must be closed and rewound.
+func (c *CSV) Finish(to io.Writer, spool io.Reader) error {
+	buffered := bufio.NewWriterSize(to, 64<<10)
+	return errors.Join(c.out.Finish(buffered, spool, c.late), buffered.Flush())
+}

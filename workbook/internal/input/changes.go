@@ -1,0 +1,136 @@
+package input
+
+import (
+	"slices"
+
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/scan"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// Changes are the cells to type so that the workbook gives another case, with further scenarios. The case may
+// differ in its labelled inputs and its benefits. A default is typed out if its label is shown. It is false if some
+// change has no plain place to go.
+func (r *Return) Changes(book *xlsx.Book, to *valuation.Case, more []whatif.Scenario,
+	shown []string) (cells []graft.Typed,
+	found bool) {
+	w := &retyper{Printer: say.In(r.Case.Scheme.Language), book: book}
+	free := r.nextFree
+	for k, in := range inputs.All {
+		was, had := in.Get(r.Case.Holder())
+		now, has := in.Get(to.Holder())
+		at := finding.At(r.Sources[k].Sheet, r.Sources[k].Cell.Address)
+		switch {
+		case was == now && had == has && (r.Typed(in) || in.Usual || !slices.Contains(shown, in.Label)):
+			continue
+		case at.Sheet == "": // the template was older than the input
+			w.text(free, w.Term(say.OfLabel, in.Label))
+			at = free
+			at.Column++
+			free.Row++
+		}
+		if has {
+			w.value(at, in.Kind, now)
+		} else {
+			w.text(at, "")
+		}
+	}
+	if !r.changeBenefits(w, to.CashFlows) || (len(w.cells) > 0 && r.hasFormulas()) ||
+		(len(more) > 0 && r.nextLine == nil) {
+		return nil, false
+	}
+	w.scenarios(r.nextLine, more)
+	return w.cells, true
+}
+
+// hasFormulas holds if an input is worked out in its cell. Its stored value might rest on a cell that changes.
+func (r *Return) hasFormulas() bool {
+	for _, block := range r.Watched.Blocks {
+		if slices.ContainsFunc(slices.Concat(block.Strips...), func(c xlsx.Cell) bool { return c.Formula }) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(r.Watched.Entries, func(e scan.WatchedEntry) bool { return e.Cell.Formula })
+}
+
+func (r *Return) changeBenefits(w *retyper, to []valuation.CashFlow) bool {
+	benefit := func(flows []valuation.CashFlow, year int) float64 {
+		if year > len(flows) {
+			return 0
+		}
+		return flows[year-1].Benefits
+	}
+	for year := 1; year <= max(len(to), len(r.Case.CashFlows)); year++ {
+		now, at := benefit(to, year), r.Where(valuation.InBenefits.ForYear(year))
+		if now == benefit(r.Case.CashFlows, year) {
+			continue
+		} else if at.Row == 0 {
+			return false
+		}
+		w.value(at, valuation.AmountKind, valuation.Entry{Number: now})
+	}
+	return true
+}
+
+func nextLineOf(t *scan.Table) (next []finding.Location) {
+	if t == nil || t.Across || len(t.Cells) == 0 {
+		return nil
+	}
+	for _, position := range []int{nameColumn, inputColumn, changeColumn, valueColumn} {
+		next = append(next, t.Where(xlsx.Address{Row: t.Cells[len(t.Cells)-1].Row + 1,
+			Column: t.Column(position).Header.Column}))
+	}
+	return next
+}
+
+// retyper gathers cells, in the workbook's own language.
+type retyper struct {
+	*say.Printer
+	book  *xlsx.Book
+	cells []graft.Typed
+}
+
+func (w *retyper) text(at finding.Location, text string) {
+	w.cells = append(w.cells, graft.Typed{Sheet: at.Sheet, At: at.Address, Text: text})
+}
+
+// value falls back on text where the cell's format would show a date or a percentage as a bare number.
+func (w *retyper) value(at finding.Location, kind valuation.Kind, v valuation.Entry) {
+	c := graft.Typed{Sheet: at.Sheet, At: at.Address, Text: inputs.Display(kind, v)}
+	switch kind {
+	case valuation.DateKind:
+		c.Number, c.Needs = new(w.book.Serial(v.Date)), xlsx.Date
+	case valuation.PercentageKind:
+		c.Number, c.Needs = &v.Number, xlsx.Percent
+	case valuation.AmountKind, valuation.NumberKind:
+		c.Number = &v.Number
+	case valuation.ChoiceKind:
+		c.Text = w.Term(say.OfChoice, v.Text)
+	default:
+	}
+	w.cells = append(w.cells, c)
+}
+
+func (w *retyper) scenarios(first []finding.Location, all []whatif.Scenario) {
+	row := 0
+	at := func(column int) finding.Location {
+		l := first[column]
+		l.Row += row
+		return l
+	}
+	for _, s := range all {
+		w.text(at(nameColumn), s.Name)
+		for k := range s.Lines {
+			line := &s.Lines[k]
+			w.text(at(inputColumn), w.Term(say.OfLabel, line.Label()))
+			w.text(at(changeColumn), w.Term(say.OfChoice, string(line.Change)))
+			w.value(at(valueColumn), line.Kind(), line.Value)
+			row++
+		}
+	}
+}

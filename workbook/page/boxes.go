@@ -1,0 +1,153 @@
+package page
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"sponsorbook/internal/form"
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/input/meaning"
+)
+
+// typedCase is a case, and which of its inputs someone typed.
+type typedCase struct {
+	*valuation.Case
+	typed func(*valuation.Input) bool
+}
+
+func typedIn(read *input.Return) typedCase { return typedCase{&read.Case, read.Typed} }
+
+// boxesOf fills in the form. A default that nobody typed stays blank.
+func boxesOf(p *say.Printer, c typedCase) []box {
+	boxes := make([]box, len(form.Fields))
+	for k, f := range form.Fields {
+		v, given := f.Input.Get(c.Holder())
+		text := inputs.Display(f.Input.Kind, v)
+		switch kind := f.Input.Kind; {
+		case !given || (!f.Input.Usual && !f.Input.Required && !inputs.DiffersFromDefault(f.Input, c.Holder()) &&
+			!c.typed(f.Input)):
+			text = ""
+		case kind == valuation.PercentageKind:
+			text = p.Value(say.Number("", 100*v.Number))
+		case kind.Numeric():
+			text = p.Value(say.Number("", v.Number))
+			if math.Abs(v.Number) < 1000 && len(text) > 4 && strings.IndexAny(text, ".,") == len(text)-4 {
+				text += "0" // so that three decimals are not taken for a thousand
+			}
+		}
+		boxes[k] = box{text, p.Language()}
+	}
+	return boxes
+}
+
+// doubt is a warning about a box.
+type doubt struct {
+	at      valuation.Place
+	message say.Message
+}
+
+// answers are the form as understood.
+type answers struct {
+	p *say.Printer
+	c *valuation.Case
+	// echoes are parallel to the boxes, and the paste's is last. elsewhere are errors at inputs that have no box.
+	echoes    []echo
+	elsewhere []finding.Finding
+	doubts    []doubt
+}
+
+func (a *answers) failed() bool {
+	return len(a.elsewhere) > 0 || slices.ContainsFunc(a.echoes,
+		func(e echo) bool { return e.Severity == valuation.Error })
+}
+
+// readDraft puts the form's answers into a copy of a case: a blank one, or a workbook's.
+func readDraft(p *say.Printer, base *valuation.Case, d *draft) *answers {
+	a := &answers{p: p.Naming(func(label string) string {
+		if form.Position(label) >= 0 {
+			return p.Words(thisAnswer)
+		}
+		return ""
+	}), c: base.Clone(), echoes: make([]echo, len(form.Fields)+1)}
+	blank := valuation.NewCase()
+	// Currency and Units come before any amount.
+	for k, f := range form.Fields[:min(len(form.Fields), len(d.Boxes))] {
+		log := new(finding.Log)
+		v, o := meaning.NewReader(log, nil, &a.c.Scheme).Box(f.Input, d.Boxes[k].Text, say.In(d.Boxes[k].Language))
+		was, had := f.Input.Get(base.Holder())
+		switch {
+		case o == meaning.Blank && f.Input.Required:
+			a.echoes[k] = echo{p.Words(pleaseAnswer), valuation.Error, true}
+		case o == meaning.Blank:
+			f.Input.Copy(a.c.Holder(), blank.Holder())
+		case o == meaning.Given:
+			// A box shows twelve digits, so one that agrees that far has not been changed.
+			if !had || v.Text != was.Text || !v.Date.Equal(was.Date) ||
+				math.Abs(v.Number-was.Number) > 1e-11*math.Abs(was.Number) {
+				f.Input.Set(a.c.Holder(), v)
+			}
+			a.echoes[k].Text = a.understood(f.Input, v)
+		}
+		for _, found := range log.Findings {
+			a.note(k, f.Input.Place(), found.Severity, found.Message)
+		}
+	}
+	a.readPaste(d.Pasted)
+	a.check()
+	return a
+}
+
+func (a *answers) understood(in *valuation.Input, v valuation.Entry) string {
+	switch in.Kind {
+	case valuation.AmountKind:
+		return "= " + a.p.Say(say.RoundMoney(a.c.Scheme.Currency, say.Significant(v.Number*a.c.Scheme.Units.Size(), 9)))
+	case valuation.PercentageKind:
+		return "= " + a.p.Value(say.Rate("", v.Number))
+	case valuation.DateKind:
+		return "= " + a.p.Value(say.Date("", v.Date))
+	default:
+		return ""
+	}
+}
+
+// note shows a finding under its box, unless that already has an error.
+func (a *answers) note(box int, at valuation.Place, severity valuation.Severity, m say.Message) {
+	if severity == valuation.Warning {
+		a.doubts = append(a.doubts, doubt{at, m})
+	}
+	if severity != valuation.Note && a.echoes[box].Severity != valuation.Error {
+		a.echoes[box] = echo{Text: a.p.Say(m), Severity: severity}
+	}
+}
+
+// check puts the valuation's refusals in the form's own words, since theirs name inputs that it does not show.
+func (a *answers) check() {
+	unread := a.failed()
+	for _, f := range a.c.Check() {
+		k, m := form.Position(f.Place.Input), hidden.Get(f)
+		switch missing := f.Code == "missing-input"; {
+		case k < 0 || f.Place != form.Fields[k].Input.Place():
+			if !unread {
+				a.elsewhere = append(a.elsewhere, finding.Of(m, finding.Location{}))
+			}
+			continue
+		case a.echoes[k].Severity == valuation.Error:
+			continue
+		case missing && form.Fields[k].Starred:
+			m = pleaseAnswer.With()
+		case missing:
+			m = neededByAnother.With()
+		case f.Code == "total-assets-too-low":
+			m = totalTooLow.With()
+		case form.Fields[k].Input == valuation.InCovenantLongevity:
+			m = longevityTooShort.With()
+		}
+		a.echoes[k] = echo{a.p.Say(m), valuation.Error, f.Code == "missing-input"}
+	}
+}

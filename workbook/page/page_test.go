@@ -1,0 +1,283 @@
+package page
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/klauspost/compress/zip"
+	"github.com/xuri/excelize/v2"
+
+	"sponsorbook/internal/form"
+	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/internal/traits"
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook"
+)
+
+func try(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func contents(t *testing.T, path string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	try(t, err)
+	return data
+}
+
+// visit is a session, and the files that have been dropped on it.
+type visit struct {
+	*testing.T
+	Session
+	slots [][]byte
+}
+
+func (v *visit) drop(data []byte) []file {
+	v.slots = append(v.slots, data)
+	return []file{{Name: "fund.xlsx", Size: int64(len(data)), Slot: len(v.slots) - 1}}
+}
+
+func (v *visit) ask(r request) (out reply) {
+	v.Helper()
+	text, err := json.Marshal(r)
+	try(v.T, err)
+	answer, data := v.Answer(text, func(slot int) []byte { return v.slots[slot] }, func(float64) {})
+	try(v.T, json.Unmarshal(answer, &out))
+	out.data = data
+	return out
+}
+
+func (d *draft) with(in *valuation.Input, text string) *draft {
+	d.Boxes[form.Position(in.Label)] = box{text, "en"}
+	return d
+}
+
+func example() *draft {
+	return &draft{Boxes: (&Session{}).do(&request{Action: giveExample}).Boxes}
+}
+
+func caseIn(t *testing.T, data []byte) *valuation.Case {
+	t.Helper()
+	book, err := workbook.Open(data)
+	try(t, err)
+	c, findings := book.Case(0)
+	if c == nil {
+		t.Fatal(findings)
+	}
+	return c
+}
+
+func TestTheFormAsksForEveryBasicAndTellingInput(t *testing.T) {
+	for _, in := range inputs.All {
+		if level := hidden.Get(in).Prominence; (level == traits.Basic || level == traits.Telling) &&
+			form.Position(in.Label) < 0 {
+			t.Errorf("it has no question for %s", in.Label)
+		}
+	}
+}
+
+func TestAPasteIsReadAsTheSheetReaderWould(t *testing.T) {
+	for pasted, want := range map[string]string{
+		"1,250.5\n1,300\n1,350\n":                           "[1250.5 1300 1350]",
+		"1 100\n2 110\n4 130":                               "[100 110 0 130] warning",
+		"1 100\n2 050\n3 200":                               "[1100 2050 3200]",
+		"5 100\n5 250\n5 300":                               "[5100 5250 5300]",
+		"Pensions\r\n5\r\n\r\n6":                            "[5 0 6] warning",
+		"2026\t5\n2027\t\n2028\t7":                          "[5 0 7]",
+		"2027\t5\n2028\t6":                                  "[0 5 6] warning",
+		"31.12.2026\t5\n31.12.2027\t6":                      "[5 6]",
+		"Year,Benefits\n1,5.5\n2,6\n3,7":                    "[5.5 6 7]",
+		"5\t6\t7\t8":                                        "[5 6 7 8]",
+		"2026\t2027\t2028\t2029\n5\t6\t7\t8":                "[5 6 7 8]",
+		"Year;Actives;Pensioners;Total\n1;5;6;11\n2;4;6;10": "[11 10]",
+		"1\t5\t9\n2\t5\t9\n3\t5\t9":                         "error",
+		"20\t9\n25\t9\n22\t9":                               "error",
+		"1 100\n110\n3 120\n4 130":                          "error",
+		"5\nsix":                                            "error",
+	} {
+		d := example()
+		d.Pasted = pasted
+		a := readDraft(say.English, (*original)(nil).base(""), d)
+		var benefits []float64
+		for _, flow := range a.c.CashFlows {
+			benefits = append(benefits, flow.Benefits)
+		}
+		e := a.echoes[len(form.Fields)]
+		got := strings.TrimSpace(fmt.Sprint(benefits, " ", e.Severity))
+		if got != want && (want != "error" || e.Severity != valuation.Error) {
+			t.Errorf("%q gives %s: %s", pasted, got, e.Text)
+		}
+	}
+}
+
+func TestABoxIsReadInTheLanguageThatItWasTypedIn(t *testing.T) {
+	for _, test := range []struct{ text, language, want string }{
+		{"460k", "en", "= EUR 460,000"}, {"€4.1m", "en", "= EUR 4.1 million"}, {"4,100", "en", "= EUR 4,100"},
+		{"410.000", "en", "warning"}, {"£4.1m", "en", "error"}, {"410 | 545", "en", "error"}, {"0", "en", "= EUR 0"},
+		{"410.000", "de", "= EUR 410,000"}, {"4,1 Mio.", "de", "= EUR 4.1 million"},
+		{"460 Tsd.", "de", "= EUR 460,000"},
+		{"4,1 mln", "nl", "= EUR 4.1 million"}, {"4 100 000", "fr", "= EUR 4.1 million"},
+		{"4,1 M€", "fr", "= EUR 4.1 million"}, {"410.000", "fr", "error"},
+	} {
+		d, k := example().with(valuation.InUnits, "ones"), form.Position(valuation.InNetAssets.Label)
+		d.Boxes[k] = box{test.text, test.language}
+		if e := readDraft(say.English, (*original)(nil).base(""), d).echoes[k]; e.Text != test.want &&
+			string(e.Severity) != test.want {
+			t.Errorf("%q in %s gives %+v", test.text, test.language, e)
+		}
+	}
+}
+
+func TestTheFormsWarningsReachTheDownload(t *testing.T) {
+	v := &visit{T: t}
+	saved := v.ask(request{Action: download, Kind: oneWorkbook,
+		Source: &source{Draft: example().with(valuation.InDiscountRate, "0.03")}})
+	f, err := excelize.OpenReader(bytes.NewReader(saved.data))
+	try(t, err)
+	for _, name := range []string{"Trustee summary", "Checks"} {
+		if rows, _ := f.GetRows(name); !strings.Contains(fmt.Sprint(rows),
+			"Discount rate is read as 0.03%. If you mean 3%") {
+			t.Errorf("%s has %q", name, rows)
+		}
+	}
+}
+
+func parts(t *testing.T, data []byte) map[string]string {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	try(t, err)
+	all := map[string]string{}
+	for _, f := range archive.File {
+		r, err := f.Open()
+		try(t, err)
+		content, err := io.ReadAll(r)
+		try(t, err)
+		all[f.Name] = string(content)
+	}
+	return all
+}
+
+// The workbook is from release 1.1.0, so it has no row for a wind-up cost.
+func TestChangedFiguresGoBackIntoTheUsersOwnWorkbook(t *testing.T) {
+	v, before := &visit{T: t}, contents(t, "../testdata/release-1.1.0/takeover.xlsx")
+	files := v.drop(before)
+	d := &draft{Boxes: v.ask(request{Action: show, Source: &source{Files: files}}).Boxes, Pasted: "500\n400\n300",
+		Kept: []keptScenario{{"Bought with debt", moves{Borrowing: 100, Rates: -0.01}}}}
+	d.with(valuation.InValuationDate, "2026-12-31").with(valuation.InDiscountRate, "4.25").with(valuation.InWindUpCost,
+		"1.3bn").
+		with(valuation.InDeficitContributions, "").with(valuation.InSupportType,
+		"unlimited").with(valuation.InIORPName, "A & B <Scheme>")
+	shown := v.ask(request{Action: show, ID: 2, Source: &source{Files: files, Draft: d}})
+	saved := v.ask(request{Action: download, ID: 2, Kind: oneWorkbook})
+	if len(shown.Told) > 0 || saved.Name != "fund (completed).xlsx" ||
+		strings.Contains(shown.HTML, "must make good any") ||
+		!strings.Contains(shown.HTML, "Bought with debt 2") {
+		t.Fatalf("%q, %s: %s", shown.Told, saved.Name, shown.HTML)
+	}
+	c := caseIn(t, saved.data)
+	if c.Scheme.ValuationDate.Year() != 2026 || *c.Liabilities.DiscountRate != 0.0425 ||
+		*c.Liabilities.WindUpCost != 1300 ||
+		c.Sponsor.DeficitContributions != nil || len(c.OtherSponsors) != 1 || *c.Support.SecuredDebt != 100 ||
+		c.CashFlows[2].Benefits != 300 {
+		t.Errorf("%+v", c)
+	}
+	was, now := parts(t, before), parts(t, saved.data)
+	for _, untouched := range []string{"xl/worksheets/sheet1.xml", "xl/worksheets/sheet5.xml", "xl/sharedStrings.xml"} {
+		if was[untouched] == "" || was[untouched] != now[untouched] {
+			t.Errorf("%s changed", untouched)
+		}
+	}
+	if strings.Count(now["xl/worksheets/sheet2.xml"], "<dataValidation "+
+		"") != strings.Count(was["xl/worksheets/sheet2.xml"], "<dataValidation ") ||
+		!strings.Contains(now["xl/workbook.xml"], "fullCalcOnLoad") {
+		t.Error("Inputs lost its checks, or the user's formulas would keep their old values")
+	}
+}
+
+func TestAWorkbookWithFormulasIsMadeAfreshAndSaysSo(t *testing.T) {
+	c := templates.Example()
+	c.Parameters.BaseRate = 0.02
+	data, err := templates.Template(&c)
+	try(t, err)
+	f, err := excelize.OpenReader(bytes.NewReader(data))
+	try(t, err)
+	try(t, f.SetCellFormula("Cash flows", "B4", "Inputs!B12/22"))
+	edited, err := f.WriteToBuffer()
+	try(t, err)
+
+	v := &visit{T: t}
+	files := v.drop(edited.Bytes())
+	d := &draft{Boxes: v.ask(request{Action: show, Source: &source{Files: files}}).Boxes}
+	if same := v.ask(request{Action: show, Source: &source{Files: files, Draft: d}}); len(same.Told) > 0 {
+		t.Errorf("with nothing changed: %q", same.Told)
+	}
+	shown := v.ask(request{Action: show, Source: &source{Files: files,
+		Draft: d.with(valuation.InFinancialAssets, "420")}})
+	got := caseIn(t, v.ask(request{Action: download, Kind: oneWorkbook}).data)
+	if len(shown.Told) != 1 || !strings.Contains(shown.Told[0], "new workbook") || got.Assets.Financial != 420 ||
+		got.Parameters.BaseRate != 0.02 || len(got.CashFlows) != 60 || *got.Sponsor.Leases != 2.5 {
+		t.Errorf("%q: %+v", shown.Told, got)
+	}
+}
+
+func TestSharedFilesAreRecognisedAndApplied(t *testing.T) {
+	tables := valuation.BuiltInParameters()
+	tables.BaseRate = 0.04
+	parameters, err := templates.Parameters(&tables)
+	try(t, err)
+	blank, err := templates.Template(new(valuation.NewCase()))
+	try(t, err)
+	release := excelize.NewFile()
+	try(t, release.SetSheetName("Sheet1", "RFR_spot_no_VA"))
+	try(t, release.SetCellStr("RFR_spot_no_VA", "C2", "Euro"))
+	for year := 1; year <= 150; year++ {
+		try(t, release.SetSheetRow("RFR_spot_no_VA", fmt.Sprint("B", 10+year), &[]float64{float64(year), 0.01}))
+	}
+	curve, err := release.WriteToBuffer()
+	try(t, err)
+
+	v := &visit{T: t}
+	shared := slices.Concat(v.drop(parameters), v.drop(curve.Bytes()),
+		v.drop(contents(t, "../../samples/sector/scenarios.xlsx")))
+	fund := v.drop(contents(t, "../../samples/workbooks/cash-flows.xlsx"))
+	others := slices.Concat(fund, v.drop(blank), v.drop(contents(t, "../../samples/workbooks/takeover.xlsx")),
+		v.drop(contents(t, "../../samples/sector/register.xlsx")))
+	if got := v.ask(request{Action: sortFiles, Source: &source{Files: slices.Concat(shared,
+		others)}}).Roles; !slices.Equal(got, []role{parametersFile, curveFile, scenariosFile, "", "", "", ""}) {
+		t.Errorf("%q", got)
+	}
+	v.ask(request{Action: show, Source: &source{Files: fund, Shared: shared}})
+	r := v.shown.fund
+	if math.Abs(r.Result.Position.DiscountRate-0.01) > 1e-9 || len(r.Scenarios) != 4 ||
+		r.Return.Case.Parameters.BaseRate != 0.04 {
+		t.Errorf("%g, and %d scenarios", r.Result.Position.DiscountRate, len(r.Scenarios))
+	}
+}
+
+func TestAFaultyFormLeavesNothingToDownload(t *testing.T) {
+	v := &visit{T: t}
+	v.ask(request{Action: show, Source: &source{Draft: example()}})
+	if got := v.ask(request{Action: show, Source: &source{Draft: example().with(valuation.InEBITDA,
+		"much")}}); got.State != faulty {
+		t.Errorf("%+v", got)
+	}
+	if got := v.ask(request{Action: download, Kind: oneWorkbook}); got.State != forgotten || got.data != nil {
+		t.Error("the earlier workbook can still be downloaded")
+	}
+	if got := v.ask(request{Action: readBoxes}); got.State != failed ||
+		!strings.Contains(got.HTML, "fault of its own") {
+		t.Errorf("a request with no source gives %+v", got)
+	}
+}

@@ -1,0 +1,96 @@
+package page
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"sponsorbook/internal/form"
+	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/say"
+	"sponsorbook/templates"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/ooxml/graft"
+	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
+)
+
+// readPaste has the sheet reader read the pasted benefits. They replace the case's own.
+func (a *answers) readPaste(text string) {
+	last, at := len(form.Fields), valuation.InBenefits.ForYear(1)
+	table, fault := pastedTable(text)
+	if !fault.IsZero() {
+		a.note(last, at, valuation.Error, fault)
+	}
+	if table.rows == nil {
+		return
+	}
+	read, err := readAsSheet(&a.c.Scheme, table.rows)
+	if err != nil {
+		a.note(last, at, valuation.Error, pasteUnread.With())
+		return
+	}
+	for _, line := range table.blanks {
+		a.note(last, at, valuation.Warning, blankInPaste.With(say.Count("line", line)))
+	}
+	for _, f := range read.Findings {
+		m := f.Message
+		if line := f.Row - table.added; line > 0 && !table.turned {
+			m = atLine.With(say.Count("line", line), say.Named("message", m))
+			if f.Severity == valuation.Warning {
+				m = doubtAtLine.With(say.Count("line", line), say.Named("message", f.Message))
+			}
+		}
+		if f.Sheet == templates.CashFlowsSheet {
+			a.note(last, at, f.Severity, m)
+		}
+	}
+	if !slices.ContainsFunc(read.Case.CashFlows, func(f valuation.CashFlow) bool { return f.Benefits > 0 }) {
+		a.note(last, at, valuation.Error, pasteUnread.With())
+	}
+	a.c.CashFlows = withPasted(a.c.CashFlows, read.Case.CashFlows)
+}
+
+// withPasted keeps a workbook's other columns, unless the paste has them too.
+func withPasted(own, pasted []valuation.CashFlow) []valuation.CashFlow {
+	all := make([]valuation.CashFlow, max(len(own), len(pasted)))
+	for _, in := range inputs.OfYear {
+		from := own
+		if in == valuation.InBenefits || slices.ContainsFunc(pasted,
+			func(f valuation.CashFlow) bool { return inputs.DiffersFromDefault(in, valuation.Holder{Flow: &f}) }) {
+			from = pasted
+		}
+		for t := range from {
+			in.Copy(valuation.Holder{Flow: &all[t]}, valuation.Holder{Flow: &from[t]})
+		}
+	}
+	for len(all) > 0 && all[len(all)-1] == (valuation.CashFlow{}) {
+		all = all[:len(all)-1]
+	}
+	return all
+}
+
+// readAsSheet puts the rows on a Cash flows sheet, beside the few inputs that bear on how they are read.
+func readAsSheet(scheme *valuation.Scheme, rows [][]string) (*input.Return, error) {
+	labelled, flows := &sheet.Sheet{Name: templates.InputsSheet}, &sheet.Sheet{Name: templates.CashFlowsSheet}
+	for k, in := range []*valuation.Input{valuation.InValuationDate, valuation.InCurrency, valuation.InUnits} {
+		v, _ := in.Get(valuation.Holder{Case: &valuation.Case{Scheme: *scheme}})
+		labelled.Put(k+1, 1, sheet.Text(in.Label, sheet.Style{}))
+		labelled.Put(k+1, 2, sheet.Text(inputs.Display(in.Kind, v), sheet.Style{}))
+	}
+	for r, row := range rows {
+		for c, text := range row {
+			flows.Put(r+1, c+1, sheet.Text(strings.TrimSpace(text), sheet.Style{}))
+		}
+	}
+	var data bytes.Buffer
+	if err := graft.Fresh(&data, []*sheet.Sheet{labelled, flows}); err != nil {
+		return nil, err
+	}
+	opened, err := xlsx.Open(data.Bytes())
+	if err != nil {
+		return nil, err
+	}
+	return input.Read(opened, &input.Assumptions{}), nil
+}

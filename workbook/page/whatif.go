@@ -1,0 +1,100 @@
+package page
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/book"
+	"sponsorbook/workbook/internal/html"
+	"sponsorbook/workbook/internal/record"
+)
+
+// moves are the sliders. The first two are amounts in the fund's units, and the rest are fractions.
+type moves struct {
+	Dividend    float64 `json:"dividend"`
+	Borrowing   float64 `json:"borrowing"`
+	Earnings    float64 `json:"earnings"`
+	RiskyAssets float64 `json:"riskyAssets"`
+	Rates       float64 `json:"rates"`
+	Inflation   float64 `json:"inflation"`
+	Longevity   float64 `json:"longevity"`
+}
+
+// sliders says how far the amounts go, and which markets can move this fund.
+type sliders struct {
+	Reach     float64 `json:"reach"`
+	Markets   bool    `json:"markets"`
+	Inflation bool    `json:"inflation"`
+}
+
+func slidersFor(fund *record.Record) *sliders {
+	c := &fund.Return.Case
+	size := max(math.Abs(c.Sponsor.NetAssets), math.Abs(c.Sponsor.EBITDA), fund.Result.Position.TechnicalProvisions/100)
+	markets := fund.Result.CashFlow != nil
+	return &sliders{Reach: say.Significant(size, 1), Markets: markets, Inflation: markets && c.Risk.InflationLinked > 0}
+}
+
+// usualInterest is the rate on new debt for a sponsor that gives none.
+const usualInterest = 0.07
+
+// lines are in the sliders' order, whether moved or not.
+func (m *moves) lines() []whatif.Line {
+	deal := func(d whatif.Deal, x float64) whatif.Line {
+		return whatif.Line{Deal: d, Change: d.Change(), Value: valuation.Entry{Number: say.Significant(x, 12)}}
+	}
+	market := func(name whatif.Market, x float64) whatif.Line {
+		return whatif.Line{Market: name, Change: name.Change(), Value: valuation.Entry{Number: say.Significant(x, 12)}}
+	}
+	return []whatif.Line{deal(whatif.Dividend, m.Dividend), deal(whatif.Borrowing, m.Borrowing),
+		deal(whatif.Earnings, m.Earnings),
+		market(whatif.RiskyAssets, m.RiskyAssets), market(whatif.MarketRates, m.Rates),
+		market(whatif.Inflation, m.Inflation), market(whatif.Longevity, m.Longevity)}
+}
+
+func (m *moves) assumesInterest(c *valuation.Case) bool {
+	return m.Borrowing != 0 && c.Sponsor.InterestRate == nil
+}
+
+func (m *moves) scenario(name string, c *valuation.Case) whatif.Scenario {
+	lines := slices.DeleteFunc(m.lines(), func(l whatif.Line) bool { return l.Value.Number == 0 })
+	if m.assumesInterest(c) {
+		lines = slices.Insert(lines, 0, whatif.Line{Input: valuation.InInterestRateOnDebt, Change: whatif.SetTo,
+			Value: valuation.Entry{Number: usualInterest}})
+	}
+	return whatif.Scenario{Name: name, Lines: lines}
+}
+
+// whatIf says nothing until a slider has moved.
+func (s *shown) whatIf(r *request) reply {
+	c, out := &s.fund.Return.Case, reply{State: done}
+	for _, line := range r.Moves.lines() {
+		x, position := line.Value.Number, ""
+		switch {
+		case x == 0:
+		case line.Kind() == valuation.AmountKind:
+			position = s.printer.Say(say.RoundMoney(c.Scheme.Currency, x*c.Scheme.Units.Size()))
+		case x > 0:
+			position = "+" + s.printer.Value(say.Rate("", x))
+		default:
+			position = s.printer.Value(say.Rate("", x))
+		}
+		out.Positions = append(out.Positions, position)
+	}
+	if r.Moves == (moves{}) {
+		return out
+	}
+	scenario := r.Moves.scenario(s.printer.Words(whatIfName), c)
+	tried, err := book.Try(context.Background(), s.fund, scenario)
+	if err != nil {
+		return *r.refusal(scenario.Name, err)
+	}
+	out.HTML = html.WhatIf(s.printer, tried)
+	if r.Moves.assumesInterest(c) {
+		out.Told = []string{s.printer.Words(interestAssumed, say.Rate("rate", usualInterest))}
+	}
+	return out
+}

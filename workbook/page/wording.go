@@ -1,0 +1,34 @@
+package page
+
+import "sponsorbook/internal/say"
+
+// What the engine says of the form and the downloads.
+var (
+	theFigures        = say.Words("The figures")
+	completed         = say.Words("(completed)")
+	comparisonName    = say.Words("change")
+	collectionName    = say.Words("collected")
+	templateName      = say.Words("template")
+	registerName      = say.Words("register")
+	leftOutOfZip      = say.Words("{name} is not in the zip. {reason}")
+	whatIfName        = say.Words("What if")
+	interestAssumed   = say.Words("The new debt is taken to cost {rate} a year.")
+	thisAnswer        = say.Words("This answer")
+	pleaseAnswer      = say.Words("Please answer this.")
+	neededByAnother   = say.Words("Another of your answers needs this one too.")
+	totalTooLow       = say.Words("This is less than the employer's net assets or its intangible assets. Give the total before any debts.")
+	longevityTooShort = say.Words("This cannot be fewer years than you rely on its cash flow for.")
+	newWorkbook       = say.Words("The changes could not be written safely into {name}, for example because its inputs hold formulas. The download is a new workbook with all its inputs, but without its other sheets.")
+	pasteUnread       = say.Words("This could not be read. Paste one column of figures, a year to a line.")
+	pasteTooLong      = say.Words("This is more than the {limit} years that can be valued.")
+	pasteHasColumns   = say.Words("This has {count} columns of figures. Paste only their total, or paste them with their headings.")
+)
+
+// Findings that only the page can meet.
+var (
+	isAFolder    = say.Refusal("not-a-workbook", "This is a folder. Open it, select the workbooks in it, and drop those.")
+	unreadable   = say.Refusal("file-failed", "The browser could not read this file. If it is open in Excel, close it. Then try again.")
+	blankInPaste = say.Warning("years-missing", "Line {line} of the pasted pensions is blank, so that year is taken as 0.")
+	doubtAtLine  = say.Warning("pasted-doubtful", "Line {line} of the pasted pensions: {message}")
+	atLine       = say.Words("Line {line}: {message}")
+)
