@@ -3,7 +3,7 @@ APIDIFF := bin/apidiff
 RELEASED := 9fc549b
 FUZZ := -run '^$$' -fuzztime 1m -fuzzminimizetime 1x -fuzz
 
-.PHONY: build test race lint api fuzz bench web dist lint-page samples docs
+.PHONY: build test race lint api fuzz bench web dist lint-page samples docs catalogues
 
 build:
 	go build -o bin/ ./cmd/sponsorbook
@@ -65,3 +65,6 @@ samples:
 
 docs:
 	go test ./templates ./workbook -run "TestTheReferencePage|TestEveryCode" -update
+
+catalogues:
+	go test ./cmd/sponsorbook -run TestEachCatalogue -update

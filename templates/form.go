@@ -83,7 +83,9 @@ func (f *form) write(row, column int, r role, texts ...string) {
 // note writes a paragraph across several columns.
 func (f *form) note(row, columns int, text string) {
 	f.write(row, 1, help, text)
-	f.try(f.file.MergeCell(f.sheet, address(row, 1), address(row, columns)))
+	if columns > 1 {
+		f.try(f.file.MergeCell(f.sheet, address(row, 1), address(row, columns)))
+	}
 	f.fit(row, linesOf(text, int(floats.Sum(f.widths[:columns]))))
 }
 

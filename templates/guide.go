@@ -1,5 +1,7 @@
 package templates
 
+import "sponsorbook/internal/say"
+
 func (f *form) guide() {
 	const width = 76
 	f.addSheet(guideSheet, "portrait", width)
@@ -14,5 +16,8 @@ func (f *form) guide() {
 			f.fit(row, linesOf(paragraph, width-2))
 			row++
 		}
+	}
+	if f.Printer != say.English {
+		f.note(row+1, 1, f.Words(modelMade))
 	}
 }

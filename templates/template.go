@@ -148,9 +148,9 @@ func (f *form) defaultText(in *valuation.Input) string {
 func (f *form) need(in *valuation.Input) string {
 	switch {
 	case in.Required:
-		return f.Words(required)
+		return f.Term(say.OfMarker, "required")
 	case in.Usual:
-		return f.Words(usually)
+		return f.Term(say.OfMarker, "usually")
 	}
 	return ""
 }
@@ -158,11 +158,11 @@ func (f *form) need(in *valuation.Input) string {
 func (f *form) unit(in *valuation.Input) string {
 	switch {
 	case in.Kind == valuation.DateKind:
-		return f.Words(aDate)
+		return f.Term(say.OfMarker, "date")
 	case in.Unit != "":
-		return f.Words(inYears)
+		return f.Term(say.OfMarker, "years")
 	}
-	return inputs.Unit(in, f.Words(anAmount))
+	return inputs.Unit(in, f.Term(say.OfMarker, "amount"))
 }
 
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {

@@ -29,6 +29,7 @@ const guideSheet = "Guide"
 func init() {
 	say.Terms(say.OfLabel, FormatLabel, "Year", "Scenario", "Input", "Change", "Value", "Applies to", "Needed", "Unit",
 		"If blank", "Help")
+	say.Terms(say.OfMarker, "required", "usually", "date", "years", "amount")
 	say.Terms(say.OfSheet, guideSheet, InputsSheet, OptionsSheet, CashFlowsSheet, SponsorsSheet, ScenariosSheet,
 		RegisterSheet)
 }

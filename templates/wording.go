@@ -6,6 +6,7 @@ import "sponsorbook/internal/say"
 var (
 	guideTitle      = say.Words("Valuing sponsor support")
 	inputsAdvice    = say.Words("Fill in the yellow cells; the darker ones come first. Give every amount in the same units.")
+	modelMade       = say.Words("The translation was made by a language model, and has not yet been checked by a native speaker.")
 	tellingHeading  = say.Words("Optional, but these move the answer most")
 	optionsAdvice   = say.Words("All optional. A blank cell takes the default shown.")
 	cashFlowsAdvice = say.Words("Optional: without benefits by year, they are modelled from Duration on the Inputs sheet. Year 1 ends a year after the valuation date. Only Benefits is needed; years with no spot rate or spread are interpolated. Up to {limit} years: add rows if you need them.")
@@ -18,10 +19,5 @@ var (
 	chooseFromList  = say.Words("Choose from the list.")
 	outOfRange      = say.Words("Out of range")
 	typeANumber     = say.Words("{label} must be a number: {range}.")
-	required        = say.Words("required")
-	usually         = say.Words("usually")
-	aDate           = say.Words("date")
-	inYears         = say.Words("years")
-	anAmount        = say.Words("amount")
 	pageNumber      = say.Words("Page {number}")
 )

@@ -29,7 +29,8 @@ func (g *group) add(in *Input) *Input {
 	if len(g.rows) == 1 && g.name != "" {
 		say.Words(g.name)
 	}
-	if in.Kind == ChoiceKind || in.Kind == StrengthKind {
+	// A language's code is the same in every language.
+	if (in.Kind == ChoiceKind || in.Kind == StrengthKind) && !slices.Equal(in.Choices, say.Languages()) {
 		say.Terms(say.OfChoice, in.Choices...)
 	}
 	return in.shown(g.prominence)

@@ -109,8 +109,9 @@ func (p *printer) outcome(o *workbook.Outcome) {
 		return
 	}
 	name := printable(o.File)
+	words := say.In(o.Language())
 	if o.Row > 0 {
-		name += ", row " + strconv.Itoa(o.Row)
+		name = words.Words(fileAndRow, say.Text("file", name), say.Count("row", o.Row))
 	}
 	text := fmt.Appendf(nil, "%-8s %s\n", o.Status, name)
 
@@ -119,7 +120,6 @@ func (p *printer) outcome(o *workbook.Outcome) {
 		lines = o.Summary
 	}
 	// Any caution comes before the answer.
-	words := say.In(o.Language())
 	notes := slices.DeleteFunc(slices.Clone(o.Findings),
 		func(f workbook.Finding) bool { return f.Severity != valuation.Note })
 	text = p.appendFindings(text, words, slices.DeleteFunc(slices.Clone(o.Findings),

@@ -13,5 +13,6 @@ var (
 	writtenTo       = say.Words("Written to {path}.")
 	wroteTemplate   = say.Words("Wrote {path}. Fill in its Inputs sheet, then: sponsorbook run {path}")
 	wroteExample    = say.Words("Wrote {path}. Next: sponsorbook run {path}")
+	fileAndRow      = say.Words("{file}, row {row}")
 	wroteRegister   = say.Words("Wrote {path}. Give each fund a row, then: sponsorbook run {path}")
 )

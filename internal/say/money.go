@@ -4,8 +4,8 @@ import "math"
 
 var (
 	inOnes     = Words("{currency} {amount}")
-	inMillions = Words("{currency} {amount} million")
-	inBillions = Words("{currency} {amount} billion")
+	inMillions = Counted("{currency} {amount} million", "{currency} {amount} million")
+	inBillions = Counted("{currency} {amount} billion", "{currency} {amount} billion")
 )
 
 // Money writes amounts for one sentence, such as "EUR 125.9 million". They are in units of the given
@@ -40,7 +40,8 @@ func Money(currency string, unitSize float64, amounts ...float64) []Message {
 	}
 	said := make([]Message, len(amounts))
 	for k, amount := range amounts {
-		said[k] = wording.With(Text("currency", currency), Fixed("amount", amount*unitSize/size, decimals))
+		said[k] = wording.With(Text("currency", currency), Fixed("amount", amount*unitSize/size, decimals),
+			wholePart(amount*unitSize/size))
 	}
 	return said
 }
@@ -55,5 +56,8 @@ func RoundMoney(currency string, amount float64) Message {
 		size, wording = 1e6, inMillions
 	}
 	return wording.With(Text("currency", currency), Arg{"amount",
-		figure{x: amount / size, decimals: -1, grouped: true}})
+		figure{x: amount / size, decimals: -1, grouped: true}}, wholePart(amount/size))
 }
+
+// wholePart picks the form of a scale word: French says 1,5 million but 2,5 millions.
+func wholePart(x float64) Arg { return Count("count", int(min(math.Abs(x), 1e6))) }

@@ -1,6 +1,7 @@
 package say
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,7 +15,8 @@ import (
 
 // Printer turns messages into text in one language. It may be used from several goroutines at once.
 type Printer struct {
-	tag language.Tag
+	tag  language.Tag
+	code string
 	// catalogue has the singular and any plural of each wording. English needs none.
 	catalogue map[entryKey][]string
 	// decimal and group are the marks in a number such as 1,234.5.
@@ -33,14 +35,20 @@ var English = newPrinter(language.English, nil)
 
 // newPrinter reads the language's marks off a sample, since formatting each figure through x/text
 // would be slow for a register.
-func newPrinter(tag language.Tag, catalogue map[entryKey][]string) *Printer {
+func newPrinter(tag language.Tag, entries []Entry) *Printer {
+	catalogue := make(map[entryKey][]string, len(entries))
+	for _, e := range entries {
+		if len(e.Forms) > 0 && !slices.Contains(e.Forms, "") {
+			catalogue[entryKey{e.Context, e.English}] = e.Forms
+		}
+	}
 	sample := message.NewPrinter(tag).Sprint(number.Decimal(1111111.5))
 	marks := strings.FieldsFunc(sample, unicode.IsDigit)
-	return &Printer{tag: tag, catalogue: catalogue, group: marks[0], decimal: marks[len(marks)-1]}
+	return &Printer{tag: tag, code: tag.String(), catalogue: catalogue, group: marks[0], decimal: marks[len(marks)-1]}
 }
 
 // Language is the printer's code, such as "de".
-func (p *Printer) Language() string { return p.tag.String() }
+func (p *Printer) Language() string { return p.code }
 
 var ownName = declare(Wording{Context: "this language's own name", Text: "English"})
 

@@ -25,11 +25,13 @@ type Wording struct {
 // Context is the kind of a short term.
 type Context string
 
-// The kinds of term. Labels, choices and sheets' names are also read back from a workbook.
+// The kinds of term. They are also read back from a workbook.
 const (
 	OfLabel  Context = "label"
 	OfChoice Context = "choice"
 	OfSheet  Context = "sheet"
+	// OfMarker is a word beside an input in the template, which says whether it is needed or what its unit is.
+	OfMarker Context = "marker"
 )
 
 var declared []*Wording

@@ -159,8 +159,8 @@ func Share(name string, x float64) Arg {
 }
 
 var (
-	wholeDate = Words("{day} {month} {year}")
-	dayOfYear = Words("{day} {month}")
+	wholeDate = Counted("{count} {month} {year}", "{count} {month} {year}") // French says 1er
+	dayOfYear = Counted("{count} {month}", "{count} {month}")
 	months    = func() (all [12]*Wording) {
 		for m := range all {
 			all[m] = declare(Wording{Context: "month", Text: time.Month(m + 1).String()})
@@ -171,13 +171,13 @@ var (
 
 // Date is a day in words, such as 31 December 2025.
 func Date(name string, day time.Time) Arg {
-	return Arg{name, wholeDate.With(Count("day", day.Day()), Named("month", months[day.Month()-1].With()),
+	return Arg{name, wholeDate.With(Count("count", day.Day()), Named("month", months[day.Month()-1].With()),
 		Count("year", day.Year()))}
 }
 
 // Anniversary is a day and a month, in words.
 func Anniversary(name string, day time.Time) Arg {
-	return Arg{name, dayOfYear.With(Count("day", day.Day()), Named("month", months[day.Month()-1].With()))}
+	return Arg{name, dayOfYear.With(Count("count", day.Day()), Named("month", months[day.Month()-1].With()))}
 }
 
 // ISODate is a day as year-month-day, which is how we ask for it to be typed.

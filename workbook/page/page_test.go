@@ -96,7 +96,7 @@ func TestAPasteIsReadAsTheSheetReaderWould(t *testing.T) {
 		"1 100\n2 050\n3 200":                               "[1100 2050 3200]",
 		"5 100\n5 250\n5 300":                               "[5100 5250 5300]",
 		"Pensions\r\n5\r\n\r\n6":                            "[5 0 6] warning",
-		"2026\t5\n2027\t\n2028\t7":                          "[5 0 7]",
+		"2026\t5\n2027\t\n2028\t7":                          "[5 0 7] warning",
 		"2027\t5\n2028\t6":                                  "[0 5 6] warning",
 		"31.12.2026\t5\n31.12.2027\t6":                      "[5 6]",
 		"Year,Benefits\n1,5.5\n2,6\n3,7":                    "[5.5 6 7]",

@@ -58,6 +58,11 @@ func (r *Return) hasFormulas() bool {
 	return slices.ContainsFunc(r.Watched.Entries, func(e scan.WatchedEntry) bool { return e.Cell.Formula })
 }
 
+type unfilledYear struct {
+	year     int
+	benefits finding.Location
+}
+
 func (r *Return) changeBenefits(w *retyper, to []valuation.CashFlow) bool {
 	benefit := func(flows []valuation.CashFlow, year int) float64 {
 		if year > len(flows) {
@@ -67,6 +72,9 @@ func (r *Return) changeBenefits(w *retyper, to []valuation.CashFlow) bool {
 	}
 	for year := 1; year <= max(len(to), len(r.Case.CashFlows)); year++ {
 		now, at := benefit(to, year), r.Where(valuation.InBenefits.ForYear(year))
+		if k := slices.IndexFunc(r.unfilled, func(u unfilledYear) bool { return u.year == year }); k >= 0 {
+			at = r.unfilled[k].benefits
+		}
 		if now == benefit(r.Case.CashFlows, year) {
 			continue
 		} else if at.Row == 0 {

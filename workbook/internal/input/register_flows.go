@@ -52,7 +52,7 @@ func (r *reader) findRegisterFlows(s *scan.Sheet, funds []fundRow) (f registerFl
 	h := scan.Headings{Enough: flowHeadings.Enough, Match: func(above, text string) (int, meaning.Unit, bool) {
 		if f.fundNamed(text) != "" {
 			return scan.FundColumn, meaning.Unit{}, true
-		} else if meaning.KeyOf(text) == meaning.KeyOf(valuation.InIdentifier.Label) {
+		} else if meaning.EnglishKey(say.OfLabel, text) == meaning.KeyOf(valuation.InIdentifier.Label) {
 			return scan.IdentifierColumn, meaning.Unit{}, true
 		}
 		return matchFlowHeading(above, text)

@@ -47,6 +47,8 @@ type Return struct {
 	years      []lineIndex
 	sponsors   lineIndex
 	parameters map[valuation.Place]finding.Location
+	// unfilled are the years that have a line and no figures.
+	unfilled []unfilledYear
 	// nextLine is where each column of a further line of scenarios would go, if there is a table of them.
 	nextLine []finding.Location
 	// nextFree is where a missing label could be added.

@@ -110,13 +110,14 @@ func namesAMarket(s *scan.Sheet) bool {
 func namesAChange(s *scan.Sheet) bool {
 	return slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
 		return len(c.Text) < meaning.LongestBareLabel && slices.Contains([]meaning.Key{"setto", "add", "changeby"},
-			meaning.KeyOf(c.Text))
+			meaning.EnglishKey(say.OfChoice, c.Text))
 	})
 }
 
 func hasBenefitsTable(s *scan.Sheet) bool {
 	if !slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
-		return len(c.Text) < meaning.LongestBareLabel && strings.HasPrefix(string(meaning.KeyOf(c.Text)), "benefit")
+		return len(c.Text) < meaning.LongestBareLabel &&
+			strings.HasPrefix(string(meaning.EnglishKey(say.OfLabel, c.Text)), "benefit")
 	}) {
 		return false
 	}

@@ -32,6 +32,10 @@ func (r *reader) yearLines(t *scan.Table) []*yearLine {
 		case len(figures) == 0:
 			if fault.IsZero() && year >= 1 && year <= valuation.MaxYears {
 				r.noteEmptyYear(year, t.Where(c.Address))
+				if benefits := t.Column(scan.BenefitsColumn); benefits != nil {
+					r.unfilled = append(r.unfilled, unfilledYear{year,
+						t.Where(t.CellOf(cells, benefits.Header.Address).Address)})
+				}
 			} else if !meaning.IsBlank(&c) && meaning.HoldsFigure(&c) &&
 				(!fault.IsZero() || (!asCalendar && year > 2*valuation.MaxYears)) &&
 				!c.Formula {

@@ -99,7 +99,7 @@ func (s *Stored) Difference(r *Report, size float64) *finding.Finding {
 		case !s.same(r.version) && release != "":
 			return new(finding.New(storedOld, at, say.Text("release", release), stored, fresh))
 		case len(flags) > 0:
-			return new(finding.New(storedFlagged, at, stored, fresh, say.Text("flags", strings.Join(flags, " and ")),
+			return new(finding.New(storedFlagged, at, stored, fresh, say.Text("flags", strings.Join(flags, ", ")),
 				say.Text("sheet", r.fingerprint.Sheet)))
 		default:
 			return new(finding.New(storedStale, at, stored, fresh))

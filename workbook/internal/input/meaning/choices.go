@@ -25,12 +25,16 @@ var otherWords = map[Key][]Key{
 	"changeby":            {"change", "percent", "percentchange", "percentagechange", "relative", "relativechange"},
 	"financial":           {"bank", "insurer", "financialinstitution"},
 	"firstsmoothingpoint": {"fsp"},
+	"de":                  {"german"}, "nl": {"dutch"}, "fr": {"french", "francais"},
 }
 
 func parseChoice(in *valuation.Input, text string) (string, Problem) {
-	typed := KeyOf(text)
+	if code, known := say.Match(text); known && in == valuation.InLanguage {
+		return code, Problem{}
+	}
+	typed, english := KeyOf(text), EnglishKey(say.OfChoice, text)
 	for _, choice := range in.Choices {
-		if k := KeyOf(choice); k == typed || slices.Contains(otherWords[k], typed) {
+		if k := KeyOf(choice); k == typed || k == english || slices.Contains(otherWords[k], typed) {
 			return choice, Problem{}
 		}
 	}
@@ -46,7 +50,7 @@ func parseStrength(in *valuation.Input, text string) (string, Problem) {
 	spell := func(text string) Key { return KeyOf(strings.ReplaceAll(text, "+", "plus")) }
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
 		if code, name := spell(s.Code()), spell(s.String()); slices.Contains([]Key{code, name, code + name,
-			name + code}, spell(text)) {
+			name + code}, spell(text)) || name == EnglishKey(say.OfChoice, text) {
 			return in.Choices[s-1], Problem{}
 		}
 	}

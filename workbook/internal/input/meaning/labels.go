@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
@@ -67,10 +68,14 @@ func LabelsOf(inputs []*valuation.Input) Labels {
 	return known
 }
 
-// Add gives a position further names.
+// Add gives a position further names, each in every language that has it.
 func (known Labels) Add(position int, names ...string) Labels {
 	for _, name := range names {
-		known[KeyOf(name)] = position
+		for _, spelling := range say.Spellings(say.OfLabel, name) {
+			for _, key := range keysOf(spelling) {
+				known[key] = position
+			}
+		}
 	}
 	return known
 }
@@ -86,7 +91,7 @@ func (known Labels) Of(in *valuation.Input) int { return known[KeyOf(in.Label)] 
 
 // The longest label, on its own and with a remark in brackets.
 const (
-	LongestBareLabel = 40
+	LongestBareLabel = 60
 	LongestLabel     = 160
 )
 
@@ -150,7 +155,7 @@ func Nearest(text string, inputs []*valuation.Input) (label string, slip bool) {
 	got, best := string(KeyOf(outside)), -1
 	got = got[:min(len(got), LongestLabel)]
 	for k := range inputs {
-		for _, name := range slices.Concat([]string{inputs[k].Label}, inputs[k].Aliases) {
+		for _, name := range slices.Concat(say.Spellings(say.OfLabel, inputs[k].Label), inputs[k].Aliases) {
 			want := string(KeyOf(name))
 			d := Distance(got, want)
 			if len(got) > 3 && (strings.Contains(want, got) || strings.Contains(got, want)) {

@@ -31,7 +31,7 @@ func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
 			continue
 		}
 		outside, _ := meaning.SplitBrackets(c.Text)
-		switch meaning.KeyOf(outside) {
+		switch meaning.EnglishKey(say.OfLabel, outside) {
 		case "value", "values", "amount", "entry":
 			if n > 0 && (found.value.Row == 0 || s.Hidden(&found.value)) {
 				found.value = *c
@@ -118,7 +118,8 @@ func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
 func (s *labelSearch) takeUnitBeside(l *Labelled) {
 	c := s.Beside(l.Cell.Address)
 	if s.columns.unit > c.Column &&
-		meaning.KeyOf(s.At(xlsx.Address{Row: s.columns.value.Row, Column: c.Column}).Text) != "needed" {
+		meaning.EnglishKey(say.OfLabel, s.At(xlsx.Address{Row: s.columns.value.Row,
+			Column: c.Column}).Text) != "needed" {
 		c = s.At(xlsx.Address{Row: c.Row, Column: s.columns.unit})
 	}
 	if meaning.IsUnitCell(&c) && !meaning.IsBlank(&l.Cell) {

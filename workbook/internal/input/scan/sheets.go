@@ -40,21 +40,54 @@ type Sheets struct {
 // UsualRoom is that of any input sheet but a register.
 var UsualRoom = xlsx.Room{Rows: xlsx.MaxRow, Cells: xlsx.MaxCells}
 
-// SheetsNamed puts exact matches before those that carry something in brackets,
-// such as the copy "Inputs (2)".
-func (r *Scanner) SheetsNamed(name string) []xlsx.Sheet {
+// SheetsNamed finds the sheets of an English name, and failing that those of its translations.
+func (r *Scanner) SheetsNamed(name string) (found []xlsx.Sheet) {
+	if found = r.sheetsCalled(name); len(found) > 0 {
+		return found
+	}
+	for _, translated := range say.Spellings(say.OfSheet, name)[1:] {
+		found = append(found, r.sheetsCalled(translated)...)
+	}
+	if len(found) == 0 || !r.isInEnglish() {
+		return found
+	}
+	// Beside English inputs, a sheet such as Optionen may well be the user's own.
+	return slices.DeleteFunc(found, func(s xlsx.Sheet) bool { return !r.hasOurLabels(s, name) })
+}
+
+func (r *Scanner) isInEnglish() bool {
+	return len(r.sheetsCalled(templates.InputsSheet))+len(r.sheetsCalled(templates.RegisterSheet)) > 0
+}
+
+// hasOurLabels asks for two near the top of a table, since a heading such as Year is in many.
+func (r *Scanner) hasOurLabels(s xlsx.Sheet, name string) bool {
+	head, err := r.Book.Grid(s, HeadRows)
+	count := 0
+	for k := 0; err == nil && k < len(head.Cells); k++ {
+		text, _ := meaning.SplitBrackets(head.Cells[k].Text)
+		if _, _, isInput := FindInputLabel(text); isInput && name == templates.OptionsSheet {
+			return true
+		} else if name != templates.OptionsSheet && meaning.IsTerm(say.OfLabel, text) {
+			count++
+		}
+	}
+	return count >= 2
+}
+
+// sheetsCalled puts exact matches before those that carry something in brackets, such as the copy "Inputs (2)".
+func (r *Scanner) sheetsCalled(name string) []xlsx.Sheet {
 	var exact, bracketed []xlsx.Sheet
-	want := meaning.Labels{meaning.KeyOf(name): 0}
+	key := meaning.KeyOf(name)
 	for _, s := range r.Book.Sheets {
-		if meaning.KeyOf(s.Name) == meaning.KeyOf(name+"sponsorbook") && s.Worksheet {
+		own := meaning.KeyOf(s.Name)
+		if !s.Worksheet || !strings.Contains(string(own), string(key)) {
+			continue
+		} else if own == key+"sponsorbook" {
 			return []xlsx.Sheet{s} // named so because the user has a sheet of the plain name
 		}
-		if _, _, found := want.Find(withoutTableName(s.Name)); !found || !s.Worksheet {
-			continue
-		}
-		if meaning.KeyOf(s.Name) == meaning.KeyOf(name) {
+		if own == key {
 			exact = append(exact, s)
-		} else {
+		} else if (meaning.Labels{key: 0}).Has(withoutTableName(s.Name)) {
 			bracketed = append(bracketed, s)
 		}
 	}
@@ -78,14 +111,17 @@ func (r *Scanner) OpenSheet(name string) *Sheet {
 		r.warnOfMisspelling(name)
 		return nil
 	}
-	chosen, exact := matches[0], func(s xlsx.Sheet) bool { return meaning.KeyOf(s.Name) == meaning.KeyOf(name) }
+	chosen, exact := matches[0], func(s xlsx.Sheet) bool {
+		return meaning.EnglishKey(say.OfSheet,
+			s.Name) == meaning.KeyOf(name)
+	}
 	for _, other := range matches[1:] {
 		if exact(other) == exact(chosen) {
 			r.Add(TwoSheets, finding.Location{Sheet: other.Name}, say.Quoted("first", chosen.Name),
-				say.Quoted("second", other.Name), say.Text("sheet", name))
+				say.Quoted("second", other.Name), say.Sheet("sheet", name))
 		} else {
 			r.Add(otherSheetRead, finding.Location{Sheet: other.Name}, say.Quoted("other", chosen.Name),
-				say.Text("sheet", name))
+				say.Sheet("sheet", name))
 		}
 	}
 	return r.Load(chosen, name, UsualRoom)
@@ -107,12 +143,16 @@ func (r *Scanner) Load(chosen xlsx.Sheet, name string, room xlsx.Room) *Sheet {
 }
 
 func sheetOf(grid *xlsx.Grid, chosen xlsx.Sheet, name string) *Sheet {
-	_, stated, _ := meaning.Labels{meaning.KeyOf(name): 0}.Find(chosen.Name)
+	_, stated, _ := meaning.Labels{}.Add(0, say.Spellings(say.OfSheet, name)...).Find(chosen.Name)
 	stated.Per = 0 // a sheet holds amounts as well as rates
 	return &Sheet{Grid: grid, Whole: grid.Stored(), unit: stated, IsHidden: chosen.Hidden, Ledger: NewLedger(grid)}
 }
 
 func (r *Scanner) warnOfMisspelling(name string) {
+	spellings := say.Spellings(say.OfSheet, name)
+	if r.isInEnglish() {
+		spellings = spellings[:1]
+	}
 	want := string(meaning.KeyOf(name))
 	for _, s := range r.Book.Sheets {
 		got := string(meaning.KeyOf(s.Name))
@@ -122,8 +162,13 @@ func (r *Scanner) warnOfMisspelling(name string) {
 		}
 		contains := strings.Contains(got, strings.TrimSuffix(want, "s")) &&
 			slices.Contains([]string{templates.CashFlowsSheet, templates.SponsorsSheet}, name)
-		if contains || meaning.Distance(got, want) <= 2 || (name == templates.SponsorsSheet && got == "sponsors") {
-			r.Add(sheetMisspelt, finding.Location{Sheet: s.Name}, say.Quoted("name", s.Name), say.Text("sheet", name))
+		near := slices.ContainsFunc(spellings, func(spelling string) bool {
+			return meaning.Distance(got,
+				string(meaning.KeyOf(spelling))) <= 2
+		})
+		if contains || (near && !meaning.IsTerm(say.OfSheet, s.Name)) ||
+			(name == templates.SponsorsSheet && got == "sponsors") {
+			r.Add(sheetMisspelt, finding.Location{Sheet: s.Name}, say.Quoted("name", s.Name), say.Sheet("sheet", name))
 		}
 	}
 }

@@ -31,7 +31,7 @@ const (
 
 func marginOf(heading string) margin {
 	outside, _ := meaning.SplitBrackets(heading)
-	switch meaning.KeyOf(outside) {
+	switch meaning.EnglishKey(say.OfLabel, outside) {
 	case "value", "values", "amount", "entry":
 		return ofValues
 	case "needed", "unit", "units", "help":
@@ -164,7 +164,7 @@ func FigureAside(c *xlsx.Cell) Verdict {
 
 func isMarker(c *xlsx.Cell) bool {
 	return slices.Contains([]meaning.Key{"required", "usually", "optional", "yes", "no", "date", "amount", "years", ""},
-		meaning.KeyOf(c.Text)) && c.Kind == xlsx.Text
+		meaning.EnglishKey(say.OfMarker, c.Text)) && c.Kind == xlsx.Text
 }
 
 // IsOtherThanDefault catches a value typed over the template's If blank.
@@ -175,7 +175,7 @@ func IsOtherThanDefault(position int, c *xlsx.Cell) bool {
 		return false
 	}
 	if !in.Kind.Numeric() {
-		return meaning.KeyOf(meaning.Shown(c)) != meaning.KeyOf(usual.Text)
+		return meaning.EnglishKey(say.OfChoice, meaning.Shown(c)) != meaning.KeyOf(usual.Text)
 	}
 	v, o := meaning.NewReader(new(finding.Log), nil, new(valuation.Scheme)).Value(in, &meaning.Entry{Cell: *c})
 	return o != meaning.Given || math.Abs(v.Number-usual.Number) > 1e-9
