@@ -78,7 +78,8 @@ func (c *Case) covenant(p *Position, markets *marketRisk) *Covenant {
 
 	years := c.spareCash(p)
 	r.Years = slices.Clone(years[:n+1])
-	if t := slices.IndexFunc(years, func(y CovenantYear) bool { return given.LiquidAssets+y.SpareCash >= r.Deficit }); t >= 0 {
+	recovered := func(y CovenantYear) bool { return given.LiquidAssets+y.SpareCash >= r.Deficit }
+	if t := slices.IndexFunc(years, recovered); t >= 0 {
 		r.YearsToRecover = &t
 	}
 
@@ -128,7 +129,8 @@ func (c *Case) spareCash(p *Position) []CovenantYear {
 // longevity, inflation and a hedge's collateral.
 func (c *Case) testDownside(r *Covenant, p *Position, markets *marketRisk) {
 	normal := distuv.UnitNormal
-	scale := math.Sqrt(*c.Covenant.ReliabilityPeriod) * normal.Quantile(1-r.DownsideChance) / normal.Quantile(c.Risk.Confidence)
+	scale := math.Sqrt(*c.Covenant.ReliabilityPeriod) * normal.Quantile(1-r.DownsideChance) /
+		normal.Quantile(c.Risk.Confidence)
 	available := r.MaximumAffordable + c.Assets.Contingent + r.Surplus - r.UnmetDeficit
 	r.Downside = scale * markets.grossSCR(p.Assets, c.Risk.RiskyShare)
 	r.Headroom = available - r.Downside

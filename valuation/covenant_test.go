@@ -39,8 +39,8 @@ func TestCovenantReferenceFigures(t *testing.T) {
 
 func TestEachRemedyJustClosesTheGap(t *testing.T) {
 	r := value(t, inDeficit()).Covenant
-	near(t, "with the "+
-		"security", value(t, inDeficit(), func(c *Case) { c.Assets.Contingent += *r.FurtherSecurity }).Covenant.Headroom, 0, 1e-5)
+	secured := value(t, inDeficit(), func(c *Case) { c.Assets.Contingent += *r.FurtherSecurity })
+	near(t, "with the security", secured.Covenant.Headroom, 0, 1e-5)
 	for _, step := range []float64{0, 0.01} {
 		headroom := value(t, inDeficit(), func(c *Case) {
 			c.Risk.RiskyShare = *r.SupportableRiskyShare +

@@ -154,7 +154,8 @@ func TestLanguagesMixAndTheFlagBeatsTheWorkbook(t *testing.T) {
 }
 
 var (
-	// These are the same in every language: markup, paths, cells, codes, an English template's sheets and the program's own marks.
+	// These are the same in every language: markup, paths, cells, codes, an English template's sheets
+	// and the program's own marks.
 	notEnglish = regexp.MustCompile(`<[^>]*>|&\w+;|\S*\.xlsx|Written by sponsorbook as "[^"]*"|sponsorbook|\b[0-9a-f]{16}\b|\b[A-Z]{1,3}[0-9]*\b|Checks|\ben\b|qaa|(?:Inputs|Options|Other sponsors|Scenarios)!`)
 	word       = regexp.MustCompile(`[A-Za-z]{2,}`)
 )

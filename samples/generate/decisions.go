@@ -15,10 +15,6 @@ func decisions() []sample {
 	}
 }
 
-func add(in *v.Input, x float64) whatif.Line {
-	return whatif.Line{Input: in, Change: whatif.Add, Value: v.Entry{Number: x}}
-}
-
 func deal(d whatif.Deal, x float64) whatif.Line {
 	return whatif.Line{Deal: d, Change: d.Change(), Value: v.Entry{Number: x}}
 }

@@ -130,7 +130,7 @@ func (a *answers) note(box int, at valuation.Place, severity valuation.Severity,
 func (a *answers) check() {
 	unread := a.failed()
 	for _, f := range a.c.Check() {
-		k, m := form.Position(f.Place.Input), hidden.Get(f)
+		k, m := form.Position(f.Input), hidden.Get(f)
 		switch missing := f.Code == "missing-input"; {
 		case k < 0 || f.Place != form.Fields[k].Input.Place():
 			if !unread {

@@ -144,7 +144,8 @@ func (s *shown) complete(r *request, file int) ([]byte, error) {
 	}
 	var refusal error
 	err = opened.Value(context.Background(), s.options(r, file), func(fund *record.Record) {
-		if k := slices.IndexFunc(fund.Findings, func(f finding.Finding) bool { return f.Severity == valuation.Error }); k >= 0 && fund.Row() == 0 {
+		k := slices.IndexFunc(fund.Findings, func(f finding.Finding) bool { return f.Severity == valuation.Error })
+		if k >= 0 && fund.Row() == 0 {
 			refusal = &fault.Error{Message: fund.Findings[k].Message}
 		}
 	})

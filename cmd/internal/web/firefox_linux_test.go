@@ -31,8 +31,10 @@ type bidiResult struct {
 }
 
 // With these, it looks for nothing on the network.
-const firefoxSettings = `user_pref("network.dns.disabled", true); user_pref("network.captive-portal-service.enabled", false);
-user_pref("network.connectivity-service.enabled", false); user_pref("intl.accept_languages", "en-GB");`
+const firefoxSettings = `user_pref("network.dns.disabled", true);
+user_pref("network.captive-portal-service.enabled", false);
+user_pref("network.connectivity-service.enabled", false);
+user_pref("intl.accept_languages", "en-GB");`
 
 func startFirefox(t *testing.T) *firefox {
 	program, home := tool.Need(t, "firefox-esr", "firefox"), newHome(t)

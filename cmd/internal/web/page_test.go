@@ -149,14 +149,16 @@ func TestTheFormSpeaksToAPersonAndEchoesWhatItUnderstood(t *testing.T) {
 	v.press(submit)
 	v.sees(box(valuation.InIORPName)+"-echo", "Please answer this.")
 	v.review("form-blank")
-	v.holds(`[...document.querySelectorAll(".box")].every(b => (b.ariaInvalid === "true") === b.labels[0].textContent.endsWith("*"))`)
+	v.holds(`[...document.querySelectorAll(".box")]
+		.every(b => (b.ariaInvalid === "true") === b.labels[0].textContent.endsWith("*"))`)
 	v.fillIn()
 	v.sees(box(valuation.InEBITDA)+"-echo", "= GBP 460,000")
 	v.sees(box(valuation.InFinancialAssets)+"-echo", "= GBP 4.1 million")
 	v.sees(box(valuation.InValuationDate)+"-echo", "= 31 December 2025")
 
 	v.eval(`(data => (data.setData("text", "410\t545"), document.querySelector("` + box(valuation.InNetAssets) +
-		`").dispatchEvent(new ClipboardEvent("paste", {clipboardData: data, bubbles: true, cancelable: true})), ""))(new DataTransfer())`)
+		`").dispatchEvent(new ClipboardEvent("paste",
+		{clipboardData: data, bubbles: true, cancelable: true})), ""))(new DataTransfer())`)
 	v.sees(box(valuation.InNetAssets)+"-echo", "more than one figure")
 	v.enter("#pasted", "1 900000\n2 2100000\n4 2700000")
 	v.sees("#understood", "4 years of pensions, GBP 5.70 million in all")
@@ -169,7 +171,8 @@ func TestTheFormSpeaksToAPersonAndEchoesWhatItUnderstood(t *testing.T) {
 	v.sees("#brief", "and probably less")
 	v.review("answer")
 	v.printsOnOnePage("answer")
-	v.holds(`!/IORP|Inputs!|sheet|\bones\b/.test(document.querySelector("#form").textContent.replace(/balance sheet/g, "") + document.querySelector("#brief").innerText)`)
+	v.holds(`!/IORP|Inputs!|sheet|\bones\b/.test(document.querySelector("#form").textContent
+		.replace(/balance sheet/g, "") + document.querySelector("#brief").innerText)`)
 	v.do(chromedp.EmulateViewport(360, 700))
 	v.holds(`document.querySelector(".answer").getBoundingClientRect().top < document.querySelector("#actions").getBoundingClientRect().top`)
 
@@ -352,7 +355,8 @@ func TestWhereItCannotWorkItSaysWhy(t *testing.T) {
 	outer := filepath.Join(filepath.Dir(inner), "preview.html")
 	v.try(os.WriteFile(outer, []byte(`<iframe sandbox="allow-scripts" src="`+FileName+`"></iframe>`), 0o666))
 	goTo(outer)
-	if shown := v.eval(`new Promise((done) => (onmessage = (e) => done(e.data), frames[0].postMessage("", "*")))`); !strings.Contains(shown, notice) || strings.Contains(shown, "Start the form") {
+	shown := v.eval(`new Promise((done) => (onmessage = (e) => done(e.data), frames[0].postMessage("", "*")))`)
+	if !strings.Contains(shown, notice) || strings.Contains(shown, "Start the form") {
 		t.Errorf("a sandboxed preview shows: %s", shown)
 	}
 

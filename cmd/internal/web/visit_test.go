@@ -71,7 +71,8 @@ func start(t *testing.T, language string) *visit {
 	v.ctx = ctx
 	chromedp.ListenTarget(ctx, v.listen)
 	v.try(chromedp.Run(ctx))
-	v.do(cdp.SetDownloadBehavior(cdp.SetDownloadBehaviorBehaviorAllowAndName).WithDownloadPath(v.downloads).WithEventsEnabled(true))
+	v.do(cdp.SetDownloadBehavior(cdp.SetDownloadBehaviorBehaviorAllowAndName).
+		WithDownloadPath(v.downloads).WithEventsEnabled(true))
 	return v
 }
 

@@ -49,13 +49,15 @@ func Scenarios(p *say.Printer, valued *record.Record) []Scenario {
 
 // mitigation never says that nothing is needed if the figures did not see a line, or if another got worse.
 func (t *teller) mitigation(o *whatif.Outcome) say.Message {
-	switch unseen := slices.ContainsFunc(o.Findings, func(f whatif.Finding) bool { return f.Code == "not-measured" }); {
+	unseen := slices.ContainsFunc(o.Findings, func(f whatif.Finding) bool { return f.Code == "not-measured" })
+	likelier := o.Result.Members.TenYearFailureProbability > t.r.Members.TenYearFailureProbability+1e-9
+	switch {
 	case o.Mitigation == nil:
 		return beyondRepair.With()
 	case *o.Mitigation > 0:
 	case unseen:
 		return unseenHarm.With()
-	case t.worse(o.Result).IsZero() && o.Result.Members.TenYearFailureProbability <= t.r.Members.TenYearFailureProbability+1e-9:
+	case t.worse(o.Result).IsZero() && !likelier:
 		return nothingNeeded.With()
 	default:
 		return noCashNeeded.With()

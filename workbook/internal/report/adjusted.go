@@ -51,10 +51,12 @@ func (b *builder) calibratedLines(a audit) {
 	const first, tenth = "Chance of failure within a year", "Within ten years"
 	basis, p := b.c.Credit.Basis, b.membersChance()
 	if p.IsZero() {
-		if basis == valuation.SpreadBasis {
+		switch basis {
+		case valuation.SpreadBasis:
 			basis = valuation.TransitionBasis
-		} else if basis == valuation.StrengthBasis {
+		case valuation.StrengthBasis:
 			basis = valuation.CalibratedBasis
+		default:
 		}
 		a.value(first, m.FailureProbability, chance, "From the "+string(basis)+" basis, over every employer.")
 		cells.failure = a.value(tenth, m.TenYearFailureProbability, chance, "")

@@ -142,8 +142,9 @@ func (b *builder) workings(id brief.ID) (cell sheet.Ref, name string) {
 		return b.simplified.pool.incomeCover, ""
 	case brief.AssetCover:
 		return b.simplified.pool.assetCover, ""
+	default: // the covenant tests have a sheet of their own
+		return sheet.Ref{}, ""
 	}
-	return sheet.Ref{}, ""
 }
 
 // parts gives each part of the brief's backing its line in the balance sheet, and its colour.

@@ -122,7 +122,8 @@ func (b *builder) supportLines(a audit) {
 // recognisedShare is the formula of the share of a shortfall that the employers owe. It takes that of the funding
 // ratio.
 func (b *builder) recognisedShare(p *layout.Page, shortfall sheet.Ref, funding string) string {
-	return p.Formula(`IF({supportType}={none},0,IF({supportType}={limited},IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
+	return p.Formula(`IF({supportType}={none},0,`+
+		`IF({supportType}={limited},IF({shortfall}>0,MIN(1,{supportLimit}/{shortfall}),1),`+
 		`IF({supportType}={conditional},IF(ISNUMBER({discretionFactor}),{discretionFactor},`+
 		`INDEX({discretionFactors},{step},1+SUMPRODUCT(--(ROUND(`+funding+`,{decimals})>={fundingEdges})))),1)))`,
 		b.in(valuation.InSupportType), choice(b, valuation.NoSupport), choice(b, valuation.Limited),

@@ -101,7 +101,8 @@ func (c *Chart) AppendXML(to []byte) []byte {
 		to = append(appendTitle(to, c.Title, `sz="1100" b="1"`, ""), `<c:autoTitleDeleted val="0"/>`...)
 	}
 	if c.Bare { // the bars fill the frame, so that each stands level with its row
-		to = append(to, `<c:plotArea><c:layout><c:manualLayout><c:layoutTarget val="inner"/><c:xMode val="edge"/><c:yMode val="edge"/>`+
+		to = append(to, `<c:plotArea><c:layout><c:manualLayout><c:layoutTarget val="inner"/>`+
+			`<c:xMode val="edge"/><c:yMode val="edge"/>`+
 			`<c:x val="0.02"/><c:y val="0"/><c:w val="0.96"/><c:h val="1"/></c:manualLayout></c:layout>`...)
 	} else {
 		to = append(to, `<c:plotArea><c:layout/>`...)
