@@ -24,19 +24,16 @@ func RegisterIn(language string, funds []valuation.Case) ([]byte, error) {
 		}
 	}
 	var keys []*valuation.Input
-	widths := []float64{40}
 	for _, in := range inputs.All {
+		given := func(c valuation.Case) bool { return inputs.DiffersFromDefault(in, c.Holder()) }
 		// A supervisor tells funds apart by their identifiers, and groups them by country.
 		if hidden.Get(in).Prominence == traits.Basic || in == valuation.InIdentifier || in == valuation.InCountry ||
-			slices.ContainsFunc(funds, func(c valuation.Case) bool {
-				return inputs.DiffersFromDefault(in,
-					c.Holder())
-			}) {
-			keys, widths = append(keys, in), append(widths, 13.5)
+			slices.ContainsFunc(funds, given) {
+			keys = append(keys, in)
 		}
 	}
 	f := newForm(p)
-	f.addSheet(RegisterSheet, "landscape", widths[:len(keys)]...)
+	f.addSheet(RegisterSheet, "landscape", f.columnWidths(40, keys)...)
 	f.write(1, 1, title, f.sheet)
 	f.note(2, 8, f.Words(registerAdvice))
 	f.freeze(1)

@@ -108,7 +108,8 @@ func (f *form) labelledSheet(name, advice string, c *valuation.Case, shown []str
 		}
 	}
 	if name == InputsSheet {
-		f.try(f.file.SetPageLayout(f.sheet, &excelize.PageLayoutOptions{FitToHeight: new(1)}))
+		onePage := &excelize.PageLayoutOptions{Orientation: new("portrait"), FitToHeight: new(1)}
+		f.try(f.file.SetPageLayout(f.sheet, onePage))
 		f.write(row+2, 1, help, f.Term(say.OfLabel, FormatLabel), "")
 		f.try(f.file.SetCellInt(f.sheet, address(row+2, 2), Format))
 	}
@@ -184,9 +185,7 @@ func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 }
 
 func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
-	widths := slices.Repeat([]float64{13.5}, len(inputs.OfSponsor))
-	widths[0] = 32
-	f.addSheet(SponsorsSheet, "landscape", widths...)
+	f.addSheet(SponsorsSheet, "landscape", f.columnWidths(32, inputs.OfSponsor)...)
 	f.write(1, 1, title, f.sheet)
 	f.note(2, 9, f.Words(sponsorsAdvice))
 	f.freeze(1)
@@ -196,6 +195,19 @@ func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
 		holders[k].Sponsor = &sponsors[k]
 	}
 	f.fillTable(1, max(20, len(sponsors)), inputs.OfSponsor, holders)
+}
+
+// columnWidths are those of a table that starts with a name. No word of a heading is broken.
+func (f *form) columnWidths(name float64, columns []*valuation.Input) []float64 {
+	widths := []float64{name}
+	for _, in := range columns[1:] {
+		width := 13.5
+		for word := range strings.FieldsSeq(f.label(in)) {
+			width = max(width, float64(utf8.RuneCountInString(word))+1.5)
+		}
+		widths = append(widths, width)
+	}
+	return widths
 }
 
 // fillTable writes a table's headers, its entry cells and the records given.

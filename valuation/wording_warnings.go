@@ -54,7 +54,7 @@ var (
 
 // Cautions: where a professional would not believe EIOPA's figure.
 var (
-	strengthOverstated           = say.Warning("strength-overstated", "EIOPA's method rates the employer {matrix}, but once it has to repay the fund it is {adjusted}, with a {chance} chance of failing each year. Rely on what members would get, not on the value of the support.")
+	strengthOverstated           = say.Warning("strength-overstated", "EIOPA's method rates the employer {matrix}, but once it has to make good the deficit it is {adjusted}, with a {chance} chance of failing each year. Rely on what members would get, not on the value of the support.")
 	supportExceedsMaximum        = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. The figures for members allow for that; the headline does not.")
 	supportExceedsIgnoredMaximum = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. Apply maximum support is no, so members' security does not allow for that either.")
 	guaranteeCapped              = say.Warning("guarantee-capped", "The guarantee from {guarantor} is cut from {uncapped} to {capacity}, which is the most that it could pay.")

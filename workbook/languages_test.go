@@ -98,12 +98,14 @@ func TestTheSameFundGivesTheSameFiguresInEachLanguage(t *testing.T) {
 		}
 		// The audit of changes alone points at the input sheets, whose names are translated.
 		f, formulas := open(t, path), ""
-		for _, name := range f.GetSheetList()[6 : f.SheetCount-1] {
+		for _, name := range f.GetSheetList()[6 : len(f.GetSheetList())-1] {
 			for row := 1; row < 60; row++ {
 				formulas += must(f.GetCellFormula(name, fmt.Sprint("A", row))) +
 					must(f.GetCellFormula(name, fmt.Sprint("B", row)))
 			}
 		}
+		// A longer text may take another row.
+		formulas = regexp.MustCompile(`\d+<>`).ReplaceAllString(formulas, "")
 		if code == "en" {
 			english, englishFormulas = got, formulas
 		}
@@ -196,6 +198,29 @@ func TestAPseudoLanguageFindsNoStrayEnglish(t *testing.T) {
 		Language: say.PseudoLanguage}), o) {
 		for _, finding := range o.Findings {
 			inspect(finding.Code, finding.Message)
+		}
+	}
+}
+
+// Excel offers to repair a workbook whose validation has a longer text.
+func TestTheTemplatesPromptsFitExcelInEachLanguage(t *testing.T) {
+	for _, code := range say.Languages() {
+		blank := valuation.NewCase()
+		blank.Scheme.Language = code
+		f := open(t, written(t, &blank))
+		for _, name := range f.GetSheetList()[1:] {
+			rules, err := f.GetDataValidations(name)
+			try(t, err)
+			if len(rules) == 0 {
+				t.Errorf("%s checks nothing", name)
+			}
+			for _, rule := range rules {
+				for text, most := range map[*string]int{rule.ErrorTitle: 32, rule.Error: 225, rule.Prompt: 255} {
+					if text != nil && utf8.RuneCountInString(*text) > most {
+						t.Errorf("in %s, over %d letters: %s", code, most, *text)
+					}
+				}
+			}
 		}
 	}
 }

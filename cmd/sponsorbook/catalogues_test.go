@@ -24,8 +24,7 @@ func wordings(t *testing.T) (all []*say.Wording) {
 	}
 	for _, w := range append(say.All(), ofMarkup...) {
 		k := slices.IndexFunc(all, func(other *say.Wording) bool {
-			return other.Context == w.Context &&
-				other.Text == w.Text
+			return other.Context == w.Context && other.Text == w.Text
 		})
 		if k < 0 {
 			all = append(all, w)
@@ -61,11 +60,10 @@ func TestEachCatalogueHasEveryWordingAndNoOther(t *testing.T) {
 		updated := header + "\n"
 		for _, w := range all {
 			var forms []string
-			if k := slices.IndexFunc(entries, func(e say.Entry) bool {
-				return e.Context == w.Context &&
-					e.English == w.Text
-			}); k >= 0 {
-				forms, entries = entries[k].Forms, slices.Delete(entries, k, k+1)
+			translates := func(e say.Entry) bool { return e.Context == w.Context && e.English == w.Text }
+			if k := slices.IndexFunc(entries, translates); k >= 0 {
+				forms = entries[k].Forms
+				entries = slices.Delete(entries, k, k+1)
 			}
 			updated += entryFor(w, forms)
 			if fault := faultIn(w, forms); fault != "" && !*update {

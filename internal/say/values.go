@@ -34,7 +34,16 @@ func Quotation(text string) Value {
 	if letters := []rune(text); len(letters) > 60 {
 		text = string(letters[:57]) + "..."
 	}
-	return verbatim(strconv.Quote(text))
+	return quotation(text)
+}
+
+var inQuotes = Words(`"{text}"`)
+
+type quotation string
+
+func (q quotation) text(p *Printer) string {
+	escaped := strconv.Quote(string(q))
+	return p.Words(inQuotes, Text("text", escaped[1:len(escaped)-1]))
 }
 
 type term struct {
@@ -45,7 +54,7 @@ type term struct {
 
 func (t term) text(p *Printer) string {
 	if t.quoted && p.name == nil {
-		return strconv.Quote(p.Term(t.context, t.english))
+		return p.Words(inQuotes, Text("text", p.Term(t.context, t.english)))
 	}
 	return p.Term(t.context, t.english)
 }

@@ -21,7 +21,7 @@ var (
 var (
 	unsoundLine   = say.Words(`{label} cannot be changed with "{change}". Correct the line.`)
 	outOfRange    = say.Words("{label} would be {value}, but must be {range}. Change the line, or the fund's own figure.")
-	noSuchSponsor = say.Words("No one line of Other sponsors has the name {name}. Check it.")
+	noSuchSponsor = say.Words("The name {name} must be on exactly one line of Other sponsors. Check it.")
 )
 
 // findingOf is a finding that concerns no one input. It keeps the message, so that it can be translated.

@@ -44,7 +44,7 @@ var (
 	theSponsor           = say.Words("The sponsor")
 	accountsOfSeveral    = say.Counted("{sponsor} and {count} other employer together have mean EBITDA of {income}, yearly interest, rent and contributions of {service}, and net assets of {net}.", "{sponsor} and {count} other employers together have mean EBITDA of {income}, yearly interest, rent and contributions of {service}, and net assets of {net}.")
 	accountsOfOne        = say.Words("{sponsor} has mean EBITDA of {income}, yearly interest, rent and contributions of {service}, and net assets of {net}.")
-	oneGuarantor         = say.Words("{name} gives a guarantee, taken to fail independently, which flatters a parent that lives on the sponsor.")
+	oneGuarantor         = say.Words("{name} gives a guarantee. It is taken to fail independently, which flatters a parent that lives on the sponsor.")
 	severalGuarantors    = say.Words("The {count} guarantors are taken to fail independently, which flatters a parent that lives on the sponsor.")
 	conditionalLabel     = say.Words("Sponsor support (conditional)")
 	limitedLabel         = say.Words("Sponsor support (limited)")

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/brief"
@@ -86,14 +87,27 @@ func (b *builder) summarySheet() {
 	}
 	ask(p, s.Assumed)
 	for _, a := range s.Assumptions {
-		line := p.Write("• "+a.Text+" "+a.Remedy, sheet.Style{Size: 10, Wrap: true})
-		if at := b.Return.Where(a.Input.Place()); at.Row > 0 {
-			p.Links = append(p.Links, sheet.Link{From: line, To: sheet.Elsewhere(at.Sheet, at.Address)})
-		}
+		b.assumption(p, a)
 	}
 	gap(p)
 	p.Write(s.Status, plainAside)
 	b.finishPlain(p)
+}
+
+// assumption links to the input that would replace it. LibreOffice does not wrap a link, so in a long line
+// the link stands on a row of its own.
+func (b *builder) assumption(p *layout.Page, a brief.Assumption) {
+	const lettersInARow = 105
+	style := sheet.Style{Size: 10, Wrap: true}
+	link := "• " + a.Text + " " + a.Remedy
+	if utf8.RuneCountInString(link) > lettersInARow {
+		p.Write("• "+a.Text, style)
+		link, style.Indent = a.Remedy, 1
+	}
+	line := p.Write(link, style)
+	if at := b.Return.Where(a.Input.Place()); at.Row > 0 {
+		p.Links = append(p.Links, sheet.Link{From: line, To: sheet.Elsewhere(at.Sheet, at.Address)})
+	}
 }
 
 // coverChart has its figures to its left, which label its bars.

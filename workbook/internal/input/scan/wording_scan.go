@@ -38,7 +38,7 @@ var (
 	hiddenSheetWithTwin = say.Warning("hidden", "This sheet is hidden but is read, and {name}, which is in view, is not. If that is wrong, delete this sheet and give its name to the other.")
 	hiddenSheet         = say.Warning("hidden", "This sheet is hidden, but is read. Show it, or delete it if it should not count.")
 	CellsNotRead        = say.Warning("stray-figures", "What stands in {cells} is not read, since it has no heading or label of its own. Move it into place, or delete it.")
-	IdentifierUnmatched = say.Warning("identifier-unmatched", "{text} is not the Identifier of one fund in the register, so its benefits are not read. Correct it here or there.")
+	IdentifierUnmatched = say.Warning("identifier-unmatched", "{text} is not the Identifier of exactly one fund in the register, so its benefits are not read. Correct it here or there.")
 )
 
 // What needs no action.
