@@ -34,7 +34,11 @@ func (c *Case) reviewCautions(f *findings, r *Result) {
 		}
 		if g.Uplift < g.Uncapped {
 			said := c.Scheme.money(g.Share*g.Uncapped, g.Capacity)
-			f.add(guaranteeCapped, InNetAssets.ForSponsor(g.Sponsor), c.guarantorName(g.Sponsor),
+			wording, cause := guaranteeCapped, InNetAssets
+			if limit := c.OtherSponsors[g.Sponsor-1].GuaranteeLimit; limit != nil && *limit == g.Capacity {
+				wording, cause = guaranteeLimited, InGuaranteeLimit
+			}
+			f.add(wording, cause.ForSponsor(g.Sponsor), c.guarantorName(g.Sponsor),
 				say.Named("uncapped", said[0]), say.Named("capacity", said[1]))
 		}
 	}

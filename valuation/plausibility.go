@@ -38,6 +38,18 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 			compare(extra.Place(), v.Number, theProvisions, p.TechnicalProvisions, 3)
 		}
 	}
+	pool := &r.Simplified.Pool.Accounts
+	if total := c.Support.TotalAssets; total != nil {
+		if *total > 300*math.Abs(pool.Income) {
+			compare(InTotalAssets.Place(), *total, employersNetAssets, pool.NetAssets, 300)
+		}
+		if secured := orZero(c.Support.SecuredDebt); secured > *total {
+			compare(InSecuredDebt.Place(), secured, theTotalAssets, *total, 3)
+		}
+	}
+	if cash := orZero(c.Covenant.FreeCashFlow); cash > 5*math.Abs(pool.Income) && cash > pool.NetAssets/5 {
+		f.add(cashAboveEarnings, InFreeCashFlow.Place(), say.Rough("cash", cash), say.Rough("income", pool.Income))
+	}
 	principal := &r.Simplified.Employers[0]
 	for _, e := range r.Simplified.Employers[1:] {
 		if e.Share >= 0.05 { // a large company may well have a tiny share

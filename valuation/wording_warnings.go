@@ -5,6 +5,7 @@ import "sponsorbook/internal/say"
 // What the reader of a result should know.
 var (
 	sizesApart                  = say.Warning("sizes-apart", "{label} ({value}) and {other} ({otherValue}) are about {times} times apart. Check that both are in the stated units.")
+	cashAboveEarnings           = say.Warning("sizes-apart", "A free cash flow of {cash} is far above the EBITDA of {income}. Check that it is for one year, and in the stated units.")
 	windUpBelowProvisions       = say.Note("wind-up-below-provisions", "Wind-up cost is below the technical provisions, which is unusual. Check that it is the whole cost, and not the shortfall.")
 	listedTwice                 = say.Warning("listed-twice", "A sponsor with this name and EBITDA is already listed, and both are counted. Remove one if they are the same.")
 	provisionsScaled            = say.Warning("provisions-scaled", "The technical provisions are {scale} times the present value of the benefits ({presentValue}), so each year was scaled by that factor. Check that both are on the same basis and in the same units.")
@@ -58,6 +59,7 @@ var (
 	supportExceedsMaximum        = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. The figures for members allow for that; the headline does not.")
 	supportExceedsIgnoredMaximum = say.Warning("support-exceeds-maximum", "The support of {support} is more than the sponsor could afford, which is {maximum} at most. Apply maximum support is no, so members' security does not allow for that either.")
 	guaranteeCapped              = say.Warning("guarantee-capped", "The guarantee from {guarantor} is cut from {uncapped} to {capacity}, which is the most that it could pay.")
+	guaranteeLimited             = say.Warning("guarantee-capped", "The guarantee from {guarantor} is cut from {uncapped} to its limit of {capacity}.")
 	guarantorIncludesSponsor     = say.Warning("guarantor-may-include-sponsor", "The accounts of {guarantor} are about the size of the sponsor's, and may be the group's. A guarantor's accounts must leave the sponsor out, or the same money counts twice.")
 	rateAboveObserved            = say.Note("rate-above-observed", "EIOPA gives a {strength} sponsor a {eiopa} chance of default each year. That is far above the rate at which such companies have been seen to go bankrupt. The figures for members use {calibrated}.")
 	financialSponsor             = say.Warning("financial-sponsor", "Interest is a financial sponsor's cost of sales, so EIOPA's matrix does not fit it, and its strength of {strength} means little. Set a Strength override from its rating or its regulatory capital.")
@@ -69,6 +71,8 @@ var (
 	sponsorsPart        = say.Words("the sponsor's part of the provisions")
 	principalsNetAssets = say.Words("the principal sponsor's for the same share")
 	latestEBITDA        = say.Words("the latest EBITDA")
+	theTotalAssets      = say.Words("the sponsor's total assets")
+	employersNetAssets  = say.Words("the employers' net assets")
 	yearBefore          = say.Words("the year before")
 )
 

@@ -190,3 +190,16 @@ func TestMainFiguresGiveTheSameCollection(t *testing.T) {
 		t.Error("the two differ, or have no scenarios")
 	}
 }
+
+func TestAStressThatManyFundsDoNotSeeIsListedOnce(t *testing.T) {
+	out := filepath.Join(t.TempDir(), "all.xlsx")
+	collect(t, workbook.Batch{Paths: []string{"../samples/sector/register.xlsx"},
+		Scenarios: "../samples/sector/scenarios.xlsx"}, out)
+	rows, err := open(t, out).GetRows("Data quality")
+	try(t, err)
+	text := fmt.Sprint(rows)
+	if lines := strings.Count(text, "moves neither"); lines == 0 || lines > 10 ||
+		!strings.Contains(text, "Other funds with this warning: 118.") {
+		t.Errorf("%d lines: %s", lines, text)
+	}
+}

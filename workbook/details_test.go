@@ -45,3 +45,10 @@ func TestALargeTableOfStringsIsReadNoFurtherThanNeeded(t *testing.T) {
 		`/sharedStrings" Target="strings.xml"/><Relationship Id="y"`)
 	valued(t, check(t, path))
 }
+
+func TestAGuaranteesLimitIsNotBlamedOnTheGuarantor(t *testing.T) {
+	o := check(t, fund().with("EBITDA latest year=400").add("Other sponsors",
+		row("Name", "Role", "EBITDA", "Net assets", "Interest paid", "Guarantee limit"),
+		row("Parent", "guarantor", "90000", "500000", "0", "20")).save(t))
+	finds(t, o, "warning Other sponsors!F2", "to its limit of")
+}

@@ -46,6 +46,7 @@ func TestExportsWithOneMeaningAreRead(t *testing.T) {
 		"total on top":  with("Alder", "All,,,1822.5,2191.25,,359,1750,20,8.5\nAlder"),
 		"subtotals": with("Cedar", "North,,,562.5,701.25,,119,600,6,2.5\nCedar") +
 			"South total,,,1260,1490,,240,1150,14,6\n",
+		"totals by group": export + "North,,,1672.5,2020,,328,1610,20,8.5\nSouth,,,150,171.25,,31,140,0,\n",
 		"links past data": export + "0,0,00/01/1900,0,0,0%,0,0,0,0\n",
 		"joined files":    with("Cedar", "\ufeff"+exportHeader+"Cedar"),
 		"another order": exportHeader + exportLines[0] +
@@ -82,6 +83,13 @@ func TestExportsInDoubtSayWhy(t *testing.T) {
 		{with("2025-07-01", "7/1/2025", "2025-12-31", "12/31/2025", "2025-06-30", "30/6/2025"), "two-readings", "C3"},
 		{export + "Everyone,9,2025-12-31,1822.5,2191.25,0.03,359,1750,20,8.5\n", "line-passed-over", "A5"},
 		{export + "Total,,,1,2,,3,4,5,6\n", "line-passed-over", "A5"},
+		{export + "Total,9,2025-12-31,1900,2300,0.03,370,1800,20,8\n", "doubtful-total", "A5"},
+		{with("Cedar", "North,N,,562.5,701.25,0.03,119,600,6,2.5\nCedar"), "line-passed-over", "A4"},
+		{with("Financial assets", "Kapitalanlagen (T€)"), "other-scale", "D1"},
+		{with("Interest paid", "Interest paid (per maand)"), "qualifier-ignored", "I1"},
+		{with("Interest paid", "Gezahlte Zinsen (mtl.)"), "qualifier-ignored", "I1"},
+		{with("EBITDA", "EBITDA 2025 (budget)"), "qualifier-ignored", "G1"},
+		{with("0.028", "0.25"), "rate-unit", "F2"},
 		{with("IORP name", "Fund name"), "missing-column", "A1"},
 		{"IORP name,A,B\nFinancial assets,1,2\nNet assets,3,4\n", "other-layout", "A1"},
 		{with("Lease rentals", "Units", "6,2.5", "6,millions", "14,6", "14,"), "units-blank", "J3"},

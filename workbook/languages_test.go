@@ -224,3 +224,27 @@ func TestTheTemplatesPromptsFitExcelInEachLanguage(t *testing.T) {
 		}
 	}
 }
+
+func TestScenarioVerbsAndOddsAreReadInEachLanguage(t *testing.T) {
+	for _, verb := range []string{"senken um", "verlagen met", "Réduire de"} {
+		o := valued(t, check(t, fund().with("Downside chance=1 zu 10").add("Scenarios",
+			row("Scenario", "Input", "Change", "Value"), row("A", "Financial assets", verb, "10")).save(t)))
+		if len(o.Scenarios) != 1 || o.Scenarios[0].Result.Position.Assets != o.Result.Position.Assets-10 {
+			t.Errorf("%s: %+v", verb, o.Findings)
+		}
+	}
+}
+
+func TestAScaleWordAgreesWithItsFigure(t *testing.T) {
+	for _, test := range []struct {
+		code   string
+		amount float64
+		want   string
+	}{{"de", 1e6, "1 Million "}, {"de", 1.7e6, "1,7 Millionen "}, {"fr", 1.7e6, "1,7 million "},
+		{"fr", 2.5e9, "2,5 milliards "}} {
+		got := say.In(test.code).Say(say.RoundMoney("EUR", test.amount))
+		if strings.ReplaceAll(got, "\u00a0", " ") != test.want+"EUR" {
+			t.Errorf("got %q, want %q", got, test.want)
+		}
+	}
+}

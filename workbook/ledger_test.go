@@ -4,9 +4,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
+	"path/filepath"
 	"slices"
 	"testing"
 
+	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
 )
@@ -204,5 +206,50 @@ func TestASheetOfInputsThatIsNotReadIsNamed(t *testing.T) {
 			"warning Group!", "Other sponsors"},
 	} {
 		finds(t, valued(t, check(t, test.b.save(t))), test.start, test.says)
+	}
+}
+
+func TestAValueInItsLabelsCellIsNamed(t *testing.T) {
+	for text, lost := range map[string]bool{
+		"Wind-up cost: 700": true, "Wind-up cost = €700m": true, "Contingent assets 100": true,
+		"Support type: none": true, "Valuation date: 31 December 2025": false, "Support type: unlimited": false,
+		"Wind-up cost: to follow": false, "Wind-up cost (700)": true, "Currency: GBP": true,
+		"Wind-up cost (2025)":    false,
+		"Wind-up cost (€ 1,000)": false,
+	} {
+		b := fund()
+		b.tabs[0].rows = append(b.tabs[0].rows, row(text))
+		named := slices.ContainsFunc(check(t, b.save(t)).Findings,
+			func(f workbook.Finding) bool { return f.Code == "value-displaced" })
+		if named != lost {
+			t.Errorf("%s: named is %t", text, named)
+		}
+	}
+}
+
+// The template has markers and help beside each value, which a plain list of labels lacks.
+func TestAMistypedLabelInTheTemplateIsNamed(t *testing.T) {
+	for _, code := range []string{"en", "de"} {
+		c := templates.Example()
+		c.Scheme.Language = code
+		f, path := open(t, written(t, &c)), filepath.Join(t.TempDir(), "typed.xlsx")
+		for _, sheet := range []string{f.GetSheetName(1), f.GetSheetName(3)} {
+			rows, err := f.GetRows(sheet)
+			try(t, err)
+			for r := 4; r < min(len(rows), 30); r++ {
+				if len(rows[r]) < 6 || rows[r][5] == "" {
+					continue
+				}
+				label := fmt.Sprint("A", r+1)
+				try(t, f.SetSheetRow(sheet, label, &[]string{"Something else", "1180"}))
+				try(t, f.SaveAs(path))
+				finds(t, check(t, path), "warning "+sheet+"!"+label, "Something else")
+				// The value is typed over its label.
+				try(t, f.SetSheetRow(sheet, label, &[]string{"1180", ""}))
+				try(t, f.SaveAs(path))
+				finds(t, check(t, path), "warning "+sheet+"!"+label, "")
+				try(t, f.SetSheetRow(sheet, label, &rows[r]))
+			}
+		}
 	}
 }

@@ -17,6 +17,7 @@ import (
 	"testing"
 
 	"sponsorbook/internal/say"
+	_ "sponsorbook/workbook/page" // for the findings that only the page gives
 )
 
 var update = flag.Bool("update", false, "rewrite docs/findings.md")

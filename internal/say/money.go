@@ -41,7 +41,7 @@ func Money(currency string, unitSize float64, amounts ...float64) []Message {
 	said := make([]Message, len(amounts))
 	for k, amount := range amounts {
 		said[k] = wording.With(Text("currency", currency), Fixed("amount", amount*unitSize/size, decimals),
-			wholePart(amount*unitSize/size))
+			scaleForm(amount*unitSize/size, decimals > 0))
 	}
 	return said
 }
@@ -55,9 +55,19 @@ func RoundMoney(currency string, amount float64) Message {
 	case math.Abs(amount) >= 1e6:
 		size, wording = 1e6, inMillions
 	}
-	return wording.With(Text("currency", currency), Arg{"amount",
-		figure{x: amount / size, decimals: -1, grouped: true}}, wholePart(amount/size))
+	x := amount / size
+	return wording.With(Text("currency", currency), Arg{"amount", figure{x: x, decimals: -1, grouped: true}},
+		scaleForm(x, x != math.Trunc(x)))
 }
 
-// wholePart picks the form of a scale word: French says 1,5 million but 2,5 millions.
-func wholePart(x float64) Arg { return Count("count", int(min(math.Abs(x), 1e6))) }
+// scaled picks the form of a scale word: French says 1,5 million, but German 1,5 Millionen.
+type scaled struct {
+	whole       int
+	hasDecimals bool
+}
+
+func (scaled) text(*Printer) string { return "" }
+
+func scaleForm(x float64, hasDecimals bool) Arg {
+	return Arg{"count", scaled{int(min(math.Abs(x), 1e6)), hasDecimals}}
+}

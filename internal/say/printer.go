@@ -101,8 +101,17 @@ func (p *Printer) form(m Message) string {
 	if m.wording.Plural == "" || m.args == nil {
 		return forms[0]
 	}
-	n, _ := m.args.find("count").(count)
-	if plural.Cardinal.MatchPlural(p.tag, int(n), 0, 0, 0, 0) == plural.One {
+	whole, decimals := 0, 0
+	switch n := m.args.find("count").(type) {
+	case count:
+		whole = int(n)
+	case scaled:
+		whole = n.whole
+		if n.hasDecimals {
+			decimals = 1
+		}
+	}
+	if plural.Cardinal.MatchPlural(p.tag, whole, decimals, decimals, decimals, decimals) == plural.One {
 		return forms[0]
 	}
 	return forms[len(forms)-1]

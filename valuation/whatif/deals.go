@@ -3,7 +3,10 @@ package whatif
 import (
 	"cmp"
 	"math"
+	"slices"
 
+	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
 
@@ -60,6 +63,27 @@ func (l *Line) strike(c *valuation.Case) (effect Effect, paidOut float64, err er
 		addIfGiven(c.CashFlows[t].FreeCashFlow, profit)
 	}
 	return effect, paidOut, nil
+}
+
+// settleDeals follows the last line. Dividends that borrowing does not pay for come out of the sponsor's cash.
+func (o *Outcome) settleDeals(c *valuation.Case, paidOut float64) error {
+	if !slices.ContainsFunc(o.Lines, func(l Line) bool { return l.Deal != "" }) {
+		return nil
+	}
+	for _, in := range []*valuation.Input{valuation.InTotalAssets, valuation.InSecuredDebt, valuation.InInterestPaid} {
+		if v, given := in.Get(c.Holder()); given && v.Number < 0 && !in.Range.Contains(v.Number) {
+			return refuse(outOfRange, say.Label("label", in.Label), say.Number("value", say.Significant(v.Number, 8)),
+				say.Named("range", ranges.Range(in.Range).Words()))
+		}
+	}
+	cash := &c.Covenant.LiquidAssets
+	dividend := slices.IndexFunc(o.Lines, func(l Line) bool { return l.Deal == Dividend })
+	if unfunded := paidOut - *cash; unfunded > 1e-9*paidOut && dividend >= 0 && c.Covenant.ReliabilityPeriod != nil {
+		o.note(dividend, dividendUnfunded, say.Text("name", o.Name),
+			say.Named("amount", say.Money(c.Scheme.Currency, c.Scheme.Units.Size(), unfunded)[0]))
+	}
+	*cash = max(min(0, *cash), *cash-max(0, paidOut))
+	return nil
 }
 
 func moved(figure *float64, by float64) Effect {

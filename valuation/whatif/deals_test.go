@@ -61,3 +61,19 @@ func TestALineThatNoFigureSeesNamesWhatWouldLetItCount(t *testing.T) {
 		t.Errorf("a fund that needs no sponsor gets %+v", o.Findings)
 	}
 }
+
+func TestADealThatDoesNotAddUpSaysSo(t *testing.T) {
+	for words, lines := range map[string][]Line{
+		"EUR 40.0 of the dividend":   {deal(Borrowing, 100), deal(Dividend, 200)},
+		"Secured debt would be -200": {deal(Borrowing, -300)},
+		"":                           {deal(Borrowing, 100), deal(Dividend, 160)},
+	} {
+		said := ""
+		for _, f := range run(t, target(), lines...).Findings {
+			said += f.Message
+		}
+		if !strings.Contains(said, words) || (words == "") != (said == "") {
+			t.Errorf("want %q, got %q", words, said)
+		}
+	}
+}

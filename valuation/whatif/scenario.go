@@ -177,8 +177,9 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 		o.review(k, effect, c)
 		o.Effects = append(o.Effects, effect)
 	}
-	// Dividends that borrowing does not pay for come out of the sponsor's cash.
-	c.Covenant.LiquidAssets = max(min(0, c.Covenant.LiquidAssets), c.Covenant.LiquidAssets-max(0, paidOut))
+	if err := o.settleDeals(c, paidOut); err != nil {
+		return nil, err
+	}
 	if movesMarket {
 		return c.After(move)
 	}

@@ -15,6 +15,7 @@ var (
 	provisionsNotMoved = say.Warning("provisions-not-moved", "The scenario {name} changes Discount rate, but Technical provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to Market rates instead.")
 	addsToBlank        = say.Warning("scenario-adds-to-blank", "The scenario {name} adds to {label}, which is blank, and so starts from 0. But a blank does not mean 0 there. Give the fund that input, or use set to.")
 	changesNothing     = say.Note("input-unused", "In the scenario {name}, this line changes nothing: {label} is blank.")
+	dividendUnfunded   = say.Note("dividend-unfunded", "In the scenario {name}, {amount} of the dividend is paid for by neither Liquid assets nor Borrowing. The headroom does not allow for raising it, so add the Borrowing that would.")
 )
 
 // Reasons for leaving a scenario out, beside the valuation's own refusals.
@@ -58,11 +59,11 @@ func init() {
 
 // A line that the members' figures do not see, and what would let it count.
 var (
-	notMeasured       = say.Warning("not-measured", "In the scenario {name}, the change in {label} moves none of the members' figures. That does not mean that it is harmless.")
+	notMeasured       = say.Warning("not-measured", "In the scenario {name}, the change in {label} moves neither what members would get nor their security. That does not mean that it is harmless.")
 	giveInput         = say.Words("Give {label} to let it count.")
 	changeInterestToo = say.Words("Change Interest paid too, or use Borrowing, to let it count.")
 	changeLatestToo   = say.Words("Change EBITDA latest year too, or use Earnings, to let it count.")
-	giveSchedule      = say.Words("To let it count, give Agreed contributions, and change Deficit path from agreed schedule to no repair.")
+	giveSchedule      = say.Words("To let it count, give Agreed contributions, and choose agreed schedule as the Deficit path. Then let the scenario set that to no repair.")
 	removeOverride    = say.Words("Change Strength override too, to let it count.")
 	chooseCalibrated  = say.Words("Set Default basis to calibrated to let it count.")
 )

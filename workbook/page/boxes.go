@@ -100,6 +100,10 @@ func readDraft(p *say.Printer, base *valuation.Case, d *draft) *answers {
 	}
 	a.readPaste(d.Pasted)
 	a.check()
+	a.reviewUnused()
+	if strings.TrimSpace(d.Pasted) == "" {
+		a.reviewDate(base)
+	}
 	return a
 }
 
@@ -149,5 +153,27 @@ func (a *answers) check() {
 			m = longevityTooShort.With()
 		}
 		a.echoes[k] = echo{a.p.Say(m), valuation.Error, f.Code == "missing-input"}
+	}
+}
+
+// reviewUnused warns at a box whose answer counts only together with another.
+func (a *answers) reviewUnused() {
+	for k, f := range form.Fields {
+		in := f.Input
+		switch label := say.Label("label", in.Label); {
+		case !inputs.DiffersFromDefault(in, a.c.Holder()):
+		case in == valuation.InSupportLimit && a.c.Support.Type != valuation.Limited:
+			a.note(k, in.Place(), valuation.Warning, limitUnused.With(label))
+		case in.Group == valuation.InReliabilityPeriod.Group && a.c.Covenant.ReliabilityPeriod == nil:
+			a.note(k, in.Place(), valuation.Warning, covenantUnused.With(label))
+		}
+	}
+}
+
+// reviewDate warns if a workbook's benefits would slide along with its valuation date.
+func (a *answers) reviewDate(base *valuation.Case) {
+	was, in := base.Scheme.ValuationDate, valuation.InValuationDate
+	if !was.Equal(a.c.Scheme.ValuationDate) && hasBenefits(base.CashFlows) {
+		a.note(form.Position(in.Label), in.Place(), valuation.Warning, oldProjection.With(say.Date("date", was)))
 	}
 }

@@ -106,6 +106,11 @@ func TestAPasteIsReadAsTheSheetReaderWould(t *testing.T) {
 		"1\t5\t9\n2\t5\t9\n3\t5\t9":                         "error",
 		"20\t9\n25\t9\n22\t9":                               "error",
 		"1 100\n110\n3 120\n4 130":                          "error",
+		"20\n20\n25\n65":                                    "[20 20 25] warning",
+		"200 210 220":                                       "[2.0021022e+08] warning",
+		"2026\t200,000\n2027\t210,000":                      "[200000 210000]",
+		"2026\t200.000\n2027\t210.000":                      "error",
+		"2026\t2027\t2028\n5\t6\t7":                         "[5 6 7]",
 		"5\nsix":                                            "error",
 	} {
 		d := example()
@@ -279,5 +284,32 @@ func TestAFaultyFormLeavesNothingToDownload(t *testing.T) {
 	if got := v.ask(request{Action: readBoxes}); got.State != failed ||
 		!strings.Contains(got.HTML, "fault of its own") {
 		t.Errorf("a request with no source gives %+v", got)
+	}
+}
+
+func TestAnAnswerThatWouldNotCountSaysSo(t *testing.T) {
+	for _, in := range []*valuation.Input{valuation.InSupportLimit, valuation.InFreeCashFlow} {
+		a := readDraft(say.English, (*original)(nil).base(""), example().with(in, "30"))
+		if e := a.echoes[form.Position(in.Label)]; !strings.Contains(e.Text, "is not used") || len(a.doubts) != 1 {
+			t.Errorf("%s: %+v", in.Label, e)
+		}
+	}
+}
+
+func TestNextYearsDateAsksForNextYearsPensions(t *testing.T) {
+	v := &visit{T: t}
+	files := v.drop(contents(t, "../../samples/workbooks/cash-flows.xlsx"))
+	d := &draft{Boxes: v.ask(request{Action: show, Source: &source{Files: files}}).Boxes}
+	const warning = "still those projected from 31 December 2025"
+	ask := request{Action: show, Source: &source{Files: files, Draft: d.with(valuation.InValuationDate, "2026-12-31")}}
+	if shown := v.ask(ask); !strings.Contains(shown.HTML, warning) {
+		t.Error(shown.HTML)
+	}
+	// Fewer years than before still go into the user's own workbook.
+	d.Pasted = strings.Repeat("20\n", 30)
+	shown := v.ask(ask)
+	saved := caseIn(t, v.ask(request{Action: download, Kind: oneWorkbook}).data)
+	if strings.Contains(shown.HTML, warning) || len(shown.Told) > 0 || len(saved.CashFlows) != 30 {
+		t.Errorf("%d years: %q", len(saved.CashFlows), shown.Told)
 	}
 }

@@ -2,6 +2,8 @@ package page
 
 import (
 	"bytes"
+	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -26,7 +28,7 @@ func (a *answers) readPaste(text string) {
 	if table.rows == nil {
 		return
 	}
-	read, err := readAsSheet(&a.c.Scheme, table.rows)
+	read, err := readAsSheet(&a.c.Scheme, table.rows, groupsThousands(a.p, text))
 	if err != nil {
 		a.note(last, at, valuation.Error, pasteUnread.With())
 		return
@@ -46,10 +48,43 @@ func (a *answers) readPaste(text string) {
 			a.note(last, at, f.Severity, m)
 		}
 	}
-	if !slices.ContainsFunc(read.Case.CashFlows, func(f valuation.CashFlow) bool { return f.Benefits > 0 }) {
+	flows := read.Case.CashFlows
+	switch {
+	case !hasBenefits(flows):
 		a.note(last, at, valuation.Error, pasteUnread.With())
+	case len(flows) == 1:
+		a.note(last, at, valuation.Warning, oneYearPasted.With())
+	case table.numbered && endsInTotal(flows):
+		flows = flows[:len(flows)-1]
+		a.note(last, at, valuation.Warning, totalInPaste.With())
 	}
-	a.c.CashFlows = withPasted(a.c.CashFlows, read.Case.CashFlows)
+	a.c.CashFlows = withPasted(a.c.CashFlows, flows)
+}
+
+func hasBenefits(flows []valuation.CashFlow) bool {
+	return slices.ContainsFunc(flows, func(f valuation.CashFlow) bool { return f.Benefits > 0 })
+}
+
+// endsInTotal allows for figures that were shown rounded.
+func endsInTotal(flows []valuation.CashFlow) bool {
+	last, sum := len(flows)-1, 0.0
+	for _, f := range flows[:last] {
+		sum += f.Benefits
+	}
+	return last > 2 && math.Abs(flows[last].Benefits-sum) <= 0.01*sum
+}
+
+// groupsThousands gives a figure that shows the language's decimal mark, if that settles a paste such as 200,000.
+// It is empty if the paste might have three decimals, which is never guessed.
+func groupsThousands(p *say.Printer, text string) string {
+	decimal, group := p.Marks()
+	threeAfter := func(mark string) bool {
+		return regexp.MustCompile(`[0-9]` + regexp.QuoteMeta(mark) + `[0-9]{3}\b`).MatchString(text)
+	}
+	if threeAfter(group) && !threeAfter(decimal) {
+		return "1" + decimal + "5"
+	}
+	return ""
 }
 
 // withPasted keeps a workbook's other columns, unless the paste has them too.
@@ -72,13 +107,15 @@ func withPasted(own, pasted []valuation.CashFlow) []valuation.CashFlow {
 }
 
 // readAsSheet puts the rows on a Cash flows sheet, beside the few inputs that bear on how they are read.
-func readAsSheet(scheme *valuation.Scheme, rows [][]string) (*input.Return, error) {
+func readAsSheet(scheme *valuation.Scheme, rows [][]string, sample string) (*input.Return, error) {
 	labelled, flows := &sheet.Sheet{Name: templates.InputsSheet}, &sheet.Sheet{Name: templates.CashFlowsSheet}
 	for k, in := range []*valuation.Input{valuation.InValuationDate, valuation.InCurrency, valuation.InUnits} {
 		v, _ := in.Get(valuation.Holder{Case: &valuation.Case{Scheme: *scheme}})
 		labelled.Put(k+1, 1, sheet.Text(in.Label, sheet.Style{}))
 		labelled.Put(k+1, 2, sheet.Text(inputs.Display(in.Kind, v), sheet.Style{}))
 	}
+	labelled.Put(4, 1, sheet.Text(valuation.InFinancialAssets.Label, sheet.Style{}))
+	labelled.Put(4, 2, sheet.Text(sample, sheet.Style{}))
 	for r, row := range rows {
 		for c, text := range row {
 			flows.Put(r+1, c+1, sheet.Text(strings.TrimSpace(text), sheet.Style{}))

@@ -20,6 +20,8 @@ type table struct {
 	// added is 1 if the header is ours, and turned is true if the paste ran across.
 	added  int
 	turned bool
+	// numbered is true if the years are ours.
+	numbered bool
 	// blanks are the lines of a lone column that hold nothing.
 	blanks []int
 }
@@ -40,7 +42,8 @@ func pastedTable(text string) (t table, fault say.Message) {
 	for k := range rows {
 		rows[k] = append(rows[k], make([]string, width-len(rows[k]))...)
 	}
-	if t.turned = len(rows) <= 2 && width > len(rows)+1; t.turned {
+	yearsAcross := len(rows) == 2 && width > 2 && countsYears(rows[0])
+	if t.turned = yearsAcross || (len(rows) <= 2 && width > len(rows)+1); t.turned {
 		rows = turned(rows)
 	}
 	headed := slices.ContainsFunc(rows[0], isHeading)
@@ -59,7 +62,7 @@ func pastedTable(text string) (t table, fault say.Message) {
 	case !headed:
 		rows, t.added = slices.Insert(rows, 0, make([]string, len(rows[0]))), 1
 	}
-	if !hasYears {
+	if t.numbered = !hasYears; t.numbered {
 		for year := range rows {
 			if year > 0 && strings.TrimSpace(strings.Join(rows[year], "")) == "" {
 				t.blanks = append(t.blanks, year+1-t.added)

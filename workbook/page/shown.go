@@ -109,7 +109,14 @@ func (s *shown) fromRegister(r *request, opened *book.Book) {
 		all.Add(&again, s.assumptions)
 	})
 	s.name, s.write = completedName(s.printer, s.files[0].Name), opened.Write
-	s.reply.HTML, s.reply.Downloads = html.Summary(all.Digest()), []downloadKind{oneWorkbook, csvTable, jsonLines}
+	s.summarise(all, oneWorkbook, csvTable, jsonLines)
+}
+
+func (s *shown) summarise(all *exercise.Exercise, downloads ...downloadKind) {
+	s.reply.HTML, s.reply.Downloads = html.Summary(all.Digest()), downloads
+	if s.printer != say.English {
+		s.reply.Told = []string{s.printer.Words(onlyInEnglish)}
+	}
 }
 
 // each values every fund of every file, in order. A file that cannot be opened gives one failed record.
@@ -155,8 +162,7 @@ func (s *shown) fromSeveral(r *request) {
 	}
 	s.name, s.write = s.printer.Words(collectionName)+".xlsx",
 		func(w io.Writer) error { return collect.Write(all, w, "") }
-	s.reply.HTML, s.reply.Downloads = html.Summary(all.Digest()),
-		[]downloadKind{oneWorkbook, zipArchive, csvTable, jsonLines}
+	s.summarise(all, oneWorkbook, zipArchive, csvTable, jsonLines)
 }
 
 // isOneFundAtTwoDates goes by the identifiers, or by the names if either lacks one.

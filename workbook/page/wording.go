@@ -12,6 +12,7 @@ var (
 	registerName      = say.Words("register")
 	leftOutOfZip      = say.Words("{name} is not in the zip. {reason}")
 	whatIfName        = say.Words("What if")
+	onlyInEnglish     = say.Words("The summary of several funds is in English only.")
 	interestAssumed   = say.Words("The new debt is taken to cost {rate} a year.")
 	thisAnswer        = say.Words("This answer")
 	pleaseAnswer      = say.Words("Please answer this.")
@@ -26,9 +27,14 @@ var (
 
 // Findings that only the page can meet.
 var (
-	isAFolder    = say.Refusal("not-a-workbook", "This is a folder. Open it, select the workbooks in it, and drop those.")
-	unreadable   = say.Refusal("file-failed", "The browser could not read this file. If it is open in Excel, close it. Then try again.")
-	blankInPaste = say.Warning("years-missing", "Line {line} of the pasted pensions is blank, so that year is taken as 0.")
-	doubtAtLine  = say.Warning("pasted-doubtful", "Line {line} of the pasted pensions: {message}")
-	atLine       = say.Words("Line {line}: {message}")
+	isAFolder      = say.Refusal("not-a-workbook", "This is a folder. Open it, select the workbooks in it, and drop those.")
+	unreadable     = say.Refusal("file-failed", "The browser could not read this file. If it is open in Excel, close it. Then try again.")
+	blankInPaste   = say.Warning("years-missing", "Line {line} of the pasted pensions is blank, so that year is taken as 0.")
+	covenantUnused = say.Warning("input-unused", "{label} is not used until you say for how many years the employer's cash flow can be relied on.")
+	limitUnused    = say.Warning("input-unused", "{label} is not used, because you have not said that the employer pays only up to a limit.")
+	oldProjection  = say.Warning("old-projection", "The date has changed, but the pensions by year are still those projected from {date}, now counted from the new date. Paste the actuary's projection for the new date.")
+	oneYearPasted  = say.Warning("years-missing", "The pasted pensions are read as a single year. Put each year on a line of its own.")
+	totalInPaste   = say.Warning("line-passed-over", "The last of the pasted pensions is the sum of the others, so it is taken for a total and left out.")
+	doubtAtLine    = say.Warning("pasted-doubtful", "Line {line} of the pasted pensions: {message}")
+	atLine         = say.Words("Line {line}: {message}")
 )

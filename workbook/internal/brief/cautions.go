@@ -58,6 +58,11 @@ func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more
 			plain = beyondEarnings.With()
 		case "recovery-high":
 			plain = noNetAssets.With()
+		case "support-not-unlimited":
+			if t.c.Support.Type == valuation.NoSupport {
+				continue // the summary says that the support is worth nothing
+			}
+			plain = roughGuide.With()
 		case "not-measured", "scenario-left-out", "scenario-adds-to-blank":
 			continue
 		}

@@ -58,6 +58,9 @@ func (t *teller) conclusion() say.Message {
 // headroom is the conclusion for the trustees' summary, which has no room to explain a downside apart.
 func (t *teller) headroom() say.Message {
 	r := t.r.Covenant
+	if r.Downside < 1e-4*t.r.Position.TechnicalProvisions { // the fund takes no risk worth naming
+		return t.conclusion()
+	}
 	said := t.money(r.Downside, math.Abs(r.Headroom))
 	wording := downsideCovered
 	if r.Headroom < 0 {

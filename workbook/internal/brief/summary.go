@@ -39,7 +39,7 @@ func Summarise(p *say.Printer, valued *record.Record) *Summary {
 	s := &Summary{Title: t.c.Scheme.Name, Dated: t.Words(summaryAt, say.Date("date", t.c.Scheme.ValuationDate)),
 		Lead: t.Say(t.lead()), Cover: t.cover(), Status: t.Words(estimatesOnly),
 		Answers: []Answer{
-			ask(isThereEnough, t.funding(), t.insurersPrice()),
+			ask(isThereEnough, t.funding(), t.insurersPrice(), t.pledged()),
 			ask(whatIsSupportWorth, t.supportsWorth()),
 			ask(whatIfItFailed, t.onFailure()),
 			ask(howLikely, t.likelihood(), t.simulatedLikelihood()),
@@ -123,6 +123,13 @@ func (t *teller) insurersPrice() say.Message {
 		return coversInsurer.With(say.Named("cost", said[0]))
 	}
 	return lacksForInsurer.With(say.Named("cost", said[0]), say.Named("gap", said[1]))
+}
+
+func (t *teller) pledged() say.Message {
+	if t.c.Assets.Contingent == 0 {
+		return say.Message{}
+	}
+	return includesPledged.With(say.Named("amount", t.likeTheFund(t.c.Assets.Contingent)[0]))
 }
 
 func (t *teller) supportsWorth() say.Message {

@@ -27,10 +27,11 @@ func (t *teller) onFailure() say.Message {
 	if stressed := m.InsolvencyAfterStress; stressed != nil {
 		all = append(all, afterBadYear.With(wholeShare("share", stressed.Today)))
 	}
+	all = append(all, t.windUpCaveat())
 	if coverage := t.c.Protection.Coverage; coverage > 0 {
 		all = append(all, protectionFloor.With(wholeShare("share", coverage)))
 	}
-	return say.Join(say.Join(all...), t.windUpCaveat())
+	return say.Join(all...)
 }
 
 // windUpCaveat must stand beside each figure that takes the provisions for the wind-up cost.

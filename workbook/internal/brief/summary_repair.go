@@ -22,7 +22,9 @@ func (t *teller) paysToday() say.Message {
 
 // repair is the covenant tests' two sentences if they run, and else the rougher affordable plan.
 func (t *teller) repair() say.Message {
-	if t.r.Covenant != nil {
+	if tests := t.r.Covenant; tests != nil && tests.Deficit > 0 && t.c.Assets.Contingent > 0 {
+		return say.Join(t.recoveryPlan(), withoutPledged.With(), t.headroom())
+	} else if tests != nil {
 		return say.Join(t.recoveryPlan(), t.headroom())
 	}
 	m := &t.r.Members

@@ -38,6 +38,11 @@ func TestTheSummaryGivesOneAnswerToEachQuestion(t *testing.T) {
 		{func(c *valuation.Case) { c.Protection.Coverage = 0.9 }, []string{"would pay them 90%"},
 			[]string{"No protection scheme"}},
 		{withCovenant(60), []string{"in 3 years", "to spare"}, []string{"could afford about"}},
+		{func(c *valuation.Case) { withCovenant(60)(c); c.Assets.Contingent = 150 },
+			[]string{"includes EUR 150.0 million of security", "leaves out the pledged security"}, nil},
+		{func(c *valuation.Case) { withCovenant(60)(c); c.Risk.RiskyShare, c.Risk.HedgeRatio = 0, new(1.0) },
+			[]string{"to spare"}, []string{"If markets cost"}},
+		{func(c *valuation.Case) { c.Protection.Coverage = 1 }, []string{"get less. The protection scheme"}, nil},
 		{withCovenant(0), []string{"would never clear", "short."}, nil},
 	} {
 		s := Summarise(say.English, valued(t, test.change))

@@ -27,6 +27,7 @@ var (
 	enough             = say.Words("Yes. It holds {assets} for pensions valued at {provisions}.")
 	enoughForNow       = say.Words("Yes, while the employer stands behind it. It holds {assets} for pensions valued at {provisions}.")
 	coversInsurer      = say.Words("That is also enough to pay an insurer {cost} to take them over.")
+	includesPledged    = say.Words("What it holds includes {amount} of security that is pledged to it.")
 	lacksForInsurer    = say.Words("An insurer would charge {cost} to take them over, which is {gap} more than it holds.")
 	worthAgainst       = say.Words("About {worth}, against the shortfall of {shortfall}. That is what it can be expected to pay, on the {method} method.")
 	worthNothing       = say.Words("Nothing, because the employer is not bound to pay.")
@@ -72,7 +73,7 @@ var (
 	ifNotGive          = say.Words("If not, give {label}.")
 	flattered          = say.Words("The usual method flatters this employer. Rely on what members would get if it failed, not on what its support is worth.")
 	unaffordable       = say.Words("The support is valued at more than the employer could afford, which is {amount} at most.")
-	guaranteeCut       = say.Words("A guarantor could not pay all that it has promised. The figures allow for that.")
+	guaranteeCut       = say.Words("A guarantee covers only part of the risk, because of its limit or the guarantor's means. The figures allow for that.")
 	countedTwice       = say.Words("A guarantor's accounts may include the employer's. If so, the same money is counted twice.")
 	aBank              = say.Words("The employer is a bank or the like, whose accounts do not suit this method. Treat the chance of failure with care.")
 )
@@ -80,6 +81,7 @@ var (
 // Where a figure needs care.
 var (
 	beyondEarnings    = say.Words("The value of the support assumes yearly payments of more than the employer earns.")
+	roughGuide        = say.Words("The method was made for an employer that must pay any shortfall, so the value of this one's support is only a rough guide.")
 	noNetAssets       = say.Words("The employer has no net assets, so the fund might get less from it than is assumed here.")
 	worthOnPaper      = say.Words("On paper it is worth about {worth}, on the {method} method. The employer could not afford that much.")
 	failsWithinOrMore = say.Words("The chance that the employer fails within ten years is {odds}, and may be much higher.")

@@ -33,6 +33,8 @@ type Exercise struct {
 	// sharedTables is true once the differences of a --parameters file are listed.
 	sharedTables bool
 	Scenarios    record.SharedScenarios
+	// unmeasured has the one issue for each scenario line that funds' figures do not see, by its message.
+	unmeasured map[string]*recurring
 	// compared is true once the returns have been set against one another.
 	compared bool
 }

@@ -67,7 +67,7 @@ func (x *Exercise) noteIssues(r *record.Record, findings []finding.Finding, a *i
 	// One broken return must not bury the rest.
 	addFindings := func(kind issueKind, most int) {
 		all := slices.DeleteFunc(slices.Clone(findings), func(f finding.Finding) bool {
-			return f.Severity == valuation.Note || (r.Stored != nil && f == *r.Stored)
+			return f.Severity == valuation.Note || (r.Stored != nil && f == *r.Stored) || f.Code == notMeasured
 		})
 		// errors first
 		slices.SortStableFunc(all, func(a, b finding.Finding) int { return cmp.Compare(a.Severity, b.Severity) })
@@ -84,6 +84,7 @@ func (x *Exercise) noteIssues(r *record.Record, findings []finding.Finding, a *i
 		return
 	}
 	addFindings(otherWarning, 3)
+	x.noteUnmeasured(findings)
 	if r.Stored != nil {
 		x.Issues = append(x.Issues, Issue{StoredDiffers, k, r.Stored.Location, r.Stored.Message.String(),
 			r.Stored.Code})
@@ -112,6 +113,31 @@ func (x *Exercise) noteIssues(r *record.Record, findings []finding.Finding, a *i
 	}
 	for _, d := range r.Return.Differences() {
 		add(nonStandard, finding.Location{}, d.String())
+	}
+}
+
+const notMeasured = "not-measured"
+
+// recurring is an issue that stands for several funds.
+type recurring struct{ issue, others int }
+
+// noteUnmeasured lists each such warning once, since a stress test gives the same one to half a sector.
+func (x *Exercise) noteUnmeasured(findings []finding.Finding) {
+	for _, f := range findings {
+		if f.Code != notMeasured {
+			continue
+		}
+		detail := f.Message.String()
+		if first := x.unmeasured[detail]; first != nil {
+			first.others++
+			x.Issues[first.issue].Detail = fmt.Sprintf("%s Other funds with this warning: %d.", detail, first.others)
+			continue
+		}
+		if x.unmeasured == nil {
+			x.unmeasured = map[string]*recurring{}
+		}
+		x.unmeasured[detail] = &recurring{issue: len(x.Issues)}
+		x.Issues = append(x.Issues, Issue{otherWarning, len(x.Entries) - 1, f.Location, detail, f.Code})
 	}
 }
 

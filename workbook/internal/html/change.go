@@ -64,7 +64,8 @@ func WhatIf(p *say.Printer, r *record.Record) string {
 	w.element("p", "advice", all[1].Advice)
 	w.list("cautions", append(warnings, all[1].Cautions...))
 	w.scenarios(all, scheme)
-	w.element("p", "aside", brief.Changes(p, scheme, o))
+	// These are named by their labels, even for someone who answered questions.
+	w.element("p", "aside", brief.Changes(say.In(p.Language()), scheme, o))
 	return w.String()
 }
 

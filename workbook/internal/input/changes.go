@@ -80,7 +80,11 @@ func (r *Return) changeBenefits(w *retyper, to []valuation.CashFlow) bool {
 		} else if at.Row == 0 {
 			return false
 		}
-		w.value(at, valuation.AmountKind, valuation.Entry{Number: now})
+		if year > len(to) {
+			w.text(at, "")
+		} else {
+			w.value(at, valuation.AmountKind, valuation.Entry{Number: now})
+		}
 	}
 	return true
 }

@@ -28,6 +28,8 @@ type totalSearch struct {
 	blockStart int
 	// passed counts the lines that were left out with a finding.
 	passed int
+	// breakdown counts the rows still to come of subtotals that stand together.
+	breakdown int
 }
 
 // withoutTotals leaves out totals, means, footnotes and the zeros of links that run past the data.
@@ -76,23 +78,70 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 		s.NoteRemark(row.Sheet, &row.cells[0])
 		return s.passOver(row, rowPassedOver)
 	}
-	identifier := row.input(valuation.InIdentifier)
-	identified := !meaning.IsBlank(&identifier) && !isSummary(identifier.Text)
-	called, sparse := row.calledTotal(), s.isSparse(row)
+	identified, called, sparse := row.identified(), row.calledTotal(), s.isSparse(row)
 	switch {
+	case sparse && !identified && s.inBreakdown(row):
+		return s.passOver(row, totalPassedOver)
 	case s.addsUp(row, called || (sparse && !identified), identified):
 		if called || (sparse && !identified) {
 			return s.passOver(row, totalPassedOver)
 		}
 		return s.passOver(row, unnamedTotal)
-	case !called || identified:
-	case sparse || isPlainTotal(row.input(valuation.InIORPName).Text):
+	case !called || (identified && !isPlainTotal(row.input(valuation.InIORPName).Text)):
+	case !identified && (sparse || isPlainTotal(row.input(valuation.InIORPName).Text)):
 		return s.passOver(row, rowPassedOver)
 	case !slices.ContainsFunc(meaning.UnitWords(row.input(valuation.InIORPName).Text), isFundWord):
 		row.findings = append(row.findings, finding.New(totalValued, row.start(),
 			say.Quoted("text", meaning.Shown(&row.cells[0]))))
 	}
 	return true
+}
+
+func (f *fundRow) identified() bool {
+	identifier := f.input(valuation.InIdentifier)
+	return !meaning.IsBlank(&identifier) && !isSummary(identifier.Text)
+}
+
+// inBreakdown holds for each of some rows that together add up to all the funds above, as totals by country do.
+func (s *totalSearch) inBreakdown(row *fundRow) bool {
+	const mostGroups = 60
+	if s.breakdown > 0 {
+		s.breakdown--
+		return true
+	}
+	sum, _ := s.amount(row, valuation.InFinancialAssets)
+	for k := range min(len(s.rest), len(s.funds)-1, mostGroups) {
+		if s.rest[k].identified() || !s.isSparse(&s.rest[k]) {
+			return false
+		}
+		x, _ := s.amount(&s.rest[k], valuation.InFinancialAssets)
+		if sum += x; near(sum, s.running[len(s.funds)], true) &&
+			s.sameTotals(append([]fundRow{*row}, s.rest[:k+1]...), s.funds) {
+			s.breakdown = k + 1
+			return true
+		}
+	}
+	return false
+}
+
+func (s *totalSearch) total(rows []fundRow, in *valuation.Input) (sum float64) {
+	for k := range rows {
+		x, _ := s.amount(&rows[k], in)
+		sum += x
+	}
+	return sum
+}
+
+func (s *totalSearch) sameTotals(groups, funds []fundRow) bool {
+	agree := 0
+	for _, in := range s.amounts {
+		if x := s.total(groups, in); near(x, s.total(funds, in), true) {
+			agree++
+		} else if x != 0 {
+			return false
+		}
+	}
+	return agree > 1
 }
 
 // isNotZero is false of what a link to an empty cell shows, as a number, a rate or a date.
@@ -138,13 +187,18 @@ func (s *totalSearch) isSparse(row *fundRow) bool {
 	if meaning.IsBlank(new(row.input(valuation.InIORPName))) {
 		return true
 	}
+	lacks, has := s.lacking(row)
+	return lacks > 0 && 2*lacks >= has
+}
+
+// lacking counts the words that the fund beside a row has, and those of them that the row lacks.
+func (s *totalSearch) lacking(row *fundRow) (lacks, has int) {
 	neighbour := row
 	if len(s.funds) > 0 {
 		neighbour = &s.funds[len(s.funds)-1]
 	} else if len(s.rest) > 0 {
 		neighbour = &s.rest[0]
 	}
-	lacks, has := 0, 0
 	for _, in := range []*valuation.Input{valuation.InIdentifier, valuation.InValuationDate, valuation.InCountry,
 		valuation.InSponsorName, valuation.InDiscountRate, valuation.InDuration} {
 		if !meaning.IsBlank(new(neighbour.input(in))) {
@@ -154,7 +208,7 @@ func (s *totalSearch) isSparse(row *fundRow) bool {
 			}
 		}
 	}
-	return lacks > 0 && 2*lacks >= has
+	return lacks, has
 }
 
 func (s *totalSearch) amount(row *fundRow, in *valuation.Input) (float64, bool) {
@@ -168,7 +222,7 @@ func (s *totalSearch) addsUp(row *fundRow, suspect, identified bool) bool {
 	n, fewest := len(s.funds), 2
 	if suspect {
 		fewest = 1
-	} else if identified {
+	} else if lacks, _ := s.lacking(row); identified && lacks == 0 {
 		fewest = 3
 	}
 	starts := []int{s.blockStart, 0}

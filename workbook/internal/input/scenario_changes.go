@@ -28,6 +28,15 @@ var verbs = map[meaning.Key]verb{
 	"decrease": decrease, "decreaseby": decrease, "reduce": decrease, "reduceby": decrease, "lowerby": decrease,
 	"fallby": decrease, "cutby": decrease, "down": decrease,
 	"multiply": multiply, "multiplyby": multiply, "times": multiply, "x": multiply,
+
+	"abziehen": subtract, "subtrahieren": subtract, "aftrekken": subtract, "soustraire": subtract, "retirer": subtract,
+	"erhohen": increase, "erhohenum": increase, "verhogen": increase, "verhogenmet": increase,
+	"augmenter": increase, "augmenterde": increase,
+	"senken": decrease, "senkenum": decrease, "verringern": decrease, "verringernum": decrease,
+	"reduzieren": decrease, "reduzierenum": decrease, "verlagen": decrease, "verlagenmet": decrease,
+	"diminuer": decrease, "diminuerde": decrease, "reduire": decrease, "reduirede": decrease,
+	"multiplizieren": multiply, "multiplizierenmit": multiply, "vermenigvuldigen": multiply,
+	"vermenigvuldigenmet": multiply, "multiplier": multiply, "multiplierpar": multiply,
 }
 
 // readChange reads a line's Change. A rise or a fall is a share of the figure if its value is a

@@ -39,6 +39,13 @@ func (r *Reader) number(in *valuation.Input, e *Entry) (float64, Problem) {
 
 // inLabelUnit turns the percentage points of a label such as "Rate (%)" into a fraction.
 func (r *Reader) inLabelUnit(in *valuation.Input, e *Entry, x float64) float64 {
+	// A rate of a quarter of a per cent is commoner than one of 25%.
+	const doubtfulRate = 0.15
+	if e.Unit.Per == 0 && (in == valuation.InDiscountRate || in == valuation.InRiskFreeRate) && x >= doubtfulRate &&
+		in.Range.Contains(x) {
+		r.Add(hugeRate, e.Location(), say.Named("label", e.Named(in)), say.Rate("read", x),
+			say.Rate("meant", Divide(x, 100)))
+	}
 	if e.Unit.Per == 0 || in.Kind == valuation.AmountKind {
 		return x
 	}
@@ -58,7 +65,7 @@ func Divide(x, by float64) float64 {
 }
 
 // oneIn is a chance written as odds, such as "1 in 6".
-var oneIn = regexp.MustCompile(`^(?i:1|one)(?:[ -](?i:in|op|sur|von)[ -]| ?/ ?)([1-9][0-9]{0,3})$`)
+var oneIn = regexp.MustCompile(`^(?i:1|one)(?:[ -](?i:in|op|sur|von|zu)[ -]| ?/ ?)([1-9][0-9]{0,3})$`)
 
 func (r *Reader) textNumber(in *valuation.Input, e *Entry) (float64, Problem) {
 	if KeyOf(e.Cell.Text) == "nil" {

@@ -161,6 +161,10 @@ func Nearest(text string, inputs []*valuation.Input) (label string, slip bool) {
 			if len(got) > 3 && (strings.Contains(want, got) || strings.Contains(got, want)) {
 				d = min(d, 3+d/8)
 			}
+			lacks := func(word string) bool { return !strings.Contains(got, string(KeyOf(word))) }
+			if words := strings.Fields(name); len(words) > 1 && !slices.ContainsFunc(words, lacks) {
+				d = min(d, 4) // the same words in another order
+			}
 			if best < 0 || d < best {
 				best, label = d, inputs[k].Label
 			}

@@ -43,24 +43,27 @@ func IsUnitWord(word string) bool {
 func ParseUnit(text string) (u Unit, whole bool) {
 	whole = true
 	words := UnitWords(text)
-	for _, word := range words {
+	for k, word := range words {
 		switch scale := scaleOf(word); {
+		case word == "t" && k+1 < len(words) && currencyOf(words[k+1]) != "": // as in T€
+			u.Scale = valuation.Thousands
 		case word == "000" && u.Scale == valuation.Thousands: // as in 000,000
 			u.Scale = valuation.Millions
 		case scale != "" && (word != "b" || u.Currency != ""): // (b) alone marks a footnote
 			u.Scale = scale
 		case currencyOf(word) != "":
 			u.Currency = cmp.Or(u.Currency, currencyOf(word))
-		case slices.Contains([]string{"%", "％", "percent", "percentage", "pct", "prozent", "procent"}, word) ||
-			(word == "cent" && slices.Contains(words, "per")):
+		case slices.Contains([]string{"%", "％", "percent", "percentage", "pct", "prozent", "procent",
+			"pourcent"}, word) || (word == "cent" && slices.Contains(words, "per")):
 			u.Per = 100
 		case word == "1" && slices.Contains(words, "000"): // as in x 1.000
 		case word == "‰":
 			u.Per = 1000
-		case word == "bp" || word == "bps" || (word == "basis" && (slices.Contains(words, "points") ||
-			slices.Contains(words, "point"))):
+		case slices.Contains([]string{"bp", "bps", "pb", "basispunkte", "basispunten"}, word) ||
+			(word == "basis" && (slices.Contains(words, "points") || slices.Contains(words, "point"))):
 			u.Per, u.Points = 10_000, true
-		case slices.Contains([]string{"pp", "ppt", "ppts", "prozentpunkt", "prozentpunkte", "procentpunt"}, word):
+		case slices.Contains([]string{"pp", "ppt", "ppts", "prozentpunkt", "prozentpunkte", "procentpunt",
+			"procentpunten"}, word):
 			u.Per, u.Points = 100, true
 		case slices.Contains([]string{"point", "points", "pt", "pts"}, word) && (word == "points" || u.Per != 0):
 			u.Points = u.Per != 0
@@ -125,13 +128,13 @@ func scaleOf(word string) valuation.Units {
 	case "ones":
 		return valuation.Ones
 	case "k", "000", "1000", "thousand", "thousands", "tsd", "tausend", "milliers", "duizend", "duizenden",
-		"migliaia", "tkr", "tys":
+		"migliaia", "tkr", "tys", "tausende", "tausenden", "mille", "millier", "dzd":
 		return valuation.Thousands
 	case "m", "mn", "mm", "mio", "mln", "mill", "million", "millions", "millionen", "miljoen", "miljoenen",
 		"milioni", "millones", "mkr", "1000000":
 		return valuation.Millions
 	case "b", "bn", "bln", "billion", "billions", "mrd", "mld", "md", "mds", "mia", "milliard", "milliards",
-		"milliarden", "miljard", "miliardi":
+		"milliarde", "milliarden", "miljard", "miljarden", "miliardi":
 		return valuation.Billions
 	}
 	return ""

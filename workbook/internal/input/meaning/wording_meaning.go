@@ -35,6 +35,7 @@ var (
 	amountAsPercentage = say.Warning("amount-as-percentage", "{label} is an amount, but its cell is formatted as a percentage. It is read as {number}; check that.")
 	unitBeside         = say.Warning("rate-unit", "{label} is read as {read}%, because of the unit beside it. If you mean {meant}%, type that.")
 	tinyDiscountRate   = say.Warning("rate-unit", "Discount rate is read as {read}%, because its label says %. If you mean {meant}%, type that.")
+	hugeRate           = say.Warning("rate-unit", "{label} is read as {read}. If you mean {meant}, type it with its % sign.")
 	trimmed            = say.Warning("struck-or-raised", "{label} is read as {text}, without its struck or raised part. Type the figure alone if that is wrong.")
 	otherCurrency      = say.Warning("other-currency", "{label} is stated in {stated}, but Currency is {currency}. Nothing is converted; correct whichever is wrong.")
 	noScaleStated      = say.Warning("no-scale-stated", "{label} is stated in {currency} with no scale, but is read in {units}, as Units says. Check that.")

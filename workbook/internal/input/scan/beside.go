@@ -33,7 +33,9 @@ func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
 		outside, _ := meaning.SplitBrackets(c.Text)
 		switch meaning.EnglishKey(say.OfLabel, outside) {
 		case "value", "values", "amount", "entry":
-			if n > 0 && (found.value.Row == 0 || s.Hidden(&found.value)) {
+			// Beside a mistyped label, "amount" is the unit of its value, and heads nothing.
+			isUnit := c.Column == s.columns.unit || slices.ContainsFunc(row[min(1, n):n], s.isPlainFigure)
+			if n > 0 && !isUnit && (found.value.Row == 0 || s.Hidden(&found.value)) {
 				found.value = *c
 			}
 		case "note", "notes", "noteno", "noteref", "ref", "anhang", "toelichting":
@@ -55,10 +57,18 @@ func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
 		if row[n].Address != found.value.Address {
 			s.NoteRemark(s.Sheet, &row[n])
 		}
+		if !s.isPlainFigure(row[n]) {
+			s.Ledger.Enter(row[n].Address)
+		}
 	}
-	s.Ledger.EnterAll(row)
 	s.columns = found
 	return true
+}
+
+// isPlainFigure holds for a figure that could head no column, as a year or a date could.
+func (s *labelSearch) isPlainFigure(c xlsx.Cell) bool {
+	_, isYear := s.headingYear(&c)
+	return meaning.IsFigure(&c) && !isYear && c.Format != xlsx.Date
 }
 
 // valueBeside is the cell to the right of a label. It looks past a note's number,

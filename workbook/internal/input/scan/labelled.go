@@ -55,6 +55,7 @@ func (all LabelSearches) Found() (found []Labelled) {
 // CloseLabels closes those sheets' ledgers, once their values have been read.
 func (r *Scanner) CloseLabels(all LabelSearches) {
 	for _, search := range all {
+		r.warnOfValuesInLabels(search, all)
 		r.CloseLedger(search.Sheet, search.judgeBesideLabels())
 	}
 }
@@ -82,6 +83,8 @@ type labelSearch struct {
 	*Sheet
 	found   []Labelled
 	unknown []xlsx.Cell
+	// captions are texts with no value beside them, which may hold one themselves.
+	captions []xlsx.Cell
 	// columns is what the latest row of headings says.
 	columns        valueColumns
 	warnedOfColumn bool
@@ -105,10 +108,18 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 		case known:
 			beside = s.take(Labelled{Entry: meaning.Entry{Sheet: s.Name, Unit: stated}, Position: position,
 				LabelAt: c.Address}, row[n:])
+			if beside.Kind == xlsx.Blank {
+				s.captions = append(s.captions, *c)
+			}
+		case c.Column == s.columns.unit && isMarker(c):
+			continue
 		case s.looksLikeInput(c, &beside, matched):
 			s.unknown = append(s.unknown, *c)
 		default:
 			s.NoteRemark(s.Sheet, c)
+			if !matched && len(c.Text) <= meaning.LongestLabel {
+				s.captions = append(s.captions, *c)
+			}
 			continue
 		}
 		matched = true
@@ -142,7 +153,7 @@ func (s *labelSearch) take(l Labelled, cells []xlsx.Cell) (last xlsx.Cell) {
 		s.takeUnitBeside(&l)
 		s.warnOfFurtherFigures(in.Label, &l.Cell)
 		if !meaning.IsBlank(&l.Cell) {
-			s.warnOfQualifier(s.Where(l.LabelAt), text, in.Label)
+			s.warnOfQualifier(s.Where(l.LabelAt), text, in)
 		}
 	}
 	s.keep(l)

@@ -64,15 +64,30 @@ func (r *Scanner) ReviewRemarks() {
 	}
 }
 
-// warnOfQualifier catches brackets that change what a figure means, which finding its label ignores.
-func (r *Scanner) warnOfQualifier(at finding.Location, text, label string) {
+// partYears and forecasts are words in brackets that change what a figure means.
+var (
+	partYears = strings.Fields(`month monthly quarter quarterly weekly discounted pv cumulative prior
+monat monatlich monatl mtl quartal quartalsweise vierteljährlich halbjahr halbjährlich wöchentlich
+abgezinst diskontiert barwert kumuliert vorjahr
+maand maandelijks mnd kwartaal halfjaar halfjaarlijks wekelijks verdisconteerd contante cumulatief vorig
+mois mensuel mensuels mensuelle mensuelles trimestre trimestriel trimestriels trimestrielle trimestrielles
+semestre semestriel hebdomadaire actualisé actualisés actualisée actualisées cumulé cumulés cumulée cumulées`)
+	forecasts = strings.Fields(`budget budgeted forecast projected plan prognose planzahl begroting begroot
+prévision prévisions prévisionnel`)
+)
+
+// warnOfQualifier catches such words, which finding the label ignores.
+func (r *Scanner) warnOfQualifier(at finding.Location, text string, in *valuation.Input) {
 	_, brackets := meaning.SplitBrackets(text)
-	for _, word := range meaning.UnitWords(strings.Join(brackets, " ")) {
-		if slices.Contains([]string{"month", "monthly", "quarter", "quarterly", "weekly", "discounted", "pv",
-			"cumulative", "prior"}, word) &&
-			!slices.Contains(meaning.UnitWords(text), "not") {
-			r.Add(qualifierIgnored, at, say.Quoted("text", text), say.Label("label", label))
-			return
-		}
+	words := meaning.UnitWords(strings.Join(brackets, " "))
+	has := func(some ...string) bool {
+		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(some, word) })
+	}
+	switch {
+	case has("not", "nicht", "niet", "non"):
+	case has(partYears...):
+		r.Add(qualifierIgnored, at, say.Quoted("text", text), say.Label("label", in.Label))
+	case has(forecasts...) && (in == valuation.InEBITDA || in == valuation.InNetAssets):
+		r.Add(forecastRead, at, say.Quoted("text", text), say.Label("label", in.Label))
 	}
 }

@@ -2,7 +2,9 @@ package scan
 
 import (
 	"math"
+	"regexp"
 	"slices"
+	"strings"
 
 	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
@@ -59,6 +61,9 @@ func (s *labelSearch) judgeBesideLabels() func(*xlsx.Cell) Verdict {
 			if !meaning.HoldsFigure(&row[k]) {
 				j.margins[row[k].Column] = marginOf(row[k].Text)
 			}
+			if meaning.EnglishKey(say.OfLabel, row[k].Text) == "help" {
+				j.help = row[k].Address
+			}
 		}
 	}
 	for k := range s.found {
@@ -81,6 +86,8 @@ type labelJudge struct {
 	beside map[int]int
 	// values are the columns that hold the labels' values.
 	values map[int]bool
+	// help heads the template's column of help. It is zero on any other sheet.
+	help xlsx.Address
 }
 
 // labelOn is the nearest label to the left in a row, else the first to the right, else nil.
@@ -96,7 +103,9 @@ func (j *labelJudge) labelOn(row, column int) (nearest *Labelled) {
 
 func (j *labelJudge) judge(c *xlsx.Cell) Verdict {
 	l, purpose := j.labelOn(c.Row, c.Column), j.margins[c.Column]
-	if l == nil {
+	if l == nil && j.lostItsLabel(c) {
+		return missed
+	} else if l == nil {
 		return j.judgeAlone(c)
 	}
 	in := inputs.All[l.Position]
@@ -179,4 +188,50 @@ func IsOtherThanDefault(position int, c *xlsx.Cell) bool {
 	}
 	v, o := meaning.NewReader(new(finding.Log), nil, new(valuation.Scheme)).Value(in, &meaning.Entry{Cell: *c})
 	return o != meaning.Given || math.Abs(v.Number-usual.Number) > 1e-9
+}
+
+// warnOfValuesInLabels finds a text such as "Wind-up cost: 1180". It is a mere caption if the input is given too.
+func (r *Scanner) warnOfValuesInLabels(s *labelSearch, all LabelSearches) {
+	for _, c := range s.captions {
+		position, found := labelBeforeValue(c.Text)
+		given := func(l Labelled) bool { return l.Position == position && !meaning.IsBlank(&l.Cell) }
+		if found && !c.Struck && !slices.ContainsFunc(all.Found(), given) {
+			r.Add(valueInLabel, s.Where(c.Address), say.Quoted("text", c.Text),
+				say.Label("label", inputs.All[position].Label))
+		}
+	}
+}
+
+// yearOrFootnote may follow a label without being its value.
+var yearOrFootnote = regexp.MustCompile(`^[( ]+(?:[1-9]|(?:19|20)[0-9]{2})\)?$`)
+
+func labelBeforeValue(text string) (position int, found bool) {
+	if !strings.ContainsAny(text, ":=(0123456789") {
+		return 0, false
+	}
+	for k, letter := range text {
+		if !strings.ContainsRune(":=( ", letter) {
+			continue
+		}
+		position, _, known := FindInputLabel(text[:k])
+		if !known || position == FormatLabel || yearOrFootnote.MatchString(text[k:]) {
+			continue
+		}
+		value := &xlsx.Cell{Kind: xlsx.Text, Text: strings.Trim(text[k:], ":=() ")}
+		isUnit := inputs.All[position].Kind.Numeric() && meaning.IsUnitWord(value.Text)
+		if !isUnit && !meaning.IsBlank(value) && IsOtherThanDefault(position, value) {
+			return position, true
+		}
+	}
+	return 0, false
+}
+
+// lostItsLabel holds for a cell before the help in a row of the template, if that row has no label.
+func (j *labelJudge) lostItsLabel(c *xlsx.Cell) bool {
+	if j.help.Row == 0 || c.Row <= j.help.Row || c.Column > j.found[0].Cell.Column {
+		return false
+	}
+	_, holdsValue := labelBeforeValue(c.Text) // which has its own warning
+	help := j.At(xlsx.Address{Row: c.Row, Column: j.help.Column})
+	return help.Kind != xlsx.Blank && !holdsValue && (j.values[c.Column] || meaning.HoldsFigure(c))
 }

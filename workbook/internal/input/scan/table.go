@@ -130,7 +130,7 @@ func (r *Scanner) Survey(t *Table, inputs []*valuation.Input) {
 		case c.Position == YearColumn:
 			in = &valuation.Input{Kind: valuation.DateKind}
 		case c.Position == PartColumn || c.Position == FundColumn || (c.Position >= 0 && in.Kind.Numeric()):
-			r.warnOfQualifier(t.Where(c.Header.Address), c.Header.Text, in.Label)
+			r.warnOfQualifier(t.Where(c.Header.Address), c.Header.Text, in)
 		case c.Position < 0 || in.Kind != valuation.DateKind:
 			continue
 		}
