@@ -25,6 +25,9 @@ linters:
       # A sentence stands whole, on one line, so that it can be searched for and translated.
       - linters: [lll]
         path: (wording.*|valuation/inputs)\.go
+      # These words are in other languages.
+      - linters: [misspell]
+        path: scan/qualifiers\.go
       # Fixtures of raw XML read best whole.
       - linters: [lll]
         path: _test\.go

@@ -24,7 +24,11 @@ func (c *Case) reviewCautions(f *findings, r *Result) {
 		f.add(wording, InNetAssets.Place(), say.Named("support", said[0]), say.Named("maximum", said[1]))
 	}
 	if pool.Strength >= Weak {
-		f.add(rateAboveObserved, InEBITDA.Place(), say.Choice("strength", pool.Strength.String()),
+		wording := rateAboveObserved
+		if m.FailureProbability > 0.75*pool.DefaultProbability {
+			wording = rateAboveAndWeaker
+		}
+		f.add(wording, InEBITDA.Place(), say.Choice("strength", pool.Strength.String()),
 			say.Percent("eiopa", pool.DefaultProbability, 1), say.Percent("calibrated", m.FailureProbability, 1))
 	}
 	alike := func(x, sponsors float64) bool { return sponsors > 0 && x >= 0.75*sponsors && x <= 1.5*sponsors }

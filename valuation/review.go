@@ -12,6 +12,8 @@ func (c *Case) review(r *Result, typed func(*Input) bool) []Finding {
 	var f findings
 	c.reviewCautions(&f, r)
 	c.reviewSizes(&f, r)
+	c.reviewAccounts(&f, r)
+	c.reviewYearly(&f, &r.Simplified.Pool.Accounts)
 	c.reviewNames(&f)
 	c.reviewPosition(&f, &r.Position)
 	c.reviewStrength(&f, &r.Simplified)

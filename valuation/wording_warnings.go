@@ -8,6 +8,8 @@ var (
 	cashAboveEarnings           = say.Warning("sizes-apart", "A free cash flow of {cash} is far above the EBITDA of {income}. Check that it is for one year, and in the stated units.")
 	windUpBelowProvisions       = say.Note("wind-up-below-provisions", "Wind-up cost is below the technical provisions, which is unusual. Check that it is the whole cost, and not the shortfall.")
 	listedTwice                 = say.Warning("listed-twice", "A sponsor with this name and EBITDA is already listed, and both are counted. Remove one if they are the same.")
+	willingnessForShare         = say.Warning("input-unused", "A guarantor's Willingness is not used, and its Share is blank, so it guarantees 100%. Put the figure under Share if it guarantees less.")
+	totalAsYear                 = say.Warning("doubtful-total", "{label} for year {year} is the sum of the years before it, and is read as that year's figure. Delete it if it is a total.")
 	provisionsScaled            = say.Warning("provisions-scaled", "The technical provisions are {scale} times the present value of the benefits ({presentValue}), so each year was scaled by that factor. Check that both are on the same basis and in the same units.")
 	curveContinued              = say.Warning("curve-continued", "The spot rates end at year {last} and the benefits or bonds at year {needed}, so the last forward rate was continued. Give later rates or an Ultimate forward rate.")
 	notACompany                 = say.Note("not-a-company", "The strength matrix was drawn up for companies, and may misjudge a not-for-profit or public sponsor (EIOPA 66-67). Use Strength override with a reason, or a Parameters sheet with a matrix of your own.")
@@ -62,6 +64,7 @@ var (
 	guaranteeLimited             = say.Warning("guarantee-capped", "The guarantee from {guarantor} is cut from {uncapped} to its limit of {capacity}.")
 	guarantorIncludesSponsor     = say.Warning("guarantor-may-include-sponsor", "The accounts of {guarantor} are about the size of the sponsor's, and may be the group's. A guarantor's accounts must leave the sponsor out, or the same money counts twice.")
 	rateAboveObserved            = say.Note("rate-above-observed", "EIOPA gives a {strength} sponsor a {eiopa} chance of default each year. That is far above the rate at which such companies have been seen to go bankrupt. The figures for members use {calibrated}.")
+	rateAboveAndWeaker           = say.Note("rate-above-observed", "EIOPA gives a {strength} sponsor a {eiopa} chance of default each year. That is far above the rate at which such companies have been seen to go bankrupt. The figures for members still use {calibrated}, because they judge this sponsor to be weaker than that.")
 	financialSponsor             = say.Warning("financial-sponsor", "Interest is a financial sponsor's cost of sales, so EIOPA's matrix does not fit it, and its strength of {strength} means little. Set a Strength override from its rating or its regulatory capital.")
 )
 

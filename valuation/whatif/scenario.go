@@ -114,6 +114,7 @@ type Finding struct {
 func Run(ctx context.Context, c *valuation.Case, base *valuation.Result, s Scenario,
 	options valuation.Options) (*Outcome, error) {
 	o := &Outcome{Scenario: s}
+	o.reviewAmounts(c, base)
 	changed, err := o.apply(c.Clone())
 	if err == nil {
 		o.Result, err = valuation.Value(ctx, changed, options)
@@ -184,6 +185,19 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 		return c.After(move)
 	}
 	return c, nil
+}
+
+// reviewAmounts looks for a line in other units than the fund's, or with the wrong sign.
+func (o *Outcome) reviewAmounts(c *valuation.Case, base *valuation.Result) {
+	size := max(base.Position.TechnicalProvisions, math.Abs(c.Sponsor.NetAssets), math.Abs(c.Sponsor.EBITDA))
+	for k := range o.Lines {
+		switch line := &o.Lines[k]; {
+		case line.Kind() == valuation.AmountKind && line.AppliesTo == "" && math.Abs(line.Value.Number) > 100*size:
+			o.note(k, hugeLine, say.Text("name", o.Name), say.Label("label", line.Label()))
+		case line.Deal == Dividend && line.Value.Number < 0:
+			o.note(k, negativeDividend, say.Text("name", o.Name))
+		}
+	}
 }
 
 // review says where a line does not do what it seems to.

@@ -15,7 +15,9 @@ var (
 	provisionsNotMoved = say.Warning("provisions-not-moved", "The scenario {name} changes Discount rate, but Technical provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to Market rates instead.")
 	addsToBlank        = say.Warning("scenario-adds-to-blank", "The scenario {name} adds to {label}, which is blank, and so starts from 0. But a blank does not mean 0 there. Give the fund that input, or use set to.")
 	changesNothing     = say.Note("input-unused", "In the scenario {name}, this line changes nothing: {label} is blank.")
-	dividendUnfunded   = say.Note("dividend-unfunded", "In the scenario {name}, {amount} of the dividend is paid for by neither Liquid assets nor Borrowing. The headroom does not allow for raising it, so add the Borrowing that would.")
+	negativeDividend   = say.Warning("change-doubtful", "In the scenario {name}, a negative Dividend puts money into the sponsor. For a payment to its owners, leave out the minus sign.")
+	hugeLine           = say.Warning("sizes-apart", "In the scenario {name}, the amount for {label} is over 100 times the fund and its sponsor. Check that it is in the fund's units.")
+	dividendUnfunded   = say.Warning("dividend-unfunded", "In the scenario {name}, {amount} of the dividend is paid for by neither Liquid assets nor Borrowing. The headroom does not allow for raising it, so add the Borrowing that would.")
 )
 
 // Reasons for leaving a scenario out, beside the valuation's own refusals.

@@ -56,7 +56,8 @@ func (t *teller) assumptions(read *input.Return) []Assumption {
 	var all []weighed
 	for _, b := range t.blanks() {
 		// A duration outside the model's range is typed, and yet gives no bad year.
-		if b.input != valuation.InDuration && (read.Typed(b.input) ||
+		_, given := b.input.Get(t.c.Holder()) // a flag may have emptied it
+		if b.input != valuation.InDuration && ((given && read.Typed(b.input)) ||
 			inputs.DiffersFromDefault(b.input, t.c.Holder())) {
 			continue
 		}

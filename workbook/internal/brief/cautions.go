@@ -41,9 +41,19 @@ func (t *teller) cautions(findings []finding.Finding) (shown []string, more int)
 func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more int) {
 	const room = 3
 	var others []string
+	if t.supportIgnoresFailure() {
+		shown = append(shown, t.Words(flattered))
+	}
 	for _, f := range findings {
 		var plain say.Message
 		switch f.Code {
+		case "rating-disagrees":
+			plain = ratingAndAccounts.With()
+		case "contribution-unaffordable":
+			plain = beyondMeans.With()
+		case "protection-understated", "simplified-exceeds-maximum": // of figures that the summary does not show
+			more++
+			continue
 		case "strength-overstated":
 			plain = flattered.With()
 		case "support-exceeds-maximum":
@@ -63,7 +73,7 @@ func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more
 				continue // the summary says that the support is worth nothing
 			}
 			plain = roughGuide.With()
-		case "not-measured", "scenario-left-out", "scenario-adds-to-blank":
+		case "not-measured", "scenario-left-out", "scenario-adds-to-blank", "dividend-unfunded":
 			continue
 		}
 		switch text := t.Say(plain); {
@@ -75,5 +85,12 @@ func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more
 		}
 	}
 	fit := min(len(others), max(0, room-len(shown)), room-1)
-	return append(shown, others[:fit]...), len(others) - fit
+	return append(shown, others[:fit]...), more + len(others) - fit
+}
+
+// supportIgnoresFailure holds where the support is valued near the whole shortfall, though the employer is
+// more likely than not to fail. The simplified method takes no account of a rating or an own probability.
+func (t *teller) supportIgnoresFailure() bool {
+	return t.r.Members.TenYearFailureProbability > 0.5 && t.r.Headline.SponsorSupport > 0.75*t.r.Position.Shortfall &&
+		t.r.Headline.Method == valuation.SimplifiedMethod
 }

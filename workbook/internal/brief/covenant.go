@@ -2,15 +2,17 @@ package brief
 
 import (
 	"math"
+	"slices"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/record"
 )
 
 // Covenant is the story of the covenant tests.
 type Covenant struct {
 	Title, Dated string
-	// Conclusion is one sentence. Remedy is empty unless the headroom is negative.
+	// Conclusion is one sentence. Remedy says what would close a negative headroom, or why to doubt a positive one.
 	Conclusion, Remedy string
 	// Deficits are those on the provisions, the low dependency basis and a wind-up. Cash leads to the headroom.
 	DeficitsHeading  string
@@ -73,7 +75,7 @@ func (t *teller) headroom() say.Message {
 func (t *teller) remedy() say.Message {
 	r := t.r.Covenant
 	if r.Headroom >= 0 {
-		return say.Message{}
+		return t.doubts()
 	}
 	security, risk := noSecurityCloses.With(), noDeRiskingCloses.With()
 	if more := r.FurtherSecurity; more != nil {
@@ -83,6 +85,39 @@ func (t *teller) remedy() say.Message {
 		risk = deRiskingCloses.With(say.Rate("today", t.c.Risk.RiskyShare), say.Percent("share", *share, 0))
 	}
 	return say.Join(security, risk)
+}
+
+// doubts keep a positive headroom from giving false comfort. The tests themselves ignore the chance of failure,
+// and the order in which cash comes.
+func (t *teller) doubts() say.Message {
+	const likelyToFail = 1.0 / 3
+	r, chance := t.r.Covenant, t.r.Members.TenYearFailureProbability
+	if r.Headroom < 0 {
+		return say.Message{}
+	}
+	var all []say.Message
+	if r.MaximumAffordable == 0 && r.Deficit == 0 {
+		all = append(all, buffersAlone.With())
+	}
+	overdrawn := func(y valuation.CovenantYear) bool { return t.c.Covenant.LiquidAssets+y.SpareCash < 0 }
+	if year := slices.IndexFunc(r.Years, overdrawn); year > 0 {
+		all = append(all, cashRunsOut.With(say.Count("year", year)))
+	} else if chance > likelyToFail {
+		all = append(all, mayNotLast.With(odds("odds", chance)))
+	}
+	return say.Join(all...)
+}
+
+// inBrief is the covenant tests for the trustees' summary.
+func (t *teller) inBrief() say.Message {
+	r, all := t.r.Covenant, []say.Message{t.recoveryPlan()}
+	if r.Deficit > 0 && r.YearsToRecover != nil && r.Bound != nil && *r.Bound == 0 {
+		all = append(all, notBoundToPay.With())
+	}
+	if r.Deficit > 0 && t.c.Assets.Contingent > 0 {
+		all = append(all, withoutPledged.With())
+	}
+	return say.Join(append(all, t.headroom(), t.doubts())...)
 }
 
 func (t *teller) deficits() []Figure {

@@ -1,6 +1,9 @@
 package brief
 
-import "sponsorbook/internal/say"
+import (
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+)
 
 // membersSentence gives the summary's two figures, and says why the members' differ from EIOPA's.
 func (t *teller) membersSentence() string {
@@ -14,9 +17,13 @@ func (t *teller) membersSentence() string {
 	case !t.windUpKnown():
 		failed = ifFailedAtBest
 	}
+	why := whyOnOtherBasis
+	if basis := t.c.Credit.Basis; basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis {
+		why = whyTheyDiffer
+	}
 	return t.paragraph(failed.With(say.Share("share", m.Insolvency.Today),
 		say.Share("protected", m.Insolvency.WithProtection)),
-		failsInTenYears.With(say.Share("chance", m.TenYearFailureProbability)), whyTheyDiffer.With())
+		failsInTenYears.With(say.Share("chance", m.TenYearFailureProbability)), why.With())
 }
 
 // membersFigures always has the same six, so that the rows of Results keep their addresses.

@@ -72,6 +72,8 @@ func (t *teller) lead() say.Message {
 	}
 	if failed.WithProtection > failed.Today+0.005 {
 		protected = protectionRaises.With(wholeShare("share", failed.WithProtection))
+	} else if coverage := t.c.Protection.Coverage; coverage > 0 && wording == mightGetLess {
+		protected = protectionFloor.With(wholeShare("share", coverage))
 	}
 	chance := failsWithin
 	if t.inCrisis() {
@@ -106,6 +108,8 @@ func (t *teller) funding() say.Message {
 	case p.Shortfall > 0:
 	case t.windUpKnown() && t.r.Members.Insolvency.Shortfall == 0:
 		wording = enough
+	case t.c.Support.Type == valuation.NoSupport || t.c.Support.Type == valuation.Conditional || t.inCrisis():
+		wording = enoughToday
 	default:
 		wording = enoughForNow
 	}
@@ -137,7 +141,8 @@ func (t *teller) supportsWorth() say.Message {
 	said := t.likeTheFund(headline.SponsorSupport, p.Shortfall, headline.Guarantee)
 	wording := worthAgainst
 	switch {
-	case t.c.Support.Type == valuation.NoSupport:
+	case t.c.Support.Type == valuation.NoSupport ||
+		(t.c.Support.Type == valuation.Conditional && t.r.Simplified.RecognisedShare == 0):
 		wording = worthNothing
 	case headline.SponsorSupport > t.r.Members.Maximum.Total+1e-12*p.TechnicalProvisions:
 		wording = worthOnPaper

@@ -22,10 +22,8 @@ func (t *teller) paysToday() say.Message {
 
 // repair is the covenant tests' two sentences if they run, and else the rougher affordable plan.
 func (t *teller) repair() say.Message {
-	if tests := t.r.Covenant; tests != nil && tests.Deficit > 0 && t.c.Assets.Contingent > 0 {
-		return say.Join(t.recoveryPlan(), withoutPledged.With(), t.headroom())
-	} else if tests != nil {
-		return say.Join(t.recoveryPlan(), t.headroom())
+	if t.r.Covenant != nil {
+		return t.inBrief()
 	}
 	m := &t.r.Members
 	amount := t.about("amount", m.AffordableContribution)

@@ -10,6 +10,7 @@ var (
 	ifFailedCovered      = say.Words("If the sponsor failed today the provisions would be covered, but a wind-up usually costs more.")
 	failsInTenYears      = say.Words("The chance of that within ten years is {chance}.")
 	whyTheyDiffer        = say.Words("The members' figures differ from EIOPA's: they assume that the sponsor must make good a deficit, count the cost of a wind-up, and use default rates fitted to real failures.")
+	whyOnOtherBasis      = say.Words("The members' figures differ from EIOPA's: they count the cost of a wind-up, and use the chosen Default basis.")
 	ofTheProvisions      = say.Words("Of the provisions. A wind-up usually costs more: give its cost.")
 	adjustedLabel        = say.Words("Strength once it repays")
 	adjustedMeans        = say.Words("If it had to clear a deficit. Members' figures use {chance} a year.")

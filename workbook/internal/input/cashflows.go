@@ -115,6 +115,7 @@ func (r *reader) readCashFlows(tables []*scan.Table) {
 		lines := r.placeYears(t, r.yearLines(t))
 		r.readYears(t, lines)
 		r.warnOfTinySpots(t)
+		r.warnOfDashedCash(t, lines)
 		if benefits := t.Column(scan.BenefitsColumn); benefits != nil && !finding.Failed(r.Findings[reported:]) {
 			r.warnOfGaps(t, benefits, lines)
 		}
@@ -185,6 +186,22 @@ func (r *reader) warnOfTinySpots(t *scan.Table) {
 	if spots := t.Column(flowLabels.Of(valuation.InSpotRate)); spots != nil && spots.Unit.Per == 100 &&
 		highest > 0 && highest < 0.001 {
 		r.Add(tinySpots, t.Where(spots.Header.Address))
+	}
+}
+
+// warnOfDashedCash names the first dash, which accounts write for 0.
+func (r *reader) warnOfDashedCash(t *scan.Table, lines []*yearLine) {
+	column, before := t.Column(flowLabels[meaning.KeyOf(valuation.InFreeCashFlow.Label)]), r.Case.Covenant.FreeCashFlow
+	for year, line := range lines {
+		if column == nil || line == nil {
+			continue
+		}
+		c := t.CellOf(line.cells, column.Header.Address)
+		if meaning.IsBlank(&c) && strings.Contains(meaning.Tidy(c.Text), "-") && before != nil && *before != 0 {
+			r.Add(dashRepeats, t.Where(c.Address))
+			return
+		}
+		before = cmp.Or(r.Case.CashFlows[year].FreeCashFlow, before)
 	}
 }
 

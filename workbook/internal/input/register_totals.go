@@ -2,6 +2,7 @@ package input
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -76,6 +77,9 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 	case meaning.OnlyWords(row.cells) && (len(row.cells) == 1 || (len(s.funds) == 0 && len(row.cells) > 3 &&
 		!hasAssets)):
 		s.NoteRemark(row.Sheet, &row.cells[0])
+		if len(row.cells) == 1 && footer.MatchString(row.cells[0].Text) {
+			return s.passOver(row, footerPassedOver)
+		}
 		return s.passOver(row, rowPassedOver)
 	}
 	identified, called, sparse := row.identified(), row.calledTotal(), s.isSparse(row)
@@ -96,6 +100,9 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 	}
 	return true
 }
+
+// footer starts as no fund's name does.
+var footer = regexp.MustCompile(`^(?:[*†(]|(?i:sources?|notes?|quelle|hinweis|bron|noot|remarque) ?:)`)
 
 func (f *fundRow) identified() bool {
 	identifier := f.input(valuation.InIdentifier)

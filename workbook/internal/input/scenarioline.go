@@ -3,6 +3,7 @@ package input
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
@@ -59,6 +60,7 @@ func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denominati
 		}
 	}
 	stated, values, known := r.lineTarget(&line, field(inputColumn))
+	r.warnOfNameInLabel(&line, field(inputColumn))
 	value := field(valueColumn)
 	value.Unit = stated.Or(value.Unit)
 	said, o := r.readChange(&line, field(changeColumn), value)
@@ -82,6 +84,21 @@ func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denominati
 		r.reviewChange(said, &line, value)
 	}
 	return line, d, sound
+}
+
+// warnOfNameInLabel catches a line such as "Net assets (Parent Ltd)", which would change the principal sponsor.
+func (r *reader) warnOfNameInLabel(line *whatif.Line, e *meaning.Entry) {
+	_, brackets := meaning.SplitBrackets(e.Cell.Text)
+	named := meaning.KeyOf(strings.Join(brackets, ""))
+	const shortest = 4
+	for _, other := range r.Case.OtherSponsors {
+		if line.AppliesTo == "" && len(named) >= shortest &&
+			strings.Contains(string(meaning.KeyOf(other.Name)), string(named)) &&
+			!strings.Contains(string(meaning.KeyOf(r.Case.Sponsor.Name)), string(named)) {
+			r.Add(nameInLabel, e.Location(), say.Quoted("text", e.Cell.Text), say.Quoted("name", other.Name))
+			return
+		}
+	}
 }
 
 // lineTarget finds the input, the market or the deal that a line names.

@@ -5,6 +5,9 @@ import "sponsorbook/internal/say"
 // What was read, but may not be what was meant.
 var (
 	rowPassedOver          = say.Warning("line-passed-over", "{text} is passed over as a total or a remark. If it is a fund, fill in the rest of its row.")
+	dashRepeats            = say.Warning("years-missing", "A dash under Free cash flow is a blank, so the year before's figure stands. Type 0 if there is none.")
+	footerPassedOver       = say.Note("line-passed-over", "{text} is passed over as a remark.")
+	nameInLabel            = say.Warning("qualifier-ignored", "{text} changes the principal sponsor. To change {name}, put that name under Applies to.")
 	sponsorsBesideRegister = say.Warning("sheet-not-read", "Other sponsors is not read beside a register. Give a fund with other sponsors a workbook of its own, and collect both.")
 	largeChange            = say.Warning("rate-unit", "This is read as a rise of {percentage}%. If you mean {figure}%, type it with the % sign.")
 	provisionsNotMoved     = say.Warning("provisions-not-moved", "Discount rate is changed by --set, but Technical provisions is typed, so the provisions do not move with it. To see what a move in rates does, add to Market rates in a scenario.")

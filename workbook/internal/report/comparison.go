@@ -35,6 +35,7 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 		day(before), filepath.Base(c.Before.File), day(after), filepath.Base(c.After.File), unit),
 		append([]float64{34}, slices.Repeat([]float64{figures}, 7)...)...)
 	p.Tab, p.Landscape = layout.Navy, true
+	p.Section()
 	p.Write(brief.Changed(say.English, c), sheet.Style{Size: 11, Bold: true, Wrap: true})
 	for _, f := range slices.Concat(c.Findings, c.After.Findings) {
 		if f.Severity == valuation.Warning {
@@ -43,8 +44,10 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 	}
 	first := stepsTable(p, c.Comparison, amount)
 	p.Write(say.English.Words(brief.OrderMatters), layout.Aside)
+	p.Section()
 	chartAt := p.Row
 	p.Row += 15
+	p.Section()
 	second := waterfall{"The shortfall, " + unit, 3, layout.Amber, layout.Blue, amount}
 	if c.HasHeadroom {
 		second = waterfall{"The headroom, " + unit, len(brief.StepColumns(say.English, c.Comparison)), layout.Blue,

@@ -54,6 +54,10 @@ func (r *Reader) inLabelUnit(in *valuation.Input, e *Entry, x float64) float64 {
 			say.Number("meant", 100*x))
 	} else if in == valuation.InDiscountRate && e.Unit.Per == 100 && x > 0 && x < 0.1 {
 		r.Add(tinyDiscountRate, e.Location(), say.Number("read", x), say.Number("meant", 100*x))
+	} else if e.Unit.Per == 100 && x > 0 && x < 1 && slices.Contains([]*valuation.Input{valuation.InHedgeRatio,
+		valuation.InRiskyAssetShare, valuation.InCoverage, valuation.InRecoveryRate}, in) {
+		r.Add(boxHasFraction, e.Location(), say.Named("label", e.Named(in)), say.Rate("read", Divide(x, 100)),
+			say.Rate("meant", x))
 	}
 	return Divide(x, e.Unit.Per)
 }

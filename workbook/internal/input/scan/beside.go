@@ -5,6 +5,7 @@ import (
 
 	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -123,21 +124,49 @@ func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
 	}
 }
 
-// takeUnitBeside reads a unit that follows the value. The template's own Unit
-// column only says how to type, and stands further off.
+// takeUnitBeside reads a unit that follows the value. The template's own Unit column only says how to type,
+// and stands further off, but a user may type over it.
 func (s *labelSearch) takeUnitBeside(l *Labelled) {
-	c := s.Beside(l.Cell.Address)
-	if s.columns.unit > c.Column &&
-		meaning.EnglishKey(say.OfLabel, s.At(xlsx.Address{Row: s.columns.value.Row,
-			Column: c.Column}).Text) != "needed" {
-		c = s.At(xlsx.Address{Row: c.Row, Column: s.columns.unit})
+	if meaning.IsBlank(&l.Cell) {
+		return
 	}
-	if meaning.IsUnitCell(&c) && !meaning.IsBlank(&l.Cell) {
-		stated := meaning.UnitOf(c.Text)
-		if stated.Scale != "" {
-			return // a remark, which is held to Units with the others
+	next, inColumn := s.Beside(l.Cell.Address), s.At(xlsx.Address{Row: l.Cell.Row, Column: s.columns.unit})
+	heading := s.At(xlsx.Address{Row: s.columns.value.Row, Column: next.Column})
+	switch {
+	case s.columns.unit <= next.Column:
+		s.takeUnit(l, &next)
+	case meaning.EnglishKey(say.OfLabel, heading.Text) != "needed":
+		s.takeUnit(l, &inColumn)
+	default:
+		s.takeUnit(l, &next)
+		if inputs.All[l.Position].Kind == valuation.AmountKind {
+			s.takeUnit(l, &inColumn)
 		}
+	}
+}
+
+func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
+	const longest = 20
+	if c.Kind != xlsx.Text || len(c.Text) > longest || (meaning.KeyOf(c.Text) != "" && isMarker(c)) {
+		return
+	}
+	if !meaning.IsUnitCell(c) {
+		if in := inputs.All[l.Position]; isOtherPeriod(c.Text, in) {
+			s.Add(remarkIgnored, s.Where(c.Address), say.Quoted("text", c.Text), say.Label("label", in.Label))
+		}
+		return
+	}
+	stated := meaning.UnitOf(c.Text)
+	if stated.Scale == "" {
 		l.Unit, l.UnitBeside = l.Unit.Or(stated), l.Unit.Per == 0
+		return
+	}
+	// A scale is a remark, which is held to Units with the others. Here even a letter is one.
+	if remarkedScale(c.Text) == "" {
+		s.Remarks = append(s.Remarks, scaleRemark{s.Where(c.Address), c.Text, stated.Scale})
+	}
+	if stated.Currency != "" {
+		s.currencies = append(s.currencies, statedCurrency{s.Where(c.Address), l.Position, stated.Currency})
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
@@ -16,6 +17,13 @@ type scaleRemark struct {
 	at    finding.Location
 	text  string
 	scale valuation.Units
+}
+
+// statedCurrency stands with a scale beside an input's value, as in "GBP m".
+type statedCurrency struct {
+	at       finding.Location
+	position int
+	currency string
 }
 
 // NoteRemark looks at text that is neither a label nor a value.
@@ -62,32 +70,7 @@ func (r *Scanner) ReviewRemarks() {
 				say.Choice("units", units))
 		}
 	}
-}
-
-// partYears and forecasts are words in brackets that change what a figure means.
-var (
-	partYears = strings.Fields(`month monthly quarter quarterly weekly discounted pv cumulative prior
-monat monatlich monatl mtl quartal quartalsweise vierteljährlich halbjahr halbjährlich wöchentlich
-abgezinst diskontiert barwert kumuliert vorjahr
-maand maandelijks mnd kwartaal halfjaar halfjaarlijks wekelijks verdisconteerd contante cumulatief vorig
-mois mensuel mensuels mensuelle mensuelles trimestre trimestriel trimestriels trimestrielle trimestrielles
-semestre semestriel hebdomadaire actualisé actualisés actualisée actualisées cumulé cumulés cumulée cumulées`)
-	forecasts = strings.Fields(`budget budgeted forecast projected plan prognose planzahl begroting begroot
-prévision prévisions prévisionnel`)
-)
-
-// warnOfQualifier catches such words, which finding the label ignores.
-func (r *Scanner) warnOfQualifier(at finding.Location, text string, in *valuation.Input) {
-	_, brackets := meaning.SplitBrackets(text)
-	words := meaning.UnitWords(strings.Join(brackets, " "))
-	has := func(some ...string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(some, word) })
-	}
-	switch {
-	case has("not", "nicht", "niet", "non"):
-	case has(partYears...):
-		r.Add(qualifierIgnored, at, say.Quoted("text", text), say.Label("label", in.Label))
-	case has(forecasts...) && (in == valuation.InEBITDA || in == valuation.InNetAssets):
-		r.Add(forecastRead, at, say.Quoted("text", text), say.Label("label", in.Label))
+	for _, s := range r.currencies {
+		r.CheckUnit(meaning.LabelOf(inputs.All[s.position]), s.at, meaning.Unit{Currency: s.currency}, units, false)
 	}
 }

@@ -25,6 +25,7 @@ var (
 	unknownLabel        = say.Warning("unknown-label", "{text} is not an input, so the value beside it is not read. The nearest label is {label}.")
 	scaleRemarked       = say.Warning("scale-remarked", "{text} speaks of {scale}, but every amount is read in {units}, as Units says. Correct whichever is wrong.")
 	qualifierIgnored    = say.Warning("qualifier-ignored", "{text} is read as plain {label}: what is in brackets is not allowed for. Give undiscounted figures for single, whole years.")
+	remarkIgnored       = say.Warning("qualifier-ignored", "{text} stands beside {label}, and is not allowed for. Give undiscounted figures for single, whole years.")
 	forecastRead        = say.Warning("qualifier-ignored", "{text} is read as {label}, which should come from the accounts, not from a budget or a forecast.")
 	otherSheetRead      = say.Warning("sheet-not-read", "This sheet is not read; {other} is. If that is wrong, rename this one \"{sheet} (sponsorbook)\".")
 	sheetMisspelt       = say.Warning("sheet-not-read", "The sheet {name} is not read. If it is the {sheet} sheet, give it that name.")
