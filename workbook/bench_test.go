@@ -44,3 +44,15 @@ func BenchmarkRegister(b *testing.B) {
 		}
 	}
 }
+
+func BenchmarkStressTest(b *testing.B) {
+	batch := workbook.Batch{Paths: []string{"../samples/sector/register.xlsx"}, Jobs: 1, MainFigures: true,
+		Scenarios: "../samples/sector/scenarios.xlsx"}
+	out := filepath.Join(b.TempDir(), "all.csv")
+	for b.Loop() {
+		if totals, err := batch.Collect(b.Context(), workbook.Collection{Path: out}); err != nil ||
+			totals.Valued != 300 {
+			b.Fatal(totals, err)
+		}
+	}
+}

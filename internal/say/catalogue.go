@@ -16,6 +16,7 @@ type Entry struct {
 
 // ParseCatalogue reads a gettext PO file. It leaves out the header, and the entries that are marked fuzzy.
 func ParseCatalogue(text string) (entries []Entry, err error) {
+	entries = make([]Entry, 0, strings.Count(text, "\nmsgid "))
 	var e Entry
 	var fuzzy, started bool
 	// open is the text that a line in quotes goes on with.
@@ -49,7 +50,7 @@ func ParseCatalogue(text string) (entries []Entry, err error) {
 		default: // the English plural, which the code has too
 			open = new(string)
 		}
-		part, err := strconv.Unquote(quoted)
+		part, err := unquote(quoted)
 		if err != nil || open == nil {
 			return entries, fmt.Errorf("line %d is not part of an entry", n+1)
 		}
@@ -57,4 +58,13 @@ func ParseCatalogue(text string) (entries []Entry, err error) {
 	}
 	finish()
 	return entries, nil
+}
+
+// unquote is quick for a text with no escapes, since every catalogue is read at each start.
+func unquote(quoted string) (string, error) {
+	last := len(quoted) - 1
+	if last > 0 && quoted[0] == '"' && strings.IndexByte(quoted[1:], '"') == last-1 && !strings.Contains(quoted, `\`) {
+		return quoted[1:last], nil
+	}
+	return strconv.Unquote(quoted)
 }

@@ -36,7 +36,7 @@ func (b *bench) page() error {
 		// The wait lets the browser finish starting, as a user's has.
 		err := chromedp.Run(ctx, chromedp.Sleep(2*time.Second), browser.Open(b.path(web.FileName)),
 			browser.Await("Number(document.body.dataset.ready)", &took),
-			chromedp.Click("#example"), chromedp.WaitVisible("#whatif"))
+			chromedp.Click("#example", chromedp.ByQuery), chromedp.WaitVisible("#whatif", chromedp.ByQuery))
 		ready = append(ready, took)
 		for move := 1; move <= 10 && err == nil; move++ {
 			err = chromedp.Run(ctx, browser.Move("dividend", 7*move, &took))

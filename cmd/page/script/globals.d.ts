@@ -1,5 +1,6 @@
 // Go's wasm_exec.js stands before the worker's script.
 declare class Go {
+  env: { GOGC?: string };
   importObject: WebAssembly.Imports;
   run(instance: WebAssembly.Instance): Promise<void>;
 }

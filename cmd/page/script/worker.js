@@ -7,6 +7,7 @@ const tell = (message) => postMessage(message);
 /** @param {WebAssembly.Module} module */
 async function start(module) {
   const go = new Go();
+  go.env.GOGC = "off"; // while it builds its tables; its main function turns the collector on
   void go.run(await WebAssembly.instantiate(module, go.importObject));
   tell({ ready: true });
 }

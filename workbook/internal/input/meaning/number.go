@@ -81,6 +81,9 @@ func parseNumber(text string) (n typedNumber, ok bool) {
 	if digits := strings.TrimPrefix(text, "-"); IsPlain(digits) {
 		return withMarks(n, digits, "", float64(1-2*(len(text)-len(digits))))
 	}
+	if !couldBeNumber(text) {
+		return n, false
+	}
 	parts := numberParts.FindStringSubmatch(strings.TrimPrefix(Tidy(text), "'"))
 	if parts == nil {
 		return n, false
@@ -100,6 +103,23 @@ func parseNumber(text string) (n typedNumber, ok bool) {
 		digits += tail[:1] + "0"
 	}
 	return withMarks(n, digits, exponent, sign)
+}
+
+// couldBeNumber spares labels and sentences of help the regular expression.
+func couldBeNumber(text string) bool {
+	const mostLetters = 30 // more than any currency and scale have
+	letters, digits := 0, 0
+	for _, r := range text {
+		if unicode.IsDigit(r) {
+			digits++
+		} else if unicode.IsLetter(r) {
+			letters++
+		}
+		if letters > mostLetters {
+			return false
+		}
+	}
+	return digits > 0
 }
 
 // IsPlain holds for digits with nothing but points and commas between them.
