@@ -64,7 +64,7 @@ func (t *teller) assumptions(read *input.Return) []Assumption {
 		c := t.c.Clone()
 		c.Simulation.Run, c.Support.Headline = false, valuation.SimplifiedMethod
 		b.input.Set(c.Holder(), b.other)
-		if r, err := valuation.Value(context.Background(), c, valuation.Options{}); err == nil {
+		if r, err := valuation.Value(context.Background(), c, valuation.Options{MainFigures: true}); err == nil {
 			if move := distance(&t.r.Members, &r.Members); move >= material || b.input == valuation.InWindUpCost {
 				all = append(all, weighed{b, move})
 			}
