@@ -6,7 +6,8 @@ export class Cancelled extends Error {}
 /** @param {string} packed The engine, gzipped and in base 64. */
 async function compile(packed) {
   const bytes = Uint8Array.fromBase64?.(packed) ?? Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // A Blob would send the bytes to the browser's main process and back.
+  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }));
 }
 
