@@ -57,17 +57,14 @@ func (o *Outcome) JSON() []byte { return o.record.JSON() }
 // Summary gives the trustees' summary, any scenarios and where they were written, in lines for a person to read.
 // A register's row gets one line.
 func (o *Outcome) Summary() []string {
-	var lines []string
-	p := o.record.Printer()
-	if o.Result != nil {
-		lines = []string{brief.Line(p, o.record)}
+	if o.Result == nil || o.Row > 0 {
+		return o.Headline()
 	}
-	if o.Result != nil && o.Row == 0 {
-		lines = append([]string{o.record.Return.Case.Scheme.Name}, brief.Summarise(p, o.record).Lines()...)
-		for _, s := range brief.Scenarios(p, o.record) {
-			if s.Outcome != nil {
-				lines = append(lines, p.Words(scenarioAdvice, say.Quoted("name", s.Name), say.Text("advice", s.Advice)))
-			}
+	p := o.record.Printer()
+	lines := append([]string{o.record.Return.Case.Scheme.Name}, brief.Summarise(p, o.record).Lines()...)
+	for _, s := range brief.Scenarios(p, o.record) {
+		if s.Outcome != nil {
+			lines = append(lines, p.Words(scenarioAdvice, say.Quoted("name", s.Name), say.Text("advice", s.Advice)))
 		}
 	}
 	return o.withOutput(lines)

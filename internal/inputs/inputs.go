@@ -44,6 +44,11 @@ func DiffersFromDefault(in *valuation.Input, h valuation.Holder) bool {
 	return given && (!hasDefault || v != usual)
 }
 
+// WindUpKnown is false where the provisions stand in for an insurer's price.
+func WindUpKnown(c *valuation.Case) bool {
+	return c.Liabilities.WindUpCost != nil || c.Simulation.BuyOutLevel != nil
+}
+
 // Unit says what a figure is measured in, given the name of the amounts' unit.
 func Unit(in *valuation.Input, amounts string) string {
 	switch in.Kind {

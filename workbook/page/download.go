@@ -35,9 +35,7 @@ const (
 )
 
 func (r *request) blank() reply {
-	c := valuation.NewCase()
-	valuation.InLanguage.Set(c.Holder(), valuation.Entry{Text: r.Language})
-	name, write := templateName, func() ([]byte, error) { return templates.Template(&c) }
+	name, write := templateName, func() ([]byte, error) { return templates.Template(blankCase(r.Language)) }
 	if r.Kind == blankRegister {
 		name, write = registerName, func() ([]byte, error) { return templates.RegisterIn(r.Language, nil) }
 	}

@@ -44,6 +44,10 @@ func (o *original) base(language string) *valuation.Case {
 	if o != nil {
 		return &o.read.Case
 	}
+	return blankCase(language)
+}
+
+func blankCase(language string) *valuation.Case {
 	c := valuation.NewCase()
 	valuation.InLanguage.Set(c.Holder(), valuation.Entry{Text: language})
 	return &c
@@ -90,12 +94,16 @@ func (s *shown) fromForm(r *request) *reply {
 	for k := 0; o != nil && k < len(o.read.Scenarios); k++ {
 		own = append(own, o.read.Scenarios[k].Scenario)
 	}
-	all := withKept(own, r.Source.Draft.Kept, a.c)
-	data, retyped := o.retype(s.files, a.c, all[len(own):], answered(r.Source.Draft))
-	if s.name = fileName(a.c.Scheme.Name) + ".xlsx"; retyped {
+	all, labels := withKept(own, r.Source.Draft.Kept, a.c), answered(r.Source.Draft)
+	data, retyped := o.retype(s.files, a.c, all[len(own):], labels)
+	if retyped {
 		s.name = completedName(s.printer, s.files[0].Name)
-	} else if data, err = templates.WithScenarios(a.c, all, answered(r.Source.Draft)...); o != nil {
-		s.reply.Told = []string{s.printer.Words(newWorkbook, say.Text("name", s.files[0].Name))}
+	} else {
+		s.name = fileName(a.c.Scheme.Name) + ".xlsx"
+		data, err = templates.WithScenarios(a.c, all, labels...)
+		if o != nil {
+			s.reply.Told = []string{s.printer.Words(newWorkbook, say.Text("name", s.files[0].Name))}
+		}
 	}
 	var opened *book.Book
 	if err == nil {
@@ -123,8 +131,7 @@ func withKept(all []whatif.Scenario, kept []keptScenario, c *valuation.Case) []w
 		asked := meaning.Tidy(k.Name)
 		name := asked
 		for n := 2; slices.ContainsFunc(all, func(s whatif.Scenario) bool {
-			return strings.EqualFold(s.Name,
-				name)
+			return strings.EqualFold(s.Name, name)
 		}); n++ {
 			name = asked + " " + strconv.Itoa(n)
 		}

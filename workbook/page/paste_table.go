@@ -113,27 +113,25 @@ var (
 // may belong to a figure, as in 1 250.
 func cellsOf(lines []string) (rows [][]string) {
 	all := strings.Join(lines, "")
+	for _, separator := range []string{"\t", ";"} {
+		if strings.Contains(all, separator) {
+			for _, line := range lines {
+				rows = append(rows, strings.Split(line, separator))
+			}
+			return rows
+		}
+	}
 	var starts []string
 	for _, line := range lines {
-		parts := yearThenRest.FindStringSubmatch(strings.TrimSpace(line))
-		switch {
-		case strings.Contains(all, "\t"):
-			rows = append(rows, strings.Split(line, "\t"))
-		case strings.Contains(all, ";"):
-			rows = append(rows, strings.Split(line, ";"))
-		case parts != nil:
+		if parts := yearThenRest.FindStringSubmatch(strings.TrimSpace(line)); parts != nil {
 			rows, starts = append(rows, parts[1:]), append(starts, parts[1])
-		default:
+		} else {
 			rows = append(rows, []string{"", line})
 		}
 	}
-	if strings.ContainsAny(all, "\t;") {
-		return rows
-	}
 	// No figure of its own starts with 0 and goes on in digits, as the end of 2 050 does.
 	grouped := slices.ContainsFunc(rows, func(row []string) bool {
-		return len(row[1]) > 1 && row[1][0] == '0' &&
-			meaning.IsDigits(row[1][1:2])
+		return len(row[1]) > 1 && row[1][0] == '0' && meaning.IsDigits(row[1][1:2])
 	})
 	if !grouped && 2*len(starts) > len(lines) && countsYears(slices.DeleteFunc(starts, isHeading)) {
 		return rows

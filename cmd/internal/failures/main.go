@@ -3,7 +3,7 @@
 //	go run ./cmd/internal/failures FILE.csv...
 //
 // Each row is one company in one year. Its columns are failed (1 if it went bankrupt within the next year),
-// then ebitda, interest and net_assets as shares of its total assets, and altman, its Z” score.
+// then ebitda, interest and net_assets as shares of its total assets, and altman, its Z double-prime score.
 package main
 
 import (

@@ -15,14 +15,19 @@ import (
 // movement is the three things that can be said of a share.
 type movement struct{ falls, rises, stays *say.Wording }
 
-// between gives a second decimal if it takes that to show the change.
-func (m movement) between(from, to float64) say.Message {
-	was, now := say.Share("from", from), say.Share("to", to)
+// fromAndTo gives a second decimal if it takes that to show the change. It is false if even that does not.
+func fromAndTo(from, to float64) (was, now say.Arg, shows bool) {
+	was, now = say.Share("from", from), say.Share("to", to)
 	if say.English.Value(was) == say.English.Value(now) {
 		was, now = say.Percent("from", from, 2), say.Percent("to", to, 2)
 	}
+	return was, now, say.English.Value(was) != say.English.Value(now)
+}
+
+func (m movement) between(from, to float64) say.Message {
+	was, now, shows := fromAndTo(from, to)
 	switch {
-	case say.English.Value(was) == say.English.Value(now):
+	case !shows:
 		return m.stays.With(say.Share("to", to))
 	case to < from:
 		return m.falls.With(was, now)
@@ -41,8 +46,8 @@ func (t *teller) changeTo(r *valuation.Result) say.Message {
 func (t *teller) worse(r *valuation.Result) say.Message {
 	var all []say.Message
 	share := func(falls *say.Wording, from, to float64) {
-		if said := (movement{falls, falls, unchanged}).between(from, to); to < from && said.Wording() == falls {
-			all = append(all, said)
+		if was, now, shows := fromAndTo(from, to); shows && to < from {
+			all = append(all, falls.With(was, now))
 		}
 	}
 	amount := func(w *say.Wording, from, to float64) {
@@ -69,9 +74,6 @@ func (t *teller) worse(r *valuation.Result) say.Message {
 	return say.Join(all...)
 }
 
-// unchanged is never shown. It tells a fall too small to print from one that is not.
-var unchanged = &say.Wording{}
-
 // Changed says in a paragraph what a comparison found.
 func Changed(p *say.Printer, c *record.Comparison) string {
 	t := &teller{p, &c.After.Return.Case, c.Earlier}
@@ -80,8 +82,7 @@ func Changed(p *say.Printer, c *record.Comparison) string {
 	largest := func(w *say.Wording, of func(whatif.Figures) float64) bool {
 		whole := of(c.Comparison.After) - of(c.Comparison.Before)
 		step := slices.MaxFunc(c.Steps, func(a, b whatif.Step) int {
-			return cmp.Compare(whole*of(a.Figures),
-				whole*of(b.Figures))
+			return cmp.Compare(whole*of(a.Figures), whole*of(b.Figures))
 		})
 		if math.Abs(whole) > 1e-9 {
 			all = append(all, w.With(say.Named("step", hidden.Get(step))))

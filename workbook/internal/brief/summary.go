@@ -3,6 +3,7 @@ package brief
 import (
 	"strings"
 
+	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/record"
@@ -54,10 +55,7 @@ func Summarise(p *say.Printer, valued *record.Record) *Summary {
 	return s
 }
 
-// windUpKnown is false where the provisions stand in for an insurer's price.
-func (t *teller) windUpKnown() bool {
-	return t.c.Liabilities.WindUpCost != nil || t.c.Simulation.BuyOutLevel != nil
-}
+func (t *teller) windUpKnown() bool { return inputs.WindUpKnown(t.c) }
 
 func (t *teller) lead() say.Message {
 	failed := &t.r.Members.Insolvency

@@ -116,8 +116,8 @@ func returnColumns(amount sheet.Format) []column {
 		figure("Guarantee or protection", amount, func(e *exercise.Entry) *float64 { return &e.Guarantee }),
 		figure("Net assets", amount, func(e *exercise.Entry) *float64 { return &e.NetAssets }),
 		figure("Uncovered", amount, func(e *exercise.Entry) *float64 { return &e.Uncovered }).as(uncoveredColumn),
-		figure("If it failed "+
-			"today", sheet.Percent1, func(e *exercise.Entry) *float64 { return &e.Today }).as(todayColumn),
+		figure("If it failed today", sheet.Percent1,
+			func(e *exercise.Entry) *float64 { return &e.Today }).as(todayColumn),
 		figure("Members' security", sheet.Percent1,
 			func(e *exercise.Entry) *float64 { return e.Security }).as(securityColumn),
 		figure("Security after a bad year", sheet.Percent1, func(e *exercise.Entry) *float64 { return e.AfterStress }),

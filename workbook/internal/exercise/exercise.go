@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
@@ -104,7 +105,7 @@ func (x *Exercise) Add(r *record.Record, a *input.Assumptions) {
 	}
 	if r.Result != nil {
 		e.take(r.Result)
-		e.WindUpKnown = r.Return.Case.Liabilities.WindUpCost != nil || r.Return.Case.Simulation.BuyOutLevel != nil
+		e.WindUpKnown = inputs.WindUpKnown(&r.Return.Case)
 		x.takeStresses(&e, r)
 	}
 	if len(x.Entries) == 0 {

@@ -9,10 +9,9 @@ import (
 // covenantCells are those that the Covenant tests sheet repeats.
 type covenantCells struct {
 	// cash is the header of the table of years, and freeCashFlows its column of them.
-	cash, freeCashFlows                                    sheet.Ref
-	own, lowDependency                                     sheet.Ref
-	deficit, lowDependencyDeficit, windUpDeficit           sheet.Ref
-	affordable, unmet, surplus, downside, headroom, target sheet.Ref
+	cash, freeCashFlows                            sheet.Ref
+	deficit, lowDependencyDeficit, windUpDeficit   sheet.Ref
+	affordable, unmet, surplus, downside, headroom sheet.Ref
 }
 
 // cashLines start the covenant's audit. They come before the members' sheet, which reads the free cash flows.
@@ -54,17 +53,17 @@ func (b *builder) covenantLines(a audit) {
 	r, cells, provisions := b.Result.Covenant, &b.covenant, b.position.provisions
 	liquid, contingent := b.in(valuation.InLiquidAssets), b.in(valuation.InContingentAssets)
 	a.Heading("The three deficits")
-	cells.own = a.calc("The fund's own assets", r.OwnAssets, b.money(), "Without contingent assets.", "{0}-{1}",
+	own := a.calc("The fund's own assets", r.OwnAssets, b.money(), "Without contingent assets.", "{0}-{1}",
 		b.position.assets, contingent)
-	cells.lowDependency = a.calc("Low dependency liabilities", r.LowDependencyLiabilities, b.money(),
+	lowDependency := a.calc("Low dependency liabilities", r.LowDependencyLiabilities, b.money(),
 		"As given, or else the provisions.",
 		"IF(ISNUMBER({0}),{0},{1})", b.in(valuation.InLowDependency), provisions)
 	const lacking = "MAX(0,{0}-{1})"
 	cells.deficit = a.key("Deficit", r.Deficit, b.money(), "On the technical provisions.", lacking, provisions,
-		cells.own)
+		own)
 	cells.lowDependencyDeficit = a.key("Low dependency deficit", r.LowDependencyDeficit, b.money(), "", lacking,
-		cells.lowDependency, cells.own)
-	cells.windUpDeficit = a.key("Wind-up deficit", r.WindUpDeficit, b.money(), "", lacking, b.members.windUp, cells.own)
+		lowDependency, own)
+	cells.windUpDeficit = a.key("Wind-up deficit", r.WindUpDeficit, b.money(), "", lacking, b.members.windUp, own)
 	b.recoveryYearsLine(a)
 
 	a.Heading("What is there for a downside")
@@ -85,7 +84,7 @@ func (b *builder) covenantLines(a audit) {
 		"MAX(0,{deficit}-MIN({bound},{liquid}+MAX(0,{spare})))", cells.deficit, bound, liquid, spare)
 	cells.surplus = a.calc("Surplus", r.Surplus, b.money(),
 		"Over the larger of the provisions and the low dependency liabilities.",
-		"MAX(0,{own}-MAX({provisions},{low}))", cells.own, provisions, cells.lowDependency)
+		"MAX(0,{own}-MAX({provisions},{low}))", own, provisions, lowDependency)
 
 	a.Heading("The downside")
 	odds := a.put("Its chance", sheet.Number(r.DownsideChance, layout.Input.As(sheet.Percent2)), "",
@@ -128,7 +127,7 @@ func (b *builder) maturityLines(a audit) {
 	years := a.calc("Years to the target", r.TargetYears, wholeTerm, "No more than the covenant's longevity.",
 		"MAX({fewest},MIN({maturity},{longevity}))", b.tables.fewestYears, maturity,
 		b.in(valuation.InCovenantLongevity))
-	cells.target = a.key("Target contribution", r.TargetContribution, b.yearly(),
+	a.key("Target contribution", r.TargetContribution, b.yearly(),
 		"It pays off the low dependency deficit by then.",
 		"{deficit}/"+annuity, cells.lowDependencyDeficit, b.position.rate, years)
 }

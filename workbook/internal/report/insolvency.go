@@ -10,7 +10,7 @@ import (
 
 // insolvencyCells are a valuation.Insolvency, as cells.
 type insolvencyCells struct {
-	shortfall, met, protected sheet.Ref
+	shortfall, met sheet.Ref
 }
 
 // windUpLines work out what members would get if the sponsor failed, today and after a bad year.
@@ -34,7 +34,7 @@ func (b *builder) windUpLines(a audit) {
 		assets := a.calc("Assets", stressed.Assets, b.money(),
 			"Lowered by the gross SCR. The wind-up cost, the maximum and the capacities are held.", "MAX(0,{0}-{1})",
 			b.position.assets, b.simplified.grossSCR)
-		cells.stressed = b.insolvencyLines(a, stressed, assets)
+		b.insolvencyLines(a, stressed, assets)
 	}
 }
 
@@ -56,7 +56,7 @@ func (b *builder) insolvencyLines(a audit, r *valuation.Insolvency, assets sheet
 	})
 	cells.met = a.key("What members would get", r.Today, share, "The share of the wind-up cost that is met.",
 		"1-({shortfall}-{sponsor}-{guarantee})/{cost}", cells.shortfall, sponsor, guarantee, cost)
-	cells.protected = a.calc("With the protection scheme", r.WithProtection, share, "", "MAX({0},{1})", cells.met,
+	a.calc("With the protection scheme", r.WithProtection, share, "", "MAX({0},{1})", cells.met,
 		b.in(valuation.InCoverage))
 	return cells
 }

@@ -11,8 +11,8 @@ type memberCells struct {
 	income, intangibles, adjusted, calibrated, failure sheet.Ref
 	strength, maximum, affordable, windUp              sheet.Ref
 	// owed and secured are other creditors' claims, if the sponsor's total assets are given.
-	owed, secured   sheet.Ref
-	today, stressed insolvencyCells
+	owed, secured sheet.Ref
+	today         insolvencyCells
 	// These need cash flows.
 	loss, security, afterStress sheet.Ref
 }

@@ -21,8 +21,7 @@ func (b *builder) methodsSection(p *layout.Page) {
 		p.Write("The simplified and cash flow methods value only today's shortfall, and there is none.", layout.Prose)
 	} else {
 		show(p, "Simplified", b.simplified.value, "EIOPA's method. Today's shortfall is paid off over a set period, "+
-			"and "+
-			"nothing is recovered if the sponsor fails.")
+			"and nothing is recovered if the sponsor fails.")
 	}
 	if r.CashFlow != nil && r.Position.Shortfall > 0 {
 		why := "Follows the deficit year by year (" + string(b.c.Recovery.Path) + "), and recovers " +

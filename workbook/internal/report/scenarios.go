@@ -57,10 +57,10 @@ func (b *builder) scenarioColumns() (all, covenant []scenarioColumn) {
 		}},
 		figure("Support", b.amount, func(r *valuation.Result) *float64 { return &r.Headline.SponsorSupport }),
 		figure("Uncovered", b.amount, func(r *valuation.Result) *float64 { return new(max(0, -r.Headline.NetAssets)) }),
-		figure("If it failed "+
-			"today", sheet.Percent1, func(r *valuation.Result) *float64 { return &r.Members.Insolvency.Today }),
-		figure("Members' "+
-			"security", sheet.Percent1, func(r *valuation.Result) *float64 { return security(r.Members.Security) }),
+		figure("If it failed today", sheet.Percent1,
+			func(r *valuation.Result) *float64 { return &r.Members.Insolvency.Today }),
+		figure("Members' security", sheet.Percent1,
+			func(r *valuation.Result) *float64 { return security(r.Members.Security) }),
 		figure("Security after a bad year", sheet.Percent1,
 			func(r *valuation.Result) *float64 { return security(r.Members.AfterStress) }),
 		figure("SCR", b.amount, func(r *valuation.Result) *float64 {

@@ -14,8 +14,9 @@ type Scanner struct {
 	// Opened names the sheets that are read.
 	Opened []string
 	// Remarks are the titles and notes that name a scale.
+	Remarks []scaleRemark
+	// currencies are those that stand beside a value.
 	currencies []statedCurrency
-	Remarks    []scaleRemark
 	// Gives reports whether the input at a position has a value where labels are read.
 	Gives func(position int) bool
 
