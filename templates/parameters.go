@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"cmp"
 	"slices"
 
 	"sponsorbook/internal/say"
@@ -15,6 +16,16 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 	return f.bytes()
 }
 
+// inForce spells out the built-in figures that a zero stands for, since a workbook may not hold that zero.
+func inForce(p valuation.Parameters) *valuation.Parameters {
+	builtIn := valuation.BuiltInParameters()
+	if p.BaseRate == 0 {
+		p.Credibility, p.BaseRate = builtIn.Credibility, builtIn.BaseRate
+	}
+	p.MatureDuration = cmp.Or(p.MatureDuration, builtIn.MatureDuration)
+	return &p
+}
+
 // parameterSheet is in English in every template.
 func (f *form) parameterSheet(p *valuation.Parameters) {
 	const columns = 10
@@ -25,7 +36,7 @@ func (f *form) parameterSheet(p *valuation.Parameters) {
 		"A table that you delete keeps its built-in figures. "+
 		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
 	row := 4
-	for _, t := range tables.All(p) {
+	for _, t := range tables.All(inForce(*p)) {
 		if t.Resize != nil { // the longest table, about a page down
 			f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sponsorbook/internal/tables"
+	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
 )
@@ -93,6 +95,26 @@ func TestEveryParameterTableNamesItsBadCell(t *testing.T) {
 	usage(t, workbook.Batch{Parameters: fund().save(t)}, "no Parameters sheet")
 	finds(t, check(t, fund().add("Parameters", row("Spread shocks"), row("Rating", "Spread rise"),
 		row("AAA", "0.01")).save(t)), "error Parameters!A1", `no row "AA"`)
+}
+
+// Package valuation takes a zero for a table that an older program never set, so a typed one would be ignored.
+func TestATypedZeroIsNotTakenForTheBuiltInFigure(t *testing.T) {
+	for _, at := range [][2]string{{"Calibrated basis", "Base rate"}, {"Mature fund", "Years"}} {
+		tables, address := parameters(t, at[0], at[1], 1, 0)
+		usage(t, workbook.Batch{Parameters: tables}, "Parameters!"+address+":")
+	}
+}
+
+func TestTablesThatAnOlderProgramLeftUnsetAreWrittenAsBuiltIn(t *testing.T) {
+	older := valuation.BuiltInParameters()
+	older.Credibility, older.BaseRate, older.MatureDuration = 0, 0, 0
+	path := filepath.Join(t.TempDir(), "tables.xlsx")
+	data, err := templates.Parameters(&older)
+	try(t, errors.Join(err, os.WriteFile(path, data, 0o666)))
+	got := valued(t, checkAll(t, workbook.Batch{Paths: []string{fund().save(t)}, Parameters: path})[0])
+	if want := check(t, fund().save(t)).Result.Members.Calibrated; got.Result.Members.Calibrated != want {
+		t.Errorf("calibrated = %g, want %g", got.Result.Members.Calibrated, want)
+	}
 }
 
 func TestASettingOverridesTheCellAndLeavesItAsTyped(t *testing.T) {

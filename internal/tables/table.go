@@ -24,7 +24,8 @@ type Row struct {
 	Cells []Cell
 }
 
-// Cell is one entry of a table. Its Input gives only its kind and choices: the parameters check their own ranges.
+// Cell is one entry of a table. Its Input gives its kind and choices. The parameters check their own ranges, so
+// it has one only where a typed figure is held to more than they are.
 type Cell struct {
 	Input    *valuation.Input
 	figure   *float64
@@ -35,6 +36,11 @@ var (
 	number        = &valuation.Input{Kind: valuation.NumberKind}
 	percentage    = &valuation.Input{Kind: valuation.PercentageKind}
 	strengthEntry = &valuation.Input{Kind: valuation.StrengthKind, Choices: []string{"VS", "S", "M+", "M", "W", "VW"}}
+
+	// The parameters take a zero in these two for the built-in figure, so it may not be typed.
+	baseRate = &valuation.Input{Kind: valuation.PercentageKind,
+		Range: valuation.Range{Max: 1, OpenMin: true, Percent: true}}
+	matureDuration = &valuation.Input{Kind: valuation.NumberKind, Range: valuation.Range{Max: 50, OpenMin: true}}
 )
 
 // Get returns the value, and false for a strength that is not set.

@@ -79,11 +79,11 @@ func All(p *valuation.Parameters) []Table {
 		table(traits.CalibratedBasisTable, "Our own. The weight of the adjusted basis, and the yearly rate that it is "+
 			"blended with where there is no credit rating.",
 			"Item", []string{"Blend"}, []string{"Credibility", "Base rate"}, func(_, column int) Cell {
-				return cell(percentage, []*float64{&p.Credibility, &p.BaseRate}[column])
+				return []Cell{cell(percentage, &p.Credibility), cell(baseRate, &p.BaseRate)}[column]
 			}),
 		table(traits.MaturityTable, "Our own, for the covenant tests. The duration at which a fund counts as mature.",
 			"Item", []string{"Duration"}, []string{"Years"}, func(_, _ int) Cell {
-				return cell(number, &p.MatureDuration)
+				return cell(matureDuration, &p.MatureDuration)
 			}),
 		table(valuation.FullSCRCorrelationsTable, "Our own. Inflation is added to the SCR first, and then longevity.",
 			"Item", []string{"Correlation"}, []string{"Inflation", "Longevity"}, func(_, column int) Cell {

@@ -149,7 +149,11 @@ func (r *reader) readParameters(found []parameterTable) {
 				figure, e := &t.model.Rows[row].Cells[k], t.Entry(line, t.Column(k))
 				e.Label = figureInTable.With(say.Text("table", t.model.Name))
 				place := valuation.Place{Input: t.model.Name, Row: row + 1, Column: k + 1}
-				v, o := r.Value(figure.Input, &e)
+				read := r.Value
+				if figure.Input.Range != (valuation.Range{}) {
+					read = r.Checked
+				}
+				v, o := read(figure.Input, &e)
 				if o == meaning.Blank {
 					r.Add(parameterBlank, e.Location(), say.Named("label", e.Label))
 				}
