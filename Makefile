@@ -1,6 +1,6 @@
 LINT := bin/golangci-lint-v2.15.0
 APIDIFF := bin/apidiff
-RELEASED := 9fc549b
+RELEASED := 99f7893
 FUZZ := -run '^$$' -fuzztime 1m -fuzzminimizetime 1x -fuzz
 
 .PHONY: build test race lint api fuzz bench web dist lint-page samples docs catalogues
