@@ -22,9 +22,9 @@ linters:
       min-complexity: 30
   exclusions:
     rules:
-      # A sentence stands whole, on one line, so that it can be searched for and translated.
+      # A sentence stands whole, on one line, so that it can be searched for and translated. So does a row of a table.
       - linters: [lll]
-        path: (wording.*|valuation/inputs)\.go
+        path: (wording.*|valuation/inputs|result/figures)\.go
       # These words are in other languages.
       - linters: [misspell]
         path: scan/qualifiers\.go

@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"time"
 
-	"sponsorbook/internal/inputs"
-	"sponsorbook/internal/tables"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
 
@@ -53,7 +52,7 @@ type Input struct {
 	Help     string
 
 	holder valuation.Holder
-	cell   *tables.Cell
+	cell   *schema.Cell
 }
 
 // Get returns the value, and false if the input is absent.
@@ -77,12 +76,12 @@ func (in *Input) Set(v Value) {
 
 // Unit says what the figure is measured in, given the name of the amounts' unit.
 func (in *Input) Unit(amounts string) string {
-	return inputs.Unit(cmp.Or(in.Key, &valuation.Input{Kind: valuation.Kind(in.Kind)}), amounts)
+	return schema.Unit(cmp.Or(in.Key, &valuation.Input{Kind: valuation.Kind(in.Kind)}), amounts)
 }
 
 // Display writes a value of this input as a person would type it.
 func (in *Input) Display(v Value) string {
-	return inputs.Display(valuation.Kind(in.Kind), valuation.Entry(v))
+	return schema.Display(valuation.Kind(in.Kind), valuation.Entry(v))
 }
 
 // Inputs lists the labelled inputs of the Inputs and Options sheets, bound to c.
@@ -140,13 +139,13 @@ type TableRow struct {
 //
 // Deprecated: use [valuation.Parameters].
 func Tables(p *valuation.Parameters) (all []Table) {
-	for _, t := range tables.All(p) {
+	for _, t := range schema.Tables(p) {
 		all = append(all, bindTable(t))
 	}
 	return all
 }
 
-func bindTable(from tables.Table) Table {
+func bindTable(from schema.Table) Table {
 	t := Table{Name: from.Name, Source: from.Source, Corner: from.Corner, Columns: from.Columns}
 	if from.Resize != nil {
 		t.Resize = func(rows int) Table { return bindTable(from.Resize(rows)) }

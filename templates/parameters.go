@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/tables"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
 
@@ -36,7 +36,7 @@ func (f *form) parameterSheet(p *valuation.Parameters) {
 		"A table that you delete keeps its built-in figures. "+
 		"Pass this file with --parameters, or copy this sheet into a workbook of inputs.")
 	row := 4
-	for _, t := range tables.All(inForce(*p)) {
+	for _, t := range schema.Tables(inForce(*p)) {
 		if t.Resize != nil { // the longest table, about a page down
 			f.try(f.file.InsertPageBreak(f.sheet, address(row, 1)))
 		}

@@ -3,10 +3,9 @@ package templates
 import (
 	"slices"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
 
@@ -24,10 +23,10 @@ func RegisterIn(language string, funds []valuation.Case) ([]byte, error) {
 		}
 	}
 	var keys []*valuation.Input
-	for _, in := range inputs.All {
-		given := func(c valuation.Case) bool { return inputs.DiffersFromDefault(in, c.Holder()) }
+	for _, in := range schema.Inputs {
+		given := func(c valuation.Case) bool { return schema.DiffersFromDefault(in, c.Holder()) }
 		// A supervisor tells funds apart by their identifiers, and groups them by country.
-		if hidden.Get(in).Prominence == traits.Basic || in == valuation.InIdentifier || in == valuation.InCountry ||
+		if meta.Get(in).Prominence == meta.Basic || in == valuation.InIdentifier || in == valuation.InCountry ||
 			slices.ContainsFunc(funds, given) {
 			keys = append(keys, in)
 		}

@@ -8,10 +8,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 )
@@ -53,11 +52,11 @@ type section struct {
 // sections are those of Inputs or of Options. On Inputs, the optional ones that move the answer most come last.
 func (f *form) sections(sheet string) (all []section) {
 	telling := section{heading: f.Words(tellingHeading)}
-	for _, in := range inputs.All {
-		prominence, heading := hidden.Get(in).Prominence, f.Term("", in.Group)
+	for _, in := range schema.Inputs {
+		prominence, heading := meta.Get(in).Prominence, f.Term("", in.Group)
 		switch {
-		case (prominence == traits.OnOptions) != (sheet == OptionsSheet):
-		case prominence == traits.Telling:
+		case (prominence == meta.OnOptions) != (sheet == OptionsSheet):
+		case prominence == meta.Influential:
 			telling.inputs = append(telling.inputs, in)
 		case len(all) == 0 || all[len(all)-1].heading != heading:
 			all = append(all, section{heading, []*valuation.Input{in}})
@@ -121,7 +120,7 @@ func (f *form) inputLine(row int, in *valuation.Input, c *valuation.Case, shown 
 	f.write(row, 3, marker, f.need(in))
 	f.write(row, 4, help, f.unit(in), f.defaultText(in), f.help(in))
 	lines = max(linesOf(f.help(in), helpWidth+4), linesOf(f.label(in), labelWidth))
-	if shown || inputs.DiffersFromDefault(in, c.Holder()) {
+	if shown || schema.DiffersFromDefault(in, c.Holder()) {
 		f.enter(row, 2, in, c.Holder())
 		v, _ := in.Get(c.Holder())
 		lines = min(10, max(lines, linesOf(v.Text, 29)))
@@ -133,7 +132,7 @@ func (f *form) inputLine(row int, in *valuation.Input, c *valuation.Case, shown 
 
 // defaultText is what a blank stands for, or empty.
 func (f *form) defaultText(in *valuation.Input) string {
-	switch v, given := inputs.Default(in); {
+	switch v, given := schema.Default(in); {
 	case !given || in.Required:
 		return ""
 	case in.Kind == valuation.PercentageKind:
@@ -163,7 +162,7 @@ func (f *form) unit(in *valuation.Input) string {
 	case in.Unit != "":
 		return f.Term(say.OfMarker, "years")
 	}
-	return inputs.Unit(in, f.Term(say.OfMarker, "amount"))
+	return schema.Unit(in, f.Term(say.OfMarker, "amount"))
 }
 
 func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
@@ -181,11 +180,11 @@ func (f *form) cashFlowSheet(flows []valuation.CashFlow) {
 	for t := range flows {
 		holders[t].Flow = &flows[t]
 	}
-	f.fillTable(2, years, inputs.OfYear, holders)
+	f.fillTable(2, years, schema.OfYear, holders)
 }
 
 func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
-	f.addSheet(SponsorsSheet, "landscape", f.columnWidths(32, inputs.OfSponsor)...)
+	f.addSheet(SponsorsSheet, "landscape", f.columnWidths(32, schema.OfSponsor)...)
 	f.write(1, 1, title, f.sheet)
 	f.note(2, 9, f.Words(sponsorsAdvice))
 	f.freeze(1)
@@ -194,7 +193,7 @@ func (f *form) sponsorSheet(sponsors []valuation.Sponsor) {
 	for k := range sponsors {
 		holders[k].Sponsor = &sponsors[k]
 	}
-	f.fillTable(1, max(20, len(sponsors)), inputs.OfSponsor, holders)
+	f.fillTable(1, max(20, len(sponsors)), schema.OfSponsor, holders)
 }
 
 // columnWidths are those of a table that starts with a name. No word of a heading is broken.
@@ -214,7 +213,7 @@ func (f *form) columnWidths(name float64, columns []*valuation.Input) []float64 
 func (f *form) fillTable(firstColumn, rows int, columns []*valuation.Input, records []valuation.Holder) {
 	for r, record := range records {
 		for k, in := range columns {
-			if in.Required || inputs.DiffersFromDefault(in, record) {
+			if in.Required || schema.DiffersFromDefault(in, record) {
 				f.enter(headerRow+1+r, firstColumn+k, in, record)
 			}
 		}

@@ -13,10 +13,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
 
@@ -47,7 +46,7 @@ func TestEveryNumberIsBoundToItsOwnField(t *testing.T) {
 }
 
 func sheetOf(in *valuation.Input) string {
-	if hidden.Get(in).Prominence == traits.OnOptions {
+	if meta.Get(in).Prominence == meta.OnOptions {
 		return OptionsSheet
 	}
 	return InputsSheet
@@ -65,7 +64,7 @@ func TestTheTemplateHelpsWithEveryInput(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, in := range inputs.All {
+	for _, in := range schema.Inputs {
 		rows, _ := f.GetRows(sheetOf(in))
 		rules, _ := f.GetDataValidations(sheetOf(in))
 		n := slices.IndexFunc(rows, func(r []string) bool { return len(r) > 1 && r[0] == in.Label })
@@ -116,7 +115,7 @@ func TestTheReferencePage(t *testing.T) {
 		tables.WriteString("\n### " + heading + "\n\n| Label | Allowed | If blank | Meaning |\n|---|---|---|---|\n")
 	}
 	group := ""
-	for _, in := range inputs.All {
+	for _, in := range schema.Inputs {
 		if in.Group != group {
 			group = in.Group
 			start(sheetOf(in) + ": " + strings.ToLower(group))
@@ -124,11 +123,11 @@ func TestTheReferencePage(t *testing.T) {
 		tables.WriteString(referenceRow(in))
 	}
 	start(CashFlowsSheet + ": the columns after Year")
-	for _, in := range inputs.OfYear {
+	for _, in := range schema.OfYear {
 		tables.WriteString(referenceRow(in))
 	}
 	start(SponsorsSheet + ": the columns before those of the accounts")
-	for _, in := range inputs.OfSponsor[:4] {
+	for _, in := range schema.OfSponsor[:4] {
 		tables.WriteString(referenceRow(in))
 	}
 	page, err := os.ReadFile(path)

@@ -3,7 +3,7 @@ package templates
 import (
 	"github.com/xuri/excelize/v2"
 
-	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
@@ -34,7 +34,7 @@ func (f *form) entryCells(row, lastRow, column int, in *valuation.Input) {
 		f.try(rule.SetRange(allowed.Min, allowed.Max, kind, excelize.DataValidationOperatorBetween))
 		rule.SetError(excelize.DataValidationErrorStyleStop, f.Words(outOfRange),
 			f.Words(typeANumber, say.Label("label", in.Label),
-				say.Named("range", ranges.Range(allowed).Words())))
+				say.Named("range", meta.Range(allowed).Words())))
 	case valuation.ChoiceKind:
 		f.try(rule.SetDropList(f.terms(say.OfChoice, in.Choices...)))
 		rule.SetError(excelize.DataValidationErrorStyleStop, f.Words(notInList), f.Words(chooseFromList))

@@ -13,6 +13,9 @@ type BalanceSheet struct {
 	AfterAdequacy float64
 }
 
+// Uncovered is the part of the provisions that neither assets nor support would meet.
+func (s *BalanceSheet) Uncovered() float64 { return max(0, -s.NetAssets) }
+
 func (p *Position) surplus() float64 { return p.Assets - p.TechnicalProvisions }
 
 func newBalanceSheet(method Method, p *Position, support, guarantee, protection float64) BalanceSheet {

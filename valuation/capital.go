@@ -26,22 +26,22 @@ type Capital struct {
 	markets marketRisk
 }
 
-// deterministicSupport is the cash flow method's value in each world, before the maximum.
-func (c *Case) deterministicSupport(w *worlds) (support [stressCount]float64) {
+// deterministicSupport is the cash flow method's value under each stress, before the maximum.
+func (c *Case) deterministicSupport(w *stressedStates) (support [stressCount]float64) {
 	for s := range w {
 		support[s] = c.supportIn(&w[s])
 	}
 	return support
 }
 
-func (c *Case) supportIn(w *world) float64 {
+func (c *Case) supportIn(w *stressedState) float64 {
 	p := w.position
 	deficits := c.chosenDeficits(p)
 	return supportValue(w.recognised, p, exposure(w.defaults, deficits), c.Credit.Recovery)
 }
 
 // capital holds the maximum support at its unstressed amount.
-func (c *Case) capital(method Method, w *worlds, support [stressCount]float64, maximum float64, all []debtor) *Capital {
+func (c *Case) capital(method Method, w *stressedStates, support [stressCount]float64, maximum float64, all []debtor) *Capital {
 	r := &Capital{
 		BalanceSheets: make([]BalanceSheet, stressCount), RiskyFall: c.riskyFall(w[Unstressed].position),
 		WorkingRating: w[Unstressed].rating, StressedRating: w[SponsorDowngraded].rating,
@@ -61,7 +61,7 @@ func (c *Case) capital(method Method, w *worlds, support [stressCount]float64, m
 	r.FullSCR = combined(r.WithInflation, r.Longevity, c.Parameters.LongevityCorrelation)
 	r.Headroom = r.BalanceSheets[Unstressed].NetAssets - r.SCR
 	r.markets = c.marketRisk(w)
-	r.GrossSCR = r.markets.grossSCR(w[Unstressed].position.Assets, c.Risk.RiskyShare)
+	r.GrossSCR = r.markets.grossSCR(w[Unstressed].position.Assets, c.Risk.RiskyShare, c.Risk.HedgeRatio)
 	for _, d := range all {
 		r.ConcentrationFactor += d.share * concentrationFactor(c.Parameters.ratingProbability(d.rating))
 	}

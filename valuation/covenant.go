@@ -132,7 +132,7 @@ func (c *Case) testDownside(r *Covenant, p *Position, markets *marketRisk) {
 	scale := math.Sqrt(*c.Covenant.ReliabilityPeriod) * normal.Quantile(1-r.DownsideChance) /
 		normal.Quantile(c.Risk.Confidence)
 	available := r.MaximumAffordable + c.Assets.Contingent + r.Surplus - r.UnmetDeficit
-	r.Downside = scale * markets.grossSCR(p.Assets, c.Risk.RiskyShare)
+	r.Downside = scale * markets.grossSCR(p.Assets, c.Risk.RiskyShare, c.Risk.HedgeRatio)
 	r.Headroom = available - r.Downside
 	if r.Headroom >= 0 {
 		r.SupportableRiskyShare, r.FurtherSecurity = new(c.Risk.RiskyShare), new(0.0)
@@ -141,12 +141,12 @@ func (c *Case) testDownside(r *Covenant, p *Position, markets *marketRisk) {
 	// The downside is on all the assets, so it grows with the security.
 	if more, found := solve.Rising(0, -100*r.Headroom, -r.Headroom, 1e-9*p.TechnicalProvisions,
 		func(x float64) float64 {
-			return available + x - scale*markets.grossSCR(p.Assets+x, c.Risk.RiskyShare)
+			return available + x - scale*markets.grossSCR(p.Assets+x, c.Risk.RiskyShare, c.Risk.HedgeRatio)
 		}); found {
 		r.FurtherSecurity = &more
 	}
 	for percent := math.Ceil(round9(100*c.Risk.RiskyShare)) - 1; percent >= 0; percent-- {
-		if available >= scale*markets.grossSCR(p.Assets, percent/100) {
+		if available >= scale*markets.grossSCR(p.Assets, percent/100, c.Risk.HedgeRatio) {
 			r.SupportableRiskyShare = new(percent / 100)
 			return
 		}

@@ -76,3 +76,15 @@ func TestTheCovenantTestsRunOnlyWhenAskedAndRefuseWhatTheyLack(t *testing.T) {
 		}
 	}
 }
+
+func TestLimitedSupportLeavesForADownsideOnlyWhatTheDeficitDoesNotTake(t *testing.T) {
+	r := value(t, inDeficit(), func(c *Case) { c.Support.Type, c.Support.Limit = Limited, new(230.0) }).Covenant
+	near(t, "the limit less the deficit", r.MaximumAffordable, 230-200, 1e-9)
+	r = value(t, inDeficit(), func(c *Case) { c.Covenant.LiquidAssets = 500 }).Covenant
+	near(t, "cash beyond the deficit adds nothing", r.MaximumAffordable, r.Years[5].SpareCash, 1e-9)
+}
+
+func TestTheSurplusIsOverBothTheProvisionsAndLowDependency(t *testing.T) {
+	near(t, "between the two", value(t, tested(1050, 62)).Covenant.Surplus, 0, 0)
+	near(t, "above both", value(t, tested(1200, 62)).Covenant.Surplus, 1200-1110, 1e-9)
+}

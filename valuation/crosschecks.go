@@ -1,6 +1,6 @@
 package valuation
 
-import "sponsorbook/internal/hidden"
+import "sponsorbook/internal/meta"
 
 // Cliff is the nearest point at which one figure in the accounts changes the
 // strength. It is the pool's, or under separate liability the principal sponsor's.
@@ -15,10 +15,10 @@ type Cliff struct {
 	Value    float64
 
 	// moved is the input behind Figure.
-	moved //nolint:unused // package hidden reads it
+	moved //nolint:unused // package meta reads it
 }
 
-type moved = hidden.Field[*Input] //nolint:unused // as its field
+type moved = meta.Field[*Input] //nolint:unused // as its field
 
 func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 	if c.Support.StrengthOverride != 0 {
@@ -37,7 +37,7 @@ func (c *Case) cliffs(who *sponsors, s scenario, lead *Assessment) []Cliff {
 				edge := edges[min(b, b-step)]
 				all = append(all, Cliff{Figure: figure, Rise: step > 0, Change: edge*cover.Claims - cover.Resources,
 					Strength: s.leadStrength, Value: c.stages(who, s).Value})
-				hidden.Set(&all[len(all)-1], in)
+				meta.Set(&all[len(all)-1], in)
 				break
 			}
 		}

@@ -3,7 +3,7 @@ package valuation
 import (
 	"strings"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 )
 
@@ -37,10 +37,10 @@ type Finding struct {
 	Code string
 
 	// said is Message as data, from which it can be translated.
-	said //nolint:unused // package hidden reads it
+	said //nolint:unused // package meta reads it
 }
 
-type said = hidden.Field[say.Message] //nolint:unused // as its field
+type said = meta.Field[say.Message] //nolint:unused // as its field
 
 // Wording is one kind of finding: its code, its severity and its whole text.
 //
@@ -83,7 +83,7 @@ func (r Refusal) Error() string {
 // findingAt is a finding with its message in English.
 func findingAt(at Place, m say.Message) Finding {
 	f := Finding{Place: at, Severity: Severity(m.Wording().Severity), Message: m.String(), Code: m.Wording().Code}
-	hidden.Set(&f, m)
+	meta.Set(&f, m)
 	return f
 }
 

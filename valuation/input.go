@@ -5,8 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/meta"
 )
 
 // Input is the key of one input, such as [InRecoveryRate]. Its label is only its
@@ -36,10 +35,10 @@ type Input struct {
 	// inForce, if set, works out what a blank stands for. It is false if the case cannot be valued that far.
 	inForce func(Holder) (float64, bool)
 	// columns are those that only the project's own packages read.
-	columns //nolint:unused // package hidden reads it
+	columns //nolint:unused // package meta reads it
 }
 
-type columns = hidden.Field[traits.Traits] //nolint:unused // as its field
+type columns = meta.Field[meta.Traits] //nolint:unused // as its field
 
 // Scope is what an input belongs to.
 type Scope int

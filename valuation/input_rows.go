@@ -6,9 +6,8 @@ import (
 	"strings"
 	"time"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
 )
 
 // The functions here make the rows of the table of inputs, by the field's type.
@@ -18,7 +17,7 @@ type group struct {
 	name  string
 	scope Scope
 	// prominence is that of its rows, unless one says otherwise.
-	prominence traits.Prominence
+	prominence meta.Prominence
 	rows       []*Input
 }
 
@@ -183,23 +182,23 @@ func (in *Input) elseIs(figure func(Holder) (float64, bool)) *Input {
 }
 
 func (in *Input) notZero() *Input {
-	return in.with(func(t *traits.Traits) { t.BlankIsNotZero = true })
+	return in.with(func(t *meta.Traits) { t.BlankIsNotZero = true })
 }
 
-func (in *Input) with(change func(*traits.Traits)) *Input {
-	t := hidden.Get(in)
+func (in *Input) with(change func(*meta.Traits)) *Input {
+	t := meta.Get(in)
 	change(&t)
-	hidden.Set(in, t)
+	meta.Set(in, t)
 	return in
 }
 
 // movedIn names the step of a comparison that moves the input.
-func (in *Input) movedIn(step traits.Step) *Input {
-	return in.with(func(t *traits.Traits) { t.Step = step })
+func (in *Input) movedIn(step meta.Step) *Input {
+	return in.with(func(t *meta.Traits) { t.Step = step })
 }
 
-func (in *Input) shown(p traits.Prominence) *Input {
-	return in.with(func(t *traits.Traits) { t.Prominence = p })
+func (in *Input) shown(p meta.Prominence) *Input {
+	return in.with(func(t *meta.Traits) { t.Prominence = p })
 }
 
 func (in *Input) help(text string) *Input {
@@ -209,12 +208,12 @@ func (in *Input) help(text string) *Input {
 
 func (in *Input) required() *Input {
 	in.Required = true
-	return in.shown(traits.Basic)
+	return in.shown(meta.Basic)
 }
 
 func (in *Input) usually() *Input {
 	in.Usual = true
-	return in.shown(traits.Basic)
+	return in.shown(meta.Basic)
 }
 
 func (in *Input) inYears() *Input {

@@ -3,7 +3,7 @@ package valuation
 import (
 	"time"
 
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/meta"
 )
 
 // This is the one table of inputs. A row gives an input's key, label, range,
@@ -26,10 +26,10 @@ var (
 )
 
 var (
-	schemeGroup          = &group{name: "Scheme", prominence: traits.OnInputs}
-	positionGroup        = &group{name: "Position", prominence: traits.OnInputs}
-	accountsGroup        = &group{name: "Sponsor", scope: OfSponsor, prominence: traits.OnInputs}
-	principalGroup       = &group{name: "Sponsor", prominence: traits.OnInputs}
+	schemeGroup          = &group{name: "Scheme", prominence: meta.OnInputs}
+	positionGroup        = &group{name: "Position", prominence: meta.OnInputs}
+	accountsGroup        = &group{name: "Sponsor", scope: OfSponsor, prominence: meta.OnInputs}
+	principalGroup       = &group{name: "Sponsor", prominence: meta.OnInputs}
 	furtherAccountsGroup = &group{name: "More on the sponsor", scope: OfSponsor}
 	creditGroup          = &group{name: "More on the sponsor"}
 	liabilityGroup       = &group{name: "Liabilities"}
@@ -63,48 +63,48 @@ var (
 		func(h Holder) *string { return &h.Scheme.Country }).
 		help("The home country, such as NL.")
 	InLanguage = language(schemeGroup, "Language",
-		func(h Holder) *string { return &h.Scheme.Language }).shown(traits.OnOptions).
+		func(h Holder) *string { return &h.Scheme.Language }).shown(meta.OnOptions).
 		help("The language of the Trustee summary, the covenant tests and the messages. Labels are read in every language.")
 )
 
 // Its position.
 var (
 	InFinancialAssets = figure(positionGroup, "Financial assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Financial }).required().movedIn(traits.Assets).
+		func(h Holder) *float64 { return &h.Assets.Financial }).required().movedIn(meta.Assets).
 		help("The fund's investments and cash, at market value.")
 	InTechnicalProvisions = optional(positionGroup, "Technical provisions", positiveAmount,
 		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).usually().
-		movedIn(traits.Benefits).
+		movedIn(meta.Benefits).
 		help("The value of the pensions promised, from the actuary's report. Leave blank to work it out from the Cash flows sheet.")
 	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().movedIn(traits.Rates).
+		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().movedIn(meta.Rates).
 		help("The rate behind the technical provisions, such as 3%. Not needed if cash flows come with spot rates.")
 	InDuration = optional(positionGroup, "Duration", Range{Max: 100, OpenMin: true},
 		func(h Holder) **float64 { return &h.Liabilities.Duration }).notZero().inYears().usually().
-		movedIn(traits.Benefits).
+		movedIn(meta.Benefits).
 		help("The mean term of the pensions, from the actuary's report. From 2 to 40, it stands in for cash flows.")
 	InWindUpCost = optional(positionGroup, "Wind-up cost", positiveAmount,
 		func(h Holder) **float64 { return &h.Liabilities.WindUpCost }).alias("Buy-out cost", "Solvency liabilities").
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Insolvency.WindUpCost })).
-		movedIn(traits.Benefits).
-		shown(traits.Telling).
+		movedIn(meta.Benefits).
+		shown(meta.Influential).
 		help("What an insurer would charge to take over the pensions: the buy-out or solvency figure in the actuary's report. If blank, the technical provisions, which are usually less.")
 	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Contingent }).movedIn(traits.Assets).
-		shown(traits.OnOptions).
+		func(h Holder) *float64 { return &h.Assets.Contingent }).movedIn(meta.Assets).
+		shown(meta.OnOptions).
 		help("Escrow accounts, letters of credit and other security pledged to the fund. Leave pledged property out of the sponsor's assets.")
 	InOtherAssets = figure(positionGroup, "Other assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Other }).movedIn(traits.Assets).
-		shown(traits.OnOptions).
+		func(h Holder) *float64 { return &h.Assets.Other }).movedIn(meta.Assets).
+		shown(meta.OnOptions).
 		help("Anything else that the fund owns, such as insurance recoverables.")
 	InOtherLiabilities = figure(positionGroup, "Other liabilities", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).movedIn(traits.Assets).
-		shown(traits.OnOptions).
+		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).movedIn(meta.Assets).
+		shown(meta.OnOptions).
 		help("What the fund owes apart from pensions. It is taken off the assets.")
 	InRiskMargin = figure(positionGroup, "Risk margin", unsignedAmount,
-		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).movedIn(traits.Benefits).
-		shown(traits.OnOptions).
+		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).movedIn(meta.Benefits).
+		shown(meta.OnOptions).
 		help("Added to the value of the cash flows when Technical provisions is blank.")
 )
 
@@ -131,72 +131,72 @@ var (
 var (
 	InEBITDA = figure(accountsGroup, "EBITDA latest year", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.EBITDA }).required().earnings("latest year").earnings("").alias(
-		"EBITDA").movedIn(traits.Earnings).
+		"EBITDA").movedIn(meta.Earnings).
 		help("The employer's earnings before interest, tax, depreciation and amortisation. For a charity, its operating surplus.")
 	InNetAssets = figure(accountsGroup, "Net assets", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.NetAssets }).required().alias("Total reserves",
-		"Shareholder funds", "Shareholders' funds").movedIn(traits.BalanceSheet).
+		"Shareholder funds", "Shareholders' funds").movedIn(meta.BalanceSheet).
 		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves. Leave out any property that is pledged to the fund.")
 	InInterestPaid = optional(accountsGroup, "Interest paid", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.Interest }).
-		elseIs(interestOnDebt).usually().movedIn(traits.Earnings).
+		elseIs(interestOnDebt).usually().movedIn(meta.Earnings).
 		help("A year's interest on the employer's debt. Type 0 if there is none.")
 	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).notZero().earnings("previous year").
-		movedIn(traits.Earnings).
+		movedIn(meta.Earnings).
 		help("The years given are averaged. For members, the latest year counts if it is lower.")
 	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).notZero().earnings("two years before").
-		movedIn(traits.Earnings).
-		shown(traits.OnOptions).
+		movedIn(meta.Earnings).
+		shown(meta.OnOptions).
 		help("The year before the previous one.")
 	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(traits.BalanceSheet).
+		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(meta.BalanceSheet).
 		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension asset as a negative.")
 	InNetDebt = optional(accountsGroup, "Net debt", signedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).movedIn(traits.BalanceSheet).
-		shown(traits.OnOptions).
+		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).movedIn(meta.BalanceSheet).
+		shown(meta.OnOptions).
 		help("Bank and group loans less cash.")
 	InLeaseRentals = optional(accountsGroup, "Lease rentals", unsignedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.Leases }).movedIn(traits.Earnings).
+		func(h Holder) **float64 { return &h.Sponsor.Leases }).movedIn(meta.Earnings).
 		help("A year's rent on leased property and equipment.")
 	InDeficitContributions = optional(accountsGroup, "Deficit contributions", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.DeficitContributions }).
-		movedIn(traits.Earnings).shown(traits.Basic).
+		movedIn(meta.Earnings).shown(meta.Basic).
 		help("What the employer now pays each year towards this fund's deficit.")
 	InCreditRating = byRating(accountsGroup, "Credit rating",
-		func(h Holder) *Rating { return &h.Sponsor.Rating }).movedIn(traits.BalanceSheet).
+		func(h Holder) *Rating { return &h.Sponsor.Rating }).movedIn(meta.BalanceSheet).
 		help("If it has one, on S&P's, Fitch's or Moody's scale. Most small employers do not.")
 )
 
 // The principal sponsor.
 var (
 	InSponsorName = text(principalGroup, "Sponsor name",
-		func(h Holder) *string { return &h.Case.Sponsor.Name }).shown(traits.Basic).
+		func(h Holder) *string { return &h.Case.Sponsor.Name }).shown(meta.Basic).
 		help("The principal employer. List any others on the Other sponsors sheet.")
 	InSponsorType = choice(principalGroup, "Sponsor type", []SponsorType{Company, NotForProfit, PublicSector,
 		Financial},
 		func(h Holder) *SponsorType { return &h.Support.SponsorType }).
-		shown(traits.OnOptions).
+		shown(meta.OnOptions).
 		help("The strength matrix was drawn up for companies; for any other sponsor, Results says so.")
 )
 
 // More of a sponsor's accounts.
 var (
 	InInterestRateOnDebt = optional(furtherAccountsGroup, "Interest rate on debt", interestRate,
-		func(h Holder) **float64 { return &h.Sponsor.InterestRate }).movedIn(traits.Earnings).
+		func(h Holder) **float64 { return &h.Sponsor.InterestRate }).movedIn(meta.Earnings).
 		help("Applied to Net debt when Interest paid is blank.")
 	InOtherIORPShortfalls = figure(furtherAccountsGroup, "Other IORP shortfalls", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).movedIn(traits.BalanceSheet).
+		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).movedIn(meta.BalanceSheet).
 		help("Deficits of the sponsor's other pension funds. They lower its asset cover.")
 	InOtherIORPContributions = figure(furtherAccountsGroup, "Other IORP contributions", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).movedIn(traits.Earnings).
+		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).movedIn(meta.Earnings).
 		help("Yearly deficit contributions to those funds. They lower its income cover.")
 	InWages = figure(furtherAccountsGroup, "Wages", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Wages }).movedIn(traits.Earnings).
+		func(h Holder) *float64 { return &h.Sponsor.Wages }).movedIn(meta.Earnings).
 		help("The yearly wage bill, for the affordability tests.")
 	InIntangibleAssets = figure(furtherAccountsGroup, "Intangible assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Intangibles }).movedIn(traits.BalanceSheet).
+		func(h Holder) *float64 { return &h.Sponsor.Intangibles }).movedIn(meta.BalanceSheet).
 		help("Goodwill and the like in its accounts. They would raise nothing in an insolvency.")
 )
 
@@ -204,7 +204,7 @@ var (
 var (
 	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
 		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
-		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).movedIn(traits.Earnings).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).movedIn(meta.Earnings).
 		help("A year's cash flow of all employers. If blank, EBITDA less interest, rent and contributions.")
 	InStrengthOverride = byStrength(creditGroup, "Strength override",
 		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
@@ -222,11 +222,11 @@ var (
 		func(h Holder) **float64 { return &h.Credit.SpreadAfterDowngrade }).
 		help("The spread in the downgrade stress, on the spread basis.")
 	InTotalAssets = optional(creditGroup, "Sponsor total assets", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().movedIn(traits.BalanceSheet).
-		shown(traits.Telling).
+		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().movedIn(meta.BalanceSheet).
+		shown(meta.Influential).
 		help("The total of the employer's balance sheet, before any debts and without property pledged to the fund. It shows what the fund would recover. For several employers, add them up.")
 	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(traits.BalanceSheet).
+		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(meta.BalanceSheet).
 		help("Their debt that ranks ahead of the fund. It needs Sponsor total assets.")
 	InRealisationRate = figure(creditGroup, "Realisation rate", fraction,
 		func(h Holder) *float64 { return &h.Support.Realisation }).is(0.4).
@@ -234,64 +234,64 @@ var (
 	InAffordableContribution = optional(creditGroup, "Affordable contribution", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.AffordableContribution }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.AffordableContribution })).
-		movedIn(traits.Earnings).
+		movedIn(meta.Earnings).
 		help("What the employers could pay each year. Estimated from their accounts if blank.")
 )
 
 // The liabilities.
 var (
 	InCashFlowTiming = choice(liabilityGroup, "Cash flow timing", []Timing{EndOfYear, MidYear},
-		func(h Holder) *Timing { return &h.Liabilities.Timing }).movedIn(traits.Benefits).
+		func(h Holder) *Timing { return &h.Liabilities.Timing }).movedIn(meta.Benefits).
 		help("When in each year the benefits are paid.")
 
 	InUltimateForwardRate = optional(liabilityGroup, "Ultimate forward rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.UltimateForwardRate }).movedIn(traits.Rates).
+		func(h Holder) **float64 { return &h.Liabilities.UltimateForwardRate }).movedIn(meta.Rates).
 		help("If given, the Spot rate column is extended towards it.")
 	InConvergenceSpeed = figure(liabilityGroup, "Convergence speed", speed,
 		func(h Holder) *float64 { return &h.Liabilities.ConvergenceSpeed }).is(0.1).followsExtrapolation().
-		movedIn(traits.Rates).
+		movedIn(meta.Rates).
 		help("The extrapolation's alpha. For the first smoothing point, a blank is 0.11.")
 	InExpectedReturn = optional(liabilityGroup, "Expected return", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.ExpectedReturn }).
 		help("The return expected on the assets. It gives the Level B provisions, a memorandum item.")
 	InRevalue = yesNo(liabilityGroup, "Revalue provisions",
-		func(h Holder) *bool { return &h.Liabilities.Revalue }).movedIn(traits.Benefits).
+		func(h Holder) *bool { return &h.Liabilities.Revalue }).movedIn(meta.Benefits).
 		help("Moves the provisions from Discount rate to a risk-free basis: a curve, the spot rates or Risk-free rate.")
 	InRiskFreeRate = optional(liabilityGroup, "Risk-free rate", interestRate,
-		func(h Holder) **float64 { return &h.Liabilities.RiskFreeRate }).movedIn(traits.Rates).
+		func(h Holder) **float64 { return &h.Liabilities.RiskFreeRate }).movedIn(meta.Rates).
 		help("A flat rate to revalue the provisions at, if there is no curve.")
 	InExtrapolation = either(liabilityGroup, "Extrapolation", "Smith-Wilson", "first smoothing point",
-		func(h Holder) *bool { return &h.Liabilities.SmoothingPoint }).movedIn(traits.Rates).
+		func(h Holder) *bool { return &h.Liabilities.SmoothingPoint }).movedIn(meta.Rates).
 		help("How the spot rates reach the ultimate forward rate. EIOPA uses the second from 2027.")
 )
 
 // The terms of support.
 var (
 	InSupportType = choice(supportGroup, "Support type", []SupportType{Unlimited, Limited, Conditional, NoSupport},
-		func(h Holder) *SupportType { return &h.Support.Type }).movedIn(traits.Terms).
-		shown(traits.Telling).
+		func(h Holder) *SupportType { return &h.Support.Type }).movedIn(meta.Terms).
+		shown(meta.Influential).
 		help("Must the employer make good any deficit? Choose limited if only up to an amount (give Support limit on Options), conditional if only when it chooses to.")
 	InSupportLimit = optional(supportGroup, "Support limit", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.Limit }).movedIn(traits.Terms).
+		func(h Holder) **float64 { return &h.Support.Limit }).movedIn(meta.Terms).
 		help("For limited support: the most that the sponsor must pay, in present value.")
 	InDiscretionFactor = optional(supportGroup, "Discretion factor", fraction,
-		func(h Holder) **float64 { return &h.Support.DiscretionFactor }).movedIn(traits.Terms).
+		func(h Holder) **float64 { return &h.Support.DiscretionFactor }).movedIn(meta.Terms).
 		help("For conditional support: the share to count. If blank, the parameters' factor, which is 0 unless changed.")
 	InEmployerLiability = choice(supportGroup, "Employer liability", []EmployerLiability{Separate, Joint},
-		func(h Holder) *EmployerLiability { return &h.Support.Liability }).movedIn(traits.Terms).
+		func(h Holder) *EmployerLiability { return &h.Support.Liability }).movedIn(meta.Terms).
 		help("With several employers: each answers for its own share, or all for the whole (last man standing).")
 	InPaymentPeriod = choice(supportGroup, "Payment period", []Period{MediumPeriod, ShortPeriod, LongPeriod},
 		func(h Holder) *Period { return &h.Support.Period }).
 		help("Which of EIOPA's three periods the shortfall is paid over.")
 	InMinimumAnnualContribution = figure(supportGroup, "Minimum annual contribution", unsignedAmount,
-		func(h Holder) *float64 { return &h.Support.MinimumContribution }).movedIn(traits.Terms).
+		func(h Holder) *float64 { return &h.Support.MinimumContribution }).movedIn(meta.Terms).
 		help("A floor set by law or contract. It shortens the period.")
 	InMaximumAnnualContribution = optional(supportGroup, "Maximum annual contribution", positiveAmount,
-		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().movedIn(traits.Terms).
+		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().movedIn(meta.Terms).
 		help("A cap set by law or contract. It lengthens the period.")
 	InMaximumSponsorSupport = optional(supportGroup, "Maximum sponsor support", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.Maximum }).
-		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Maximum.Total })).movedIn(traits.Terms).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.Maximum.Total })).movedIn(meta.Terms).
 		help("Your own figure for the most that the sponsor could afford. EIOPA's formula if blank.")
 	InApplyMaximumSupport = yesNo(supportGroup, "Apply maximum support",
 		func(h Holder) *bool { return &h.Support.ApplyMaximum }).starts("yes").
@@ -300,7 +300,7 @@ var (
 		func(h Holder) **float64 { return &h.Support.GrossSCR }).elseIs(workedOut(estimatedGrossSCR)).
 		help("The capital requirement before any support, for the loss-absorbing capacity. Estimated from the cash flows if blank.")
 	InBenefitAdjustmentCapacity = figure(supportGroup, "Benefit adjustment capacity", unsignedAmount,
-		func(h Holder) *float64 { return &h.Support.BenefitAdjustment }).movedIn(traits.Terms).
+		func(h Holder) *float64 { return &h.Support.BenefitAdjustment }).movedIn(meta.Terms).
 		help("Losses that cuts in benefits would absorb before the sponsor is called on.")
 	InHeadlineMethod = choice(supportGroup, "Headline method", []Method{SimplifiedMethod, CashFlowMethod,
 		SimulationMethod},
@@ -327,11 +327,11 @@ var (
 		help("Under share of deficit, the deficit is divided by this to give the year's contribution.")
 	InCertainContributionYears = figure(cashFlowGroup, "Certain contribution years", Range{Max: maxCertainYears,
 		Whole: true},
-		func(h Holder) *int { return &h.Recovery.CertainYears }).inYears().movedIn(traits.Terms).
+		func(h Holder) *int { return &h.Recovery.CertainYears }).inYears().movedIn(meta.Terms).
 		help("How many years of agreed contributions are taken as sure to be paid.")
 	InCoverage = figure(cashFlowGroup, "Protection scheme coverage", fraction,
-		func(h Holder) *float64 { return &h.Protection.Coverage }).movedIn(traits.Terms).
-		shown(traits.Telling).
+		func(h Holder) *float64 { return &h.Protection.Coverage }).movedIn(meta.Terms).
+		shown(meta.Influential).
 		help("The share of the pensions that a national scheme would pay if the employer failed, such as the PPF or the PSV. Blank if there is none.")
 	InProtectionDefault = figure(cashFlowGroup, "Protection scheme default probability", probability,
 		func(h Holder) *float64 { return &h.Protection.DefaultProbability }).
@@ -348,7 +348,7 @@ var (
 var (
 	InRiskyAssetShare = figure(riskGroup, "Risky asset share", fraction,
 		func(h Holder) *float64 { return &h.Risk.RiskyShare }).is(0.5).
-		shown(traits.Telling).
+		shown(meta.Influential).
 		help("The share of the fund's assets in shares, property and the like. The rest is taken as government bonds.")
 	InRiskyAssetVolatility = figure(riskGroup, "Risky asset volatility", fraction,
 		func(h Holder) *float64 { return &h.Risk.RiskyVolatility }).is(0.2).
@@ -382,7 +382,7 @@ var (
 		help("Their coupon.")
 	InHedgeRatio = optional(riskGroup, "Hedge ratio", fraction,
 		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).notZero().
-		shown(traits.Telling).
+		shown(meta.Influential).
 		help("How much of a change in interest rates or inflation the investments make up for. Your investment adviser knows. If given, even as 0, it replaces the bonds.")
 	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
 		func(h Holder) *float64 { return &h.Risk.InflationLinked }).
@@ -444,30 +444,30 @@ var (
 // The covenant tests.
 var (
 	InReliabilityPeriod = optional(covenantGroup, "Reliability period", Range{Min: 1, Max: 20, Whole: true},
-		func(h Holder) **float64 { return &h.Covenant.ReliabilityPeriod }).inYears().notZero().movedIn(traits.Terms).
+		func(h Holder) **float64 { return &h.Covenant.ReliabilityPeriod }).inYears().notZero().movedIn(meta.Terms).
 		help("For how many years you can be reasonably sure of the employer's cash flow. Typing it turns the covenant tests on.")
 	InFreeCashFlow = optional(covenantGroup, "Free cash flow", signedAmount,
-		func(h Holder) **float64 { return &h.Covenant.FreeCashFlow }).movedIn(traits.Earnings).
+		func(h Holder) **float64 { return &h.Covenant.FreeCashFlow }).movedIn(meta.Earnings).
 		help("The cash that the employer makes in a year, after tax, interest and essential investment, and before deficit contributions to this fund.")
 	InOtherUsesOfCash = figure(covenantGroup, "Other uses of cash", unsignedAmount,
-		func(h Holder) *float64 { return &h.Covenant.OtherUses }).movedIn(traits.Earnings).
+		func(h Holder) *float64 { return &h.Covenant.OtherUses }).movedIn(meta.Earnings).
 		help("What it reasonably needs of that each year for other things, such as growth or other pension funds.")
 	InLiquidAssets = figure(covenantGroup, "Liquid assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Covenant.LiquidAssets }).movedIn(traits.BalanceSheet).
+		func(h Holder) *float64 { return &h.Covenant.LiquidAssets }).movedIn(meta.BalanceSheet).
 		help("Cash that the employer holds today and does not need to trade.")
 	InLowDependency = optional(covenantGroup, "Low dependency liabilities", positiveAmount,
 		func(h Holder) **float64 { return &h.Covenant.LowDependency }).
-		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).movedIn(traits.Benefits).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).movedIn(meta.Benefits).
 		help("The value of the pensions on the low dependency basis, from the actuary. If blank, the technical provisions.")
 	InCovenantLongevity = optional(covenantGroup, "Covenant longevity", wholeYears,
-		func(h Holder) **float64 { return &h.Covenant.Longevity }).inYears().notZero().movedIn(traits.Terms).
+		func(h Holder) **float64 { return &h.Covenant.Longevity }).inYears().notZero().movedIn(meta.Terms).
 		help("For how many years you can be reasonably sure that the employer will go on supporting the fund.")
 	InDownsideChance = optional(covenantGroup, "Downside chance", Range{Min: 0.005, Max: 0.5, OpenMax: true, Percent: true},
 		func(h Holder) **float64 { return &h.Covenant.DownsideChance }).
 		elseIs(func(Holder) (float64, bool) { return usualDownsideChance, true }).
 		help("How likely the downside is that the employer must be able to repair. If blank, 1 in 6.")
 	InProfitBeforeTax = optional(covenantGroup, "Profit before tax", signedAmount,
-		func(h Holder) **float64 { return &h.Covenant.ProfitBeforeTax }).notZero().movedIn(traits.Earnings).
+		func(h Holder) **float64 { return &h.Covenant.ProfitBeforeTax }).notZero().movedIn(meta.Earnings).
 		help("The employer's, in a normal year. It serves only to show what a scenario takes from it.")
 )
 
@@ -475,19 +475,19 @@ var (
 var (
 	InBenefits = figure(flowColumns, "Benefits", unsignedAmount,
 		func(h Holder) *float64 { return &h.Flow.Benefits }).alias("Benefit", "Benefit payments", "Benefits paid",
-		"Benefit cash flows", "Liability cash flows", "Expected benefits").movedIn(traits.Benefits).
+		"Benefit cash flows", "Liability cash flows", "Expected benefits").movedIn(meta.Benefits).
 		help("Benefits expected to be paid in the year, not discounted.")
 	InAgreedContributions = figure(flowColumns, "Agreed contributions", unsignedAmount,
 		func(h Holder) *float64 { return &h.Flow.AgreedContributions }).alias("Agreed contribution").
-		movedIn(traits.Terms).
+		movedIn(meta.Terms).
 		help("Deficit contributions agreed for the year, if there is a recovery plan.")
 	InSpotRate = optional(flowColumns, "Spot rate", interestRate,
-		func(h Holder) **float64 { return &h.Flow.SpotRate }).alias("Spot rates").movedIn(traits.Rates).
+		func(h Holder) **float64 { return &h.Flow.SpotRate }).alias("Spot rates").movedIn(meta.Rates).
 		help("The annual spot rate to that year. Replaces Discount rate; years left blank are interpolated.")
 	InYearlySpread = optional(flowColumns, "Credit spread", creditSpread,
 		func(h Holder) **float64 { return &h.Flow.CreditSpread }).alias("Credit spreads").
 		help("The sponsor's credit spread to that year. Replaces the single Credit spread; years left blank are interpolated.")
 	InYearlyFreeCashFlow = optional(flowColumns, "Free cash flow", signedAmount,
-		func(h Holder) **float64 { return &h.Flow.FreeCashFlow }).movedIn(traits.Earnings).
+		func(h Holder) **float64 { return &h.Flow.FreeCashFlow }).movedIn(meta.Earnings).
 		help("The employer's free cash flow in that year, for the covenant tests. A blank year repeats the one before.")
 )

@@ -26,12 +26,19 @@ func (r *Recovery) On(claim float64) float64 {
 type Insolvency struct {
 	// Shortfall is what the Assets lack of the WindUpCost, and Claim the part that the employers owe.
 	Assets, WindUpCost, Shortfall, Claim float64
-	Recovery                             Recovery
-	FromSponsor, FromGuarantors          float64
+	// CostKnown is false where the provisions only stand in for an insurer's price.
+	CostKnown                   bool
+	Recovery                    Recovery
+	FromSponsor, FromGuarantors float64
 	// Offers has one for each guarantor.
 	Offers []Offer
 	// Today and WithProtection are shares of the wind-up cost.
 	Today, WithProtection float64
+}
+
+// windUpKnown reports whether the fund has said what an insurer would charge.
+func (c *Case) windUpKnown() bool {
+	return c.Liabilities.WindUpCost != nil || c.Simulation.BuyOutLevel != nil
 }
 
 // windUpCost falls back on the provisions, although a wind-up usually costs more.
@@ -60,8 +67,9 @@ func (c *Case) recovery(pool *Accounts, claim float64) Recovery {
 }
 
 // insolvency takes the sponsor's strength only to value conditional support.
-func (b *backers) insolvency(p *Position, strength Strength) Insolvency {
-	r := Insolvency{Assets: p.Assets, WindUpCost: b.windUp, Shortfall: max(0, b.windUp-p.Assets)}
+func (b *obligors) insolvency(p *Position, strength Strength) Insolvency {
+	r := Insolvency{Assets: p.Assets, WindUpCost: b.windUp, CostKnown: b.windUpKnown(),
+		Shortfall: max(0, b.windUp-p.Assets)}
 	r.Claim = b.recognisedShare(r.Shortfall, p.FundingRatio, strength) * r.Shortfall
 	r.Recovery = b.recovery(&b.who.pool.accounts, r.Claim)
 	r.FromSponsor = r.Recovery.Rate * r.Claim

@@ -24,8 +24,8 @@ type Members struct {
 	Security, AfterStress *Security
 }
 
-// backers are those who stand behind a fund, and what is held fixed when its assets change.
-type backers struct {
+// obligors are those who stand behind a fund, and what is held fixed when its assets change.
+type obligors struct {
 	*Case
 	who *sponsors
 	// maximum is the most that the employers could give, and windUp what the pensions would cost to insure.
@@ -38,7 +38,7 @@ func (c *Case) members(p *Position, who *sponsors, stages *Stages, grossSCR *flo
 	m := Members{Adjusted: c.adjustEmployer(&who.pool, p), Calibrated: c.yearlyChance(CalibratedBasis, &who.pool, p),
 		CashFlow: c.prudentCashFlow(pool)}
 	m.Maximum = c.prudentMaximum(p, pool, m.CashFlow)
-	b := &backers{c, who, m.Maximum.Total, c.windUpCost(p)}
+	b := &obligors{c, who, m.Maximum.Total, c.windUpCost(p)}
 	m.Insolvency = b.insolvency(p, stages.Pool.Strength)
 	m.Recovery = m.Insolvency.Recovery
 

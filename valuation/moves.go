@@ -38,23 +38,25 @@ func (c *Case) revalued(base *Position, spots, benefits []float64) Position {
 
 // matchingGain is what the assets gain when rates or inflation move the liabilities.
 func (c *Case) matchingGain(base, moved *Position) float64 {
-	return c.rateMove(base, moved).gain(base.Assets, c.Risk.RiskyShare)
+	return c.rateMove(base, moved).gain(base.Assets, c.Risk.RiskyShare, c.Risk.HedgeRatio)
 }
 
-// rateMove has the hedged share of the liabilities' move (ours), or else the return on the bond.
+// rateMove is what a move in rates or inflation does to the provisions and to the fund's bond.
 func (c *Case) rateMove(base, moved *Position) rateMove {
-	risk, move := &c.Risk, rateMove{rise: moved.TechnicalProvisions - base.TechnicalProvisions}
-	if risk.HedgeRatio != nil {
-		move.hedged = *risk.HedgeRatio * move.rise
-	} else {
-		move.bondReturn = moved.curve.Bond(risk.BondTerm, risk.BondCoupon)/base.curve.Bond(risk.BondTerm,
-			risk.BondCoupon) - 1
+	term, coupon := c.Risk.BondTerm, c.Risk.BondCoupon
+	return rateMove{
+		rise:       moved.TechnicalProvisions - base.TechnicalProvisions,
+		bondReturn: moved.curve.Bond(term, coupon)/base.curve.Bond(term, coupon) - 1,
 	}
-	return move
 }
 
-func (m rateMove) gain(assets, riskyShare float64) float64 {
-	return m.hedged + assets*(1-riskyShare)*m.bondReturn
+// gain is what the assets earn: the hedged share of the rise in the provisions (ours), or with no hedge ratio, the
+// return on the part that is in bonds.
+func (m rateMove) gain(assets, riskyShare float64, hedgeRatio *float64) float64 {
+	if hedgeRatio != nil {
+		return *hedgeRatio * m.rise
+	}
+	return assets * (1 - riskyShare) * m.bondReturn
 }
 
 // shockedBenefits allows for higher inflation and longer lives (ours). With x the time of payment:

@@ -27,7 +27,7 @@ type Fate struct {
 const MaterialLoss = 0.01
 
 // addForecast shares the first credit model if the basis is the same.
-func (c *Case) addForecast(m *simulation.Model, r *Result, base world, who *sponsors) {
+func (c *Case) addForecast(m *simulation.Model, r *Result, base stressedState, who *sponsors) {
 	p, basis := base.position, c.forecastBasis()
 	m.Forecast = simulation.Forecast{Premium: c.Risk.Premium, Recovery: r.Members.Recovery.Rate,
 		Buys: p.TechnicalProvisions / r.Members.Insolvency.WindUpCost, Material: MaterialLoss * p.TechnicalProvisions}

@@ -4,9 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
 
 	"gonum.org/v1/gonum/mat"
 )
@@ -51,8 +50,8 @@ func (p *Parameters) Check() Refusal {
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 1), positiveShare, p.LeastExposure)
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 2), Range{Min: 1, Max: longestPeriod}, p.RepaymentYears)
 	f.checkRow(FullSCRCorrelationsTable, 1, correlation, p.InflationCorrelation, p.LongevityCorrelation)
-	f.checkRow(traits.CalibratedBasisTable, 1, fraction, p.Credibility, p.BaseRate)
-	f.checkRow(traits.MaturityTable, 1, Range{Max: 50}, p.MatureDuration)
+	f.checkRow(meta.CalibratedBasisTable, 1, fraction, p.Credibility, p.BaseRate)
+	f.checkRow(meta.MaturityTable, 1, Range{Max: 50}, p.MatureDuration)
 	if !slices.Equal(p.RateShocks, builtIn.RateShocks) {
 		p.checkRateShocks(&f)
 	}
@@ -69,13 +68,13 @@ func cellOf(table string, row, column int) Place {
 func (f *findings) checkCell(at Place, allowed Range, x float64) bool {
 	sound := allowed.Contains(x)
 	if !sound {
-		f.addMessage(at, ranges.Range(allowed).Explain(figureInTable.With(say.Text("table", at.Input)), x))
+		f.addMessage(at, meta.Range(allowed).Explain(figureInTable.With(say.Text("table", at.Input)), x))
 	}
 	return sound
 }
 
 func (f *findings) checkRow(table string, row int, allowed Range, figures ...float64) bool {
-	sound, within := true, ranges.Range(allowed)
+	sound, within := true, meta.Range(allowed)
 	for k, x := range figures {
 		if !within.Contains(x) {
 			sound = f.checkCell(cellOf(table, row, k+1), allowed, x)

@@ -3,7 +3,7 @@ package valuation
 import (
 	"slices"
 
-	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 )
 
@@ -23,17 +23,17 @@ type Range struct {
 	Percent bool
 }
 
-const largestAmount = ranges.LargestAmount
+const largestAmount = meta.LargestAmount
 
 // Contains reports whether x is allowed.
-func (r Range) Contains(x float64) bool { return ranges.Range(r).Contains(x) }
+func (r Range) Contains(x float64) bool { return meta.Range(r).Contains(x) }
 
 // String gives the range in words, such as "from 0% to under 100%".
-func (r Range) String() string { return ranges.Range(r).Words().String() }
+func (r Range) String() string { return meta.Range(r).Words().String() }
 
 // Explain says why the named input cannot be x, and what was probably meant.
 func (r Range) Explain(input string, x float64) string {
-	return ranges.Range(r).Explain(say.Term(say.OfLabel, input), x).String()
+	return meta.Range(r).Explain(say.Term(say.OfLabel, input), x).String()
 }
 
 // RangeOf gives the range of the numeric input with this template label.
@@ -57,7 +57,7 @@ func (f *findings) checkInputs(at Place, h Holder, inputs []*Input) {
 		at.Input = in.Label
 		switch v, given := in.Get(h); {
 		case in.Kind.Numeric() && given && !in.Range.Contains(v.Number):
-			f.addMessage(at, ranges.Range(in.Range).Explain(say.Term(say.OfLabel, in.Label), v.Number))
+			f.addMessage(at, meta.Range(in.Range).Explain(say.Term(say.OfLabel, in.Label), v.Number))
 		case in.Kind == ChoiceKind && in != InUnits && !slices.Contains(in.Choices, v.Text):
 			f.add(notAChoice, at, say.Label("label", in.Label), say.Quoted("value", v.Text),
 				say.Choices("choices", in.Choices))

@@ -23,7 +23,7 @@ type Security struct {
 }
 
 // security holds the stages' strengths, the maximum support and the capacities, whatever the position's assets.
-func (b *backers) security(p *Position, stages *Stages, failed *Insolvency) *Security {
+func (b *obligors) security(p *Position, stages *Stages, failed *Insolvency) *Security {
 	c, who := b.Case, b.who
 	s := &Security{Assets: p.Assets, Shortfall: p.Shortfall, Basis: c.membersBasis()}
 	recognised := c.recognisedShare(p.Shortfall, p.FundingRatio, stages.Pool.Strength)

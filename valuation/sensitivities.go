@@ -82,8 +82,8 @@ func (c *Case) sensitivities(who *sponsors, p *Position) []Sensitivity {
 	for _, v := range variations {
 		if s := c.scenario(p); v.apply(c, p, &s) {
 			r := c.stages(who, s)
-			all = append(all, Sensitivity{v.Variation, r.Value, r.WithGroup(), s.shortfall,
-				max(0, s.shortfall-r.Value-r.Guarantee)})
+			sheet := BalanceSheet{NetAssets: r.Value - s.shortfall + r.Guarantee}
+			all = append(all, Sensitivity{v.Variation, r.Value, r.WithGroup(), s.shortfall, sheet.Uncovered()})
 		}
 	}
 	return all

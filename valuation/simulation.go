@@ -75,7 +75,7 @@ func (s *SimulationSettings) rates() simulation.Rates {
 	}
 }
 
-func (c *Case) simulate(ctx context.Context, valued *Result, w *worlds, who *sponsors, all []debtor,
+func (c *Case) simulate(ctx context.Context, valued *Result, w *stressedStates, who *sponsors, all []debtor,
 	options Options) (*Simulation, error) {
 	model, funds := c.simulationModel(w)
 	c.addForecast(model, valued, w[Unstressed], who)
@@ -107,7 +107,7 @@ func (c *Case) simulate(ctx context.Context, valued *Result, w *worlds, who *spo
 	r.ValueAtRisk, err = c.newYearAhead(valued, w, all).valueAtRisk(ctx)
 	return r, err
 }
-func (c *Case) bridge(base *world, out *simulation.Outcome, independentFund int) Bridge {
+func (c *Case) bridge(base *stressedState, out *simulation.Results, independentFund int) Bridge {
 	p, independent := base.position, out.Values[independentFund]
 	exposed := exposure(base.defaults, c.deficits(c.Simulation.Rule, p, p.Shortfall))
 	b := Bridge{Deterministic: supportValue(base.recognised, p, exposed, c.Credit.Recovery),

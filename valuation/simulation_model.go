@@ -14,7 +14,7 @@ type simulatedFunds struct {
 
 // simulationModel shares a market or a credit model between the funds that a
 // stress leaves alike, so that each is simulated once.
-func (c *Case) simulationModel(w *worlds) (m *simulation.Model, funds simulatedFunds) {
+func (c *Case) simulationModel(w *stressedStates) (m *simulation.Model, funds simulatedFunds) {
 	base := &w[Unstressed]
 	m = &simulation.Model{
 		Rates: c.Simulation.rates(), Management: c.management(base.position.term()),
@@ -85,7 +85,7 @@ func marketOf(p *Position) simulation.Market {
 	return simulation.Market{Discount: p.curve, Benefits: benefits}
 }
 
-func (c *Case) creditOf(basis Basis, w *world) simulation.Credit {
+func (c *Case) creditOf(basis Basis, w *stressedState) simulation.Credit {
 	credit := simulation.Credit{Defaults: w.defaults, Correlation: c.Risk.DefaultCorrelation}
 	if (basis == TransitionBasis || basis == SpreadBasis) && w.rating != Defaulted {
 		credit.Migration, credit.Rating = new(c.Parameters.migration()), int(w.rating-AAA)

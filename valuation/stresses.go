@@ -32,8 +32,8 @@ func (s Stress) String() string {
 		"Sponsor is downgraded", "Credit spreads widen", "Inflation rises", "Members live longer"}[s]
 }
 
-// world is what a stress leaves.
-type world struct {
+// stressedState is what a stress leaves.
+type stressedState struct {
 	position *Position
 	defaults defaultCurve
 	// rating is the principal sponsor's working rating.
@@ -41,13 +41,13 @@ type world struct {
 	recognised float64
 }
 
-type worlds [stressCount]world
+type stressedStates [stressCount]stressedState
 
 // stressed holds the strength, and under the market stresses the default curve too. Only the full SCR
 // needs inflation and longevity.
-func (c *Case) stressed(p *Position, all []debtor, strength Strength, full bool) *worlds {
-	var w worlds
-	base := world{position: p, defaults: c.blendedDefaults(c.Credit.Basis, all, p.term()),
+func (c *Case) stressed(p *Position, all []debtor, strength Strength, full bool) *stressedStates {
+	var w stressedStates
+	base := stressedState{position: p, defaults: c.blendedDefaults(c.Credit.Basis, all, p.term()),
 		rating: all[0].workingRating()}
 	for s := range w {
 		w[s] = base
@@ -74,7 +74,7 @@ func (c *Case) stressed(p *Position, all []debtor, strength Strength, full bool)
 	return &w
 }
 
-func (c *Case) stressBenefits(w *worlds, p *Position) {
+func (c *Case) stressBenefits(w *stressedStates, p *Position) {
 	if risk := &c.Risk; risk.InflationShock*risk.InflationLinked > 0 {
 		inflated := c.revalued(p, nil, c.shockedBenefits(p, risk.InflationShock, 0))
 		w[InflationRises].position = new(inflated.withAssets(p.Assets + c.matchingGain(p, &inflated)))
@@ -104,17 +104,17 @@ func (p *Parameters) ratesDown(year int, spot float64) float64 {
 
 // rateMove is what one of the two rate shocks does, whatever the assets.
 type rateMove struct {
-	// rise is that of the provisions. The assets gain hedged, and bondReturn on the part that is not risky.
-	rise, hedged, bondReturn float64
+	// rise is that of the provisions, and bondReturn is earned on the part of the assets that is not risky.
+	rise, bondReturn float64
 }
 
-// marketRisk gives the gross SCR for any assets and risky share.
+// marketRisk gives the gross SCR for any assets, risky share and hedge.
 type marketRisk struct {
 	rates     [2]rateMove
 	riskyFall float64
 }
 
-func (c *Case) marketRisk(w *worlds) marketRisk {
+func (c *Case) marketRisk(w *stressedStates) marketRisk {
 	base := w[Unstressed].position
 	risk := marketRisk{riskyFall: c.riskyFall(base)}
 	for k, moved := range []*Position{w[RatesUp].position, w[RatesDown].position} {
@@ -124,10 +124,10 @@ func (c *Case) marketRisk(w *worlds) marketRisk {
 }
 
 // grossSCR is the root sum of squares of the two market charges with no support (ours).
-func (m *marketRisk) grossSCR(assets, riskyShare float64) float64 {
+func (m *marketRisk) grossSCR(assets, riskyShare float64, hedgeRatio *float64) float64 {
 	rates := 0.0
 	for _, move := range m.rates {
-		rates = max(rates, move.rise-move.gain(assets, riskyShare))
+		rates = max(rates, move.rise-move.gain(assets, riskyShare, hedgeRatio))
 	}
 	return math.Hypot(rates, assets*riskyShare*m.riskyFall)
 }

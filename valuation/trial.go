@@ -3,16 +3,16 @@ package valuation
 // Trial gives the members' figures for a fund with more cash in it and no protection scheme. It is far
 // quicker than [Value], since it keeps the liabilities of a result.
 type Trial struct {
-	b      backers
+	b      obligors
 	valued *Result
 }
 
-// Trial takes the result of this case, or of one that differs from it only in its sponsors' accounts.
+// Trial takes the result of this case, or of one that has the same assets and provisions.
 func (c *Case) Trial(valued *Result) *Trial {
 	p := &valued.Position
 	who := c.sponsors(p)
 	pool := &who.pool.accounts
-	return &Trial{backers{c, who, c.prudentMaximum(p, pool, c.prudentCashFlow(pool)).Total, c.windUpCost(p)}, valued}
+	return &Trial{obligors{c, who, c.prudentMaximum(p, pool, c.prudentCashFlow(pool)).Total, c.windUpCost(p)}, valued}
 }
 
 func (t *Trial) with(cash float64) (*Position, *Stages) {
@@ -24,7 +24,7 @@ func (t *Trial) with(cash float64) (*Position, *Stages) {
 func (t *Trial) stressed(p *Position) *Position {
 	loss := orZero(t.b.Support.GrossSCR)
 	if t.b.Support.GrossSCR == nil && t.valued.Capital != nil {
-		loss = t.valued.Capital.markets.grossSCR(p.Assets, t.b.Risk.RiskyShare)
+		loss = t.valued.Capital.markets.grossSCR(p.Assets, t.b.Risk.RiskyShare, t.b.Risk.HedgeRatio)
 	}
 	return new(p.withAssets(max(0, p.Assets-loss)))
 }

@@ -53,7 +53,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	stages := &r.Simplified.Stages
 	all := c.debtors(c.Credit.Basis, who, stages, p)
 	grossSCR := c.Support.GrossSCR
-	var w *worlds
+	var w *stressedStates
 	if p.Years != nil {
 		w = c.stressed(p, all, stages.Pool.Strength, !options.MainFigures)
 		r.CashFlow = c.cashFlow(p, stages, w[Unstressed].defaults)

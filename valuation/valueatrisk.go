@@ -32,7 +32,7 @@ const rateSteps = 256
 // yearAhead revalues the fund after a year's four shocks.
 type yearAhead struct {
 	*Case
-	base     *world
+	base     *stressedState
 	debtors  []debtor
 	strength Strength
 	maximum  float64
@@ -50,7 +50,7 @@ type downgrade struct {
 	to     Rating
 }
 
-func (c *Case) newYearAhead(r *Result, w *worlds, all []debtor) *yearAhead {
+func (c *Case) newYearAhead(r *Result, w *stressedStates, all []debtor) *yearAhead {
 	y := &yearAhead{
 		Case: c, base: &w[Unstressed], debtors: all, strength: r.Simplified.Pool.Strength,
 		maximum: r.CashFlow.Maximum.Total,
@@ -69,7 +69,7 @@ func (y *yearAhead) netAssets(x [4]float64) float64 {
 	before, moved := y.base.position, y.afterRates(x[0])
 	growth := math.Expm1(-math.Log(before.curve[1]) + y.Risk.Premium - x[1]*y.Risk.RiskyVolatility)
 	p := moved.withAssets(moved.Assets + before.Assets*y.Risk.RiskyShare*growth)
-	after := world{position: &p, defaults: y.base.defaults, recognised: y.recognisedShare(p.Shortfall,
+	after := stressedState{position: &p, defaults: y.base.defaults, recognised: y.recognisedShare(p.Shortfall,
 		p.FundingRatio, y.strength)}
 	if !y.riskFreeSponsor() {
 		chance := distuv.UnitNormal.CDF(-x[2])

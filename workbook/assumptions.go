@@ -12,7 +12,7 @@ import (
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // readAssumptions reads, once, what applies to every workbook.
@@ -48,7 +48,7 @@ func (p *processor) readAssumptions() (err error) {
 // readShared refuses on a warning too: it means that figures were passed over or
 // are in doubt, and every workbook would inherit that.
 func readShared[T input.ParameterFile | input.ScenarioFile](flag, path string, read func(string,
-	*xlsx.Book) (*T, []finding.Finding)) (*T, error) {
+	*xlsx.Book) (*T, []finding.Located)) (*T, error) {
 	book, _, err := open(path)
 	if err != nil {
 		return nil, UsageError(flag + " " + path + ": " + err.Error())
@@ -85,7 +85,7 @@ func checkFolder(out string) error {
 }
 
 // reviewUnits warns when one amount of the batch's means different sums to different funds.
-func (p *processor) reviewUnits(r *record.Record) {
+func (p *processor) reviewUnits(r *result.Record) {
 	if r.Result == nil || !p.assumptions.LeavesUnitsOpen() {
 		return
 	}

@@ -12,7 +12,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"sponsorbook/internal/tables"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
@@ -88,7 +88,7 @@ func TestTheRateShocksCanBeReplacedWhole(t *testing.T) {
 }
 
 func TestEveryParameterTableNamesItsBadCell(t *testing.T) {
-	for _, table := range tables.All(new(valuation.BuiltInParameters())) {
+	for _, table := range schema.Tables(new(valuation.BuiltInParameters())) {
 		tables, address := parameters(t, table.Name, table.Columns[len(table.Columns)-1], min(2, len(table.Rows)), -7)
 		usage(t, workbook.Batch{Parameters: tables}, "Parameters!"+address+":")
 	}

@@ -11,7 +11,7 @@ import (
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Book is one workbook in memory: a return, or a register of many. It touches no
@@ -60,7 +60,7 @@ func (b *Book) Case(k int) (*valuation.Case, []Finding) {
 // Value values each case, and gives its outcome to each, in order. A case that
 // cannot be valued is an outcome; the error is the context's.
 func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*Outcome)) error {
-	return b.inner.Value(ctx, options, func(r *record.Record) {
+	return b.inner.Value(ctx, options, func(r *result.Record) {
 		if each != nil {
 			each(newOutcome(r))
 		}

@@ -10,9 +10,10 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/workbook/internal/batch"
-	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/exercise"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/collection"
+	"sponsorbook/workbook/internal/export"
+	"sponsorbook/workbook/internal/overview"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Collection is the file that [Batch.Collect] writes.
@@ -59,15 +60,15 @@ func (b *Batch) Collect(ctx context.Context, to Collection) (Totals, error) {
 
 // earlierCollection is the file to replace, or nil. A CSV of ours is known by its start, and may be very large.
 func earlierCollection(to Collection) (*batch.Original, error) {
-	if start, err := batch.ReadStart(to.Path, 64); err == nil && record.IsCSV(start.Data) {
+	if start, err := batch.ReadStart(to.Path, 64); err == nil && export.IsCSV(start.Data) {
 		return start, nil
 	}
-	return replaceable(to.Path, to.Force, "collection", collect.IsCollection)
+	return replaceable(to.Path, to.Force, "collection", overview.IsCollection)
 }
 
 func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) error {
 	return batch.Spool(to.Path, func(spool io.ReadWriteSeeker) error {
-		out := exercise.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
+		out := collection.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
 		_, err := p.each(ctx, &task{finish: p.check, keep: out.Add})
 		if err = errors.Join(err, out.Close()); err == nil {
 			_, err = spool.Seek(0, io.SeekStart)
@@ -80,13 +81,13 @@ func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) 
 }
 
 func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collection) error {
-	all := &exercise.Exercise{Version: Version, Assumptions: p.assumptions.Described}
-	if _, err := p.each(ctx, &task{finish: p.check, keep: func(r *record.Record) {
+	all := &collection.Collection{Version: Version, Assumptions: p.assumptions.Described}
+	if _, err := p.each(ctx, &task{finish: p.check, keep: func(r *result.Record) {
 		all.Add(r, &p.assumptions)
 	}}); err != nil {
 		return err
 	}
-	return collect.Write(all, w, filepath.Dir(to.Path))
+	return overview.Write(all, w, filepath.Dir(to.Path))
 }
 
 func (p *processor) describeAssumptions() (all []string) {

@@ -12,13 +12,14 @@ import (
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/export"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
 	"sponsorbook/workbook/internal/report"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Comparison is what changed between two workbooks.
@@ -29,7 +30,7 @@ type Comparison struct {
 	// Change is nil if either workbook failed, or they cannot be compared.
 	Change *whatif.Comparison
 
-	record *record.Comparison
+	record *result.Comparison
 }
 
 // Compare values two workbooks and explains the change, altering neither. If out is
@@ -54,7 +55,7 @@ func Compare(ctx context.Context, before, after, out string, force bool) (*Compa
 	return newComparison(c), err
 }
 
-func newComparison(c *record.Comparison) *Comparison {
+func newComparison(c *result.Comparison) *Comparison {
 	return &Comparison{newOutcome(c.Before), newOutcome(c.After), findingsOf(c.After.Printer(), c.Findings),
 		c.Comparison, c}
 }
@@ -69,8 +70,8 @@ func (c *Comparison) In(language string) *Comparison {
 
 var errRegister = fault.New(isARegister)
 
-func valueFile(ctx context.Context, path string) *record.Record {
-	r := &record.Record{File: path}
+func valueFile(ctx context.Context, path string) *result.Record {
+	r := &result.Record{File: path}
 	book.Attempt(ctx, r, func() error {
 		_, opened, err := readBook(path, &input.Assumptions{})
 		if err != nil {
@@ -84,7 +85,7 @@ func valueFile(ctx context.Context, path string) *record.Record {
 }
 
 // JSON is the comparison as one object on one line.
-func (c *Comparison) JSON() ([]byte, error) { return c.record.JSON() }
+func (c *Comparison) JSON() ([]byte, error) { return export.ComparisonJSON(c.record) }
 
 // Summary gives the change and its steps, in lines for a person to read.
 func (c *Comparison) Summary() []string {

@@ -10,12 +10,12 @@ import (
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // job is one file on its way from inputs to results.
 type job struct {
-	record.Record
+	result.Record
 	// position is in the batch's files.
 	position int
 	original *batch.Original
@@ -31,7 +31,7 @@ type task struct {
 	// writes is true if it follows that of a register too.
 	writes bool
 	// keep, if set, sees each record first, in order.
-	keep func(*record.Record)
+	keep func(*result.Record)
 }
 
 var errNoHeader = fault.New(noRegisterHeader)
@@ -39,7 +39,7 @@ var errNoHeader = fault.New(noRegisterHeader)
 // process reads a file, and values and finishes a return. A register is left open,
 // for its rows to be valued in their turn. It gives nil if it was interrupted before anything was written.
 func (p *processor) process(ctx context.Context, k int, t *task) *job {
-	j := &job{Record: record.Record{File: p.files[k].Path, Language: p.Language}, position: k}
+	j := &job{Record: result.Record{File: p.files[k].Path, Language: p.Language}, position: k}
 	finished := book.Attempt(ctx, &j.Record, func() (err error) {
 		if err = p.files[k].Err; err == nil {
 			j.original, j.book, err = readBook(j.File, &p.assumptions)
@@ -83,16 +83,16 @@ func (p *processor) options(j *job) valuation.Options {
 }
 
 // rows values a register's funds. The last is held back, to say what became of the file.
-func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*record.Record)) {
+func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*result.Record)) {
 	p.totals.Found += j.book.Len() - 1
 	p.totals.Registers++
 	writes := t.writes && j.book.File != nil
 	if writes {
 		j.book.StartSummary(p.assumptions.Described)
 	}
-	var last *record.Record
+	var last *result.Record
 	valued := false
-	j.book.ValueAll(ctx, p.options(j), func(r *record.Record) {
+	j.book.ValueAll(ctx, p.options(j), func(r *result.Record) {
 		r.File, valued = j.File, valued || r.Result != nil
 		if writes {
 			j.book.Keep(r)

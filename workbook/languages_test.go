@@ -12,8 +12,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
@@ -28,7 +28,7 @@ func TestNoTwoTermsCollide(t *testing.T) {
 		key     meaning.Key
 	}
 	meant := map[term]string{}
-	for _, list := range [][]*valuation.Input{inputs.OfSponsor, inputs.OfYear, inputs.All} {
+	for _, list := range [][]*valuation.Input{schema.OfSponsor, schema.OfYear, schema.Inputs} {
 		for _, in := range list {
 			for _, alias := range append(in.Aliases, in.Label) {
 				meant[term{say.OfLabel, meaning.KeyOf(alias)}] = in.Label

@@ -162,7 +162,7 @@ func TestABlockOfStraysGetsOneFinding(t *testing.T) {
 	}
 }
 
-func TestDressingIsPassedOverInSilence(t *testing.T) {
+func TestDecorationIsPassedOverInSilence(t *testing.T) {
 	b := fund().with("Lease rentals=", "Sponsor name=", "Contingent assets=10", "Other assets=5")
 	inputs, flows := b.tabs[0], b.tabs[1]
 	for k := range inputs.rows {

@@ -79,8 +79,8 @@ func variedBooks() (all []*book) {
 		"Interest rate on debt=0.05").tabs[:1]
 	huge.with("Units=ones", "Financial assets=8e11", "Technical provisions=1.1e12", "Default basis=own",
 		"Own default probability=0", "Apply maximum support=no")
-	dressed := fund().set("Interest paid", rich("310.5", raised, "1", "")).set("Wages", strike(num(5)))
-	merge(dressed.tabs[1], "B2:B3")
+	displayOnSheet := fund().set("Interest paid", rich("310.5", raised, "1", "")).set("Wages", strike(num(5)))
+	merge(displayOnSheet.tabs[1], "B2:B3")
 	modelled := fund().with("Technical provisions=12000", "Duration=14.5", "Revalue provisions=yes",
 		"Risk-free rate=0.01", "Risk margin=90",
 		"Sponsor total assets=20000", "Secured debt=3000", "Protection scheme coverage=0.95")
@@ -94,7 +94,7 @@ func variedBooks() (all []*book) {
 		append(tested.tabs[1].rows[3], num(700))
 	tested.add("Other sponsors", row("Name", "Role", "Guarantee limit", "EBITDA", "Net assets", "Interest paid"),
 		row("Parent", "guarantor", "300", "9000", "90000", "0"))
-	return append(all, tested, modelled, dressed, separate, across, noFlows, huge,
+	return append(all, tested, modelled, displayOnSheet, separate, across, noFlows, huge,
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
 		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional",
 			"Default basis=rating", "Credit rating=Baa2"),

@@ -5,8 +5,9 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
+	"sponsorbook/workbook/internal/export"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Outcome is what became of one file.
@@ -26,7 +27,7 @@ type Outcome struct {
 	// Err is why the file as a whole failed, if it did. It keeps its cause for [errors.Is].
 	Err error
 
-	record *record.Record
+	record *result.Record
 }
 
 // Finding is something that the user should know. Sheet and Cell are empty when
@@ -36,23 +37,26 @@ type Finding struct {
 	Sheet, Cell, Message string
 	// Code is the same for every finding of a kind, in every release.
 	Code string
+	// Scenario names the one that it is about, and is empty for a finding about the fund itself.
+	Scenario string
 }
 
-func newOutcome(r *record.Record) *Outcome {
+func newOutcome(r *result.Record) *Outcome {
 	return &Outcome{File: r.File, Row: r.Row(), Status: r.Status(), Findings: findingsOf(r.Printer(), r.Findings),
 		Result:    r.Result,
 		Scenarios: r.Scenarios, Err: r.Err, record: r}
 }
 
-func findingsOf(p *say.Printer, all []finding.Finding) (out []Finding) {
+func findingsOf(p *say.Printer, all []finding.Located) (out []Finding) {
 	for _, f := range all {
-		out = append(out, Finding{f.Severity, f.Sheet, f.Address.String(), p.Say(f.Message), f.Code})
+		out = append(out, Finding{Severity: f.Severity, Sheet: f.Sheet, Cell: f.Address.String(),
+			Message: p.Say(f.Message), Code: f.Code, Scenario: f.Scenario})
 	}
 	return out
 }
 
 // JSON is the outcome as one object on one line. docs/commands.md lists its keys.
-func (o *Outcome) JSON() []byte { return o.record.JSON() }
+func (o *Outcome) JSON() []byte { return export.JSON(o.record) }
 
 // Summary gives the trustees' summary, any scenarios and where they were written, in lines for a person to read.
 // A register's row gets one line.
@@ -63,7 +67,7 @@ func (o *Outcome) Summary() []string {
 	p := o.record.Printer()
 	lines := append([]string{o.record.Return.Case.Scheme.Name}, brief.Summarise(p, o.record).Lines()...)
 	for _, s := range brief.Scenarios(p, o.record) {
-		if s.Outcome != nil {
+		if s.Scenario != nil {
 			lines = append(lines, p.Words(scenarioAdvice, say.Quoted("name", s.Name), say.Text("advice", s.Advice)))
 		}
 	}

@@ -8,11 +8,11 @@ import (
 
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/book"
-	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/html"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/overview"
+	"sponsorbook/workbook/internal/result"
 )
 
 // These serve a caller's own page. Their markup has the classes of our style sheet, and may change from
@@ -41,25 +41,25 @@ func (o *Outcome) WhatIfHTML(ctx context.Context, s whatif.Scenario) (string, er
 
 // Failure is the outcome of a file that could not be opened.
 func Failure(file string, err error) *Outcome {
-	r := &record.Record{File: file}
+	r := &result.Record{File: file}
 	r.Fail(err)
 	return newOutcome(r)
 }
 
 // Exercise sums up outcomes in memory, as [Batch.Collect] does files. Its zero value is ready to use.
-type Exercise struct{ summary exercise.Exercise }
+type Exercise struct{ summary collection.Collection }
 
 // Add takes the next outcome, under the name in its File.
 func (x *Exercise) Add(o *Outcome) {
 	r := *o.record
 	// A register has already found its own duplicates, which are now found among all.
-	r.File, r.Findings = o.File, slices.DeleteFunc(slices.Clone(r.Findings), exercise.IsClash)
+	r.File, r.Findings = o.File, slices.DeleteFunc(slices.Clone(r.Findings), collection.IsClash)
 	x.summary.Version = Version
 	x.summary.Add(&r, &input.Assumptions{})
 }
 
 // Write writes the collected workbook.
-func (x *Exercise) Write(w io.Writer) error { return collect.Write(&x.summary, w, "") }
+func (x *Exercise) Write(w io.Writer) error { return overview.Write(&x.summary, w, "") }
 
 // HTML is its conclusion, as a fragment of a page.
 func (x *Exercise) HTML() string { return html.Summary(x.summary.Digest()) }

@@ -10,7 +10,7 @@ import (
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Version is this release's, as written into every completed workbook.
@@ -117,7 +117,7 @@ func (p *processor) each(ctx context.Context, t *task) (Totals, error) {
 	if jobs <= 0 {
 		jobs = runtime.GOMAXPROCS(0) + 1 // one may be waiting for the disk
 	}
-	emit := func(r *record.Record) {
+	emit := func(r *result.Record) {
 		p.reviewUnits(r)
 		if t.keep != nil {
 			t.keep(r)
@@ -140,11 +140,11 @@ func (p *processor) each(ctx context.Context, t *task) (Totals, error) {
 	return p.totals, ctx.Err()
 }
 
-func (t *Totals) count(r *record.Record) {
+func (t *Totals) count(r *result.Record) {
 	switch r.Status() {
-	case record.Error:
+	case result.Error:
 		t.Failed++
-	case record.Warning:
+	case result.Warning:
 		t.Warned++
 		t.Valued++
 	default:

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"sponsorbook/cmd/internal/web"
+	"sponsorbook/cmd/internal/bundle"
 	"sponsorbook/internal/say"
 	_ "sponsorbook/workbook/page" // for its wordings
 )
@@ -18,7 +18,7 @@ var update = flag.Bool("update", false, "give each catalogue an empty entry for 
 
 // wordings are those of the program and of the page, each once.
 func wordings(t *testing.T) (all []*say.Wording) {
-	ofMarkup, err := web.Words("../..")
+	ofMarkup, err := bundle.Words("../..")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,7 +60,7 @@ func TestEachCatalogueHasEveryWordingAndNoOther(t *testing.T) {
 		updated := header + "\n"
 		for _, w := range all {
 			var forms []string
-			translates := func(e say.Entry) bool { return e.Context == w.Context && e.English == w.Text }
+			translates := func(e say.Translation) bool { return e.Context == w.Context && e.English == w.Text }
 			if k := slices.IndexFunc(entries, translates); k >= 0 {
 				forms = entries[k].Forms
 				entries = slices.Delete(entries, k, k+1)

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -119,15 +118,20 @@ func (p *printer) outcome(o *workbook.Outcome) {
 	if p.whole {
 		lines = o.Summary
 	}
-	// Any caution comes before the answer.
-	notes := slices.DeleteFunc(slices.Clone(o.Findings),
-		func(f workbook.Finding) bool { return f.Severity != valuation.Note })
-	text = p.appendFindings(text, words, slices.DeleteFunc(slices.Clone(o.Findings),
-		func(f workbook.Finding) bool { return f.Severity == valuation.Note }))
+	// A warning about the fund comes before the answer. One about a scenario follows the scenarios.
+	var before, after []workbook.Finding
+	for _, f := range o.Findings {
+		if f.Severity == valuation.Note || f.Scenario != "" {
+			after = append(after, f)
+		} else {
+			before = append(before, f)
+		}
+	}
+	text = p.appendFindings(text, words, before)
 	for _, line := range lines() {
 		text = p.appendWrapped(text, indent, line)
 	}
-	p.write(p.appendFindings(text, words, notes))
+	p.write(p.appendFindings(text, words, after))
 	p.language = cmp.Or(p.language, o.Language())
 }
 

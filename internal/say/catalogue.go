@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// Entry is a wording and its translation.
-type Entry struct {
+// Translation is a wording and its translation.
+type Translation struct {
 	Context Context
 	English string
 	// Forms are the singular and any plural. They are empty until it is translated.
@@ -15,9 +15,9 @@ type Entry struct {
 }
 
 // ParseCatalogue reads a gettext PO file. It leaves out the header, and the entries that are marked fuzzy.
-func ParseCatalogue(text string) (entries []Entry, err error) {
-	entries = make([]Entry, 0, strings.Count(text, "\nmsgid "))
-	var e Entry
+func ParseCatalogue(text string) (entries []Translation, err error) {
+	entries = make([]Translation, 0, strings.Count(text, "\nmsgid "))
+	var e Translation
 	var fuzzy, started bool
 	// open is the text that a line in quotes goes on with.
 	var open *string
@@ -25,7 +25,7 @@ func ParseCatalogue(text string) (entries []Entry, err error) {
 		if e.English != "" && !fuzzy {
 			entries = append(entries, e)
 		}
-		e, fuzzy, started, open = Entry{}, false, false, nil
+		e, fuzzy, started, open = Translation{}, false, false, nil
 	}
 	for n, line := range strings.Split(text, "\n") {
 		line = strings.TrimSpace(line)

@@ -35,7 +35,7 @@ var English = newPrinter(language.English, nil)
 
 // newPrinter reads the language's marks off a sample, since formatting each figure through x/text
 // would be slow for a register.
-func newPrinter(tag language.Tag, entries []Entry) *Printer {
+func newPrinter(tag language.Tag, entries []Translation) *Printer {
 	catalogue := make(map[entryKey][]string, len(entries))
 	for _, e := range entries {
 		if len(e.Forms) > 0 && !slices.Contains(e.Forms, "") {

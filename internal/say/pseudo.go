@@ -23,9 +23,9 @@ var pseudo = sync.OnceValue(func() *Printer {
 			return r
 		}, text)
 	}
-	var entries []Entry
+	var entries []Translation
 	for _, w := range declared {
-		entries = append(entries, Entry{w.Context, w.Text, []string{widen(w.Text), widen(cmp.Or(w.Plural, w.Text))}})
+		entries = append(entries, Translation{w.Context, w.Text, []string{widen(w.Text), widen(cmp.Or(w.Plural, w.Text))}})
 	}
 	p := newPrinter(language.English, entries)
 	p.code = PseudoLanguage

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"time"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	v "sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
@@ -81,7 +81,7 @@ func registers(rows int) []sample {
 
 func asCSV(funds []v.Case) ([]byte, error) {
 	columns := slices.DeleteFunc(v.Inputs(), func(in *v.Input) bool {
-		return !slices.ContainsFunc(funds, func(c v.Case) bool { return inputs.DiffersFromDefault(in, c.Holder()) })
+		return !slices.ContainsFunc(funds, func(c v.Case) bool { return schema.DiffersFromDefault(in, c.Holder()) })
 	})
 	lines := make([][]string, 1+len(funds))
 	for _, in := range columns {

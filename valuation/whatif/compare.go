@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 )
 
-// Figures are those that a comparison follows. Security is 0 without cash flows, and Headroom without the
+// Figures are the main ones of a comparison; each step has its whole result too. Security is 0 without cash flows, and Headroom without the
 // covenant tests.
 type Figures struct {
 	Shortfall, SponsorSupport, NetAssets, Security float64
@@ -31,20 +31,32 @@ func figuresOf(r *valuation.Result) Figures {
 	return f
 }
 
+func (f Figures) less(was Figures) Figures {
+	return Figures{
+		Shortfall: f.Shortfall - was.Shortfall, SponsorSupport: f.SponsorSupport - was.SponsorSupport,
+		NetAssets: f.NetAssets - was.NetAssets, Security: f.Security - was.Security,
+		Insolvency: f.Insolvency - was.Insolvency, Failure: f.Failure - was.Failure,
+		Headroom: f.Headroom - was.Headroom,
+	}
+}
+
 // Step is the change that one group of inputs makes.
 type Step struct {
 	Name string
 	Figures
-
+	// Result is the valuation once this step has been made.
+	Result *valuation.Result
 	// said is Name as data, from which it can be translated.
-	said //nolint:unused // package hidden reads it
+	said //nolint:unused // package meta reads it
 }
 
-type said = hidden.Field[say.Message] //nolint:unused // as its field
+type said = meta.Field[say.Message] //nolint:unused // as its field
 
 // Comparison explains the change from one case to another, in the second's units.
 type Comparison struct {
 	Before, After Figures
+	// Start is the first case's valuation, in the second's units.
+	Start *valuation.Result
 	// HasSecurity is false unless both cases have cash flows.
 	HasSecurity bool
 	// HasHeadroom is false unless both run the covenant tests.
@@ -78,7 +90,9 @@ func Compare(ctx context.Context, before, after *valuation.Case, options valuati
 	if err != nil {
 		return nil, err
 	}
-	cmp.Before, cmp.After = figuresOf(first), figuresOf(first)
+	cmp.Start = first
+	cmp.Before = figuresOf(first)
+	cmp.After = cmp.Before
 	c := before
 	var name say.Message
 	for k, step := range steps {
@@ -94,15 +108,13 @@ func Compare(ctx context.Context, before, after *valuation.Case, options valuati
 		} else if err != nil {
 			return nil, err
 		}
-		was, now := cmp.After, figuresOf(r)
-		cmp.Steps = append(cmp.Steps, Step{Name: name.String(), Figures: Figures{
-			now.Shortfall - was.Shortfall, now.SponsorSupport - was.SponsorSupport, now.NetAssets - was.NetAssets,
-			now.Security - was.Security, now.Insolvency - was.Insolvency, now.Failure - was.Failure,
-			now.Headroom - was.Headroom,
-		}})
-		hidden.Set(&cmp.Steps[len(cmp.Steps)-1], name)
-		cmp.After, cmp.HasSecurity = now, first.Members.Security != nil && r.Members.Security != nil
-		cmp.HasHeadroom, name = first.Covenant != nil && r.Covenant != nil, say.Message{}
+		made := Step{Name: name.String(), Figures: figuresOf(r).less(cmp.After), Result: r}
+		meta.Set(&made, name)
+		cmp.Steps = append(cmp.Steps, made)
+		cmp.After = figuresOf(r)
+		cmp.HasSecurity = first.Members.Security != nil && r.Members.Security != nil
+		cmp.HasHeadroom = first.Covenant != nil && r.Covenant != nil
+		name = say.Message{}
 	}
 	return cmp, nil
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
@@ -28,8 +28,8 @@ func (d Deal) Change() Change {
 	return Add
 }
 
-// strike makes a deal. It returns its effect on the figure that it moves most directly, and the cash that it pays out.
-func (l *Line) strike(c *valuation.Case) (effect Effect, paidOut float64, err error) {
+// transact makes a deal. It returns its effect on the figure that it moves most directly, and the cash that it pays out.
+func (l *Line) transact(c *valuation.Case) (effect Effect, paidOut float64, err error) {
 	s, x := &c.Sponsor, l.Value.Number
 	var profit float64
 	switch l.Deal {
@@ -73,7 +73,7 @@ func (o *Outcome) settleDeals(c *valuation.Case, paidOut float64) error {
 	for _, in := range []*valuation.Input{valuation.InTotalAssets, valuation.InSecuredDebt, valuation.InInterestPaid} {
 		if v, given := in.Get(c.Holder()); given && v.Number < 0 && !in.Range.Contains(v.Number) {
 			return refuse(outOfRange, say.Label("label", in.Label), say.Number("value", say.Significant(v.Number, 8)),
-				say.Named("range", ranges.Range(in.Range).Words()))
+				say.Named("range", meta.Range(in.Range).Words()))
 		}
 	}
 	cash := &c.Covenant.LiquidAssets

@@ -77,3 +77,26 @@ func TestADealThatDoesNotAddUpSaysSo(t *testing.T) {
 		}
 	}
 }
+
+func TestADealReachesEveryYearOfTheForecast(t *testing.T) {
+	c := target()
+	c.CashFlows = []v.CashFlow{{FreeCashFlow: new(50.0)}, {}, {FreeCashFlow: new(80.0)}}
+	flows := run(t, c, deal(Earnings, -0.25)).Case.CashFlows
+	near(t, "year 1", *flows[0].FreeCashFlow, 20, 1e-9)
+	near(t, "year 3", *flows[2].FreeCashFlow, 50, 1e-9)
+	if flows[1].FreeCashFlow != nil {
+		t.Error("a blank year was filled in")
+	}
+}
+
+func TestAFundThatCanPayItsBuyOutLevelNeedsNoWarningOfWhatIsNotMeasured(t *testing.T) {
+	c := target()
+	c.Covenant, c.Liabilities.WindUpCost, c.Assets.Financial = v.CovenantInputs{}, nil, 3000
+	if o := run(t, c, deal(Dividend, 100)); len(o.Findings) != 1 || o.Findings[0].Code != "not-measured" {
+		t.Errorf("with no wind-up cost: %+v", o.Findings)
+	}
+	c.Simulation.BuyOutLevel = new(1.1)
+	if o := run(t, c, deal(Dividend, 100)); len(o.Findings) > 0 {
+		t.Errorf("with a buy-out level: %+v", o.Findings)
+	}
+}

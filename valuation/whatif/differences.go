@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/meta"
 	"sponsorbook/valuation"
 )
 
@@ -19,7 +19,7 @@ type Difference struct {
 	Of, Step string
 	Effect
 
-	step traits.Step
+	step meta.Step
 }
 
 func differences(before, after *valuation.Case) (all []Difference) {
@@ -27,7 +27,7 @@ func differences(before, after *valuation.Case) (all []Difference) {
 		for _, in := range inputs {
 			d := Difference{Input: in, Of: of, step: stepOf(in), Effect: Effect{entryOf(in, was), entryOf(in, now)}}
 			if in.Scope == valuation.OfSponsor && of != "" {
-				d.step = traits.Terms
+				d.step = meta.Terms
 			}
 			// Of a sponsor that comes or goes, only what it has is worth listing.
 			bare := (was == nil || now == nil) && *cmp.Or(d.Before, d.After, new(valuation.Entry)) == valuation.Entry{}
@@ -55,10 +55,10 @@ func differences(before, after *valuation.Case) (all []Difference) {
 		compare(valuation.CashFlowInputs(), "year "+strconv.Itoa(t+1), new(yearOf(before, t)), new(yearOf(after, t)))
 	}
 	if !slices.Equal(before.Curve, after.Curve) {
-		all = append(all, Difference{Of: "the published curve", step: traits.Rates})
+		all = append(all, Difference{Of: "the published curve", step: meta.Rates})
 	}
 	if !reflect.DeepEqual(before.Parameters, after.Parameters) {
-		all = append(all, Difference{Of: "the parameter tables", step: traits.Rest})
+		all = append(all, Difference{Of: "the parameter tables", step: meta.Rest})
 	}
 	for k := range all {
 		all[k].Step = stepNames[all[k].step].Text

@@ -3,26 +3,25 @@ package whatif
 import (
 	"slices"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/meta"
 	"sponsorbook/valuation"
 )
 
 // steps are those of a comparison, in order. The table of inputs says which moves each input.
-var steps = []traits.Step{
-	traits.Rates, traits.Benefits, traits.Assets, traits.Earnings, traits.BalanceSheet, traits.Terms, traits.Rest,
+var steps = []meta.Step{
+	meta.Rates, meta.Benefits, meta.Assets, meta.Earnings, meta.BalanceSheet, meta.Terms, meta.Rest,
 }
 
-func stepOf(in *valuation.Input) traits.Step { return hidden.Get(in).Step }
+func stepOf(in *valuation.Input) meta.Step { return meta.Get(in).Step }
 
 // afterStep returns the case with one step's inputs as they are after.
-func afterStep(step traits.Step, c, after *valuation.Case) *valuation.Case {
+func afterStep(step meta.Step, c, after *valuation.Case) *valuation.Case {
 	switch step {
-	case traits.Rest:
+	case meta.Rest:
 		return after
-	case traits.Rates:
+	case meta.Rates:
 		same := !slices.ContainsFunc(differences(c, after), func(d Difference) bool {
-			return d.step == traits.Rates || d.Input == valuation.InRevalue
+			return d.step == meta.Rates || d.Input == valuation.InRevalue
 		})
 		if moved, err := c.OnRatesOf(after); !same && err == nil {
 			return moved
@@ -32,18 +31,18 @@ func afterStep(step traits.Step, c, after *valuation.Case) *valuation.Case {
 	}
 	c = c.Clone()
 	take(c, after, step)
-	if step == traits.Benefits { // the first step only stood in for the rates
-		take(c, after, traits.Rates)
+	if step == meta.Benefits { // the first step only stood in for the rates
+		take(c, after, meta.Rates)
 		c.Curve = after.Curve
 	}
-	if step == traits.Terms {
+	if step == meta.Terms {
 		c.OtherSponsors = after.OtherSponsors
 	}
 	return c
 }
 
 // take copies one step's inputs from one case to another.
-func take(to, from *valuation.Case, step traits.Step) {
+func take(to, from *valuation.Case, step meta.Step) {
 	to.CashFlows = append(to.CashFlows, make([]valuation.CashFlow, max(0, len(from.CashFlows)-len(to.CashFlows)))...)
 	for _, in := range slices.Concat(valuation.Inputs(), valuation.CashFlowInputs()) {
 		if stepOf(in) != step {

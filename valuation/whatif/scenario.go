@@ -9,8 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
@@ -121,7 +120,7 @@ func Run(ctx context.Context, c *valuation.Case, base *valuation.Result, s Scena
 	}
 	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
 		o.note(o.blame(refusal[0].Place), leftOut, say.Text("name", s.Name),
-			say.Named("reason", hidden.Get(refusal[0])))
+			say.Named("reason", meta.Get(refusal[0])))
 		return o, nil
 	} else if err != nil {
 		return nil, err
@@ -167,7 +166,7 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 			movesMarket = true
 		case slices.Contains([]Deal{Dividend, Borrowing, Earnings}, line.Deal) && line.Change == line.Deal.Change():
 			var paid float64
-			effect, paid, err = line.strike(c)
+			effect, paid, err = line.transact(c)
 			paidOut += paid
 		default:
 			err = refuse(unsoundLine, say.Label("label", line.Label()), say.Choice("change", line.Change))
@@ -205,7 +204,7 @@ func (o *Outcome) review(k int, effect Effect, c *valuation.Case) {
 	switch line := &o.Lines[k]; {
 	case line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil:
 		o.note(k, provisionsNotMoved, say.Text("name", o.Name))
-	case line.Change == Add && effect.Before == nil && line.Input != nil && hidden.Get(line.Input).BlankIsNotZero:
+	case line.Change == Add && effect.Before == nil && line.Input != nil && meta.Get(line.Input).BlankIsNotZero:
 		o.note(k, addsToBlank, say.Text("name", o.Name), say.Label("label", line.Label()))
 	case line.Input != nil && effect.After == nil:
 		o.note(k, changesNothing, say.Text("name", o.Name), say.Label("label", line.Label()))
@@ -242,7 +241,7 @@ func (l *Line) change(c *valuation.Case) (effect Effect, err error) {
 	if rounded := math.Round(v.Number*1e12) / 1e12; in.Kind.Numeric() && !in.Range.Contains(v.Number) {
 		if !in.Range.Contains(rounded) {
 			return effect, refuse(outOfRange, say.Label("label", in.Label),
-				say.Number("value", say.Significant(v.Number, 8)), say.Named("range", ranges.Range(in.Range).Words()))
+				say.Number("value", say.Significant(v.Number, 8)), say.Named("range", meta.Range(in.Range).Words()))
 		}
 		v.Number = rounded
 	}

@@ -4,15 +4,15 @@ import (
 	"math"
 	"slices"
 
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 )
 
 // reviewUnmeasured warns of each line that changes the sponsor, and that none of the members' figures sees. A
 // trustee would otherwise read "no change" as "no harm".
 func (o *Outcome) reviewUnmeasured(base *valuation.Case) {
-	if o.Case.Liabilities.WindUpCost != nil && o.Result.Members.Insolvency.Shortfall == 0 {
+	if failed := &o.Result.Members.Insolvency; failed.CostKnown && failed.Shortfall == 0 {
 		return // the fund does not need its sponsor
 	}
 	var withAll *measures
@@ -42,7 +42,7 @@ func (o *Outcome) changesSponsor(k int) bool {
 		return true
 	}
 	step := stepOf(line.Input)
-	return (step == traits.Earnings || step == traits.BalanceSheet) && line.Input != valuation.InAffordableContribution
+	return (step == meta.Earnings || step == meta.BalanceSheet) && line.Input != valuation.InAffordableContribution
 }
 
 // measures are the three figures that a mitigation restores, and the covenant tests' headroom as a share of the
@@ -87,7 +87,7 @@ func (o *Outcome) noteUnmeasured(k int) {
 	var remedy say.Message
 	give := func(in *valuation.Input) say.Message { return giveInput.With(say.Label("label", in.Label)) }
 	switch in := line.Input; {
-	case o.Result.Position.Shortfall == 0 && c.Liabilities.WindUpCost == nil:
+	case o.Result.Position.Shortfall == 0 && !o.Result.Members.Insolvency.CostKnown:
 		remedy = give(valuation.InWindUpCost)
 	case in == valuation.InNetDebt || in == valuation.InInterestRateOnDebt:
 		remedy = changeInterestToo.With()

@@ -3,9 +3,8 @@ package whatif
 import (
 	"cmp"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 )
 
@@ -31,7 +30,7 @@ var (
 func findingOf(m say.Message) valuation.Finding {
 	f := valuation.Finding{Severity: cmp.Or(valuation.Severity(m.Wording().Severity), valuation.Error),
 		Message: m.String(), Code: m.Wording().Code}
-	hidden.Set(&f, m)
+	meta.Set(&f, m)
 	return f
 }
 
@@ -42,13 +41,13 @@ func refuse(w *say.Wording, args ...say.Arg) error {
 // The steps of a comparison.
 var (
 	stepNames = [...]*say.Wording{
-		traits.Rates:        say.Words("interest rates"),
-		traits.Benefits:     say.Words("benefits and provisions"),
-		traits.Assets:       say.Words("assets"),
-		traits.Earnings:     say.Words("the sponsor's earnings and costs"),
-		traits.BalanceSheet: say.Words("the sponsor's balance sheet"),
-		traits.Terms:        say.Words("other sponsors and the terms of support"),
-		traits.Rest:         say.Words("assumptions and tables"),
+		meta.Rates:        say.Words("interest rates"),
+		meta.Benefits:     say.Words("benefits and provisions"),
+		meta.Assets:       say.Words("assets"),
+		meta.Earnings:     say.Words("the sponsor's earnings and costs"),
+		meta.BalanceSheet: say.Words("the sponsor's balance sheet"),
+		meta.Terms:        say.Words("other sponsors and the terms of support"),
+		meta.Rest:         say.Words("assumptions and tables"),
 	}
 	joinedSteps = say.Words("{first}, with {next}")
 )

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"sponsorbook/internal/form"
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
@@ -28,9 +28,9 @@ func boxesOf(p *say.Printer, c typedCase) []box {
 	boxes := make([]box, len(form.Fields))
 	for k, f := range form.Fields {
 		v, given := f.Input.Get(c.Holder())
-		text := inputs.Display(f.Input.Kind, v)
+		text := schema.Display(f.Input.Kind, v)
 		switch kind := f.Input.Kind; {
-		case !given || (!f.Input.Usual && !f.Input.Required && !inputs.DiffersFromDefault(f.Input, c.Holder()) &&
+		case !given || (!f.Input.Usual && !f.Input.Required && !schema.DiffersFromDefault(f.Input, c.Holder()) &&
 			!c.typed(f.Input)):
 			text = ""
 		case kind == valuation.PercentageKind:
@@ -58,7 +58,7 @@ type answers struct {
 	c *valuation.Case
 	// echoes are parallel to the boxes, and the paste's is last. elsewhere are errors at inputs that have no box.
 	echoes    []echo
-	elsewhere []finding.Finding
+	elsewhere []finding.Located
 	doubts    []doubt
 }
 
@@ -134,7 +134,7 @@ func (a *answers) note(box int, at valuation.Place, severity valuation.Severity,
 func (a *answers) check() {
 	unread := a.failed()
 	for _, f := range a.c.Check() {
-		k, m := form.Position(f.Input), hidden.Get(f)
+		k, m := form.Position(f.Input), meta.Get(f)
 		switch missing := f.Code == "missing-input"; {
 		case k < 0 || f.Place != form.Fields[k].Input.Place():
 			if !unread {
@@ -161,7 +161,7 @@ func (a *answers) reviewUnused() {
 	for k, f := range form.Fields {
 		in := f.Input
 		switch label := say.Label("label", in.Label); {
-		case !inputs.DiffersFromDefault(in, a.c.Holder()):
+		case !schema.DiffersFromDefault(in, a.c.Holder()):
 		case in == valuation.InSupportLimit && a.c.Support.Type != valuation.Limited:
 			a.note(k, in.Place(), valuation.Warning, limitUnused.With(label))
 		case in.Group == valuation.InReliabilityPeriod.Group && a.c.Covenant.ReliabilityPeriod == nil:

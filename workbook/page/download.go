@@ -16,22 +16,11 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/collection"
+	"sponsorbook/workbook/internal/export"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/record"
-)
-
-type downloadKind string
-
-// The downloads.
-const (
-	oneWorkbook   downloadKind = "workbook"
-	zipArchive    downloadKind = "zip"
-	csvTable      downloadKind = "csv"
-	jsonLines     downloadKind = "json"
-	blankTemplate downloadKind = "template"
-	blankRegister downloadKind = "register"
+	"sponsorbook/workbook/internal/result"
 )
 
 func (r *request) blank() reply {
@@ -68,7 +57,7 @@ func (s *shown) download(r *request) reply {
 }
 
 // records are those on show. Many are valued again, since only their sums were kept.
-func (s *shown) records(r *request, take func(*record.Record)) {
+func (s *shown) records(r *request, take func(*result.Record)) {
 	if s.fund != nil {
 		take(new(*s.fund))
 	} else {
@@ -80,7 +69,7 @@ func (s *shown) records(r *request, take func(*record.Record)) {
 func (s *shown) csv(r *request, to io.Writer) error {
 	var spool bytes.Buffer
 	decimal, _ := r.printer().Marks()
-	table := exercise.NewCSV(&spool, decimal == ",", s.assumptions.Scenarios)
+	table := collection.NewCSV(&spool, decimal == ",", s.assumptions.Scenarios)
 	s.records(r, table.Add)
 	if err := table.Close(); err != nil {
 		return err
@@ -90,11 +79,11 @@ func (s *shown) csv(r *request, to io.Writer) error {
 
 func (s *shown) json(r *request, to *bytes.Buffer) error {
 	if s.comparison != nil {
-		line, err := s.comparison.JSON()
+		line, err := export.ComparisonJSON(s.comparison)
 		to.Write(append(line, '\n'))
 		return err
 	}
-	s.records(r, func(fund *record.Record) { to.Write(append(fund.JSON(), '\n')) })
+	s.records(r, func(fund *result.Record) { to.Write(append(export.JSON(fund), '\n')) })
 	return nil
 }
 
@@ -141,8 +130,8 @@ func (s *shown) complete(r *request, file int) ([]byte, error) {
 		a.Language = r.Language
 	}
 	var refusal error
-	err = opened.Value(context.Background(), s.options(r, file), func(fund *record.Record) {
-		k := slices.IndexFunc(fund.Findings, func(f finding.Finding) bool { return f.Severity == valuation.Error })
+	err = opened.Value(context.Background(), s.options(r, file), func(fund *result.Record) {
+		k := slices.IndexFunc(fund.Findings, func(f finding.Located) bool { return f.Severity == valuation.Error })
 		if k >= 0 && fund.Row() == 0 {
 			refusal = &fault.Error{Message: fund.Findings[k].Message}
 		}

@@ -75,7 +75,7 @@ func (r *request) assumptions() (*input.Assumptions, *reply) {
 		if err != nil {
 			return nil, r.refusal(f.Name, err)
 		}
-		var onScenarios, onTables []finding.Finding
+		var onScenarios, onTables []finding.Located
 		gives := input.RoleOf(opened)
 		if gives&input.GivesCurve != 0 {
 			if a.Curve, err = input.ReadRelease(f.Name, opened); err != nil {
@@ -89,7 +89,7 @@ func (r *request) assumptions() (*input.Assumptions, *reply) {
 			a.Parameters, onTables = input.ReadParameters(f.Name, opened)
 		}
 		if faults := slices.DeleteFunc(append(onScenarios, onTables...),
-			func(f finding.Finding) bool { return f.Severity == valuation.Note }); len(faults) > 0 {
+			func(f finding.Located) bool { return f.Severity == valuation.Note }); len(faults) > 0 {
 			return nil, new(r.failure(f.Name, faults...))
 		}
 		a.Described = append(a.Described, f.Name)

@@ -15,10 +15,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sponsorbook/internal/form"
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
@@ -80,9 +79,9 @@ func caseIn(t *testing.T, data []byte) *valuation.Case {
 	return c
 }
 
-func TestTheFormAsksForEveryBasicAndTellingInput(t *testing.T) {
-	for _, in := range inputs.All {
-		if level := hidden.Get(in).Prominence; (level == traits.Basic || level == traits.Telling) &&
+func TestTheFormAsksForEveryBasicAndInfluentialInput(t *testing.T) {
+	for _, in := range schema.Inputs {
+		if level := meta.Get(in).Prominence; (level == meta.Basic || level == meta.Influential) &&
 			form.Position(in.Label) < 0 {
 			t.Errorf("it has no question for %s", in.Label)
 		}

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"sponsorbook/internal/form"
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
@@ -90,10 +90,10 @@ func groupsThousands(p *say.Printer, text string) string {
 // withPasted keeps a workbook's other columns, unless the paste has them too.
 func withPasted(own, pasted []valuation.CashFlow) []valuation.CashFlow {
 	all := make([]valuation.CashFlow, max(len(own), len(pasted)))
-	for _, in := range inputs.OfYear {
+	for _, in := range schema.OfYear {
 		from := own
 		if in == valuation.InBenefits || slices.ContainsFunc(pasted,
-			func(f valuation.CashFlow) bool { return inputs.DiffersFromDefault(in, valuation.Holder{Flow: &f}) }) {
+			func(f valuation.CashFlow) bool { return schema.DiffersFromDefault(in, valuation.Holder{Flow: &f}) }) {
 			from = pasted
 		}
 		for t := range from {
@@ -112,7 +112,7 @@ func readAsSheet(scheme *valuation.Scheme, rows [][]string, sample string) (*inp
 	for k, in := range []*valuation.Input{valuation.InValuationDate, valuation.InCurrency, valuation.InUnits} {
 		v, _ := in.Get(valuation.Holder{Case: &valuation.Case{Scheme: *scheme}})
 		labelled.Put(k+1, 1, sheet.Text(in.Label, sheet.Style{}))
-		labelled.Put(k+1, 2, sheet.Text(inputs.Display(in.Kind, v), sheet.Style{}))
+		labelled.Put(k+1, 2, sheet.Text(schema.Display(in.Kind, v), sheet.Style{}))
 	}
 	labelled.Put(4, 1, sheet.Text(valuation.InFinancialAssets.Label, sheet.Style{}))
 	labelled.Put(4, 2, sheet.Text(sample, sheet.Style{}))

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"unicode"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -71,7 +71,7 @@ func pastedTable(text string) (t table, fault say.Message) {
 		}
 	}
 	rows[0][0] = "Year"
-	if figures == 1 && !meaning.LabelsOf(inputs.OfYear).Has(rows[0][1]) {
+	if figures == 1 && !meaning.LabelsOf(schema.OfYear).Has(rows[0][1]) {
 		// Whatever the one column is called, it is the benefits. Its heading may still state a unit.
 		_, brackets := meaning.SplitBrackets(rows[0][1])
 		rows[0][1] = valuation.InBenefits.Label + " (" + strings.Join(brackets, " ") + ")"

@@ -2,7 +2,7 @@ package page
 
 import "sponsorbook/valuation"
 
-// These mirror cmd/page/script/protocol.js.
+// A test holds these to their twins in cmd/webapp/script/protocol.js.
 
 // request is one thing that the page asks for.
 type request struct {
@@ -120,3 +120,33 @@ const (
 	scenariosFile  role = "scenarios"
 	parametersFile role = "parameters"
 )
+
+type downloadKind string
+
+// The downloads.
+const (
+	oneWorkbook   downloadKind = "workbook"
+	zipArchive    downloadKind = "zip"
+	csvTable      downloadKind = "csv"
+	jsonLines     downloadKind = "json"
+	blankTemplate downloadKind = "template"
+	blankRegister downloadKind = "register"
+)
+
+// moves are the sliders. The first two are amounts in the fund's units, and the rest are fractions.
+type moves struct {
+	Dividend    float64 `json:"dividend"`
+	Borrowing   float64 `json:"borrowing"`
+	Earnings    float64 `json:"earnings"`
+	RiskyAssets float64 `json:"riskyAssets"`
+	Rates       float64 `json:"rates"`
+	Inflation   float64 `json:"inflation"`
+	Longevity   float64 `json:"longevity"`
+}
+
+// sliders says how far the amounts go, and which markets can move this fund.
+type sliders struct {
+	Reach     float64 `json:"reach"`
+	Markets   bool    `json:"markets"`
+	Inflation bool    `json:"inflation"`
+}

@@ -13,7 +13,7 @@ import (
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/html"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Session holds what is on show. Its zero value is ready to use.
@@ -27,7 +27,7 @@ type Session struct {
 // share of the work that is done. The data is a file to save, or nil. It never panics.
 func (s *Session) Answer(asked []byte, file func(slot int) []byte, progress func(done float64)) (answer, data []byte) {
 	r := &request{progress: progress}
-	fault := &record.Record{}
+	fault := &result.Record{}
 	var out reply
 	book.Attempt(context.Background(), fault, func() error {
 		if err := json.Unmarshal(asked, r); err != nil {
@@ -85,7 +85,7 @@ func (s *Session) do(r *request) reply {
 
 func (r *request) printer() *say.Printer { return say.In(r.Language) }
 
-func (r *request) failure(name string, findings ...finding.Finding) reply {
+func (r *request) failure(name string, findings ...finding.Located) reply {
 	return reply{State: failed, HTML: `<section class="card">` + html.Failure(r.printer(), name, findings) +
 		"</section>"}
 }

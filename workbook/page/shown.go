@@ -10,14 +10,14 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/book"
-	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/html"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/graft"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/overview"
 	"sponsorbook/workbook/internal/report"
+	"sponsorbook/workbook/internal/result"
 )
 
 // shown is an answer, and what its downloads need.
@@ -28,12 +28,12 @@ type shown struct {
 	name  string
 	write func(io.Writer) error
 	// fund is set when one is on show, and printer is the one for its reader.
-	fund    *record.Record
+	fund    *result.Record
 	printer *say.Printer
 	// files and assumptions are kept for a download that goes through them again.
 	files       []file
 	assumptions *input.Assumptions
-	comparison  *record.Comparison
+	comparison  *result.Comparison
 }
 
 // load works out what a source gives. The reply is set instead if it gives no answer.
@@ -79,7 +79,7 @@ func (s *shown) fromWorkbook(r *request, name string, opened *book.Book, doubts 
 		read.Keep(finding.Of(d.message, read.Where(d.at)))
 	}
 	// The page cancels by ending its worker, so the context never ends.
-	_ = opened.Value(context.Background(), s.options(r, 0), func(only *record.Record) { s.fund = only })
+	_ = opened.Value(context.Background(), s.options(r, 0), func(only *result.Record) { s.fund = only })
 	s.fund.File = name
 	if s.fund.Result == nil {
 		return new(r.failure(name, s.fund.Findings...))
@@ -101,18 +101,18 @@ func (s *shown) fromWorkbook(r *request, name string, opened *book.Book, doubts 
 }
 
 func (s *shown) fromRegister(r *request, opened *book.Book) {
-	all := &exercise.Exercise{Version: book.Version}
-	_ = opened.Value(context.Background(), s.options(r, 0), func(row *record.Record) { // the context never ends
+	all := &collection.Collection{Version: book.Version}
+	_ = opened.Value(context.Background(), s.options(r, 0), func(row *result.Record) { // the context never ends
 		// The register has found its own duplicates, which this summary finds again.
 		again := *row
-		again.File, again.Findings = s.files[0].Name, slices.DeleteFunc(slices.Clone(row.Findings), exercise.IsClash)
+		again.File, again.Findings = s.files[0].Name, slices.DeleteFunc(slices.Clone(row.Findings), collection.IsClash)
 		all.Add(&again, s.assumptions)
 	})
 	s.name, s.write = completedName(s.printer, s.files[0].Name), opened.Write
 	s.summarise(all, oneWorkbook, csvTable, jsonLines)
 }
 
-func (s *shown) summarise(all *exercise.Exercise, downloads ...downloadKind) {
+func (s *shown) summarise(all *collection.Collection, downloads ...downloadKind) {
 	s.reply.HTML, s.reply.Downloads = html.Summary(all.Digest()), downloads
 	if s.printer != say.English {
 		s.reply.Told = []string{s.printer.Words(onlyInEnglish)}
@@ -120,15 +120,15 @@ func (s *shown) summarise(all *exercise.Exercise, downloads ...downloadKind) {
 }
 
 // each values every fund of every file, in order. A file that cannot be opened gives one failed record.
-func (s *shown) each(r *request, take func(*record.Record)) {
+func (s *shown) each(r *request, take func(*result.Record)) {
 	for k := range s.files {
 		name := s.files[k].Name
 		if opened, err := s.files[k].open(s.assumptions); err != nil {
-			failure := &record.Record{File: name}
+			failure := &result.Record{File: name}
 			failure.Fail(err)
 			take(failure)
 		} else {
-			opened.ValueAll(context.Background(), s.options(r, k), func(fund *record.Record) {
+			opened.ValueAll(context.Background(), s.options(r, k), func(fund *result.Record) {
 				fund.File = name
 				take(fund)
 			})
@@ -139,9 +139,9 @@ func (s *shown) each(r *request, take func(*record.Record)) {
 
 // fromSeveral is a collection, or on request the comparison of one fund at two dates.
 func (s *shown) fromSeveral(r *request) {
-	all := &exercise.Exercise{Version: book.Version, Assumptions: s.assumptions.Described}
-	var pair []*record.Record
-	s.each(r, func(fund *record.Record) {
+	all := &collection.Collection{Version: book.Version, Assumptions: s.assumptions.Described}
+	var pair []*result.Record
+	s.each(r, func(fund *result.Record) {
 		if len(s.files) == 2 && fund.Row() == 0 && fund.Result != nil {
 			pair = append(pair, new(*fund))
 		}
@@ -149,7 +149,7 @@ func (s *shown) fromSeveral(r *request) {
 	})
 	s.reply.CanCompare = len(pair) == 2 && isOneFundAtTwoDates(&pair[0].Return.Case.Scheme, &pair[1].Return.Case.Scheme)
 	if s.reply.CanCompare && r.Source.Compare {
-		slices.SortFunc(pair, func(a, b *record.Record) int {
+		slices.SortFunc(pair, func(a, b *result.Record) int {
 			return a.Return.Case.Scheme.ValuationDate.Compare(b.Return.Case.Scheme.ValuationDate)
 		})
 		if c, err := book.Compare(context.Background(), pair[0], pair[1]); err == nil && c.Comparison != nil {
@@ -161,7 +161,7 @@ func (s *shown) fromSeveral(r *request) {
 		}
 	}
 	s.name, s.write = s.printer.Words(collectionName)+".xlsx",
-		func(w io.Writer) error { return collect.Write(all, w, "") }
+		func(w io.Writer) error { return overview.Write(all, w, "") }
 	s.summarise(all, oneWorkbook, zipArchive, csvTable, jsonLines)
 }
 

@@ -10,28 +10,10 @@ import (
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/html"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
-// moves are the sliders. The first two are amounts in the fund's units, and the rest are fractions.
-type moves struct {
-	Dividend    float64 `json:"dividend"`
-	Borrowing   float64 `json:"borrowing"`
-	Earnings    float64 `json:"earnings"`
-	RiskyAssets float64 `json:"riskyAssets"`
-	Rates       float64 `json:"rates"`
-	Inflation   float64 `json:"inflation"`
-	Longevity   float64 `json:"longevity"`
-}
-
-// sliders says how far the amounts go, and which markets can move this fund.
-type sliders struct {
-	Reach     float64 `json:"reach"`
-	Markets   bool    `json:"markets"`
-	Inflation bool    `json:"inflation"`
-}
-
-func slidersFor(fund *record.Record) *sliders {
+func slidersFor(fund *result.Record) *sliders {
 	c := &fund.Return.Case
 	size := max(math.Abs(c.Sponsor.NetAssets), math.Abs(c.Sponsor.EBITDA), fund.Result.Position.TechnicalProvisions/100)
 	markets := fund.Result.CashFlow != nil

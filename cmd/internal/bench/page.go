@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"sponsorbook/cmd/internal/browser"
-	"sponsorbook/cmd/internal/web"
+	"sponsorbook/cmd/internal/bundle"
 )
 
 // page is measured from a fresh profile, so nothing is cached.
@@ -22,9 +22,9 @@ func (b *bench) page() error {
 		skip(work, "Chromium")
 		return nil
 	}
-	content, err := web.Build(".")
+	content, err := bundle.Build(".")
 	if err == nil {
-		err = os.WriteFile(b.path(web.FileName), content, 0o666)
+		err = os.WriteFile(b.path(bundle.FileName), content, 0o666)
 	}
 	if err != nil {
 		return err
@@ -34,7 +34,7 @@ func (b *bench) page() error {
 		ctx, stop := browser.Start(context.Background(), browser.Names[k], "en-GB")
 		var took float64
 		// The wait lets the browser finish starting, as a user's has.
-		err := chromedp.Run(ctx, chromedp.Sleep(2*time.Second), browser.Open(b.path(web.FileName)),
+		err := chromedp.Run(ctx, chromedp.Sleep(2*time.Second), browser.Open(b.path(bundle.FileName)),
 			browser.Await("Number(document.body.dataset.ready)", &took),
 			chromedp.Click("#example", chromedp.ByQuery), chromedp.WaitVisible("#whatif", chromedp.ByQuery))
 		ready = append(ready, took)

@@ -12,8 +12,8 @@ import (
 	"os/exec"
 	"path/filepath"
 
+	"sponsorbook/cmd/internal/bundle"
 	"sponsorbook/cmd/internal/notices"
-	"sponsorbook/cmd/internal/web"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook"
@@ -32,11 +32,11 @@ func main() {
 }
 
 func release(folder string, pageOnly bool) error {
-	page, err := web.Build(".")
+	page, err := bundle.Build(".")
 	if err != nil {
 		return err
 	}
-	err = errors.Join(os.MkdirAll(folder, 0o777), os.WriteFile(filepath.Join(folder, web.FileName), page, 0o666))
+	err = errors.Join(os.MkdirAll(folder, 0o777), os.WriteFile(filepath.Join(folder, bundle.FileName), page, 0o666))
 	if err != nil || pageOnly {
 		return err
 	}
@@ -44,8 +44,8 @@ func release(folder string, pageOnly bool) error {
 	if err != nil {
 		return err
 	}
-	common = append(common, member{web.FileName, page, 0o644})
-	sums := fmt.Appendf(nil, "%x  %s\n", sha256.Sum256(page), web.FileName)
+	common = append(common, member{bundle.FileName, page, 0o644})
+	sums := fmt.Appendf(nil, "%x  %s\n", sha256.Sum256(page), bundle.FileName)
 	for _, system := range []string{"windows", "darwin", "linux"} {
 		for _, processor := range []string{"amd64", "arm64"} {
 			name, content, err := archive(folder, system, processor, common)

@@ -97,8 +97,8 @@ type Estimate struct {
 	Value, StandardError float64
 }
 
-// Outcome is what a run finds.
-type Outcome struct {
+// Results is what a run finds.
+type Results struct {
 	// Values has one for each fund. Gap is the last of them less the first.
 	Values []Estimate
 	Gap    Estimate

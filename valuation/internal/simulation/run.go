@@ -14,7 +14,7 @@ import (
 const blocksEach = 8
 
 // Run values every fund. It stops early only if the context ends.
-func Run(ctx context.Context, m *Model, s Settings) (*Outcome, error) {
+func Run(ctx context.Context, m *Model, s Settings) (*Results, error) {
 	e := newEngine(m)
 	w := e.pilot(s.Seed)
 	blocks := (s.Paths + blockSize - 1) / blockSize
@@ -75,8 +75,8 @@ func share(ctx context.Context, workers []*block, jobs int, do func(b *block, jo
 }
 
 // outcome takes the fans from the block that has summed them.
-func (e *engine) outcome(total *tally, counts *block) *Outcome {
-	out := &Outcome{Trapped: total.trapped.estimate(), Unpaid: total.unpaid.estimate(),
+func (e *engine) outcome(total *tally, counts *block) *Results {
+	out := &Results{Trapped: total.trapped.estimate(), Unpaid: total.unpaid.estimate(),
 		Tests: e.judge(&total.tests), Shift: e.Rates.Shift}
 	for f := range e.Funds {
 		out.Values = append(out.Values, total.values[f][best(&total.values[f])].estimate())

@@ -3,13 +3,13 @@
 package book
 
 import (
-	"sponsorbook/workbook/internal/collect"
-	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/overview"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Version is this release's.
@@ -23,11 +23,11 @@ type Book struct {
 
 	// A return has its inputs, and then what became of them.
 	read   *input.Return
-	valued *record.Record
+	valued *result.Record
 
 	// A register has its rows, and then their summary.
 	register *input.Register
-	exercise *exercise.Exercise
+	exercise *collection.Collection
 }
 
 var errCollection = fault.New(isACollection)
@@ -37,7 +37,7 @@ func Open(data []byte, a *input.Assumptions) (*Book, error) {
 	b := &Book{assumptions: a}
 	file, err := xlsx.Open(data)
 	switch {
-	case err == nil && collect.IsCollection(file):
+	case err == nil && overview.IsCollection(file):
 		return nil, errCollection
 	case err == nil:
 		b.File, b.register = file, input.OpenRegister(file, a)

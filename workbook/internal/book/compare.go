@@ -11,15 +11,15 @@ import (
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 var errCurrencies = fault.New(currenciesDiffer)
 
 // Compare explains the change between two records. If either has no result, or they are in different
 // currencies, it has findings alone. The error is the context's.
-func Compare(ctx context.Context, before, after *record.Record) (c *record.Comparison, err error) {
-	c = &record.Comparison{Before: before, After: after}
+func Compare(ctx context.Context, before, after *result.Record) (c *result.Comparison, err error) {
+	c = &result.Comparison{Before: before, After: after}
 	if before.Result == nil || after.Result == nil {
 		return c, ctx.Err()
 	}
@@ -30,21 +30,11 @@ func Compare(ctx context.Context, before, after *record.Record) (c *record.Compa
 		c.Findings = append(c.Findings, finding.Failure(errCurrencies,
 			after.Return.Where(valuation.InCurrency.Place())))
 		return c, nil
-	} else if err == nil {
-		c.Earlier, err = restated(ctx, was, now.Scheme.Units)
 	}
 	return c, err
 }
 
-// restated values a case in other units, with no simulation unless that is its headline.
-func restated(ctx context.Context, c *valuation.Case, units valuation.Units) (*valuation.Result, error) {
-	c = c.Clone()
-	c.Rescale(scale.Convert(1, c.Scheme.Units, units))
-	c.Scheme.Units, c.Simulation.Run = units, false
-	return valuation.Value(ctx, c, valuation.Options{})
-}
-
-func pairFindings(before, after *valuation.Scheme) (all []finding.Finding) {
+func pairFindings(before, after *valuation.Scheme) (all []finding.Located) {
 	if !strings.EqualFold(before.Identifier, after.Identifier) {
 		all = append(all, finding.New(otherIdentifier, finding.Location{}, say.Quoted("before", before.Identifier),
 			say.Quoted("after", after.Identifier)))
@@ -57,12 +47,12 @@ func pairFindings(before, after *valuation.Scheme) (all []finding.Finding) {
 
 // sizeFindings catches amounts retyped in other units, with Units left as it was. A fund may double, but
 // it does not grow a hundredfold.
-func sizeFindings(before, after *record.Record) []finding.Finding {
+func sizeFindings(before, after *result.Record) []finding.Located {
 	was := scale.Convert(before.Result.Position.TechnicalProvisions, before.Return.Case.Scheme.Units,
 		after.Return.Case.Scheme.Units)
 	now := after.Result.Position.TechnicalProvisions
 	if apart := max(was/now, now/was); apart >= 100 {
-		return []finding.Finding{finding.New(pairSizesApart, after.Return.Where(valuation.InUnits.Place()),
+		return []finding.Located{finding.New(pairSizesApart, after.Return.Where(valuation.InUnits.Place()),
 			say.Fixed("times", apart, 0))}
 	}
 	return nil

@@ -5,12 +5,12 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/record"
 	"sponsorbook/workbook/internal/report"
+	"sponsorbook/workbook/internal/result"
 )
 
 // CheckStored adds a warning if results stored in the workbook are not ours.
-func (b *Book) CheckStored(ctx context.Context, r *record.Record, options valuation.Options) error {
+func (b *Book) CheckStored(ctx context.Context, r *result.Record, options valuation.Options) error {
 	host, err := report.Survey(b.File)
 	if err != nil || !host.Completed() {
 		return err
@@ -22,7 +22,7 @@ func (b *Book) CheckStored(ctx context.Context, r *record.Record, options valuat
 	}
 	// A return completed on its own inputs is not stale just because the batch has other assumptions.
 	if !stored.SameRun(fresh) && !b.assumptions.Empty() && len(stored.Flags(fresh)) == 0 {
-		plain := &record.Record{}
+		plain := &result.Record{}
 		if err := ValueInputs(ctx, plain, input.Read(b.File, &input.Assumptions{}), options); err != nil {
 			return err
 		}

@@ -8,24 +8,24 @@ import (
 	"runtime"
 	"slices"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/batch"
-	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/graft"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Value values each case, and gives its record to each, in order. A case that
 // cannot be valued is a record; the error is the context's.
-func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*record.Record)) error {
+func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*result.Record)) error {
 	b.StartSummary(b.assumptions.Described)
-	b.ValueAll(ctx, options, func(r *record.Record) {
+	b.ValueAll(ctx, options, func(r *result.Record) {
 		if b.File != nil && (&graft.Host{Book: b.File}).Signed() {
 			r.Findings = append(r.Findings, finding.New(SignatureBroken, finding.Location{}))
 		}
@@ -41,7 +41,7 @@ func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*
 // StartSummary readies a register to keep what [Book.Write] needs.
 func (b *Book) StartSummary(assumptions []string) {
 	if b.register != nil {
-		b.exercise = &exercise.Exercise{Version: Version, Assumptions: assumptions}
+		b.exercise = &collection.Collection{Version: Version, Assumptions: assumptions}
 		if b.File != nil {
 			b.exercise.Register = b.register.Sheet()
 		}
@@ -49,7 +49,7 @@ func (b *Book) StartSummary(assumptions []string) {
 }
 
 // Keep holds what [Book.Write] needs of a record.
-func (b *Book) Keep(r *record.Record) {
+func (b *Book) Keep(r *result.Record) {
 	if b.register != nil {
 		b.exercise.Add(r, b.assumptions)
 	} else {
@@ -58,18 +58,18 @@ func (b *Book) Keep(r *record.Record) {
 }
 
 // ValueAll works on several rows at once. A register's progress is in rows, and a return's in paths.
-func (b *Book) ValueAll(ctx context.Context, options valuation.Options, emit func(*record.Record)) {
+func (b *Book) ValueAll(ctx context.Context, options valuation.Options, emit func(*result.Record)) {
 	progress, done := options.Progress, 0
 	if b.register != nil {
 		options.Progress = nil
 	}
-	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *record.Record {
-		r := &record.Record{Language: b.assumptions.Language}
+	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *result.Record {
+		r := &result.Record{Language: b.assumptions.Language}
 		if !Attempt(ctx, r, func() error { return ValueInputs(ctx, r, b.Inputs(k), options) }) {
 			return nil
 		}
 		return r
-	}, func(r *record.Record) {
+	}, func(r *result.Record) {
 		if r != nil {
 			emit(r)
 		}
@@ -81,13 +81,13 @@ func (b *Book) ValueAll(ctx context.Context, options valuation.Options, emit fun
 }
 
 // Attempt turns an error or a panic into the record's failure. It is false if the context ended the work.
-func Attempt(ctx context.Context, r *record.Record, work func() error) (finished bool) {
+func Attempt(ctx context.Context, r *result.Record, work func() error) (finished bool) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			r.Fail(fault.New(ownFault, say.Text("cause", fmt.Sprint(cause))))
 			finished = true
 		}
-		if r.Status() == record.Error {
+		if r.Status() == result.Error {
 			r.Result, r.Scenarios = nil, nil
 		}
 	}()
@@ -101,7 +101,7 @@ func Attempt(ctx context.Context, r *record.Record, work func() error) (finished
 }
 
 // ValueInputs leaves the record's result nil if the inputs have errors.
-func ValueInputs(ctx context.Context, r *record.Record, read *input.Return, options valuation.Options) (err error) {
+func ValueInputs(ctx context.Context, r *result.Record, read *input.Return, options valuation.Options) (err error) {
 	r.Return, r.Findings = read, slices.Clip(read.Findings)
 	if finding.Failed(r.Findings) {
 		return nil
@@ -110,7 +110,7 @@ func ValueInputs(ctx context.Context, r *record.Record, read *input.Return, opti
 	options.Typed, options.MainFigures = read.Typed, false
 	r.Result, err = valuation.Value(ctx, &read.Case, options)
 	if refusal, refused := errors.AsType[valuation.Refusal](err); refused {
-		return &fault.Error{Message: hidden.Get(refusal[0]), Cause: err}
+		return &fault.Error{Message: meta.Get(refusal[0]), Cause: err}
 	} else if err != nil {
 		return err
 	}
@@ -133,8 +133,8 @@ func ValueInputs(ctx context.Context, r *record.Record, read *input.Return, opti
 }
 
 // Try values a scenario on a copy of a record's case, with no simulation. The error is the context's.
-func Try(ctx context.Context, base *record.Record, s whatif.Scenario) (*record.Record, error) {
-	r := &record.Record{Return: &input.Return{Case: *base.Return.Case.Clone()}, Result: base.Result}
+func Try(ctx context.Context, base *result.Record, s whatif.Scenario) (*result.Record, error) {
+	r := &result.Record{Return: &input.Return{Case: *base.Return.Case.Clone()}, Result: base.Result}
 	c := &r.Return.Case
 	c.Simulation.Run = false
 	var err error

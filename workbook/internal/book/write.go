@@ -5,12 +5,12 @@ import (
 	"io"
 	"slices"
 
-	"sponsorbook/workbook/internal/collect"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/overview"
 	"sponsorbook/workbook/internal/report"
+	"sponsorbook/workbook/internal/result"
 )
 
 // ErrNotValued is the error of writing a book that has not been valued, or could not be.
@@ -19,10 +19,10 @@ var ErrNotValued = errors.New("the workbook has not been valued")
 // Write writes the workbook with the results of [Book.Value] in it. For a CSV, it
 // writes a workbook of the results alone.
 func (b *Book) Write(w io.Writer) error {
-	r := &record.Record{}
+	r := &result.Record{}
 	switch {
 	case b.File == nil && b.exercise != nil:
-		return collect.Write(b.exercise, w, "")
+		return overview.Write(b.exercise, w, "")
 	case b.exercise != nil:
 	case b.valued == nil || b.valued.Result == nil:
 		return ErrNotValued
@@ -38,7 +38,7 @@ func (b *Book) Write(w io.Writer) error {
 }
 
 // Complete adds any findings about our sheets to the record.
-func (b *Book) Complete(r *record.Record) (*graft.Host, *graft.Package, error) {
+func (b *Book) Complete(r *result.Record) (*graft.Host, *graft.Package, error) {
 	host, err := report.Survey(b.File)
 	if err != nil {
 		return nil, nil, err
@@ -55,8 +55,8 @@ func (b *Book) Complete(r *record.Record) (*graft.Host, *graft.Package, error) {
 	return host, completed, err
 }
 
-func (b *Book) completeRegister(host *graft.Host, r *record.Record) (*graft.Host, *graft.Package, error) {
-	sheets := collect.RegisterSheets(b.exercise, host, b.register.Totals())
+func (b *Book) completeRegister(host *graft.Host, r *result.Record) (*graft.Host, *graft.Package, error) {
+	sheets := overview.RegisterSheets(b.exercise, host, b.register.Totals())
 	written := slices.DeleteFunc(slices.Clone(layout.RegisterTitles), func(title string) bool {
 		return !slices.ContainsFunc(sheets, func(s *sheet.Sheet) bool { return s.Name == host.NameFor(title) })
 	})
@@ -69,6 +69,6 @@ func (b *Book) completeRegister(host *graft.Host, r *record.Record) (*graft.Host
 	return host, completed, err
 }
 
-func buildReport(host *graft.Host, r *record.Record) (*report.Report, error) {
+func buildReport(host *graft.Host, r *result.Record) (*report.Report, error) {
 	return report.Build(report.About(host, r, Version))
 }

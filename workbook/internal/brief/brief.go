@@ -5,7 +5,8 @@ package brief
 import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Brief is the story of one valuation, for an actuary or a supervisor.
@@ -25,6 +26,8 @@ type Brief struct {
 	Key, Members, Covers []Figure
 	// Scenarios has the base first, or is empty.
 	Scenarios []Scenario
+	// LeftOut says why other scenarios could not be valued.
+	LeftOut []string
 	// Backing has a bar for each method, which reaches the provisions.
 	Backing Chart
 	// Sensitivities has what each variation leaves uncovered. It is empty with no shortfall.
@@ -106,69 +109,76 @@ const (
 	Uncovered
 )
 
-// teller puts one case and its result into words, in the printer's language.
-type teller struct {
+// describer puts one case and its result into words, in the printer's language.
+type describer struct {
 	*say.Printer
-	c *valuation.Case
-	r *valuation.Result
+	// fund makes the judgements. c and r are its case and its result.
+	fund result.Fund
+	c    *valuation.Case
+	r    *valuation.Result
+}
+
+func newDescriber(p *say.Printer, fund result.Fund) *describer {
+	return &describer{Printer: p, fund: fund, c: fund.Case, r: fund.Result}
 }
 
 // money gives the amounts of one sentence one scale and precision.
-func (t *teller) money(amounts ...float64) []say.Message { return moneyOf(&t.c.Scheme, amounts...) }
+func (d *describer) money(amounts ...float64) []say.Message { return moneyOf(&d.c.Scheme, amounts...) }
 
 // amount is one that stands alone in its sentence.
-func (t *teller) amount(name string, x float64) say.Arg { return say.Named(name, t.money(x)[0]) }
+func (d *describer) amount(name string, x float64) say.Arg { return say.Named(name, d.money(x)[0]) }
 
-// roughly gives three figures, and about two, for an amount that is known to no more.
-func (t *teller) roughly(name string, x float64) say.Arg { return t.rounded(name, x, 3) }
-func (t *teller) about(name string, x float64) say.Arg   { return t.rounded(name, x, 2) }
+// toThreeFigures and toTwoFigures round an amount that is known to no more than that.
+func (d *describer) toThreeFigures(name string, x float64) say.Arg { return d.rounded(name, x, 3) }
+func (d *describer) toTwoFigures(name string, x float64) say.Arg   { return d.rounded(name, x, 2) }
 
-func (t *teller) rounded(name string, x float64, figures int) say.Arg {
-	return say.Named(name, say.RoundMoney(t.c.Scheme.Currency, say.Significant(x*t.c.Scheme.Units.Size(), figures)))
+func (d *describer) rounded(name string, x float64, figures int) say.Arg {
+	return say.Named(name, say.RoundMoney(d.c.Scheme.Currency, say.Significant(x*d.c.Scheme.Units.Size(), figures)))
 }
 
-func (t *teller) shown(x float64) string { return t.Value(t.amount("", x)) }
+func (d *describer) shown(x float64) string { return d.Value(d.amount("", x)) }
 
-func (t *teller) paragraph(sentences ...say.Message) string { return t.Say(say.Join(sentences...)) }
+func (d *describer) paragraph(sentences ...say.Message) string { return d.Say(say.Join(sentences...)) }
 
 // New tells the story of a record that has a result.
-func New(p *say.Printer, valued *record.Record) *Brief {
-	c, r := &valued.Return.Case, valued.Result
-	t, scheme := &teller{p, c, r}, &c.Scheme
+func New(p *say.Printer, valued *result.Record) *Brief {
+	d := newDescriber(p, valued.Fund())
+	scheme := &d.c.Scheme
 	date, status := supportAt.With(say.Date("date", scheme.ValuationDate)), notLaw.With()
 	b := &Brief{
 		Title:    scheme.Name,
-		Subtitle: t.paragraph(date, t.amountsAreIn(), status), Dated: t.paragraph(date, status),
-		Sensitivities: t.sensitivities(),
-		Answer:        t.answer(), Key: t.keyFigures(), Backing: t.backing(),
-		ForMembers: t.membersSentence(), RestsOn: t.restsOn(), Members: t.membersFigures(), Covers: t.coverFigures(),
-		SupportLabel: t.supportLabel(), Basis: t.Say(t.basisCaveat()), Bases: t.basesCaveat(), Outlook: t.outlook(),
+		Subtitle: d.paragraph(date, d.amountsAreIn(), status), Dated: d.paragraph(date, status),
+		Sensitivities: d.sensitivities(),
+		Answer:        d.answer(), Key: d.keyFigures(), Backing: d.backing(),
+		ForMembers: d.membersSentence(), RestsOn: d.restsOn(), Members: d.membersFigures(), Covers: d.coverFigures(),
+		SupportLabel: d.supportLabel(), Basis: d.Say(d.basisCaveat()), Bases: d.basesCaveat(), Outlook: d.outlook(),
 	}
-	b.Cautions, b.MoreWarnings = t.cautions(valued.Findings)
+	b.Cautions, b.MoreWarnings = d.cautions(valued.Warnings(finding.OfFund))
 	b.Scenarios = Scenarios(p, valued)
-	b.WindUp = t.Say(t.windUpCaveat())
+	b.LeftOut = LeftOut(p, valued)
+	b.WindUp = d.Say(d.windUpCaveat())
 	return b
 }
 
-func (t *teller) amountsAreIn() say.Message {
-	currency := say.Text("currency", t.c.Scheme.Currency)
-	if t.c.Scheme.Units == valuation.Ones {
+func (d *describer) amountsAreIn() say.Message {
+	currency := say.Text("currency", d.c.Scheme.Currency)
+	if d.c.Scheme.Units == valuation.Ones {
 		return amountsInOnes.With(currency)
 	}
-	return amountsInUnits.With(currency, say.Choice("units", t.c.Scheme.Units))
+	return amountsInUnits.With(currency, say.Choice("units", d.c.Scheme.Units))
 }
 
 // Line is the whole story in a line, which is all that a register's row gets.
-func Line(p *say.Printer, valued *record.Record) string {
-	t := &teller{p, &valued.Return.Case, valued.Result}
-	said, wording := t.money(t.r.Headline.SponsorSupport, t.r.Position.Shortfall), inALine
-	failed := &t.r.Members.Insolvency
-	if failed.WithProtection > failed.Today {
+func Line(p *say.Printer, valued *result.Record) string {
+	d := newDescriber(p, valued.Fund())
+	said, wording := d.money(d.r.Headline.SponsorSupport, d.r.Position.Shortfall), inALine
+	failed := &d.r.Members.Insolvency
+	if d.fund.ProtectionHelps() {
 		wording = inALineProtected
-	} else if !t.windUpKnown() {
+	} else if !d.fund.WindUpKnown() {
 		wording = inALineAtBest
 	}
-	return p.Words(wording, say.Text("name", t.c.Scheme.Name), wholeShare("share", failed.WithProtection),
-		odds("odds", t.r.Members.TenYearFailureProbability), say.Named("support", said[0]),
-		say.Choice("method", t.r.Headline.Method), say.Named("shortfall", said[1]))
+	return p.Words(wording, say.Text("name", d.c.Scheme.Name), wholeShare("share", failed.WithProtection),
+		odds("odds", d.r.Members.TenYearFailureProbability), say.Named("support", said[0]),
+		say.Choice("method", d.r.Headline.Method), say.Named("shortfall", said[1]))
 }

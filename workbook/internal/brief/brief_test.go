@@ -6,17 +6,17 @@ import (
 	"strings"
 	"testing"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
-func valued(t *testing.T, change func(*valuation.Case), lines ...whatif.Line) *record.Record {
+func valued(t *testing.T, change func(*valuation.Case), lines ...whatif.Line) *result.Record {
 	t.Helper()
 	read := &input.Return{Case: templates.Example()}
 	change(&read.Case)
@@ -24,9 +24,9 @@ func valued(t *testing.T, change func(*valuation.Case), lines ...whatif.Line) *r
 	if err != nil {
 		t.Fatal(err)
 	}
-	all := &record.Record{Return: read, Result: r}
+	all := &result.Record{Return: read, Result: r}
 	for _, f := range r.Findings {
-		all.Findings = append(all.Findings, finding.Of(hidden.Get(f), finding.Location{}))
+		all.Findings = append(all.Findings, finding.Of(meta.Get(f), finding.Location{}))
 	}
 	if len(lines) > 0 {
 		o, err := whatif.Run(t.Context(), &read.Case, r, whatif.Scenario{Lines: lines}, valuation.Options{})
@@ -126,7 +126,7 @@ func TestAdviceSeesAChangeInHowTheFundIsRun(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b := New(say.English, &record.Record{Return: &input.Return{Case: c}, Result: base, Scenarios: []*whatif.Outcome{o}})
+	b := New(say.English, &result.Record{Return: &input.Return{Case: c}, Result: base, Scenarios: []*whatif.Outcome{o}})
 	for _, want := range []string{"could buy out today", "the chance of a loss rises", "chance of a buy-out falls"} {
 		if got := b.Outlook.Summary + b.Scenarios[1].Advice; !strings.Contains(got, want) {
 			t.Errorf("%q is not in: %s", want, got)

@@ -7,44 +7,48 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/result"
 )
 
-// cautionCodes are the warnings that change how the answer should be read, so they come first.
-var cautionCodes = []string{"strength-overstated", "support-exceeds-maximum", "guarantee-capped",
-	"guarantor-may-include-sponsor",
-	"financial-sponsor", "provisions-not-moved"}
-
 // cautions gives each caution in full, then other warnings while there is room.
-func (t *teller) cautions(findings []finding.Finding) (shown []string, more int) {
+func (d *describer) cautions(warnings []finding.Located) (shown []string, more int) {
 	const room, mostOfAKind = 3, 2
-	seen := map[int]int{}
-	for _, first := range []bool{true, false} {
-		for _, f := range findings {
-			kind := slices.Index(cautionCodes, f.Code)
-			switch {
-			case f.Severity != valuation.Warning || (kind >= 0) != first:
-			case first && seen[kind] < mostOfAKind:
-				seen[kind]++
-				shown = append(shown, t.Say(f.Message))
-			case !first && len(shown) < room:
-				shown = append(shown, strings.TrimPrefix(f.String()+": ", ": ")+t.Say(f.Message))
-			default:
-				more++
-			}
+	var codes, others []string
+	for _, f := range warnings {
+		switch {
+		case !result.IsCaution(f.Code):
+			others = append(others, d.withPlace(f))
+		case countOf(codes, f.Code) < mostOfAKind:
+			codes = append(codes, f.Code)
+			shown = append(shown, d.Say(f.Message))
 		}
 	}
-	return shown, more
+	shown = append(shown, others[:min(len(others), max(0, room-len(shown)))]...)
+	return shown, len(warnings) - len(shown)
 }
 
-// plainCautions are the same for a trustee, with no strength and no further figure. A scenario's warnings are
-// left to its own sheet, since they do not touch the summary.
-func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more int) {
+func countOf(codes []string, code string) (count int) {
+	for _, c := range codes {
+		if c == code {
+			count++
+		}
+	}
+	return count
+}
+
+// withPlace puts a finding's cell, if it has one, before its message.
+func (d *describer) withPlace(f finding.Located) string {
+	return strings.TrimPrefix(f.String()+": ", ": ") + d.Say(f.Message)
+}
+
+// plainCautions are the same for a trustee, with no strength and no further figure.
+func (d *describer) plainCautions(warnings []finding.Located) (shown []string, more int) {
 	const room = 3
 	var others []string
-	if t.supportIgnoresFailure() {
-		shown = append(shown, t.Words(flattered))
+	if d.fund.SupportIgnoresFailure() {
+		shown = append(shown, d.Words(flattered))
 	}
-	for _, f := range findings {
+	for _, f := range warnings {
 		var plain say.Message
 		switch f.Code {
 		case "rating-disagrees":
@@ -57,7 +61,7 @@ func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more
 		case "strength-overstated":
 			plain = flattered.With()
 		case "support-exceeds-maximum":
-			plain = unaffordable.With(t.about("amount", t.r.Members.Maximum.Total))
+			plain = unaffordable.With(d.toTwoFigures("amount", d.r.Members.Maximum.Total))
 		case "guarantee-capped":
 			plain = guaranteeCut.With()
 		case "guarantor-may-include-sponsor":
@@ -69,28 +73,19 @@ func (t *teller) plainCautions(findings []finding.Finding) (shown []string, more
 		case "recovery-high":
 			plain = noNetAssets.With()
 		case "support-not-unlimited":
-			if t.c.Support.Type == valuation.NoSupport {
+			if d.c.Support.Type == valuation.NoSupport {
 				continue // the summary says that the support is worth nothing
 			}
 			plain = roughGuide.With()
-		case "not-measured", "scenario-left-out", "scenario-adds-to-blank", "dividend-unfunded":
-			continue
 		}
-		switch text := t.Say(plain); {
-		case f.Severity != valuation.Warning || slices.Contains(shown, text):
+		switch text := d.Say(plain); {
+		case slices.Contains(shown, text):
 		case text != "":
 			shown = append(shown, text)
 		default:
-			others = append(others, strings.TrimPrefix(f.String()+": ", ": ")+t.Say(f.Message))
+			others = append(others, d.withPlace(f))
 		}
 	}
 	fit := min(len(others), max(0, room-len(shown)), room-1)
 	return append(shown, others[:fit]...), more + len(others) - fit
-}
-
-// supportIgnoresFailure holds where the support is valued near the whole shortfall, though the employer is
-// more likely than not to fail. The simplified method takes no account of a rating or an own probability.
-func (t *teller) supportIgnoresFailure() bool {
-	return t.r.Members.TenYearFailureProbability > 0.5 && t.r.Headline.SponsorSupport > 0.75*t.r.Position.Shortfall &&
-		t.r.Headline.Method == valuation.SimplifiedMethod
 }

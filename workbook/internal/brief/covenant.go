@@ -2,11 +2,9 @@ package brief
 
 import (
 	"math"
-	"slices"
 
 	"sponsorbook/internal/say"
-	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Covenant is the story of the covenant tests.
@@ -27,119 +25,114 @@ type Covenant struct {
 }
 
 // Covenants tells of the covenant tests. It is nil if they did not run.
-func Covenants(p *say.Printer, valued *record.Record) *Covenant {
-	t, r := &teller{p, &valued.Return.Case, valued.Result}, valued.Result.Covenant
+func Covenants(p *say.Printer, valued *result.Record) *Covenant {
+	d, r := newDescriber(p, valued.Fund()), valued.Result.Covenant
 	if r == nil {
 		return nil
 	}
 	return &Covenant{
-		Title: t.Words(covenantTitle),
-		Dated: t.paragraph(covenantAt.With(say.Text("name", t.c.Scheme.Name),
-			say.Date("date", t.c.Scheme.ValuationDate)), t.amountsAreIn()),
-		Conclusion: t.Say(t.conclusion()), Remedy: t.Say(t.remedy()),
-		DeficitsHeading: t.Words(threeDeficits), Deficits: t.deficits(),
-		Recovery:    Answer{t.Words(earliestRecovery), t.paragraph(t.recoveryPlan(), t.bound())},
-		Target:      Answer{t.Words(reachingLowDependency), t.Say(t.target())},
-		CashHeading: t.Words(cashAgainstDownside), Cash: t.cash(), Against: t.against(),
-		Limits: t.paragraph(ownArithmetic.With(),
+		Title: d.Words(covenantTitle),
+		Dated: d.paragraph(covenantAt.With(say.Text("name", d.c.Scheme.Name),
+			say.Date("date", d.c.Scheme.ValuationDate)), d.amountsAreIn()),
+		Conclusion: d.Say(d.conclusion()), Remedy: d.Say(d.remedy()),
+		DeficitsHeading: d.Words(threeDeficits), Deficits: d.deficits(),
+		Recovery:    Answer{d.Words(earliestRecovery), d.paragraph(d.recoveryPlan(), d.bound())},
+		Target:      Answer{d.Words(reachingLowDependency), d.Say(d.target())},
+		CashHeading: d.Words(cashAgainstDownside), Cash: d.cash(), Against: d.against(),
+		Limits: d.paragraph(ownArithmetic.With(),
 			covenantLeavesOut.With()),
 	}
 }
 
-func (t *teller) period() say.Arg { return say.Count("count", int(*t.c.Covenant.ReliabilityPeriod)) }
+func (d *describer) period() say.Arg { return say.Count("count", int(*d.c.Covenant.ReliabilityPeriod)) }
 
-func (t *teller) conclusion() say.Message {
-	r := t.r.Covenant
+func (d *describer) conclusion() say.Message {
+	r := d.r.Covenant
 	wording := underwritten
 	if r.Headroom < 0 {
 		wording = notUnderwritten
 	}
-	return wording.With(t.period(), say.Named("headroom", t.money(r.Downside, math.Abs(r.Headroom))[1]))
+	return wording.With(d.period(), say.Named("headroom", d.money(r.Downside, math.Abs(r.Headroom))[1]))
 }
 
 // headroom is the conclusion for the trustees' summary, which has no room to explain a downside apart.
-func (t *teller) headroom() say.Message {
-	r := t.r.Covenant
-	if r.Downside < 1e-4*t.r.Position.TechnicalProvisions { // the fund takes no risk worth naming
-		return t.conclusion()
+func (d *describer) headroom() say.Message {
+	r := d.r.Covenant
+	if !d.fund.TakesRisk() {
+		return d.conclusion()
 	}
-	said := t.money(r.Downside, math.Abs(r.Headroom))
+	said := d.money(r.Downside, math.Abs(r.Headroom))
 	wording := downsideCovered
 	if r.Headroom < 0 {
 		wording = downsideUncovered
 	}
-	return wording.With(t.period(), say.Named("downside", said[0]), say.Named("headroom", said[1]))
+	return wording.With(d.period(), say.Named("downside", said[0]), say.Named("headroom", said[1]))
 }
 
 // remedy says what would close a negative headroom.
-func (t *teller) remedy() say.Message {
-	r := t.r.Covenant
+func (d *describer) remedy() say.Message {
+	r := d.r.Covenant
 	if r.Headroom >= 0 {
-		return t.doubts()
+		return d.doubts()
 	}
 	security, risk := noSecurityCloses.With(), noDeRiskingCloses.With()
 	if more := r.FurtherSecurity; more != nil {
-		security = securityCloses.With(say.Named("amount", t.money(r.Downside, *more)[1]))
+		security = securityCloses.With(say.Named("amount", d.money(r.Downside, *more)[1]))
 	}
 	if share := r.SupportableRiskyShare; share != nil {
-		risk = deRiskingCloses.With(say.Rate("today", t.c.Risk.RiskyShare), say.Percent("share", *share, 0))
+		risk = deRiskingCloses.With(say.Rate("today", d.c.Risk.RiskyShare), say.Percent("share", *share, 0))
 	}
 	return say.Join(security, risk)
 }
 
-// doubts keep a positive headroom from giving false comfort. The tests themselves ignore the chance of failure,
-// and the order in which cash comes.
-func (t *teller) doubts() say.Message {
-	const likelyToFail = 1.0 / 3
-	r, chance := t.r.Covenant, t.r.Members.TenYearFailureProbability
-	if r.Headroom < 0 {
-		return say.Message{}
-	}
+// doubts keep a positive headroom from giving false comfort.
+func (d *describer) doubts() say.Message {
+	doubts := d.fund.HeadroomDoubts()
 	var all []say.Message
-	if r.MaximumAffordable == 0 && r.Deficit == 0 {
+	if doubts.BuffersAlone {
 		all = append(all, buffersAlone.With())
 	}
-	overdrawn := func(y valuation.CovenantYear) bool { return t.c.Covenant.LiquidAssets+y.SpareCash < 0 }
-	if year := slices.IndexFunc(r.Years, overdrawn); year > 0 {
-		all = append(all, cashRunsOut.With(say.Count("year", year)))
-	} else if chance > likelyToFail {
-		all = append(all, mayNotLast.With(odds("odds", chance)))
+	if doubts.CashRunsOut > 0 {
+		all = append(all, cashRunsOut.With(say.Count("year", doubts.CashRunsOut)))
+	}
+	if doubts.MayNotLast {
+		all = append(all, mayNotLast.With(odds("odds", d.r.Members.TenYearFailureProbability)))
 	}
 	return say.Join(all...)
 }
 
 // inBrief is the covenant tests for the trustees' summary.
-func (t *teller) inBrief() say.Message {
-	r, all := t.r.Covenant, []say.Message{t.recoveryPlan()}
+func (d *describer) inBrief() say.Message {
+	r, all := d.r.Covenant, []say.Message{d.recoveryPlan()}
 	if r.Deficit > 0 && r.YearsToRecover != nil && r.Bound != nil && *r.Bound == 0 {
 		all = append(all, notBoundToPay.With())
 	}
-	if r.Deficit > 0 && t.c.Assets.Contingent > 0 {
+	if r.Deficit > 0 && d.c.Assets.Contingent > 0 {
 		all = append(all, withoutPledged.With())
 	}
-	return say.Join(append(all, t.headroom(), t.doubts())...)
+	return say.Join(append(all, d.headroom(), d.doubts())...)
 }
 
-func (t *teller) deficits() []Figure {
-	r := t.r.Covenant
+func (d *describer) deficits() []Figure {
+	r := d.r.Covenant
 	low, windUp := lowDependencyMeans, windUpMeans
-	if t.c.Covenant.LowDependency == nil {
+	if d.c.Covenant.LowDependency == nil {
 		low = lowDependencyNotGiven
 	}
-	if !t.windUpKnown() {
+	if !d.fund.WindUpKnown() {
 		windUp = windUpNotGiven
 	}
 	return []Figure{
-		t.figure(Deficit, deficitLabel, t.shown(r.Deficit), deficitMeans.With()),
-		t.figure(LowDependencyDeficit, lowDependencyLabel, t.shown(r.LowDependencyDeficit), low.With()),
-		t.figure(WindUpDeficit, windUpDeficitLabel, t.shown(r.WindUpDeficit), windUp.With()),
+		d.figure(Deficit, deficitLabel, d.shown(r.Deficit), deficitMeans.With()),
+		d.figure(LowDependencyDeficit, lowDependencyLabel, d.shown(r.LowDependencyDeficit), low.With()),
+		d.figure(WindUpDeficit, windUpDeficitLabel, d.shown(r.WindUpDeficit), windUp.With()),
 	}
 }
 
 // recoveryPlan is the earliest affordable recovery.
-func (t *teller) recoveryPlan() say.Message {
-	r := t.r.Covenant
-	deficit := t.amount("deficit", r.Deficit)
+func (d *describer) recoveryPlan() say.Message {
+	r := d.r.Covenant
+	deficit := d.amount("deficit", r.Deficit)
 	switch years := r.YearsToRecover; {
 	case r.Deficit == 0:
 		return noDeficit.With()
@@ -154,19 +147,19 @@ func (t *teller) recoveryPlan() say.Message {
 	}
 }
 
-func (t *teller) bound() say.Message {
-	switch bound := t.r.Covenant.Bound; {
+func (d *describer) bound() say.Message {
+	switch bound := d.r.Covenant.Bound; {
 	case bound == nil:
 		return say.Message{}
 	case *bound == 0:
 		return notBound.With()
 	default:
-		return paysUpTo.With(t.amount("limit", *bound))
+		return paysUpTo.With(d.amount("limit", *bound))
 	}
 }
 
-func (t *teller) target() say.Message {
-	r := t.r.Covenant
+func (d *describer) target() say.Message {
+	r := d.r.Covenant
 	maturity := matureIn.With(say.Count("count", r.YearsToMaturity))
 	if r.YearsToMaturity == 0 {
 		maturity = matureNow.With()
@@ -174,33 +167,33 @@ func (t *teller) target() say.Message {
 	if r.LowDependencyDeficit == 0 {
 		return say.Join(atLowDependency.With(), maturity)
 	}
-	return say.Join(targetNeeds.With(t.roughly("amount", r.TargetContribution), say.Number("years", r.TargetYears)),
+	return say.Join(targetNeeds.With(d.toThreeFigures("amount", r.TargetContribution), say.Number("years", r.TargetYears)),
 		maturity)
 }
 
 // cash has what is there, then what is needed, then the headroom.
-func (t *teller) cash() []Figure {
-	r := t.r.Covenant
+func (d *describer) cash() []Figure {
+	r := d.r.Covenant
 	return []Figure{
-		t.figure(SpareCash, spareCashLabel, t.shown(r.MaximumAffordable), spareCashMeans.With()),
-		t.figure(Contingent, contingentLabel, t.shown(t.c.Assets.Contingent), contingentMeans.With()),
-		t.figure(Surplus, surplusLabel, t.shown(r.Surplus), surplusMeans.With()),
-		t.figure(UnmetDeficit, unmetLabel, t.shown(r.UnmetDeficit), unmetMeans.With()),
-		t.figure(Downside, downsideLabel, t.shown(r.Downside),
+		d.figure(SpareCash, spareCashLabel, d.shown(r.MaximumAffordable), spareCashMeans.With()),
+		d.figure(Contingent, contingentLabel, d.shown(d.c.Assets.Contingent), contingentMeans.With()),
+		d.figure(Surplus, surplusLabel, d.shown(r.Surplus), surplusMeans.With()),
+		d.figure(UnmetDeficit, unmetLabel, d.shown(r.UnmetDeficit), unmetMeans.With()),
+		d.figure(Downside, downsideLabel, d.shown(r.Downside),
 			downsideMeans.With(say.Number("outOf", say.Significant(1/r.DownsideChance, 3)))),
-		t.figure(Headroom, headroomLabel, t.shown(r.Headroom), headroomMeans.With()),
+		d.figure(Headroom, headroomLabel, d.shown(r.Headroom), headroomMeans.With()),
 	}
 }
 
-func (t *teller) against() Chart {
-	r := t.r.Covenant
-	return Chart{Title: t.Words(cashAgainstDownside), Categories: []string{t.Words(availableLabel),
-		t.Words(neededLabel)},
+func (d *describer) against() Chart {
+	r := d.r.Covenant
+	return Chart{Title: d.Words(cashAgainstDownside), Categories: []string{d.Words(availableLabel),
+		d.Words(neededLabel)},
 		Series: []Series{
-			{t.Words(spareCashLabel), SponsorSupport, []float64{r.MaximumAffordable, 0}},
-			{t.Words(contingentLabel), Guarantee, []float64{t.c.Assets.Contingent, 0}},
-			{t.Words(surplusLabel), Assets, []float64{r.Surplus, 0}},
-			{t.Words(unmetLabel), Protection, []float64{0, r.UnmetDeficit}},
-			{t.Words(downsideLabel), Uncovered, []float64{0, r.Downside}},
+			{d.Words(spareCashLabel), SponsorSupport, []float64{r.MaximumAffordable, 0}},
+			{d.Words(contingentLabel), Guarantee, []float64{d.c.Assets.Contingent, 0}},
+			{d.Words(surplusLabel), Assets, []float64{r.Surplus, 0}},
+			{d.Words(unmetLabel), Protection, []float64{0, r.UnmetDeficit}},
+			{d.Words(downsideLabel), Uncovered, []float64{0, r.Downside}},
 		}}
 }

@@ -3,56 +3,57 @@ package brief
 import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/result"
 )
 
 // membersSentence gives the summary's two figures, and says why the members' differ from EIOPA's.
-func (t *teller) membersSentence() string {
-	m := &t.r.Members
+func (d *describer) membersSentence() string {
+	m := &d.r.Members
 	failed := ifFailedToday
 	switch {
-	case m.Insolvency.WithProtection > m.Insolvency.Today:
+	case d.fund.ProtectionHelps():
 		failed = ifFailedProtected
-	case isWhole(m.Insolvency.Today) && !t.windUpKnown():
+	case result.IsWhole(m.Insolvency.Today) && !d.fund.WindUpKnown():
 		failed = ifFailedCovered
-	case !t.windUpKnown():
+	case !d.fund.WindUpKnown():
 		failed = ifFailedAtBest
 	}
 	why := whyOnOtherBasis
-	if basis := t.c.Credit.Basis; basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis {
+	if basis := d.c.Credit.Basis; basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis {
 		why = whyTheyDiffer
 	}
-	return t.paragraph(failed.With(say.Share("share", m.Insolvency.Today),
+	return d.paragraph(failed.With(say.Share("share", m.Insolvency.Today),
 		say.Share("protected", m.Insolvency.WithProtection)),
 		failsInTenYears.With(say.Share("chance", m.TenYearFailureProbability)), why.With())
 }
 
 // membersFigures always has the same six, so that the rows of Results keep their addresses.
-func (t *teller) membersFigures() []Figure {
-	m, unknown := &t.r.Members, t.Words(NotKnown)
+func (d *describer) membersFigures() []Figure {
+	m, unknown := &d.r.Members, d.Words(NotKnown)
 	figures := []Figure{
-		t.figure(InsolvencyToday, failedTodayLabel, Percentage(t.Printer, m.Insolvency.Today), t.insolvencySources()),
-		t.figure(Security, securityLabel, unknown, giveADuration.With()),
-		t.figure(SecurityAfterStress, afterStressLabel, unknown, sameWouldBringIt.With()),
-		t.figure(ExpectedLoss, expectedLossLabel, unknown, say.Message{}),
-		t.figure(Affordable, affordableLabel, t.shown(m.AffordableContribution), t.repayment()),
-		t.figure(AdjustedStrength, adjustedLabel, StrengthName(t.Printer, m.Adjusted.Strength),
+		d.figure(InsolvencyToday, failedTodayLabel, Percentage(d.Printer, m.Insolvency.Today), d.insolvencySources()),
+		d.figure(Security, securityLabel, unknown, giveADuration.With()),
+		d.figure(SecurityAfterStress, afterStressLabel, unknown, sameWouldBringIt.With()),
+		d.figure(ExpectedLoss, expectedLossLabel, unknown, say.Message{}),
+		d.figure(Affordable, affordableLabel, d.shown(m.AffordableContribution), d.repayment()),
+		d.figure(AdjustedStrength, adjustedLabel, StrengthName(d.Printer, m.Adjusted.Strength),
 			adjustedMeans.With(say.Percent("chance", m.FailureProbability, 2))),
 	}
 	if s := m.Security; s != nil {
-		figures[1] = t.figure(Security, securityLabel, Percentage(t.Printer, s.Ratio), securityMeans.With())
-		figures[2] = t.figure(SecurityAfterStress, afterStressLabel, Percentage(t.Printer, m.AfterStress.Ratio),
-			afterALoss.With(t.amount("amount", s.Assets-m.AfterStress.Assets)))
-		figures[3] = t.figure(ExpectedLoss, expectedLossLabel, t.shown(s.ExpectedLoss),
+		figures[1] = d.figure(Security, securityLabel, Percentage(d.Printer, s.Ratio), securityMeans.With())
+		figures[2] = d.figure(SecurityAfterStress, afterStressLabel, Percentage(d.Printer, m.AfterStress.Ratio),
+			afterALoss.With(d.amount("amount", s.Assets-m.AfterStress.Assets)))
+		figures[3] = d.figure(ExpectedLoss, expectedLossLabel, d.shown(s.ExpectedLoss),
 			afterEveryProtection.With(say.Choice("basis", s.Basis)))
 	}
 	return figures
 }
 
 // insolvencySources says where the money would come from if the sponsor failed.
-func (t *teller) insolvencySources() say.Message {
-	failed, sources := &t.r.Members.Insolvency, shareOfClaim
+func (d *describer) insolvencySources() say.Message {
+	failed, sources := &d.r.Members.Insolvency, shareOfClaim
 	switch {
-	case !t.windUpKnown():
+	case !d.fund.WindUpKnown():
 		sources = ofTheProvisions
 	case failed.Claim == 0:
 		sources = sponsorOwesNothing
@@ -62,9 +63,9 @@ func (t *teller) insolvencySources() say.Message {
 	return sources.With(say.Share("share", failed.Recovery.Rate))
 }
 
-func (t *teller) repayment() say.Message {
-	switch years := t.r.Members.YearsToRepay; {
-	case t.r.Position.Shortfall == 0:
+func (d *describer) repayment() say.Message {
+	switch years := d.r.Members.YearsToRepay; {
+	case d.r.Position.Shortfall == 0:
 		return nothingToRepay.With()
 	case years != nil:
 		return repaysIn.With(say.Fixed("years", *years, 1))

@@ -6,14 +6,12 @@ import (
 	"slices"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/result"
 )
-
-// isWhole allows for the noise of binary fractions.
-func isWhole(share float64) bool { return share >= 1-1e-9 }
 
 // wholeShare is a percentage with no decimals, which never rounds up to 100%.
 func wholeShare(name string, share float64) say.Arg {
-	if !isWhole(share) {
+	if !result.IsWhole(share) {
 		share = min(share, 0.99)
 	}
 	return say.Percent(name, share, 0)

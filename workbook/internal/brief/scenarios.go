@@ -2,42 +2,36 @@ package brief
 
 import (
 	"cmp"
-	"slices"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Scenario is one line of the table of scenarios, and what to say of it.
 type Scenario struct {
 	Name string
-	// Outcome is nil for the base.
-	Outcome *whatif.Outcome
-	Result  *valuation.Result
+	result.Fund
 	// Advice says what it costs members, and what would put it right. It is empty for the base.
 	Advice string
-	// Cautions are those that the base does not have.
+	// Cautions are the warnings about its lines, and then the cautions that the base does not have.
 	Cautions []string
 }
 
 // Scenarios lists the base, then each scenario that could be valued. It is empty if none could.
-func Scenarios(p *say.Printer, valued *record.Record) []Scenario {
-	t := &teller{p, &valued.Return.Case, valued.Result}
-	all := []Scenario{{Name: t.Words(asValued), Result: t.r}}
-	for _, o := range valued.Scenarios {
-		if o.Result == nil {
-			continue
+func Scenarios(p *say.Printer, valued *result.Record) []Scenario {
+	d := newDescriber(p, valued.Fund())
+	all := []Scenario{{Name: d.Words(asValued), Fund: d.fund}}
+	for _, o := range valued.ValuedScenarios() {
+		s := Scenario{Name: o.Name, Fund: result.Under(o),
+			Advice: d.paragraph(d.changeTo(o.Result), d.mitigation(o), d.forecastMoves(o.Result))}
+		for _, f := range valued.WarningsOn(o.Name) {
+			s.Cautions = append(s.Cautions, d.Say(f.Message))
 		}
-		s := Scenario{Name: o.Name, Outcome: o, Result: o.Result,
-			Advice: t.paragraph(t.changeTo(o.Result), t.mitigation(o), t.forecastMoves(o.Result))}
-		for _, f := range o.Result.Findings {
-			if slices.Contains(cautionCodes, f.Code) && !slices.ContainsFunc(t.r.Findings,
-				func(old valuation.Finding) bool { return old.Code == f.Code }) {
-				s.Cautions = append(s.Cautions, t.Say(hidden.Get(f)))
-			}
+		for _, f := range result.NewCautions(d.r, o.Result) {
+			s.Cautions = append(s.Cautions, d.Say(meta.Get(f)))
 		}
 		all = append(all, s)
 	}
@@ -47,19 +41,29 @@ func Scenarios(p *say.Printer, valued *record.Record) []Scenario {
 	return all
 }
 
+// LeftOut gives the warnings about each scenario that could not be valued.
+func LeftOut(p *say.Printer, valued *result.Record) (warnings []string) {
+	for _, o := range valued.Scenarios {
+		if o.Result != nil {
+			continue
+		}
+		for _, f := range valued.WarningsOn(o.Name) {
+			warnings = append(warnings, p.Say(f.Message))
+		}
+	}
+	return warnings
+}
+
 // mitigation never says that nothing is needed if the figures did not see a line, or if another got worse.
-func (t *teller) mitigation(o *whatif.Outcome) say.Message {
-	unseen := slices.ContainsFunc(o.Findings, func(f whatif.Finding) bool { return f.Code == "not-measured" })
-	likelier := o.Result.Members.TenYearFailureProbability > t.r.Members.TenYearFailureProbability+1e-9
-	switch {
-	case o.Mitigation == nil:
+func (d *describer) mitigation(o *whatif.Outcome) say.Message {
+	switch repair := result.RepairOf(d.r, o); {
+	case repair == result.BeyondRepair:
 		return beyondRepair.With()
-	case *o.Mitigation > 0:
-	case unseen:
+	case repair == result.HarmUnseen:
 		return unseenHarm.With()
-	case t.worse(o.Result).IsZero() && !likelier:
+	case repair == result.NoCashNeeded && d.worse(o.Result).IsZero():
 		return nothingNeeded.With()
-	default:
+	case repair != result.NeedsCash:
 		return noCashNeeded.With()
 	}
 	wording := restoresSecurity
@@ -70,24 +74,24 @@ func (t *teller) mitigation(o *whatif.Outcome) say.Message {
 		wording = restoresAfterStress
 	default:
 	}
-	all := []say.Message{wording.With(t.amount("amount", *o.Mitigation))}
+	all := []say.Message{wording.With(d.amount("amount", *o.Mitigation))}
 	if gap := o.Result.Members.Insolvency.Shortfall; *o.Mitigation > gap*(1+1e-6) && gap > 0 {
-		all = append(all, moreThanWindUp.With(t.amount("amount", gap)))
+		all = append(all, moreThanWindUp.With(d.amount("amount", gap)))
 	} else if gap == 0 {
 		all = append(all, beyondWindUp.With())
 	}
-	if t.c.Protection.Coverage > 0 || o.Case.Protection.Coverage > 0 {
+	if d.c.Protection.Coverage > 0 || o.Case.Protection.Coverage > 0 {
 		all = append(all, withoutProtection.With())
 	}
 	return say.Join(all...)
 }
 
 // forecastMoves is all that shows a change in how the fund is run, which security and the mitigation do not see.
-func (t *teller) forecastMoves(r *valuation.Result) say.Message {
-	if t.r.Simulation == nil || r.Simulation == nil {
+func (d *describer) forecastMoves(r *valuation.Result) say.Message {
+	if d.r.Simulation == nil || r.Simulation == nil {
 		return say.Message{}
 	}
-	was, now := &t.r.Simulation.Outcomes, &r.Simulation.Outcomes
+	was, now := &d.r.Simulation.Outcomes, &r.Simulation.Outcomes
 	said := lossChanceMoves.between(was.LossProbability.Value, now.LossProbability.Value)
 	if was.BuyOutProbability != nil && now.BuyOutProbability != nil {
 		said = say.Join(said, buyOutMoves.between(was.BuyOutProbability.Value, now.BuyOutProbability.Value))

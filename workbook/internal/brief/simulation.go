@@ -27,20 +27,20 @@ type Outlook struct {
 	Falls  Chart
 }
 
-func (t *teller) outlook() *Outlook {
-	s := t.r.Simulation
+func (d *describer) outlook() *Outlook {
+	s := d.r.Simulation
 	if s == nil {
 		return nil
 	}
-	o := &Outlook{Summary: t.odds(), Assumed: t.assumed(), Figures: t.outcomeFigures(), Fates: t.fates(),
-		Adequacy: t.adequacy(), AtRisk: t.atRisk(), Falls: t.falls(),
+	o := &Outlook{Summary: d.odds(), Assumed: d.assumed(), Figures: d.outcomeFigures(), Fates: d.fates(),
+		Adequacy: d.adequacy(), AtRisk: d.atRisk(), Falls: d.falls(),
 	}
 	note := keepsLastRatio.With()
-	o.Fan.Title = t.Words(fanTitle)
+	o.Fan.Title = d.Words(fanTitle)
 	for _, name := range []*say.Wording{fifth, twentyFifth, Median, seventyFifth, ninetyFifth} {
-		o.Fan.Series = append(o.Fan.Series, Series{Name: t.Words(name)})
+		o.Fan.Series = append(o.Fan.Series, Series{Name: d.Words(name)})
 	}
-	ceiling, highest := max(2, math.Ceil(1.5*t.r.Position.FundingRatio)), 0.0
+	ceiling, highest := max(2, math.Ceil(1.5*d.r.Position.FundingRatio)), 0.0
 	for year, percentiles := range s.Outcomes.Fan {
 		o.Fan.Categories = append(o.Fan.Categories, strconv.Itoa(year))
 		for k, ratio := range percentiles {
@@ -49,11 +49,11 @@ func (t *teller) outlook() *Outlook {
 	}
 	if highest > ceiling {
 		note = say.Join(note, chartStops.With(say.Percent("ratio", ceiling, 0)))
-		if t.c.Simulation.BuyOutLevel == nil {
+		if d.c.Simulation.BuyOutLevel == nil {
 			note = say.Join(note, surplusBuildsUp.With())
 		}
 	}
-	o.FanNote = t.Say(note)
+	o.FanNote = d.Say(note)
 	return o
 }
 
@@ -66,10 +66,9 @@ func chance(name string, p float64) say.Arg {
 }
 
 // odds is the forecast in a sentence or two. It says which protections the forecast leaves out or overstates.
-func (t *teller) odds() string {
-	o, wording := &t.r.Simulation.Outcomes, simulatedOdds
-	limited, protected := t.c.Support.Type != valuation.Unlimited, t.c.Protection.Coverage > 0 ||
-		len(t.r.Members.Insolvency.Offers) > 0
+func (d *describer) odds() string {
+	o, wording := &d.r.Simulation.Outcomes, simulatedOdds
+	limited, protected := d.c.Support.Type != valuation.Unlimited, d.fund.HasOtherProtection()
 	switch {
 	case limited && protected:
 		wording = oddsUnlimitedUnprotected
@@ -78,17 +77,17 @@ func (t *teller) odds() string {
 	case protected:
 		wording = oddsUnprotected
 	}
-	return t.paragraph(wording.With(chance("chance", o.LossProbability.Value),
-		t.roughly("loss", o.ExpectedLoss.Value)), t.buyOutOdds())
+	return d.paragraph(wording.With(chance("chance", o.LossProbability.Value),
+		d.toThreeFigures("loss", o.ExpectedLoss.Value)), d.buyOutOdds())
 }
 
-func (t *teller) buyOutOdds() say.Message {
-	o := &t.r.Simulation.Outcomes
+func (d *describer) buyOutOdds() say.Message {
+	o := &d.r.Simulation.Outcomes
 	if o.BuyOutProbability == nil {
 		return say.Message{}
 	}
 	p := chance("chance", o.BuyOutProbability.Value)
-	if t.r.Position.FundingRatio >= *t.c.Simulation.BuyOutLevel {
+	if d.r.Position.FundingRatio >= *d.c.Simulation.BuyOutLevel {
 		return buyOutToday.With(p)
 	}
 	if year := slices.IndexFunc(o.Fates, func(f valuation.Fate) bool { return f.BoughtOut >= 0.5 }); year > 0 {
@@ -98,39 +97,39 @@ func (t *teller) buyOutOdds() say.Message {
 }
 
 // assumed says what the forecast rests on.
-func (t *teller) assumed() string {
-	o := &t.r.Simulation.Outcomes
-	all := []say.Message{aForecast.With(say.Share("premium", t.c.Risk.Premium), say.Choice("basis", o.Basis),
+func (d *describer) assumed() string {
+	o := &d.r.Simulation.Outcomes
+	all := []say.Message{aForecast.With(say.Share("premium", d.c.Risk.Premium), say.Choice("basis", o.Basis),
 		say.Share("recovery", o.Recovery))}
 	if o.BuyOutProbability != nil {
 		all = append(all, takesReturns.With())
 	}
-	if t.c.Support.Type != valuation.Unlimited {
+	if d.c.Support.Type != valuation.Unlimited {
 		all = append(all, forecastFlatters.With())
 	}
-	return t.paragraph(all...)
+	return d.paragraph(all...)
 }
 
-func (t *teller) outcomeFigures() []Figure {
-	o := &t.r.Simulation.Outcomes
+func (d *describer) outcomeFigures() []Figure {
+	o := &d.r.Simulation.Outcomes
 	figures := []Figure{
-		t.figure(LossProbability, lossChanceLabel, t.Value(chance("", o.LossProbability.Value)),
+		d.figure(LossProbability, lossChanceLabel, d.Value(chance("", o.LossProbability.Value)),
 			lossChanceMeans.With(say.Percent("share", valuation.MaterialLoss, 0))),
-		t.figure(ForecastLoss, simulatedLossLabel, t.Value(t.roughly("", o.ExpectedLoss.Value)), meanOverPaths.With()),
+		d.figure(ForecastLoss, simulatedLossLabel, d.Value(d.toThreeFigures("", o.ExpectedLoss.Value)), meanOverPaths.With()),
 	}
 	if p := o.BuyOutProbability; p != nil {
-		figures = append(figures, t.figure(BuyOutProbability, buyOutLabel, t.Value(chance("", p.Value)),
-			buyOutMeans.With(say.Share("level", *t.c.Simulation.BuyOutLevel))))
+		figures = append(figures, d.figure(BuyOutProbability, buyOutLabel, d.Value(chance("", p.Value)),
+			buyOutMeans.With(say.Share("level", *d.c.Simulation.BuyOutLevel))))
 	}
 	return figures
 }
 
-func (t *teller) fates() Chart {
-	chart := Chart{Title: t.Words(fatesTitle)}
-	boughtOut, running, failed := Series{Name: t.Words(boughtOutLabel), Part: Assets},
-		Series{Name: t.Words(runningLabel), Part: Guarantee},
-		Series{Name: t.Words(failedLabel), Part: Uncovered}
-	all := t.r.Simulation.Outcomes.Fates
+func (d *describer) fates() Chart {
+	chart := Chart{Title: d.Words(fatesTitle)}
+	boughtOut, running, failed := Series{Name: d.Words(boughtOutLabel), Part: Assets},
+		Series{Name: d.Words(runningLabel), Part: Guarantee},
+		Series{Name: d.Words(failedLabel), Part: Uncovered}
+	all := d.r.Simulation.Outcomes.Fates
 	last := len(all) - 1
 	// Once hardly any fund is running, later years add nothing.
 	if year := slices.IndexFunc(all, func(f valuation.Fate) bool { return f.Running < 0.01 }); year > 0 {
@@ -146,37 +145,37 @@ func (t *teller) fates() Chart {
 			append(running.Values, f.Running), append(failed.Values, f.Failed)
 	}
 	chart.Series = []Series{boughtOut, running, failed}
-	if t.c.Simulation.BuyOutLevel == nil {
+	if d.c.Simulation.BuyOutLevel == nil {
 		chart.Series = chart.Series[1:]
 	}
 	return chart
 }
 
 // adequacy sets the simulated value against the deterministic one.
-func (t *teller) adequacy() string {
-	bridge := &t.r.Simulation.Bridge
-	said, verdict := t.money(bridge.Simulated.Value, bridge.Deterministic), simpleOverstates
+func (d *describer) adequacy() string {
+	bridge := &d.r.Simulation.Bridge
+	said, verdict := d.money(bridge.Simulated.Value, bridge.Deterministic), simpleOverstates
 	if bridge.Adequate {
 		verdict = simpleAdequate
 	} else if bridge.Gap > 0 {
 		verdict = simpleUnderstates
 	}
-	return t.paragraph(twoValues.With(say.Named("simulated", said[0]), say.Named("deterministic", said[1])),
+	return d.paragraph(twoValues.With(say.Named("simulated", said[0]), say.Named("deterministic", said[1])),
 		verdict.With(say.Share("gap", math.Abs(bridge.Gap))))
 }
 
-func (t *teller) atRisk() string {
-	said := t.money(t.r.Simulation.ValueAtRisk.Value, t.r.Capital.SCR)
-	return t.Words(valueAtRisk, say.Named("value", said[0]), say.Named("scr", said[1]))
+func (d *describer) atRisk() string {
+	said := d.money(d.r.Simulation.ValueAtRisk.Value, d.r.Capital.SCR)
+	return d.Words(valueAtRisk, say.Named("value", said[0]), say.Named("scr", said[1]))
 }
 
-func (t *teller) falls() Chart {
-	chart := Chart{Title: t.Words(fallsTitle),
-		Series: []Series{{Name: t.Words(fallLabel)}, {Name: t.Words(scrLabel), Part: Uncovered}}}
-	for _, p := range t.r.Simulation.ValueAtRisk.Distribution {
-		chart.Categories = append(chart.Categories, t.Value(say.Rate("", p.Level)))
+func (d *describer) falls() Chart {
+	chart := Chart{Title: d.Words(fallsTitle),
+		Series: []Series{{Name: d.Words(fallLabel)}, {Name: d.Words(scrLabel), Part: Uncovered}}}
+	for _, p := range d.r.Simulation.ValueAtRisk.Distribution {
+		chart.Categories = append(chart.Categories, d.Value(say.Rate("", p.Level)))
 		chart.Series[0].Values = append(chart.Series[0].Values, p.Fall)
-		chart.Series[1].Values = append(chart.Series[1].Values, t.r.Capital.SCR)
+		chart.Series[1].Values = append(chart.Series[1].Values, d.r.Capital.SCR)
 	}
 	return chart
 }

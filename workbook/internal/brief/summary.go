@@ -3,10 +3,10 @@ package brief
 import (
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Summary is for a trustee who has never heard of EIOPA. It gives one answer to each question, and so shows
@@ -32,94 +32,85 @@ type Summary struct {
 type Answer struct{ Question, Text string }
 
 // Summarise tells a trustee of a record that has a result.
-func Summarise(p *say.Printer, valued *record.Record) *Summary {
-	t := &teller{p, &valued.Return.Case, valued.Result}
+func Summarise(p *say.Printer, valued *result.Record) *Summary {
+	d := newDescriber(p, valued.Fund())
 	ask := func(question *say.Wording, sentences ...say.Message) Answer {
-		return Answer{t.Words(question), t.paragraph(sentences...)}
+		return Answer{d.Words(question), d.paragraph(sentences...)}
 	}
-	s := &Summary{Title: t.c.Scheme.Name, Dated: t.Words(summaryAt, say.Date("date", t.c.Scheme.ValuationDate)),
-		Lead: t.Say(t.lead()), Cover: t.cover(), Status: t.Words(estimatesOnly),
+	s := &Summary{Title: d.c.Scheme.Name, Dated: d.Words(summaryAt, say.Date("date", d.c.Scheme.ValuationDate)),
+		Lead: d.Say(d.lead()), Cover: d.cover(), Status: d.Words(estimatesOnly),
 		Answers: []Answer{
-			ask(isThereEnough, t.funding(), t.insurersPrice(), t.pledged()),
-			ask(whatIsSupportWorth, t.supportsWorth()),
-			ask(whatIfItFailed, t.onFailure()),
-			ask(howLikely, t.likelihood(), t.simulatedLikelihood()),
-			ask(canItRepair, t.paysToday(), t.repair()),
+			ask(isThereEnough, d.funding(), d.insurersPrice(), d.pledged()),
+			ask(whatIsSupportWorth, d.supportsWorth()),
+			ask(whatIfItFailed, d.onFailure()),
+			ask(howLikely, d.likelihood(), d.simulatedLikelihood()),
+			ask(canItRepair, d.paysToday(), d.repair()),
 		},
-		Assumed: ask(whatWasAssumed), Assumptions: t.assumptions(valued.Return),
+		Assumed: ask(whatWasAssumed), Assumptions: d.assumptions(valued.BlanksThatMatter()),
 	}
 	if len(s.Assumptions) == 0 {
-		s.Assumed.Text = t.Words(nothingAssumed)
+		s.Assumed.Text = d.Words(nothingAssumed)
 	}
-	s.Cautions, s.MoreWarnings = t.plainCautions(valued.Findings)
+	s.Cautions, s.MoreWarnings = d.plainCautions(valued.Warnings(finding.OfFund))
 	return s
 }
 
-func (t *teller) windUpKnown() bool { return inputs.WindUpKnown(t.c) }
-
-func (t *teller) lead() say.Message {
-	failed := &t.r.Members.Insolvency
+func (d *describer) lead() say.Message {
+	failed := &d.r.Members.Insolvency
 	wording, protected := wouldGet, say.Message{}
-	switch whole := isWhole(failed.Today); {
-	case whole && t.windUpKnown():
+	switch whole := result.IsWhole(failed.Today); {
+	case whole && d.fund.WindUpKnown():
 		wording = wouldGetAll
 	case whole:
 		wording = mightGetLess
-	case !t.windUpKnown():
+	case !d.fund.WindUpKnown():
 		wording = wouldGetLess
 	}
-	if failed.WithProtection > failed.Today+0.005 {
+	if d.fund.ProtectionHelps() {
 		protected = protectionRaises.With(wholeShare("share", failed.WithProtection))
-	} else if coverage := t.c.Protection.Coverage; coverage > 0 && wording == mightGetLess {
+	} else if coverage := d.c.Protection.Coverage; coverage > 0 && wording == mightGetLess {
 		protected = protectionFloor.With(wholeShare("share", coverage))
 	}
 	chance := failsWithin
-	if t.inCrisis() {
+	if d.fund.InCrisis() {
 		chance = failsWithinOrMore
 	}
 	return say.Join(wording.With(wholeShare("share", failed.Today)), protected,
-		chance.With(odds("odds", t.r.Members.TenYearFailureProbability)))
+		chance.With(odds("odds", d.r.Members.TenYearFailureProbability)))
 }
 
-func (t *teller) cover() Chart {
-	p := &t.r.Position
-	chart := Chart{Title: t.Words(coverTitle),
-		Categories: []string{t.Words(fundHolds), t.Words(pensionsValued)},
+func (d *describer) cover() Chart {
+	p := &d.r.Position
+	chart := Chart{Title: d.Words(coverTitle),
+		Categories: []string{d.Words(fundHolds), d.Words(pensionsValued)},
 		Series:     []Series{{Part: Assets, Values: []float64{p.Assets, p.TechnicalProvisions}}}}
-	if t.windUpKnown() {
-		chart.Categories = append(chart.Categories, t.Words(insurerCharges))
-		chart.Series[0].Values = append(chart.Series[0].Values, t.r.Members.Insolvency.WindUpCost)
+	if d.fund.WindUpKnown() {
+		chart.Categories = append(chart.Categories, d.Words(insurerCharges))
+		chart.Series[0].Values = append(chart.Series[0].Values, d.r.Members.Insolvency.WindUpCost)
 	}
-	chart.Series[0].Name = t.Say(t.amountsAreIn())
+	chart.Series[0].Name = d.Say(d.amountsAreIn())
 	return chart
 }
 
 // likeTheFund gives amounts the precision of the provisions and the shortfall, so that one figure reads the
 // same in two answers.
-func (t *teller) likeTheFund(amounts ...float64) []say.Message {
-	return t.money(append(amounts, t.r.Position.TechnicalProvisions, t.r.Position.Shortfall)...)
+func (d *describer) likeTheFund(amounts ...float64) []say.Message {
+	return d.money(append(amounts, d.r.Position.TechnicalProvisions, d.r.Position.Shortfall)...)
 }
 
-func (t *teller) funding() say.Message {
-	p, wording := &t.r.Position, notEnough
-	switch {
-	case p.Shortfall > 0:
-	case t.windUpKnown() && t.r.Members.Insolvency.Shortfall == 0:
-		wording = enough
-	case t.c.Support.Type == valuation.NoSupport || t.c.Support.Type == valuation.Conditional || t.inCrisis():
-		wording = enoughToday
-	default:
-		wording = enoughForNow
-	}
-	said := t.likeTheFund(p.Assets, p.TechnicalProvisions, p.Shortfall)
+func (d *describer) funding() say.Message {
+	wording := [...]*say.Wording{result.Short: notEnough, result.EnoughToday: enoughToday,
+		result.EnoughWithEmployer: enoughForNow, result.EnoughToWindUp: enough}[d.fund.Funding()]
+	p := &d.r.Position
+	said := d.likeTheFund(p.Assets, p.TechnicalProvisions, p.Shortfall)
 	return wording.With(say.Named("assets", said[0]), say.Named("provisions", said[1]), say.Named("gap", said[2]))
 }
 
-func (t *teller) insurersPrice() say.Message {
-	failed := &t.r.Members.Insolvency
-	said := t.likeTheFund(failed.WindUpCost, failed.Shortfall)
+func (d *describer) insurersPrice() say.Message {
+	failed := &d.r.Members.Insolvency
+	said := d.likeTheFund(failed.WindUpCost, failed.Shortfall)
 	switch {
-	case !t.windUpKnown():
+	case !d.fund.WindUpKnown():
 		return say.Message{}
 	case failed.Shortfall == 0:
 		return coversInsurer.With(say.Named("cost", said[0]))
@@ -127,22 +118,21 @@ func (t *teller) insurersPrice() say.Message {
 	return lacksForInsurer.With(say.Named("cost", said[0]), say.Named("gap", said[1]))
 }
 
-func (t *teller) pledged() say.Message {
-	if t.c.Assets.Contingent == 0 {
+func (d *describer) pledged() say.Message {
+	if d.c.Assets.Contingent == 0 {
 		return say.Message{}
 	}
-	return includesPledged.With(say.Named("amount", t.likeTheFund(t.c.Assets.Contingent)[0]))
+	return includesPledged.With(say.Named("amount", d.likeTheFund(d.c.Assets.Contingent)[0]))
 }
 
-func (t *teller) supportsWorth() say.Message {
-	p, headline := &t.r.Position, &t.r.Headline
-	said := t.likeTheFund(headline.SponsorSupport, p.Shortfall, headline.Guarantee)
+func (d *describer) supportsWorth() say.Message {
+	p, headline := &d.r.Position, &d.r.Headline
+	said := d.likeTheFund(headline.SponsorSupport, p.Shortfall, headline.Guarantee)
 	wording := worthAgainst
 	switch {
-	case t.c.Support.Type == valuation.NoSupport ||
-		(t.c.Support.Type == valuation.Conditional && t.r.Simplified.RecognisedShare == 0):
+	case d.fund.SupportCountsForNothing():
 		wording = worthNothing
-	case headline.SponsorSupport > t.r.Members.Maximum.Total+1e-12*p.TechnicalProvisions:
+	case d.fund.SupportUnaffordable():
 		wording = worthOnPaper
 	case p.Shortfall == 0 && headline.SponsorSupport == 0:
 		wording = worthNothingToday
@@ -151,11 +141,11 @@ func (t *teller) supportsWorth() say.Message {
 	}
 	all := []say.Message{wording.With(say.Named("worth", said[0]), say.Named("shortfall", said[1]),
 		say.Choice("method", headline.Method))}
-	switch t.c.Support.Type {
+	switch d.c.Support.Type {
 	case valuation.Conditional:
 		all = append(all, paysIfItChooses.With())
 	case valuation.Limited:
-		all = append(all, paysUpTo.With(t.amount("limit", *t.c.Support.Limit)))
+		all = append(all, paysUpTo.With(d.amount("limit", *d.c.Support.Limit)))
 	default:
 	}
 	if headline.Guarantee > 0 {

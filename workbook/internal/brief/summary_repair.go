@@ -6,28 +6,28 @@ import (
 	"sponsorbook/internal/say"
 )
 
-func (t *teller) paysToday() say.Message {
-	paid := t.r.Simplified.Pool.Accounts.DeficitContributions
-	if paid == 0 && len(t.c.CashFlows) > 0 {
-		paid = t.c.CashFlows[0].AgreedContributions
+func (d *describer) paysToday() say.Message {
+	paid := d.r.Simplified.Pool.Accounts.DeficitContributions
+	if paid == 0 && len(d.c.CashFlows) > 0 {
+		paid = d.c.CashFlows[0].AgreedContributions
 	}
 	switch {
 	case paid > 0:
-		return paysAYear.With(t.roughly("amount", paid))
-	case t.r.Position.Shortfall > 0:
+		return paysAYear.With(d.toThreeFigures("amount", paid))
+	case d.r.Position.Shortfall > 0:
 		return paysNothing.With()
 	}
 	return say.Message{}
 }
 
 // repair is the covenant tests' two sentences if they run, and else the rougher affordable plan.
-func (t *teller) repair() say.Message {
-	if t.r.Covenant != nil {
-		return t.inBrief()
+func (d *describer) repair() say.Message {
+	if d.r.Covenant != nil {
+		return d.inBrief()
 	}
-	m := &t.r.Members
-	amount := t.about("amount", m.AffordableContribution)
-	switch short := t.r.Position.Shortfall > 0; {
+	m := &d.r.Members
+	amount := d.toTwoFigures("amount", m.AffordableContribution)
+	switch short := d.r.Position.Shortfall > 0; {
 	case m.AffordableContribution == 0 && short:
 		return cannotRepay.With()
 	case m.AffordableContribution == 0:

@@ -26,12 +26,9 @@ var (
 	largestHeadroomStep = say.Words("The main cause of the change in the headroom: {step}.")
 	inputsDiffer        = say.Counted("The inputs differ in {count} place, which may still matter in a bad year or the simulation.", "The inputs differ in {count} places, which may still matter in a bad year or the simulation.")
 	hedgeInAssets       = say.Words("The fund is hedged: what the hedge paid as rates moved is in the assets' step.")
-	supportHeading      = say.Words("Support")
-	netAssetsHeading    = say.Words("Fund's net assets")
+	scenarioHeading     = say.Words("Scenario")
 	beforeLabel         = say.Words("Before")
 	afterLabel          = say.Words("After")
-	MembersGet          = say.Words("If it failed today")
-	TenYearChance       = say.Words("Chance in ten years")
 	OrderMatters        = say.Words("Each step moves one group of inputs, on top of those before it. The steps add up to the whole change, but another order would split it differently.")
 )
 

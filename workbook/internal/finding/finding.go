@@ -27,32 +27,61 @@ func (l Location) String() string {
 	return l.Sheet + "!" + l.Address.String()
 }
 
-// Finding keeps its message as data, for whoever shows it to put into words. It is comparable.
-type Finding struct {
+// Located is a finding with its cell. It keeps its message as data, for whoever shows it to put into words. It is comparable.
+type Located struct {
 	Severity valuation.Severity
 	Location
 	Message say.Message
 	Code    string
+	// Scope is what it is about, which decides where it is shown. Scenario is the name of one that it is about.
+	Scope    Scope
+	Scenario string
+}
+
+// Scope is what a finding is about.
+type Scope int
+
+// The scopes.
+const (
+	// OfFund is the fund's own inputs and results, or its file.
+	OfFund Scope = iota
+	// OfScenario is one scenario, and leaves the fund's own figures as they are.
+	OfScenario
+	// OfCollection is how a return stands to others.
+	OfCollection
+)
+
+// AboutScenario is the same finding, about the scenario of this name.
+func (f Located) AboutScenario(name string) Located {
+	f.Scope = OfScenario
+	f.Scenario = name
+	return f
+}
+
+// AboutCollection is the same finding, about a return among others.
+func (f Located) AboutCollection() Located {
+	f.Scope = OfCollection
+	return f
 }
 
 // New is the finding that a wording makes at a place.
-func New(w *say.Wording, at Location, args ...say.Arg) Finding { return Of(w.With(args...), at) }
+func New(w *say.Wording, at Location, args ...say.Arg) Located { return Of(w.With(args...), at) }
 
 // Of is the finding that a message makes at a place.
-func Of(m say.Message, at Location) Finding {
-	return Finding{valuation.Severity(m.Wording().Severity), at, m, m.Wording().Code}
+func Of(m say.Message, at Location) Located {
+	return Located{Severity: valuation.Severity(m.Wording().Severity), Location: at, Message: m, Code: m.Wording().Code}
 }
 
 // Failure is the finding for an error about a file or a sheet as a whole.
-func Failure(err error, at Location) Finding { return Of(fault.MessageOf(err), at) }
+func Failure(err error, at Location) Located { return Of(fault.MessageOf(err), at) }
 
 // Failed reports whether any of the findings is an error.
-func Failed(findings []Finding) bool {
-	return slices.ContainsFunc(findings, func(f Finding) bool { return f.Severity == valuation.Error })
+func Failed(findings []Located) bool {
+	return slices.ContainsFunc(findings, func(f Located) bool { return f.Severity == valuation.Error })
 }
 
 // Log gathers the findings on one workbook or row.
-type Log struct{ Findings []Finding }
+type Log struct{ Findings []Located }
 
 // Add makes a finding and keeps it.
 func (l *Log) Add(w *say.Wording, at Location, args ...say.Arg) {
@@ -60,9 +89,9 @@ func (l *Log) Add(w *say.Wording, at Location, args ...say.Arg) {
 }
 
 // Keep adds a finding that is already made.
-func (l *Log) Keep(f Finding) { l.Findings = append(l.Findings, f) }
+func (l *Log) Keep(f Located) { l.Findings = append(l.Findings, f) }
 
 // Mentions reports whether a finding is already about the sheet.
 func (l *Log) Mentions(sheet string) bool {
-	return slices.ContainsFunc(l.Findings, func(f Finding) bool { return f.Sheet == sheet })
+	return slices.ContainsFunc(l.Findings, func(f Located) bool { return f.Sheet == sheet })
 }

@@ -8,11 +8,11 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Failure says why a file could not be valued.
-func Failure(p *say.Printer, name string, findings []finding.Finding) string {
+func Failure(p *say.Printer, name string, findings []finding.Located) string {
 	w := &writer{p: p}
 	w.element("h2", "", p.Words(notValued, say.Text("name", name)))
 	w.element("p", "", p.Words(nothingChanged))
@@ -22,23 +22,15 @@ func Failure(p *say.Printer, name string, findings []finding.Finding) string {
 
 // Return is the trustees' summary, and beneath it the rest of a valuation. With boxes, each assumption has
 // a button for the form's question about it.
-func Return(p *say.Printer, r *record.Record, boxes bool) string {
+func Return(p *say.Printer, r *result.Record, boxes bool) string {
 	w := &writer{p: p}
 	w.summary(brief.Summarise(p, r), &r.Return.Case.Scheme, boxes)
 	if c := brief.Covenants(p, r); c != nil {
 		w.covenant(c, &r.Return.Case.Scheme)
 	}
 	b, scheme := brief.New(p, r), &r.Return.Case.Scheme
-	if len(b.Scenarios) > 0 {
-		w.section("card later", p.Words(scenariosHeading), func() {
-			for _, s := range b.Scenarios[1:] {
-				w.element("h4", "", s.Name)
-				w.element("p", "", s.Advice)
-				w.list("cautions", s.Cautions)
-			}
-			w.scenarios(b.Scenarios, scheme)
-			w.element("p", "aside", b.WindUp)
-		})
+	if len(b.Scenarios)+len(b.LeftOut) > 0 {
+		w.section("card later", p.Words(scenariosHeading), func() { w.scenarioStories(b) })
 	}
 	w.open("div", "card later")
 	w.folded(p.Words(actuarysFigures), func() { w.detail(b, scheme) })
@@ -136,7 +128,7 @@ func (w *writer) detail(b *brief.Brief, scheme *valuation.Scheme) {
 	}
 }
 
-func (w *writer) findingLines(findings []finding.Finding) (lines []string) {
+func (w *writer) findingLines(findings []finding.Located) (lines []string) {
 	const most = 100
 	for _, f := range findings[:min(len(findings), most)] {
 		lines = append(lines, say.Capitalised(w.p.Finding(say.Severity(f.Severity), f.String(), w.p.Say(f.Message))))

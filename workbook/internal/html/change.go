@@ -1,46 +1,18 @@
 package html
 
 import (
-	"cmp"
-
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/valuation"
-	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // scenarios has a row for each, or if there is one, a column beside the base's.
-func (w *writer) scenarios(all []brief.Scenario, scheme *valuation.Scheme) {
-	header := []string{w.p.Words(scenarioHeading), w.p.Words(brief.MembersGet), w.p.Words(afterBadYearHeading),
-		w.p.Words(brief.TenYearChance), w.p.Words(shortfallHeading)}
-	tested := all[0].Result.Covenant != nil
-	if tested {
-		header = append(header, w.p.Words(headroomHeading), w.p.Words(recoveryLost), w.p.Words(profitLost))
-	}
-	share := func(x *float64) string {
-		if x == nil {
-			return "–"
-		}
-		return brief.Percentage(w.p, *x)
-	}
-	rows, money := [][]string{header}, w.money(scheme)
-	for _, s := range all {
-		m, o := &s.Result.Members, cmp.Or(s.Outcome, &whatif.Outcome{})
-		row := []string{s.Name, share(&m.Insolvency.Today), share(nil), share(&m.TenYearFailureProbability),
-			money(s.Result.Position.Shortfall)}
-		if m.InsolvencyAfterStress != nil {
-			row[2] = share(&m.InsolvencyAfterStress.Today)
-		}
-		if tested {
-			row = append(row, money(s.Result.Covenant.Headroom), share(o.RecoveryLost), share(o.ProfitLost))
-		}
-		rows = append(rows, row)
-	}
+func (w *writer) scenarios(all []brief.Scenario) {
+	rows := brief.ScenarioTable(w.p, all)
 	if len(all) == 2 {
-		turned := make([][]string, len(header))
+		turned := make([][]string, len(rows[0]))
 		for k := range turned {
 			turned[k] = []string{rows[0][k], rows[1][k], rows[2][k]}
 		}
@@ -50,11 +22,11 @@ func (w *writer) scenarios(all []brief.Scenario, scheme *valuation.Scheme) {
 }
 
 // WhatIf sets a record's one scenario beside its base.
-func WhatIf(p *say.Printer, r *record.Record) string {
+func WhatIf(p *say.Printer, r *result.Record) string {
 	w, scheme, o := &writer{p: p}, &r.Return.Case.Scheme, r.Scenarios[0]
 	var warnings []string
 	for _, f := range o.Findings {
-		warnings = append(warnings, p.Say(hidden.Get(f.Finding)))
+		warnings = append(warnings, p.Say(meta.Get(f.Finding)))
 	}
 	if o.Result == nil {
 		w.list("cautions", warnings[len(warnings)-1:])
@@ -63,14 +35,14 @@ func WhatIf(p *say.Printer, r *record.Record) string {
 	all := brief.Scenarios(p, r)
 	w.element("p", "advice", all[1].Advice)
 	w.list("cautions", append(warnings, all[1].Cautions...))
-	w.scenarios(all, scheme)
+	w.scenarios(all)
 	// These are named by their labels, even for someone who answered questions.
 	w.element("p", "aside", brief.Changes(say.In(p.Language()), scheme, o))
 	return w.String()
 }
 
 // Comparison is what changed between two dates, step by step. Both must have been compared.
-func Comparison(p *say.Printer, c *record.Comparison) string {
+func Comparison(p *say.Printer, c *result.Comparison) string {
 	w, before, after := &writer{p: p}, &c.Before.Return.Case.Scheme, &c.After.Return.Case.Scheme
 	w.open("section", "card")
 	w.element("h2", "", after.Name)
@@ -83,4 +55,18 @@ func Comparison(p *say.Printer, c *record.Comparison) string {
 	w.element("p", "aside", p.Words(brief.OrderMatters))
 	w.raw("</section>")
 	return w.String()
+}
+
+func (w *writer) scenarioStories(b *brief.Brief) {
+	w.list("cautions", b.LeftOut)
+	if len(b.Scenarios) == 0 {
+		return
+	}
+	for _, s := range b.Scenarios[1:] {
+		w.element("h4", "", s.Name)
+		w.element("p", "", s.Advice)
+		w.list("cautions", s.Cautions)
+	}
+	w.scenarios(b.Scenarios)
+	w.element("p", "aside", b.WindUp)
 }

@@ -7,11 +7,12 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
-	"sponsorbook/workbook/internal/exercise"
+	"sponsorbook/workbook/internal/collection"
+	"sponsorbook/workbook/internal/result"
 )
 
 // Summary is the conclusion of an exercise. Like the collected workbook, it is in English.
-func Summary(d *exercise.Digest) string {
+func Summary(d *collection.Digest) string {
 	w := &writer{p: say.English}
 	w.raw(`<section class="card" lang="en">`)
 	w.element("h2", "", d.Title)
@@ -48,12 +49,18 @@ func Summary(d *exercise.Digest) string {
 	return w.String()
 }
 
-func largest(funds []exercise.Fund) (rows [][]string) {
-	for _, f := range funds {
-		row := []string{f.Name, "n/a", brief.Percentage(say.English, f.Today), brief.Percentage(say.English, f.Failure),
-			valuation.Grouped(f.Shortfall, 2), "n/a"}
-		if f.Security != nil {
-			row[1], row[5] = valuation.Grouped(*f.Loss, 2), brief.Percentage(say.English, *f.Security)
+func largest(funds []collection.Fund) (rows [][]string) {
+	for _, fund := range funds {
+		row := []string{fund.Scheme.Name}
+		for _, f := range collection.LargestColumns {
+			switch x, has := fund.Get(f); {
+			case !has:
+				row = append(row, "n/a")
+			case f.Kind == result.Amount:
+				row = append(row, valuation.Grouped(x, 2))
+			default:
+				row = append(row, brief.Percentage(say.English, x))
+			}
 		}
 		rows = append(rows, row)
 	}

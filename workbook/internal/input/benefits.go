@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -97,7 +97,7 @@ func (r *reader) withParts(t *scan.Table, line []xlsx.Cell, benefits float64) fl
 	sum, rounding := 0.0, 0.0
 	for k := range t.Fields {
 		if t.Fields[k].Position == scan.PartColumn {
-			part, _ := r.Value(inputs.OfYear[scan.BenefitsColumn], new(t.Entry(line, &t.Fields[k])))
+			part, _ := r.Value(schema.OfYear[scan.BenefitsColumn], new(t.Entry(line, &t.Fields[k])))
 			sum += part.Number
 			if part.Number == math.Trunc(part.Number) {
 				rounding += 0.5

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -17,7 +17,7 @@ import (
 )
 
 var (
-	flowLabels = meaning.LabelsOf(inputs.OfYear).Add(scan.YearColumn, "Year", "Years", "Year to", "Year ending",
+	flowLabels = meaning.LabelsOf(schema.OfYear).Add(scan.YearColumn, "Year", "Years", "Year to", "Year ending",
 		"Year ended",
 		"Year end", "Year-end date",
 		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor",
@@ -37,7 +37,7 @@ func (r *reader) findCashFlows(s *scan.Sheet, h scan.Headings) (tables []*scan.T
 	for _, part := range sideBySide(s, h) {
 		if t := scan.FindTable(part, h); t != nil {
 			settleBenefits(t)
-			r.Survey(t, inputs.OfYear)
+			r.Survey(t, schema.OfYear)
 			r.refuseRepeats(t, tables)
 			tables = append(tables, t)
 		}
@@ -108,7 +108,7 @@ func (r *reader) readCashFlows(tables []*scan.Table) {
 	reported := len(r.Findings)
 	hasBenefits := slices.ContainsFunc(tables, func(t *scan.Table) bool { return t.Column(scan.BenefitsColumn) != nil })
 	for _, t := range tables {
-		r.CheckHeaderUnits(t, inputs.OfYear)
+		r.CheckHeaderUnits(t, schema.OfYear)
 		if !hasBenefits && !t.Surveyed && len(t.Header) > len(t.Fields) {
 			r.Add(noBenefitsColumn, t.Where(t.Header[0].Address))
 		}
@@ -141,7 +141,7 @@ func (r *reader) readYears(t *scan.Table, lines []*yearLine) {
 		}
 		index.records[year], *flow = line.cells, r.Case.CashFlows[year]
 		// Ranges wait for the case's own check, since the benefits' sign is not yet settled.
-		r.readLine(t, line.cells, inputs.OfYear, valuation.Holder{Flow: flow}, valuation.Place{Year: year + 1}, r.Value)
+		r.readLine(t, line.cells, schema.OfYear, valuation.Holder{Flow: flow}, valuation.Place{Year: year + 1}, r.Value)
 		flow.Benefits = r.withParts(t, line.cells, flow.Benefits)
 		r.Case.CashFlows[year] = *flow
 	}

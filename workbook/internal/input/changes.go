@@ -3,8 +3,8 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/finding"
@@ -21,7 +21,7 @@ func (r *Return) Changes(book *xlsx.Book, to *valuation.Case, more []whatif.Scen
 	found bool) {
 	w := &retyper{Printer: say.In(r.Case.Scheme.Language), book: book}
 	free := r.nextFree
-	for k, in := range inputs.All {
+	for k, in := range schema.Inputs {
 		was, had := in.Get(r.Case.Holder())
 		now, has := in.Get(to.Holder())
 		at := finding.At(r.Sources[k].Sheet, r.Sources[k].Cell.Address)
@@ -113,7 +113,7 @@ func (w *retyper) text(at finding.Location, text string) {
 
 // value falls back on text where the cell's format would show a date or a percentage as a bare number.
 func (w *retyper) value(at finding.Location, kind valuation.Kind, v valuation.Entry) {
-	c := graft.Typed{Sheet: at.Sheet, At: at.Address, Text: inputs.Display(kind, v)}
+	c := graft.Typed{Sheet: at.Sheet, At: at.Address, Text: schema.Display(kind, v)}
 	switch kind {
 	case valuation.DateKind:
 		c.Number, c.Needs = new(w.book.Serial(v.Date)), xlsx.Date

@@ -33,7 +33,7 @@ func OpenCSV(data []byte, a *Assumptions) *Register {
 	data = csvtext.FromUTF16(data)
 	filled, fault := csvtext.Measure(data, separator, scan.RegisterRoom)
 	if fault != nil {
-		return &Register{Findings: []finding.Finding{*fault}}
+		return &Register{Findings: []finding.Located{*fault}}
 	}
 	text, guess := csvtext.Decode(data)
 	cells, shapes := csvtext.Cells(text, separator, filled, scan.RegisterRoom.Rows)
@@ -51,7 +51,7 @@ func (r *reader) explainCSV(head []byte) {
 		if _, fault := csvtext.Measure(head, separator, scan.RegisterRoom); fault != nil &&
 			fault.Code == csvtext.TooManyColumns.Code &&
 			bytes.Count(head, []byte{separator}) >= csvtext.MostFields {
-			r.Findings = []finding.Finding{*fault}
+			r.Findings = []finding.Located{*fault}
 			return
 		}
 		if cells, _ := csvtext.Cells(head, separator, 0, scan.HeadRows); r.explainRegister(csvSheet(cells), true) {

@@ -3,8 +3,8 @@ package input
 import (
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -44,7 +44,7 @@ func habitsOf(t *scan.Table) csvHabits {
 }
 
 // reviewShape is the error for a line whose fields may have shifted, or nil.
-func reviewShape(t *scan.Table, line []xlsx.Cell, h csvHabits) *finding.Finding {
+func reviewShape(t *scan.Table, line []xlsx.Cell, h csvHabits) *finding.Located {
 	end, shape := &line[len(line)-1], t.Shapes[line[0].Row]
 	headed := t.Header[len(t.Header)-1].Column
 	switch {
@@ -64,7 +64,7 @@ func reviewShape(t *scan.Table, line []xlsx.Cell, h csvHabits) *finding.Finding 
 // endsInWords reports whether the last heading is that of a name, a choice or a rating.
 func endsInWords(t *scan.Table) bool {
 	last := &t.Fields[len(t.Fields)-1]
-	in := inputs.All[max(0, last.Position)]
+	in := schema.Inputs[max(0, last.Position)]
 	return last.Header.Address == t.Header[len(t.Header)-1].Address && last.Position >= 0 && !in.Kind.Numeric() &&
 		in != valuation.InIdentifier && in.Kind != valuation.DateKind
 }
@@ -76,7 +76,7 @@ func zeroDashes(t *scan.Table) {
 		if column.Position < 0 {
 			continue
 		}
-		if in := inputs.All[column.Position]; in.Kind != valuation.AmountKind || !in.Range.Contains(0) {
+		if in := schema.Inputs[column.Position]; in.Kind != valuation.AmountKind || !in.Range.Contains(0) {
 			continue
 		}
 		for _, line := range t.Lines {

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -83,6 +83,6 @@ func (a *Assumptions) LeavesUnitsOpen() bool {
 	}
 	return slices.ContainsFunc(a.Settings, func(s Setting) bool {
 		x, _ := meaning.FigureIn(&s.entry.Cell, meaning.Point)
-		return inputs.All[s.position].Kind == valuation.AmountKind && s.entry.Units == "" && x != 0
+		return schema.Inputs[s.position].Kind == valuation.AmountKind && s.entry.Units == "" && x != 0
 	})
 }

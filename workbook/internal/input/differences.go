@@ -5,8 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"sponsorbook/internal/inputs"
-	"sponsorbook/internal/tables"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
 
@@ -27,8 +26,8 @@ func (r *Return) Differences() (all []Difference) {
 	if r.ParameterSource == "" {
 		return nil
 	}
-	builtIn := tables.All(new(valuation.BuiltInParameters()))
-	for k, t := range tables.All(&r.Case.Parameters) {
+	builtIn := schema.Tables(new(valuation.BuiltInParameters()))
+	for k, t := range schema.Tables(&r.Case.Parameters) {
 		ours, theirs := figuresOf(&builtIn[k]), figuresOf(&t)
 		for _, d := range theirs {
 			d.BuiltIn = "none"
@@ -50,10 +49,10 @@ func (r *Return) Differences() (all []Difference) {
 	return all
 }
 
-func figuresOf(t *tables.Table) (all []Difference) {
-	shown := func(c *tables.Cell) string {
+func figuresOf(t *schema.Table) (all []Difference) {
+	shown := func(c *schema.Cell) string {
 		v, _ := c.Get()
-		return inputs.Display(c.Input.Kind, v)
+		return schema.Display(c.Input.Kind, v)
 	}
 	for _, row := range t.Rows {
 		for k := range row.Cells {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 )
@@ -18,7 +18,7 @@ func (r *Return) Fingerprint() string {
 	var text []byte
 	add := func(list []*valuation.Input, h valuation.Holder) {
 		for _, in := range list {
-			if !inputs.DiffersFromDefault(in, h) {
+			if !schema.DiffersFromDefault(in, h) {
 				continue
 			}
 			v, _ := in.Get(h)
@@ -26,17 +26,17 @@ func (r *Return) Fingerprint() string {
 			if in.Kind.Numeric() {
 				text = strconv.AppendFloat(text, v.Number, 'g', 12, 64)
 			} else {
-				text = strconv.AppendQuote(text, inputs.Display(in.Kind, v))
+				text = strconv.AppendQuote(text, schema.Display(in.Kind, v))
 			}
 		}
 		text = append(text, '\n')
 	}
-	add(inputs.All, r.Case.Holder())
+	add(schema.Inputs, r.Case.Holder())
 	for t := range r.Case.CashFlows {
-		add(inputs.OfYear, valuation.Holder{Flow: &r.Case.CashFlows[t]})
+		add(schema.OfYear, valuation.Holder{Flow: &r.Case.CashFlows[t]})
 	}
 	for k := range r.Case.OtherSponsors {
-		add(inputs.OfSponsor, valuation.Holder{Sponsor: &r.Case.OtherSponsors[k]})
+		add(schema.OfSponsor, valuation.Holder{Sponsor: &r.Case.OtherSponsors[k]})
 	}
 	for _, rate := range r.Case.Curve {
 		text = append(strconv.AppendFloat(text, rate, 'g', 12, 64), ' ')

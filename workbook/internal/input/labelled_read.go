@@ -3,8 +3,8 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -13,8 +13,8 @@ import (
 
 // readLabelled goes in the table's order, so Currency and Units are known before any amount.
 func (r *reader) readLabelled(found []scan.Labelled, settings []Setting) {
-	for k := range inputs.All {
-		in, source := inputs.All[k], &r.Sources[k]
+	for k := range schema.Inputs {
+		in, source := schema.Inputs[k], &r.Sources[k]
 		var setting *Setting
 		for n := range settings {
 			if settings[n].position == k {
@@ -46,8 +46,8 @@ func (r *reader) readLabelled(found []scan.Labelled, settings []Setting) {
 }
 
 // agreedValue reads every cell beside the input's label; those with values must agree.
-func (r *reader) agreedValue(position int, found []scan.Labelled) (agreed valuation.Entry, result meaning.Outcome) {
-	in, source := inputs.All[position], &r.Sources[position]
+func (r *reader) agreedValue(position int, found []scan.Labelled) (agreed valuation.Entry, result meaning.Reading) {
+	in, source := schema.Inputs[position], &r.Sources[position]
 	for n := range found {
 		e := &found[n]
 		if e.Position != position {
@@ -61,20 +61,20 @@ func (r *reader) agreedValue(position int, found []scan.Labelled) (agreed valuat
 			return l.Position == position && !l.Hidden && !meaning.IsBlank(&l.Cell)
 		}) {
 			r.Findings = slices.DeleteFunc(r.Findings,
-				func(f finding.Finding) bool { return f.Location == e.Location() })
+				func(f finding.Located) bool { return f.Location == e.Location() })
 			r.WarnOfHiddenTwin(e.Location(), in.Label)
 			continue
 		}
-		v, o := r.Checked(in, &e.Entry)
+		v, o := r.Checked(in, &e.Field)
 		if o != meaning.Blank && in.Kind == valuation.AmountKind {
-			r.CheckUnit(meaning.LabelOf(in), finding.At(e.Sheet, e.LabelAt), e.Unit, r.UnitsOf(&e.Entry), true)
+			r.CheckUnit(meaning.LabelOf(in), finding.At(e.Sheet, e.LabelAt), e.Unit, r.UnitsOf(&e.Field), true)
 		}
 		switch {
 		case result == meaning.Blank && (o != meaning.Blank || source.Sheet == ""):
 			*source, agreed, result = Source{Sheet: e.Sheet, Cell: e.Cell, Typed: o != meaning.Blank}, v, o
 		case result == meaning.Given && o == meaning.Given && v != agreed:
-			r.Add(twoValues, e.Location(), say.Label("label", in.Label), say.Quoted("display", inputs.Display(in.Kind,
-				v)), say.Quoted("agreed", inputs.Display(in.Kind, agreed)),
+			r.Add(twoValues, e.Location(), say.Label("label", in.Label), say.Quoted("display", schema.Display(in.Kind,
+				v)), say.Quoted("agreed", schema.Display(in.Kind, agreed)),
 				say.Text("address", finding.At(source.Sheet, source.Cell.Address).String()))
 		}
 	}
@@ -84,7 +84,7 @@ func (r *reader) agreedValue(position int, found []scan.Labelled) (agreed valuat
 // store puts a value in the case. An unreadable one is stood in for, so that
 // the checks that follow do not also call it missing.
 func (r *reader) store(in *valuation.Input, h valuation.Holder, at valuation.Place, v valuation.Entry,
-	o meaning.Outcome) {
+	o meaning.Reading) {
 	if o == meaning.Given {
 		in.Set(h, v)
 	}

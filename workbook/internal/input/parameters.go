@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/tables"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
@@ -21,7 +21,7 @@ type ParameterFile struct {
 
 // ReadParameters reads a workbook's Parameters sheet. The tables can be used
 // unless a finding is an error.
-func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []finding.Finding) {
+func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []finding.Located) {
 	r := newReader(book)
 	s := r.OpenSheet(templates.ParametersSheet)
 	found := r.findParameters(s)
@@ -37,7 +37,7 @@ func ReadParameters(name string, book *xlsx.Book) (*ParameterFile, []finding.Fin
 // parameterTable is one of the tables, as found on the sheet.
 type parameterTable struct {
 	*scan.Table
-	model tables.Table
+	model schema.Table
 	name  xlsx.Address
 }
 
@@ -45,7 +45,7 @@ func (r *reader) findParameters(s *scan.Sheet) (found []parameterTable) {
 	if s == nil {
 		return nil
 	}
-	models, names := tables.All(&r.Case.Parameters), meaning.Labels{}
+	models, names := schema.Tables(&r.Case.Parameters), meaning.Labels{}
 	for k := range models {
 		names.Add(k, models[k].Name)
 	}
@@ -79,7 +79,7 @@ func (r *reader) findParameters(s *scan.Sheet) (found []parameterTable) {
 
 // findParameterTable takes the rows from a table's name onwards. The table ends at
 // the next name, or at a line of text after an empty row.
-func (r *reader) findParameterTable(s *scan.Sheet, model tables.Table, rows [][]xlsx.Cell,
+func (r *reader) findParameterTable(s *scan.Sheet, model schema.Table, rows [][]xlsx.Cell,
 	names meaning.Labels) *parameterTable {
 	headers, rowLabels := meaning.Labels{}, meaning.Labels{}
 	for k, name := range model.Columns {
@@ -171,7 +171,7 @@ func (r *reader) matchRows(t *parameterTable) [][]xlsx.Cell {
 	lines := make([][]xlsx.Cell, len(t.model.Rows))
 	for _, line := range t.Lines {
 		label, _ := meaning.SplitBrackets(line[0].Text)
-		row := slices.IndexFunc(t.model.Rows, func(row tables.Row) bool {
+		row := slices.IndexFunc(t.model.Rows, func(row schema.Row) bool {
 			return meaning.KeyOf(row.Label) == meaning.KeyOf(label)
 		})
 		switch at := t.Where(line[0].Address); {

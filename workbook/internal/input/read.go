@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
@@ -25,8 +25,8 @@ type reader struct {
 
 // newReader takes nil for a book where there are only settings to read.
 func newReader(book *xlsx.Book) *reader {
-	read := &Return{Case: valuation.NewCase(), Sources: make([]Source, len(inputs.All))}
-	gives := func(position int) bool { return read.Typed(inputs.All[position]) }
+	read := &Return{Case: valuation.NewCase(), Sources: make([]Source, len(schema.Inputs))}
+	gives := func(position int) bool { return read.Typed(schema.Inputs[position]) }
 	return &reader{Return: read, Scanner: scan.New(meaning.NewReader(&read.Log, book, &read.Case.Scheme), gives)}
 }
 
@@ -66,24 +66,24 @@ func Read(book *xlsx.Book, a *Assumptions) *Return {
 	r.ReviewAccountsYear()
 	r.reviewCalculation()
 	r.CloseLabels(labelled)
-	r.CloseTables(sheets.CashFlows, flows, inputs.OfYear)
+	r.CloseTables(sheets.CashFlows, flows, schema.OfYear)
 	r.closeSponsors(sheets.Sponsors, sponsors)
 	r.closeScenarios(scenarios)
 	r.closeParameters(sheets.Parameters, tables)
 	r.reviewOtherSheets()
 	r.refuse(r.Case.Check())
 
-	order := func(f finding.Finding) int {
+	order := func(f finding.Located) int {
 		return slices.IndexFunc(book.Sheets, func(s xlsx.Sheet) bool { return s.Name == f.Sheet })
 	}
-	slices.SortStableFunc(r.Findings, func(a, b finding.Finding) int {
+	slices.SortStableFunc(r.Findings, func(a, b finding.Located) int {
 		return cmp.Or(cmp.Compare(order(a), order(b)), cmp.Compare(a.Row, b.Row))
 	})
 	return r.Return
 }
 
 func givesAssets(l scan.Labelled) bool {
-	return inputs.All[l.Position] == valuation.InFinancialAssets && !meaning.IsBlank(&l.Cell)
+	return schema.Inputs[l.Position] == valuation.InFinancialAssets && !meaning.IsBlank(&l.Cell)
 }
 
 func (r *reader) useParameters(file *ParameterFile) {
@@ -105,7 +105,7 @@ func (r *reader) reviewCalculation() {
 // refuse reports the valuation's reasons, but for inputs that already have an error.
 func (r *reader) refuse(refusal valuation.Refusal) {
 	for _, f := range refusal {
-		r.refuseAt(f.Place, hidden.Get(f))
+		r.refuseAt(f.Place, meta.Get(f))
 	}
 }
 

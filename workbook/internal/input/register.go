@@ -3,8 +3,8 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/csvtext"
@@ -17,7 +17,7 @@ import (
 // asked for, and may be read at the same time.
 type Register struct {
 	// Findings concern the whole table. If one is an error, it has no funds.
-	Findings []finding.Finding
+	Findings []finding.Located
 
 	shared      *reader
 	assumptions *Assumptions
@@ -33,12 +33,12 @@ type Register struct {
 type fundRow struct {
 	*scan.Table
 	cells    []xlsx.Cell
-	findings []finding.Finding
+	findings []finding.Located
 }
 
 // input is the row's cell for an input. It is blank if the register has no such column.
 func (f *fundRow) input(in *valuation.Input) xlsx.Cell {
-	if c := f.Column(inputs.Position(in.Label)); c != nil {
+	if c := f.Column(schema.Position(in.Label)); c != nil {
 		return f.CellOf(f.cells, c.Header.Address)
 	}
 	return xlsx.Cell{}
@@ -121,7 +121,7 @@ func sectionsOf(s *scan.Sheet) []*scan.Table {
 
 func isNameHeading(c xlsx.Cell) bool {
 	k, _, known := scan.FindInputLabel(c.Text)
-	return known && k == inputs.Position(valuation.InIORPName.Label)
+	return known && k == schema.Position(valuation.InIORPName.Label)
 }
 
 // findFunds leaves out the lines that are no funds, and notes what is doubtful about the rest.
@@ -135,14 +135,14 @@ func (g *Register) findFunds() {
 			zeroDashes(t)
 			habits = habitsOf(t)
 		}
-		r.Survey(t, inputs.All)
+		r.Survey(t, schema.Inputs)
 		for _, line := range t.Lines {
 			rows = append(rows, fundRow{Table: t, cells: line})
 			if t.Shapes == nil {
 				continue
 			}
 			if fault := reviewShape(t, line, habits); fault != nil {
-				rows[len(rows)-1].findings = []finding.Finding{*fault}
+				rows[len(rows)-1].findings = []finding.Located{*fault}
 			}
 		}
 		if habits.ragged {
@@ -182,7 +182,7 @@ func (g *Register) readShared(sheets *scan.Sheets) {
 	} else if len(g.funds) > scan.MaxFunds {
 		r.Add(csvtext.RegisterTooLarge, finding.Location{Sheet: t.Name})
 	}
-	r.CloseTables(sheets.CashFlows, g.flows.tables, inputs.OfYear)
+	r.CloseTables(sheets.CashFlows, g.flows.tables, schema.OfYear)
 	r.closeScenarios(scenarios)
 	r.closeParameters(sheets.Parameters, tables)
 }
@@ -190,21 +190,21 @@ func (g *Register) readShared(sheets *scan.Sheets) {
 // closeLedger tells a fund of the strays in its own row. A whole column of them is the table's.
 func (g *Register) closeLedger() {
 	r, s := g.shared, g.sections[0].Sheet
-	j := r.NewTableJudge(g.sections, inputs.All)
+	j := r.NewTableJudge(g.sections, schema.Inputs)
 	r.CloseLedger(s, func(c *xlsx.Cell) scan.Verdict {
 		v := j.Judge(c)
 		k, isFund := slices.BinarySearchFunc(g.funds, c.Row,
 			func(f fundRow, row int) int { return f.cells[0].Row - row })
 		switch {
-		case !isFund || v == scan.Dressing:
+		case !isFund || v == scan.Decoration:
 			return v
 		case finding.Failed(g.funds[k].findings): // its fields have shifted, as it has been told
-			return scan.Dressing
+			return scan.Decoration
 		case v == scan.Aside || j.Fields[c.Column].Cells > max(1, len(g.funds)/2):
 			return v
 		}
 		g.funds[k].findings = append(g.funds[k].findings, finding.New(scan.CellsNotRead, s.Where(c.Address),
 			say.Text("cells", c.String())))
-		return scan.Dressing
+		return scan.Decoration
 	})
 }

@@ -3,8 +3,8 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -15,7 +15,7 @@ import (
 // clearNones blanks Python's None, except under a choice where none is an answer.
 func clearNones(t *scan.Table) {
 	for _, column := range t.Fields {
-		if column.Position >= 0 && slices.Contains(inputs.All[column.Position].Choices, "none") {
+		if column.Position >= 0 && slices.Contains(schema.Inputs[column.Position].Choices, "none") {
 			continue
 		}
 		for _, line := range t.Lines {
@@ -33,7 +33,7 @@ func (g *Register) reviewBlankUnits() {
 		if g.shared.Typed(in) {
 			continue
 		}
-		usual, _ := inputs.Default(in)
+		usual, _ := schema.Default(in)
 		var above xlsx.Cell
 		for k := range g.funds {
 			f := &g.funds[k]

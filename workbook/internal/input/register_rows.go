@@ -3,7 +3,7 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
@@ -49,12 +49,12 @@ func (g *Register) entries(f *fundRow) []scan.Labelled {
 	found := make([]scan.Labelled, 0, len(f.Fields)+len(g.common))
 	for k := range f.Fields {
 		if c := &f.Fields[k]; c.Position >= 0 {
-			found = append(found, scan.Labelled{Entry: f.Entry(f.cells, c), Position: c.Position,
+			found = append(found, scan.Labelled{Field: f.Entry(f.cells, c), Position: c.Position,
 				LabelAt: c.Header.Address})
 		}
 	}
 	for _, l := range g.common {
-		if !meaning.IsBlank(&l.Cell) && meaning.IsBlank(new(f.input(inputs.All[l.Position]))) {
+		if !meaning.IsBlank(&l.Cell) && meaning.IsBlank(new(f.input(schema.Inputs[l.Position]))) {
 			found = append(found, l)
 		}
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -36,7 +36,7 @@ type totalSearch struct {
 func (r *reader) withoutTotals(rows []fundRow) []fundRow {
 	s := &totalSearch{reader: r, funds: rows[:0], running: make([]float64, 1, len(rows)+1)}
 	for _, in := range valuation.Inputs() {
-		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].Column(inputs.Position(in.Label)) != nil {
+		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].Column(schema.Position(in.Label)) != nil {
 			s.amounts = append(s.amounts, in)
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"unicode/utf16"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -17,7 +17,7 @@ func (g *Register) Totals() (all []ColumnTotal) {
 		if c.Position < 0 {
 			continue
 		}
-		total := ColumnTotal{Label: inputs.All[c.Position].Label, First: c.Header.Address}
+		total := ColumnTotal{Label: schema.Inputs[c.Position].Label, First: c.Header.Address}
 		total.Last = xlsx.Address{Row: min(xlsx.MaxRow, t.Cells[len(t.Cells)-1].Row+scan.Room), Column: c.Header.Column}
 		all = append(all, total)
 	}

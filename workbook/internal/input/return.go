@@ -3,9 +3,9 @@
 package input
 
 import (
-	"sponsorbook/internal/hidden"
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -96,7 +96,7 @@ func (r *Return) Where(at valuation.Place) finding.Location {
 
 // Source gives the source of the input with this label.
 func (r *Return) Source(label string) Source {
-	if k := inputs.Position(label); k >= 0 && k < len(r.Sources) {
+	if k := schema.Position(label); k >= 0 && k < len(r.Sources) {
 		return r.Sources[k]
 	}
 	return Source{}
@@ -109,11 +109,11 @@ func (r *Return) Typed(in *valuation.Input) bool {
 }
 
 // Locate turns the valuation's finding into one that names a cell.
-func (r *Return) Locate(f valuation.Finding) finding.Finding {
-	return r.locate(f.Place, hidden.Get(f))
+func (r *Return) Locate(f valuation.Finding) finding.Located {
+	return r.locate(f.Place, meta.Get(f))
 }
 
-func (r *Return) locate(at valuation.Place, m say.Message) finding.Finding {
+func (r *Return) locate(at valuation.Place, m say.Message) finding.Located {
 	located := finding.Of(m, r.Where(at))
 	switch flag := r.Source(at.Input).Flag; {
 	case located.Sheet != "":

@@ -3,7 +3,7 @@ package input
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -33,8 +33,8 @@ func RoleOf(book *xlsx.Book) (role Role) {
 	// Such a file may have an Inputs sheet for its units, but it names no fund and gives it no assets.
 	sheets := scan.Sheets{Inputs: r.OpenSheet(templates.InputsSheet)}
 	if slices.ContainsFunc(r.FindAllLabels(&sheets).Found(), func(l scan.Labelled) bool {
-		return inputs.All[l.Position].Required && !meaning.IsBlank(&l.Cell) &&
-			inputs.All[l.Position] != valuation.InValuationDate
+		return schema.Inputs[l.Position].Required && !meaning.IsBlank(&l.Cell) &&
+			schema.Inputs[l.Position] != valuation.InValuationDate
 	}) || (sheets.Inputs == nil && r.findUnnamedRegister() != nil) {
 		return 0
 	}

@@ -41,7 +41,7 @@ var verbs = map[meaning.Key]verb{
 
 // readChange reads a line's Change. A rise or a fall is a share of the figure if its value is a
 // percentage, and else an addition.
-func (r *reader) readChange(line *whatif.Line, e, value *meaning.Entry) (v verb, o meaning.Outcome) {
+func (r *reader) readChange(line *whatif.Line, e, value *meaning.Field) (v verb, o meaning.Reading) {
 	switch text := meaning.Tidy(e.Cell.Text); text {
 	case "=":
 		e.Cell.Text = string(whatif.SetTo)
@@ -73,7 +73,7 @@ func (r *reader) readChange(line *whatif.Line, e, value *meaning.Entry) (v verb,
 }
 
 // applyVerb turns the value as typed into that of the plain change. It is false if the sign is in doubt.
-func (r *reader) applyVerb(v verb, line *whatif.Line, e *meaning.Entry) bool {
+func (r *reader) applyVerb(v verb, line *whatif.Line, e *meaning.Field) bool {
 	switch x := &line.Value.Number; {
 	case v == multiply:
 		*x = meaning.Divide(*x-1, 1)
@@ -88,7 +88,7 @@ func (r *reader) applyVerb(v verb, line *whatif.Line, e *meaning.Entry) bool {
 }
 
 // reviewChange catches a share of a rate that was likely meant as points: 3% changed by -1% is 2.97%, not 2%.
-func (r *reader) reviewChange(v verb, line *whatif.Line, e *meaning.Entry) {
+func (r *reader) reviewChange(v verb, line *whatif.Line, e *meaning.Field) {
 	const smallShare = 0.05
 	x := line.Value.Number
 	if line.Change != whatif.ChangeBy || v == multiply || x == 0 {

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -53,7 +53,7 @@ func onlyChange(line *whatif.Line) whatif.Change {
 // scenarioLine reads a line, and what its amount is counted in.
 func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denomination) (line whatif.Line, d denomination,
 	sound bool) {
-	field := func(position int) *meaning.Entry { return new(t.Entry(cells, t.Column(position))) }
+	field := func(position int) *meaning.Field { return new(t.Entry(cells, t.Column(position))) }
 	if t.Column(appliesColumn) != nil {
 		if v, o := r.Value(scenarioColumns[appliesColumn], field(appliesColumn)); o == meaning.Given {
 			line.AppliesTo = v.Text
@@ -87,7 +87,7 @@ func (r *reader) scenarioLine(t *scan.Table, cells []xlsx.Cell, usual denominati
 }
 
 // warnOfNameInLabel catches a line such as "Net assets (Parent Ltd)", which would change the principal sponsor.
-func (r *reader) warnOfNameInLabel(line *whatif.Line, e *meaning.Entry) {
+func (r *reader) warnOfNameInLabel(line *whatif.Line, e *meaning.Field) {
 	_, brackets := meaning.SplitBrackets(e.Cell.Text)
 	named := meaning.KeyOf(strings.Join(brackets, ""))
 	const shortest = 4
@@ -102,7 +102,7 @@ func (r *reader) warnOfNameInLabel(line *whatif.Line, e *meaning.Entry) {
 }
 
 // lineTarget finds the input, the market or the deal that a line names.
-func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning.Unit, values valuation.Range,
+func (r *reader) lineTarget(line *whatif.Line, e *meaning.Field) (stated meaning.Unit, values valuation.Range,
 	known bool) {
 	if k, stated, found := moveLabels.Find(e.Cell.Text); found {
 		line.Market, line.Deal = moves[k].Market, moves[k].Deal
@@ -111,9 +111,9 @@ func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning
 		}
 		return stated, moves[k].values, line.AppliesTo == ""
 	}
-	names, list := scan.InputLabels, inputs.All
+	names, list := scan.InputLabels, schema.Inputs
 	if line.AppliesTo != "" {
-		names, list = sponsorLabels, inputs.OfSponsor
+		names, list = sponsorLabels, schema.OfSponsor
 	}
 	k, stated, found := names.Find(e.Cell.Text)
 	_, _, ofSponsor := sponsorLabels.Find(e.Cell.Text)
@@ -133,7 +133,7 @@ func (r *reader) lineTarget(line *whatif.Line, e *meaning.Entry) (stated meaning
 }
 
 // lineValue reads the value as its input's cell would be read, or as a move of it.
-func (r *reader) lineValue(line *whatif.Line, values valuation.Range, e *meaning.Entry, d denomination) bool {
+func (r *reader) lineValue(line *whatif.Line, values valuation.Range, e *meaning.Field, d denomination) bool {
 	// The amount is kept as it was written, and put in each fund's units later.
 	own := r.Case.Scheme
 	defer func() { r.Case.Scheme = own }()

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -125,17 +125,27 @@ func (r *reader) readScenarios(t *scan.Table, usual denomination) {
 		case current < 0:
 			r.Add(noScenarioName, name.Location())
 		default:
-			if l, d, sound := r.scenarioLine(t, line, usual); sound {
-				s, input := &r.Scenarios[current], t.Entry(line, t.Column(inputColumn))
-				s.Lines, s.denominations = append(s.Lines, l), append(s.denominations, d)
-				s.Places = append(s.Places, input.Location())
-			}
+			r.addLine(&r.Scenarios[current], t, line, usual)
 		}
 	}
 	// A name with no lines is a heading or a footnote.
 	r.Scenarios = slices.DeleteFunc(r.Scenarios, func(s Scenario) bool { return len(s.Lines) == 0 })
 	if len(r.Scenarios) > 0 {
 		r.WarnOfHiddenSheet(t.Sheet)
+	}
+}
+
+// addLine reads one line of a scenario. What is found on the way is about that scenario.
+func (r *reader) addLine(s *Scenario, t *scan.Table, line []xlsx.Cell, usual denomination) {
+	earlier := len(r.Findings)
+	if l, d, sound := r.scenarioLine(t, line, usual); sound {
+		input := t.Entry(line, t.Column(inputColumn))
+		s.Lines = append(s.Lines, l)
+		s.denominations = append(s.denominations, d)
+		s.Places = append(s.Places, input.Location())
+	}
+	for k := earlier; k < len(r.Findings); k++ {
+		r.Findings[k] = r.Findings[k].AboutScenario(s.Name)
 	}
 }
 
@@ -162,7 +172,7 @@ func underStruckName(t *scan.Table, name *xlsx.Cell) bool {
 }
 
 // startScenario goes back to an earlier scenario of the same name.
-func (r *reader) startScenario(e *meaning.Entry) int {
+func (r *reader) startScenario(e *meaning.Field) int {
 	v, _ := r.Value(scenarioColumns[nameColumn], e)
 	if k := slices.IndexFunc(r.Scenarios, func(s Scenario) bool { return strings.EqualFold(s.Name, v.Text) }); k >= 0 {
 		return k
@@ -182,7 +192,7 @@ type ScenarioFile struct {
 }
 
 // ReadScenarios reads a workbook's Scenarios sheet, and its Units if it has them.
-func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []finding.Finding) {
+func ReadScenarios(name string, book *xlsx.Book) (*ScenarioFile, []finding.Located) {
 	r, file := newReader(book), &ScenarioFile{}
 	if len(r.SheetsNamed(templates.InputsSheet)) > 0 {
 		own := newReader(book)
@@ -213,7 +223,7 @@ func (r *reader) addScenarios(own []Scenario, file *ScenarioFile) {
 	r.Scenarios = nil
 	for _, s := range own {
 		if slices.ContainsFunc(batch, func(other Scenario) bool { return strings.EqualFold(s.Name, other.Name) }) {
-			s.Name += " (the fund's own)"
+			r.renameScenario(&s, s.Name+" (the fund's own)")
 		}
 		r.Scenarios = append(r.Scenarios, r.forFund(s))
 	}
@@ -223,15 +233,25 @@ func (r *reader) addScenarios(own []Scenario, file *ScenarioFile) {
 }
 
 // Locate turns a finding at one of the scenario's lines into one that names a cell.
-func (s *Scenario) Locate(f whatif.Finding) finding.Finding {
-	return s.findingAt(f.Line, hidden.Get(f.Finding))
+func (s *Scenario) Locate(f whatif.Finding) finding.Located {
+	return s.findingAt(f.Line, meta.Get(f.Finding))
 }
 
-func (s *Scenario) findingAt(line int, m say.Message) finding.Finding {
+func (s *Scenario) findingAt(line int, m say.Message) finding.Located {
 	if s.File == "" {
-		return finding.Of(m, s.Places[line])
+		return finding.Of(m, s.Places[line]).AboutScenario(s.Name)
 	}
 	// The cell is in another workbook.
 	return finding.Of(say.Join(m, lineOfFile.With(say.Text("cell", s.Places[line].String()), say.Text("file", s.File))),
-		finding.Location{})
+		finding.Location{}).AboutScenario(s.Name)
+}
+
+// renameScenario keeps its findings with it.
+func (r *reader) renameScenario(s *Scenario, name string) {
+	for k := range r.Findings {
+		if f := &r.Findings[k]; f.Scope == finding.OfScenario && f.Scenario == s.Name {
+			f.Scenario = name
+		}
+	}
+	s.Name = name
 }

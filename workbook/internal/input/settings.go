@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -19,13 +19,13 @@ import (
 type Setting struct {
 	flag     string
 	position int
-	entry    meaning.Entry
+	entry    meaning.Field
 }
 
 // Simulate is the setting that --simulate stands for.
 func Simulate() Setting {
 	return Setting{"--simulate", scan.InputLabels.Of(valuation.InRunSimulation),
-		meaning.Entry{Cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
+		meaning.Field{Cell: xlsx.Cell{Kind: xlsx.Text, Text: "yes"}}}
 }
 
 // ParseSettings reads "Label=value" texts as typed cells would be read. An empty
@@ -52,11 +52,11 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 	}
 	position, stated, known := scan.InputLabels.Find(label)
 	if !known || position == scan.FormatLabel {
-		near, _ := meaning.Nearest(label, inputs.All)
+		near, _ := meaning.Nearest(label, schema.Inputs)
 		return Setting{}, fmt.Errorf("there is no such input; the nearest label is %q", near)
 	}
-	in, s := inputs.All[position], Setting{"--set", position,
-		meaning.Entry{Cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
+	in, s := schema.Inputs[position], Setting{"--set", position,
+		meaning.Field{Cell: xlsx.Cell{Kind: xlsx.Text, Text: value},
 			Unit: stated}}
 	if in.Kind == valuation.AmountKind {
 		s.entry.Units = s.entry.StatedUnit().Scale
@@ -76,7 +76,7 @@ func (r *reader) parseSetting(text string, earlier []Setting) (Setting, error) {
 
 // settingValue reads a setting the same way in every workbook, whatever decimal
 // mark that workbook uses.
-func (r *reader) settingValue(in *valuation.Input, s *Setting) (valuation.Entry, meaning.Outcome) {
+func (r *reader) settingValue(in *valuation.Input, s *Setting) (valuation.Entry, meaning.Reading) {
 	marks := r.Marks
 	defer func() { r.Marks = marks }()
 	r.Marks = meaning.MarkEvidence{}
@@ -93,7 +93,7 @@ func Fill(c *valuation.Case, settings []Setting) (labels []string) {
 	// In the table's order, Units is known before any amount.
 	settings = slices.SortedFunc(slices.Values(settings), func(a, b Setting) int { return a.position - b.position })
 	for k := range settings {
-		in := inputs.All[settings[k].position]
+		in := schema.Inputs[settings[k].position]
 		r.Case.Scheme = c.Scheme
 		if v, o := r.settingValue(in, &settings[k]); o == meaning.Given {
 			in.Set(c.Holder(), v)

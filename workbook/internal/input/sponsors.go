@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	sponsorLabels   = meaning.LabelsOf(inputs.OfSponsor)
+	sponsorLabels   = meaning.LabelsOf(schema.OfSponsor)
 	sponsorHeadings = scan.Headings{Match: sponsorLabels.Match, Accounts: sponsorLabels,
 		Enough: func(t *scan.Table) bool {
 			return slices.ContainsFunc(t.Fields, func(c scan.Column) bool { return c.Position != t.Fields[0].Position })
@@ -34,7 +34,7 @@ func (r *reader) findSponsors(s *scan.Sheet) *scan.Table {
 		}
 		return nil
 	}
-	r.Survey(t, inputs.OfSponsor)
+	r.Survey(t, schema.OfSponsor)
 	return t
 }
 
@@ -57,14 +57,14 @@ func (r *reader) readSponsors(t *scan.Table) {
 			say.Count("maxSponsors", valuation.MaxSponsors))
 		return
 	}
-	r.CheckHeaderUnits(t, inputs.OfSponsor)
+	r.CheckHeaderUnits(t, schema.OfSponsor)
 	if t.Latest.At.Row > 0 {
 		r.Add(scan.AccountsColumn, t.Latest.At)
 	}
-	for k := range inputs.OfSponsor {
-		if inputs.OfSponsor[k].Required && t.Column(k) == nil {
+	for k := range schema.OfSponsor {
+		if schema.OfSponsor[k].Required && t.Column(k) == nil {
 			r.Add(sponsorColumnMissing, t.Where(t.Header[0].Address),
-				say.QuotedLabel("label", inputs.OfSponsor[k].Label))
+				say.QuotedLabel("label", schema.OfSponsor[k].Label))
 		}
 	}
 	sponsor := new(valuation.Sponsor)
@@ -72,7 +72,7 @@ func (r *reader) readSponsors(t *scan.Table) {
 	for n, line := range lines {
 		at := valuation.Place{Sponsor: n + 1}
 		*sponsor = valuation.Sponsor{}
-		r.readLine(t, line, inputs.OfSponsor, valuation.Holder{Sponsor: sponsor}, at, r.requiredOrChecked)
+		r.readLine(t, line, schema.OfSponsor, valuation.Holder{Sponsor: sponsor}, at, r.requiredOrChecked)
 		if role := (valuation.InRole.ForSponsor(n + 1)); sponsor.Role == "" && !r.Reported[role] {
 			sponsor.Role = valuation.Employer
 			r.Add(roleBlank, r.Where(role))
@@ -86,10 +86,10 @@ func (r *reader) closeSponsors(s *scan.Sheet, t *scan.Table) {
 	if t != nil {
 		tables = append(tables, t)
 	}
-	r.CloseTables(s, tables, inputs.OfSponsor)
+	r.CloseTables(s, tables, schema.OfSponsor)
 }
 
-func (r *reader) requiredOrChecked(in *valuation.Input, e *meaning.Entry) (valuation.Entry, meaning.Outcome) {
+func (r *reader) requiredOrChecked(in *valuation.Input, e *meaning.Field) (valuation.Entry, meaning.Reading) {
 	v, o := r.Checked(in, e)
 	if o == meaning.Blank && in.Required {
 		r.Add(requiredOfSponsor, e.Location(), say.Label("label", in.Label))
@@ -114,7 +114,7 @@ func (r *reader) isSponsor(t *scan.Table, line []xlsx.Cell, above [][]xlsx.Cell)
 		}
 		return false
 	case len(filled) == 1 && meaning.OnlyWords(line):
-		c, in := t.CellOf(line, filled[0].Header.Address), inputs.OfSponsor[max(0, filled[0].Position)]
+		c, in := t.CellOf(line, filled[0].Header.Address), schema.OfSponsor[max(0, filled[0].Position)]
 		if meaning.ReadsAs(in, &c) && (in.Kind != valuation.TextKind || lacksAName(t)) {
 			r.Add(sponsorLineDisplaced, t.Where(c.Address), say.Quoted("text", c.Text))
 		} else {

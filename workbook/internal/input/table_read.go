@@ -11,7 +11,7 @@ import (
 // readLine stores a line's entries in the inputs, which are bound to one record.
 func (r *reader) readLine(t *scan.Table, line []xlsx.Cell, inputs []*valuation.Input, h valuation.Holder,
 	at valuation.Place,
-	read func(*valuation.Input, *meaning.Entry) (valuation.Entry, meaning.Outcome)) {
+	read func(*valuation.Input, *meaning.Field) (valuation.Entry, meaning.Reading)) {
 	for k := range t.Fields {
 		c := &t.Fields[k]
 		if c.Position < 0 {

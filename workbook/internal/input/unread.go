@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
@@ -59,7 +59,7 @@ func (r *reader) reviewOtherLabels(s *scan.Sheet) {
 			continue
 		}
 		switch k, _, known := scan.FindInputLabel(c.Text); {
-		case known && k >= 0 && inputs.All[k].Kind != valuation.TextKind && meaning.ReadsAs(inputs.All[k], &value):
+		case known && k >= 0 && schema.Inputs[k].Kind != valuation.TextKind && meaning.ReadsAs(schema.Inputs[k], &value):
 			ours, first = ours+1, cmp.Or(first, c)
 			if !r.Gives(k) && !value.Formula && scan.IsOtherThanDefault(k, &value) && !isOfAccounts(k) {
 				dropped = cmp.Or(dropped, c)
@@ -78,7 +78,7 @@ func (r *reader) reviewOtherLabels(s *scan.Sheet) {
 // isOfAccounts holds for the few labels that any set of accounts has, and that seldom move a figure.
 func isOfAccounts(position int) bool {
 	return slices.Contains([]*valuation.Input{valuation.InWages, valuation.InNetDebt, valuation.InOtherAssets,
-		valuation.InOtherLiabilities}, inputs.All[position])
+		valuation.InOtherLiabilities}, schema.Inputs[position])
 }
 
 // labelsOn lists the inputs whose labels stand on a sheet, and counts the most in one row.

@@ -5,6 +5,7 @@ import (
 
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/ooxml/sheet"
+	"sponsorbook/workbook/internal/result"
 )
 
 // The few colours in use.
@@ -80,4 +81,34 @@ func Entry(kind valuation.Kind, v *valuation.Entry, amount sheet.Format) sheet.C
 	style := Input
 	style.Wrap = true
 	return sheet.Text(v.Text, style)
+}
+
+// FormatOf is the number format for a kind of figure, given that of amounts.
+func FormatOf(kind result.Kind, amount sheet.Format) sheet.Format {
+	switch kind {
+	case result.Amount:
+		return amount
+	case result.Share:
+		return sheet.Percent1
+	case result.Rate:
+		return sheet.Percent2
+	case result.Ratio:
+		return sheet.Times2
+	case result.Years:
+		return sheet.Decimal1
+	default:
+		return sheet.Decimal0
+	}
+}
+
+// FigureCell shows the value of a figure that has one.
+func FigureCell(f *result.Figure, v result.Value, style sheet.Style, amount sheet.Format) sheet.Cell {
+	switch f.Kind {
+	case result.Strength:
+		return sheet.Text(valuation.Strength(v.Number).String(), style)
+	case result.Text, result.Codes:
+		return sheet.Text(v.Text, style)
+	default:
+		return sheet.Number(v.Number, style.As(FormatOf(f.Kind, amount)))
+	}
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"sponsorbook/internal/traits"
+	"sponsorbook/internal/meta"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -30,7 +30,7 @@ func (b *builder) prudentLines(a audit) {
 // calibratedLines blend the adjusted probability with a prior, and give the chances of failure.
 func (b *builder) calibratedLines(a audit) {
 	m, cells := &b.Result.Members, &b.members
-	table, yearly := b.tables.get(traits.CalibratedBasisTable).cells, measure{sheet.Percent2, "a year"}
+	table, yearly := b.tables.get(meta.CalibratedBasisTable).cells, measure{sheet.Percent2, "a year"}
 	a.Heading("The calibrated basis, and the chance of failure")
 	if b.c.Support.StrengthOverride != 0 {
 		cells.calibrated = a.key("Calibrated probability", m.Calibrated, yearly, "The override's.", "{0}",

@@ -12,7 +12,7 @@ import (
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // The sheets of a comparison.
@@ -25,7 +25,7 @@ const (
 var ComparisonTitles = []string{whatChanged, inputsThatDiffer}
 
 // Comparison lays out the steps from one valuation to another.
-func Comparison(c *record.Comparison) []*sheet.Sheet {
+func Comparison(c *result.Comparison) []*sheet.Sheet {
 	before, after := &c.Before.Return.Case.Scheme, &c.After.Return.Case.Scheme
 	amount, unit := layout.AmountFormat(c.After.Result.Position.TechnicalProvisions), brief.UnitName(after)
 	day := func(s *valuation.Scheme) string { return s.ValuationDate.Format("2 January 2006") }
@@ -33,28 +33,31 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 		0.9*float64(len(valuation.Grouped(-c.After.Result.Position.TechnicalProvisions, amount.Decimals()))))
 	p := layout.New(whatChanged, "What changed: "+after.Name, fmt.Sprintf("From %s (%s) to %s (%s). Amounts are in %s.",
 		day(before), filepath.Base(c.Before.File), day(after), filepath.Base(c.After.File), unit),
-		append([]float64{34}, slices.Repeat([]float64{figures}, 7)...)...)
+		append([]float64{34}, slices.Repeat([]float64{figures}, len(result.Steps.Figures()))...)...)
 	p.Tab, p.Landscape = layout.Navy, true
 	p.Section()
 	p.Write(brief.Changed(say.English, c), sheet.Style{Size: 11, Bold: true, Wrap: true})
 	for _, f := range slices.Concat(c.Findings, c.After.Findings) {
 		if f.Severity == valuation.Warning {
-			p.Write(f.Message.String(), sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, Wrap: true})
+			p.Write(f.Message.String(), warningStyle)
 		}
 	}
-	first := stepsTable(p, c.Comparison, amount)
+	followed := c.Followed()
+	first := stepsTable(p, c.Steps, followed, amount)
 	p.Write(say.English.Words(brief.OrderMatters), layout.Aside)
 	p.Section()
 	chartAt := p.Row
 	p.Row += 15
 	p.Section()
-	second := waterfall{"The shortfall, " + unit, 3, layout.Amber, layout.Blue, amount}
-	if c.HasHeadroom {
-		second = waterfall{"The headroom, " + unit, len(brief.StepColumns(say.English, c.Comparison)), layout.Blue,
-			layout.Amber, amount}
+	column := func(f *result.Figure) int {
+		return 1 + slices.IndexFunc(followed, func(m result.Movement) bool { return m.Figure == f })
 	}
-	for k, w := range []waterfall{{"What members would get if the sponsor failed", 1, layout.Blue, layout.Amber,
-		sheet.Percent1}, second} {
+	second := waterfall{"The shortfall, " + unit, column(result.Shortfall), layout.Amber, layout.Blue, amount}
+	if c.HasHeadroom {
+		second = waterfall{"The headroom, " + unit, column(result.Headroom), layout.Blue, layout.Amber, amount}
+	}
+	for k, w := range []waterfall{{"What members would get if the sponsor failed", column(result.Today), layout.Blue,
+		layout.Amber, sheet.Percent1}, second} {
 		chart := w.table(p, first, len(c.Steps)+2)
 		chart.Over = p.Ref(chartAt, 1+3*k).To(p.Ref(chartAt+14, 3+5*k))
 		p.Charts = append(p.Charts, chart)
@@ -63,33 +66,29 @@ func Comparison(c *record.Comparison) []*sheet.Sheet {
 }
 
 // stepsTable returns the label of its first line.
-func stepsTable(p *layout.Page, c *whatif.Comparison, amount sheet.Format) sheet.Ref {
-	columns, header := brief.StepColumns(say.English, c), []string{"Step"}
-	for _, column := range columns {
-		header = append(header, column.Heading)
+func stepsTable(p *layout.Page, steps []whatif.Step, followed []result.Movement, amount sheet.Format) sheet.Ref {
+	header := []string{"Step"}
+	for _, m := range followed {
+		header = append(header, m.Heading)
 	}
-	line := func(name sheet.Cell, f whatif.Figures, cell func(column int, x float64,
-		format sheet.Format) sheet.Cell) sheet.Ref {
-		cells := []sheet.Cell{name}
-		for k, column := range columns {
-			format := amount
-			if column.IsShare {
-				format = sheet.Percent2
-			}
-			cells = append(cells, cell(1+k, column.Of(&f), format))
-		}
-		return p.Line(cells...)
-	}
-	value := func(_ int, x float64, format sheet.Format) sheet.Cell { return computed(x, format) }
 	p.Heading("The steps")
 	p.Header(header...)
-	first := line(sheet.Text("Before", layout.Total), c.Before, value)
-	for _, s := range c.Steps {
-		line(label(say.Capitalised(s.Name)), s.Figures, value)
+	first := p.Line(sheet.Text("Before", layout.Total))
+	for _, s := range steps {
+		p.Line(label(say.Capitalised(s.Name)))
 	}
-	line(sheet.Text("After", layout.Total), c.After, func(column int, x float64, format sheet.Format) sheet.Cell {
-		return p.Calc(x, layout.Key.As(format), "SUM({0})", down(first.Move(0, column), len(c.Steps)+1))
-	})
+	last := p.Line(sheet.Text("After", layout.Total))
+	for k, m := range followed {
+		format := layout.FormatOf(m.Kind, amount)
+		if m.Kind == result.Share { // a step may move it very little
+			format = sheet.Percent2
+		}
+		top := p.Put(first.First.Row, 2+k, computed(m.Before, format))
+		for n, change := range m.Changes {
+			p.Put(first.First.Row+1+n, 2+k, computed(change, format))
+		}
+		p.Put(last.First.Row, 2+k, p.Calc(m.After, layout.Key.As(format), "SUM({0})", down(top, len(steps)+1)))
+	}
 	return first
 }
 

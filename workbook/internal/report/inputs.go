@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
@@ -51,7 +51,7 @@ func (b *builder) inputsSheet() {
 		assumption("Scenarios for the batch", "none", "", false)
 	}
 	group := ""
-	for k, in := range inputs.All {
+	for k, in := range schema.Inputs {
 		source := &b.Return.Sources[k]
 		v, given := in.Get(b.c.Holder())
 		if in.Group != group {
@@ -59,7 +59,7 @@ func (b *builder) inputsSheet() {
 			p.Heading(group)
 		}
 		value := b.inputCell(in.Kind, v, given, true)
-		line := p.Line(label(in.Label), value, remark(inputs.Unit(in, b.unit)), remark("default"),
+		line := p.Line(label(in.Label), value, remark(schema.Unit(in, b.unit)), remark("default"),
 			remark(asTyped(in.Kind, v, source)))
 		switch from := line.Move(0, sourceColumn-1); {
 		case source.Flag != "":
@@ -78,7 +78,7 @@ const sourceColumn = 4
 
 // in is the audit's cell for an input.
 func (b *builder) in(key *valuation.Input) sheet.Ref {
-	return b.inputs[inputs.Position(key.Label)]
+	return b.inputs[schema.Position(key.Label)]
 }
 
 // inputCell shows an input's value. An absent one is blank, which formulas test with ISNUMBER.
@@ -95,7 +95,7 @@ func (b *builder) inputCell(kind valuation.Kind, v valuation.Entry, given, wrap 
 	}
 	style := layout.Input
 	style.Wrap = wrap
-	return sheet.Text(inputs.Display(kind, v), style)
+	return sheet.Text(schema.Display(kind, v), style)
 }
 
 // asTyped is what the cell held, if that differs from the value used.
@@ -104,7 +104,7 @@ func asTyped(kind valuation.Kind, v valuation.Entry, s *input.Source) string {
 	case s.Flag != "" && s.Typed:
 		return finding.Location{Sheet: s.Sheet, Address: s.Cell.Address}.String() + " has " + typed
 	case !s.Typed || (kind == valuation.DateKind && s.Cell.Kind == xlsx.Number) ||
-		strings.TrimSpace(typed) == inputs.Display(kind, v):
+		strings.TrimSpace(typed) == schema.Display(kind, v):
 	case s.Cell.Kind != xlsx.Number || s.Cell.Number != v.Number:
 		return typed
 	}

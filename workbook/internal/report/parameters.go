@@ -3,7 +3,7 @@ package report
 import (
 	"slices"
 
-	"sponsorbook/internal/tables"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -58,7 +58,7 @@ func (b *builder) parametersSheet() {
 	first := p.Line(codes...)
 	b.tables.codes = first.Move(0, 1).To(first.Move(0, len(codes)-1))
 
-	for _, t := range tables.All(&b.c.Parameters) {
+	for _, t := range schema.Tables(&b.c.Parameters) {
 		b.parameterTable(p, &t)
 	}
 
@@ -77,7 +77,7 @@ func (b *builder) parametersSheet() {
 	}
 }
 
-func (b *builder) parameterTable(p *layout.Page, t *tables.Table) {
+func (b *builder) parameterTable(p *layout.Page, t *schema.Table) {
 	p.Heading(t.Name)
 	p.Write("Built-in source: "+t.Source, layout.Aside)
 	corner := p.Header(append([]string{t.Corner}, t.Columns...)...)

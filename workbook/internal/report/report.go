@@ -18,7 +18,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 // The titles of our sheets. A later release must still know each one, to find
@@ -96,12 +96,12 @@ type Subject struct {
 	Covenant *brief.Covenant
 	Printer  *say.Printer
 	// Findings are the reader's and the valuation's.
-	Findings []finding.Finding
+	Findings []finding.Located
 	Version  string
 }
 
 // About is the subject of a record that has a result.
-func About(host *graft.Host, r *record.Record, version string) Subject {
+func About(host *graft.Host, r *result.Record, version string) Subject {
 	p := r.Printer()
 	return Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
 		Brief:   brief.New(say.English, r),
@@ -114,7 +114,7 @@ type Report struct {
 	Sheets []*sheet.Sheet
 	Names  []sheet.Name
 	// Findings are the subject's, and any about the sheets themselves.
-	Findings []finding.Finding
+	Findings []finding.Located
 
 	// These tell one run from another, and hold its first sentences.
 	fingerprint, version, language, answer, lead sheet.Ref

@@ -9,7 +9,7 @@ import (
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/record"
+	"sponsorbook/workbook/internal/result"
 )
 
 func example(t *testing.T) (*Report, *valuation.Result) {
@@ -23,26 +23,26 @@ func example(t *testing.T) (*Report, *valuation.Result) {
 		t.Fatal(err)
 	}
 	read := input.Read(book, &input.Assumptions{})
-	result, err := valuation.Value(t.Context(), &read.Case, valuation.Options{})
+	valued, err := valuation.Value(t.Context(), &read.Case, valuation.Options{})
 	host, other := Survey(book)
 	if err != nil || other != nil {
 		t.Fatal(err, other)
 	}
-	r, err := Build(About(host, &record.Record{Return: read, Result: result}, ""))
+	r, err := Build(About(host, &result.Record{Return: read, Result: valued}, ""))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return r, result
+	return r, valued
 }
 
 func TestTheDefinedNamesHoldTheirFigures(t *testing.T) {
-	r, result := example(t)
+	r, valued := example(t)
 	for name, want := range map[string]float64{
-		supportName: result.Headline.SponsorSupport, shortfallName: result.Position.Shortfall,
-		netAssetsName: result.Headline.NetAssets,
-		fundingName:   result.Position.FundingRatio, assetsName: result.Position.Assets,
-		provisionsName: result.Position.TechnicalProvisions,
-		simplifiedName: result.Simplified.Value, cashFlowName: result.CashFlow.Value, scrName: result.Capital.SCR,
+		supportName: valued.Headline.SponsorSupport, shortfallName: valued.Position.Shortfall,
+		netAssetsName: valued.Headline.NetAssets,
+		fundingName:   valued.Position.FundingRatio, assetsName: valued.Position.Assets,
+		provisionsName: valued.Position.TechnicalProvisions,
+		simplifiedName: valued.Simplified.Value, cashFlowName: valued.CashFlow.Value, scrName: valued.Capital.SCR,
 	} {
 		k := slices.IndexFunc(r.Names, func(n sheet.Name) bool { return n.Name == name })
 		if k < 0 || r.Names[k].Cell.Cell().Number != want || r.Names[k].Cell.Cell().Formula == "" {

@@ -188,7 +188,7 @@ func (b *builder) balanceTable(p *layout.Page) {
 	}
 	uncovered := []sheet.Cell{label("Left uncovered")}
 	for method, s := range b.Result.BalanceSheets {
-		uncovered = append(uncovered, p.Calc(max(0, -s.NetAssets), layout.Figure.As(b.amount), "MAX(0,-{0})",
+		uncovered = append(uncovered, p.Calc(s.Uncovered(), layout.Figure.As(b.amount), "MAX(0,-{0})",
 			header.Move(1+netAssetsLine, 1+method).Relative()))
 	}
 	p.Line(uncovered...)

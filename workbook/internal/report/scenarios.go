@@ -9,105 +9,28 @@ import (
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
+	"sponsorbook/workbook/internal/result"
 )
 
 // mostCharted keeps the chart readable.
 const mostCharted = 16
 
-// scenarioColumn is one figure of every scenario. Its cell is blank where the figure does not apply.
-type scenarioColumn struct {
-	heading string
-	cell    func(*brief.Scenario) sheet.Cell
-}
-
-// The places of the columns that the chart reads.
-const (
-	todayColumn    = 5
-	securityColumn = 6
-	stressedColumn = 10
-)
+var warningStyle = sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, Wrap: true}
 
 var notApplicable = sheet.Text("n/a", layout.Computed)
 
-// scenarioColumns are those of the main table, and of the covenant tests' if they run.
-func (b *builder) scenarioColumns() (all, covenant []scenarioColumn) {
-	figure := func(heading string, f sheet.Format, of func(*valuation.Result) *float64) scenarioColumn {
-		return scenarioColumn{heading, func(s *brief.Scenario) sheet.Cell { return optional(of(s.Result), f) }}
-	}
-	ofOutcome := func(heading string, f sheet.Format, of func(*whatif.Outcome) *float64) scenarioColumn {
-		return scenarioColumn{heading, func(s *brief.Scenario) sheet.Cell {
-			if s.Outcome == nil {
-				return sheet.Cell{Style: layout.Computed}
-			}
-			return optional(of(s.Outcome), f)
-		}}
-	}
-	security := func(s *valuation.Security) *float64 {
-		if s == nil {
-			return nil
-		}
-		return &s.Ratio
-	}
-	// Newer columns come last, so that a user's formulas keep their figures.
-	all = []scenarioColumn{
-		{"Scenario", func(s *brief.Scenario) sheet.Cell { return label(s.Name) }},
-		figure("Shortfall", b.amount, func(r *valuation.Result) *float64 { return &r.Position.Shortfall }),
-		{"Sponsor's strength", func(s *brief.Scenario) sheet.Cell {
-			return sheet.Text(s.Result.Simplified.Pool.Strength.String(), layout.Computed)
-		}},
-		figure("Support", b.amount, func(r *valuation.Result) *float64 { return &r.Headline.SponsorSupport }),
-		figure("Uncovered", b.amount, func(r *valuation.Result) *float64 { return new(max(0, -r.Headline.NetAssets)) }),
-		figure("If it failed today", sheet.Percent1,
-			func(r *valuation.Result) *float64 { return &r.Members.Insolvency.Today }),
-		figure("Members' security", sheet.Percent1,
-			func(r *valuation.Result) *float64 { return security(r.Members.Security) }),
-		figure("Security after a bad year", sheet.Percent1,
-			func(r *valuation.Result) *float64 { return security(r.Members.AfterStress) }),
-		figure("SCR", b.amount, func(r *valuation.Result) *float64 {
-			if r.Capital == nil {
-				return nil
-			}
-			return &r.Capital.SCR
-		}),
-		ofOutcome("Cash to put it right", b.amount, func(o *whatif.Outcome) *float64 { return o.Mitigation }),
-		figure("If it failed after a bad year", sheet.Percent1, func(r *valuation.Result) *float64 {
-			if r.Members.InsolvencyAfterStress == nil {
-				return nil
-			}
-			return &r.Members.InsolvencyAfterStress.Today
-		}),
-		figure("Chance of failing in ten years", sheet.Percent1,
-			func(r *valuation.Result) *float64 { return &r.Members.TenYearFailureProbability }),
-	}
-	if b.Result.Covenant == nil {
-		return all, nil
-	}
-	return all, append(all[:1:1],
-		figure("Headroom", b.amount, func(r *valuation.Result) *float64 { return &r.Covenant.Headroom }),
-		ofOutcome("Recovery lost", sheet.Percent1, func(o *whatif.Outcome) *float64 { return o.RecoveryLost }),
-		ofOutcome("Profit lost", sheet.Percent1, func(o *whatif.Outcome) *float64 { return o.ProfitLost }))
-}
-
-func optional(x *float64, f sheet.Format) sheet.Cell {
-	if x == nil {
-		return notApplicable
-	}
-	return computed(*x, f)
-}
-
 func (b *builder) scenariosSheet() {
-	columns, covenant := b.scenarioColumns()
 	p := b.newPage(scenarioResults, "What if: "+b.Brief.Title, "Each scenario is valued in full by the program. "+
 		"Amounts are in "+b.unit+". Support is on the headline method. "+b.Brief.Bases,
-		b.widths(27, 11, len(columns)-1)...)
+		b.widths(27, 11, len(result.ScenarioSheet.Figures()))...)
 	p.Tab, p.Landscape, p.Widths[2] = layout.Navy, true, 13
 	p.Heading("Beside the fund as valued")
-	first := b.scenarioTable(p, columns)
+	first := b.scenarioTable(p, result.ScenarioSheet)
 	p.Write(strings.TrimSpace("If it failed is what members would then get. Security allows for the chance that it "+
 		"does not. "+b.Brief.WindUp), layout.Aside)
-	if covenant != nil {
+	if b.Result.Covenant != nil {
 		p.Heading("Covenant tests")
-		b.scenarioTable(p, covenant)
+		b.scenarioTable(p, result.CovenantScenarios)
 		p.Write("Recovery lost is the share of its recovery in an insolvency that the fund loses, and needs Sponsor "+
 			"total assets. Profit lost is the fall in Profit before tax over the wind-up shortfall. The UK's "+
 			"contribution notice tests look at both, and the law sets no threshold for either.", layout.Aside)
@@ -115,7 +38,10 @@ func (b *builder) scenariosSheet() {
 	p.Heading("What would put it right")
 	for _, s := range b.Brief.Scenarios[1:] {
 		p.Wide(sheet.Text(s.Name, layout.Total),
-			label(strings.Join(append([]string{s.Advice}, s.Cautions...), "\nCaution: ")))
+			label(adviceWithCautions(&s)))
+	}
+	for _, warning := range b.Brief.LeftOut {
+		p.Write(warning, warningStyle)
 	}
 	b.lossChart(p, first)
 	b.changesTable(p)
@@ -125,7 +51,7 @@ func (b *builder) scenariosSheet() {
 func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
 	rows := min(len(b.Brief.Scenarios), mostCharted)
 	names := []string{"If the sponsor failed today", "If it failed after a bad year", "Expected"}
-	from := []int{todayColumn, stressedColumn, securityColumn}
+	from := []*result.Figure{result.Today, result.AfterStress, result.Security}
 	if b.Result.Members.Security == nil {
 		names = names[:1]
 	}
@@ -136,7 +62,7 @@ func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
 	for row := range rows {
 		line := []sheet.Cell{first.Move(row, 0).Cell()}
 		for k := range names {
-			of := first.Move(row, from[k])
+			of := first.Move(row, 1+result.ScenarioSheet.Position(from[k]))
 			line = append(line, of.Cell())
 			if of.Cell().Kind == xlsx.Number {
 				line[k+1] = p.Calc(1-of.Cell().Number, layout.Figure.As(sheet.Percent1), "1-{0}", of.Relative())
@@ -192,33 +118,57 @@ func (b *builder) changesTable(p *layout.Page) {
 	}
 }
 
-// scenariosSection gives the first few on Results.
+// scenariosSection gives the first few on Results, each with its warnings.
 func (b *builder) scenariosSection(p *layout.Page) {
+	const most = 5
 	all := b.Brief.Scenarios
-	if len(all) == 0 {
+	if len(all)+len(b.Brief.LeftOut) == 0 {
 		return
 	}
 	p.Heading("What if, and what would put it right")
-	for _, s := range all[1:min(len(all), 6)] {
-		p.Wide(label(s.Name), label(s.Advice))
+	for _, warning := range b.Brief.LeftOut[:min(len(b.Brief.LeftOut), most)] {
+		p.Write(warning, warningStyle)
+	}
+	if len(all) == 0 {
+		return
+	}
+	for _, s := range all[1:min(len(all), 1+most)] {
+		p.Wide(label(s.Name), label(adviceWithCautions(&s)))
 	}
 	p.Write("Every scenario is on "+b.Host.NameFor(scenarioResults)+".", layout.Aside)
 }
 
+func adviceWithCautions(s *brief.Scenario) string {
+	return strings.Join(append([]string{s.Advice}, s.Cautions...), "\nCaution: ")
+}
+
 // scenarioTable returns the label of its first line, which is the base.
-func (b *builder) scenarioTable(p *layout.Page, columns []scenarioColumn) sheet.Ref {
-	var headings []string
-	for _, c := range columns {
-		headings = append(headings, c.heading)
+func (b *builder) scenarioTable(p *layout.Page, place result.Place) sheet.Ref {
+	headings := []string{"Scenario"}
+	for _, spot := range place.Figures() {
+		headings = append(headings, spot.Heading)
 	}
 	first := p.Header(headings...).Move(1, 0)
-	for k := range b.Brief.Scenarios {
-		line := make([]sheet.Cell, len(columns))
-		for n, c := range columns {
-			line[n] = c.cell(&b.Brief.Scenarios[k])
-			line[n].Style.Bold = k == 0
+	for _, s := range b.Brief.Scenarios {
+		line := []sheet.Cell{label(s.Name)}
+		for _, spot := range place.Figures() {
+			line = append(line, b.scenarioCell(spot.Figure, s.Fund))
+		}
+		for k := range line {
+			line[k].Style.Bold = s.Scenario == nil
 		}
 		p.Line(line...)
 	}
 	return first
+}
+
+func (b *builder) scenarioCell(f *result.Figure, fund result.Fund) sheet.Cell {
+	switch v := f.Of(fund); {
+	case f.OfScenario && fund.Scenario == nil:
+		return sheet.Cell{Style: layout.Computed}
+	case v.State != result.Present:
+		return notApplicable
+	default:
+		return layout.FigureCell(f, v, layout.Computed, b.amount)
+	}
 }

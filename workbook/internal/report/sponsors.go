@@ -3,8 +3,8 @@ package report
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/finding"
@@ -46,7 +46,7 @@ func (b *builder) sponsorsSheet() {
 	p := b.newPage(auditSponsors, "Each sponsor on its own", "EIOPA (2013), paragraphs 85-93 and 105-109. "+
 		"The workings are explained on "+
 		b.Host.NameFor(auditSimplified)+". Amounts are in "+b.unit+". "+legend,
-		b.widths(30, 13.5, len(inputs.OfSponsor)+23)...)
+		b.widths(30, 13.5, len(schema.OfSponsor)+23)...)
 	p.Landscape, p.PagesWide, b.sponsors.name = true, 3, p.Name
 	p.Row++
 	p.Freeze(1)
@@ -82,9 +82,9 @@ func (b *builder) sponsorRow(p *layout.Page, a *valuation.Assessment, role valua
 		return p.Put(p.Row, column, figure).Relative()
 	}
 	in := func(key *valuation.Input) sheet.Ref {
-		return p.Ref(p.Row, 1+slices.Index(inputs.OfSponsor, key)).Relative()
+		return p.Ref(p.Row, 1+slices.Index(schema.OfSponsor, key)).Relative()
 	}
-	for k, key := range inputs.OfSponsor {
+	for k, key := range schema.OfSponsor {
 		v, given := key.Get(valuation.Holder{Sponsor: sponsor})
 		cell := b.inputCell(key.Kind, v, given, k == 0)
 		switch {

@@ -11,7 +11,7 @@ import (
 // StandIns replaces the sheets that no longer apply but that the user's formulas
 // point at. Each old figure becomes #N/A: removing the sheet would break those
 // formulas for good, and a blank would feed them zeros.
-func StandIns(host *graft.Host, written []string) (all []*sheet.Sheet, findings []finding.Finding, err error) {
+func StandIns(host *graft.Host, written []string) (all []*sheet.Sheet, findings []finding.Located, err error) {
 	wanted, err := host.Wanted(written)
 	if err != nil {
 		return nil, nil, err

@@ -18,7 +18,7 @@ type Stored struct {
 	host  *graft.Host
 	grids []*xlsx.Grid
 	// damage is the first of our sheets that could not be read.
-	damage *finding.Finding
+	damage *finding.Located
 }
 
 // NewStored reads nothing until it is asked.
@@ -77,7 +77,7 @@ func (s *Stored) Flags(r *Report) (flags []string) {
 
 // Difference says where the stored results are not the report's, if anywhere. The
 // size of the amounts sets what counts as rounding.
-func (s *Stored) Difference(r *Report, size float64) *finding.Finding {
+func (s *Stored) Difference(r *Report, size float64) *finding.Located {
 	for _, title := range titles {
 		if ours, has := s.host.Ours(title); has {
 			s.grid(ours.Name)
@@ -143,7 +143,7 @@ func (s *Stored) compare(at finding.Location, cell *sheet.Cell, size float64) (s
 }
 
 // edits compares every figure with the same run's.
-func (s *Stored) edits(r *Report, size float64) (first *finding.Finding) {
+func (s *Stored) edits(r *Report, size float64) (first *finding.Located) {
 	for _, written := range r.Sheets {
 		// The rows of these depend on how the inputs were typed, and they hold no results of their own.
 		if slices.ContainsFunc([]string{checks, auditChanges, trusteeSummary},

@@ -13,10 +13,10 @@ import (
 
 // Measure counts a CSV's filled fields without keeping any, so that a text beyond the limits costs
 // no memory. It also finds a quotation mark that swallows lines.
-func Measure(text []byte, separator byte, room xlsx.Room) (filled int, fault *finding.Finding) {
+func Measure(text []byte, separator byte, room xlsx.Room) (filled int, fault *finding.Located) {
 	lineEnd := lineEndOf(text)
 	at, rows, filledBefore := xlsx.Address{Row: 1, Column: 1}, 0, 0
-	refuse := func(w *say.Wording) *finding.Finding {
+	refuse := func(w *say.Wording) *finding.Located {
 		return new(finding.New(w, finding.At(templates.RegisterSheet, at)))
 	}
 	for len(text) > 0 {

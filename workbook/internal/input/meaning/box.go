@@ -10,8 +10,8 @@ import (
 
 // Box reads what was typed in a form's box, by someone who writes numbers as the printer's language does.
 // An amount with a scale, such as 460k, is put in the scheme's units, and a percentage needs no % sign.
-func (r *Reader) Box(in *valuation.Input, text string, typedIn *say.Printer) (valuation.Entry, Outcome) {
-	e := &Entry{Sheet: in.Label, Cell: xlsx.Cell{Kind: xlsx.Text, Text: text}, Label: yourAnswer.With()}
+func (r *Reader) Box(in *valuation.Input, text string, typedIn *say.Printer) (valuation.Entry, Reading) {
+	e := &Field{Sheet: in.Label, Cell: xlsx.Cell{Kind: xlsx.Text, Text: text}, Label: yourAnswer.With()}
 	if !in.Kind.Numeric() || IsBlank(&e.Cell) {
 		return r.Checked(in, e)
 	}

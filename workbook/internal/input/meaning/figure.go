@@ -14,7 +14,7 @@ import (
 
 // number reads a cell as a figure, in the light of its format, its label and the
 // workbook's other text numbers.
-func (r *Reader) number(in *valuation.Input, e *Entry) (float64, Problem) {
+func (r *Reader) number(in *valuation.Input, e *Field) (float64, Problem) {
 	c := &e.Cell
 	switch {
 	case c.Kind == xlsx.Text:
@@ -23,7 +23,7 @@ func (r *Reader) number(in *valuation.Input, e *Entry) (float64, Problem) {
 		return 0, logicalValue.With()
 	case c.Format == xlsx.Date:
 		return 0, formattedAsDate.With()
-	case c.Dressing != nil && c.Format != xlsx.Percent:
+	case c.Display != nil && c.Format != xlsx.Percent:
 		return r.dressedNumber(in, e), Problem{}
 	}
 	switch {
@@ -38,7 +38,7 @@ func (r *Reader) number(in *valuation.Input, e *Entry) (float64, Problem) {
 }
 
 // inLabelUnit turns the percentage points of a label such as "Rate (%)" into a fraction.
-func (r *Reader) inLabelUnit(in *valuation.Input, e *Entry, x float64) float64 {
+func (r *Reader) inLabelUnit(in *valuation.Input, e *Field, x float64) float64 {
 	// A rate of a quarter of a per cent is commoner than one of 25%.
 	const doubtfulRate = 0.15
 	if e.Unit.Per == 0 && (in == valuation.InDiscountRate || in == valuation.InRiskFreeRate) && x >= doubtfulRate &&
@@ -71,7 +71,7 @@ func Divide(x, by float64) float64 {
 // oneIn is a chance written as odds, such as "1 in 6".
 var oneIn = regexp.MustCompile(`^(?i:1|one)(?:[ -](?i:in|op|sur|von|zu)[ -]| ?/ ?)([1-9][0-9]{0,3})$`)
 
-func (r *Reader) textNumber(in *valuation.Input, e *Entry) (float64, Problem) {
+func (r *Reader) textNumber(in *valuation.Input, e *Field) (float64, Problem) {
 	if KeyOf(e.Cell.Text) == "nil" {
 		return 0, Problem{}
 	}
@@ -112,7 +112,7 @@ func (r *Reader) textNumber(in *valuation.Input, e *Entry) (float64, Problem) {
 }
 
 // settleMark chooses between the two readings of a text such as 1,260. It is 0 if nothing settles it.
-func (r *Reader) settleMark(in *valuation.Input, e *Entry, n typedNumber) DecimalMarks {
+func (r *Reader) settleMark(in *valuation.Input, e *Field, n typedNumber) DecimalMarks {
 	amount, mark := in.Kind == valuation.AmountKind, r.Marks.All()
 	written := comma // the one mark that the text holds
 	if math.Abs(n.withPoint) < math.Abs(n.withComma) {

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
 
@@ -93,7 +93,7 @@ func TestUnitsInLabels(t *testing.T) {
 		{"Net assets (000s)", Unit{Scale: valuation.Thousands}},
 		{"Net assets (b)", Unit{}}, {"Net assets (all members)", Unit{}}, {"Discount rate*, %", Unit{Per: 100}},
 	} {
-		if _, got, found := LabelsOf(inputs.All).Find(test.label); !found || got != test.want {
+		if _, got, found := LabelsOf(schema.Inputs).Find(test.label); !found || got != test.want {
 			t.Errorf("%q: %+v", test.label, got)
 		}
 	}

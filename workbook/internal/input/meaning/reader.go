@@ -20,8 +20,8 @@ type Reader struct {
 	// Reported are the inputs that already have an error, and need no second.
 	Reported map[valuation.Place]bool
 
-	// dressings have been reported, and doubtedMark is true once an amount has been read on weak evidence.
-	dressings   []dressed
+	// formatsSeen have been reported, and doubtedMark is true once an amount has been read on weak evidence.
+	formatsSeen []displayOnSheet
 	doubtedMark bool
 }
 

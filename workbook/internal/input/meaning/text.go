@@ -30,7 +30,7 @@ var (
 
 // text reads a name or an identifier. It is empty if a spreadsheet has destroyed it: funds that
 // were left with one identifier would pass for duplicates.
-func (r *Reader) text(in *valuation.Input, e *Entry) string {
+func (r *Reader) text(in *valuation.Input, e *Field) string {
 	const exactDigits = 1e15
 	text := AsText(&e.Cell)
 	broken := strings.HasPrefix(text, "#") && errorText.MatchString(text)

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"sponsorbook/internal/ranges"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
@@ -15,8 +15,8 @@ import (
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// Entry is a cell that holds an input, and the unit that its label states.
-type Entry struct {
+// Field is a cell that holds an input, and the unit that its label states.
+type Field struct {
 	Sheet string
 	Cell  xlsx.Cell
 	Unit  Unit
@@ -29,7 +29,7 @@ type Entry struct {
 }
 
 // Location is the entry's cell.
-func (e *Entry) Location() finding.Location { return finding.At(e.Sheet, e.Cell.Address) }
+func (e *Field) Location() finding.Location { return finding.At(e.Sheet, e.Cell.Address) }
 
 // Shown is a cell's content as a message or the audit shows it.
 func Shown(c *xlsx.Cell) string {
@@ -72,7 +72,7 @@ var YearLabel = say.Term(say.OfLabel, "Year")
 func LabelOf(in *valuation.Input) say.Value { return say.Term(say.OfLabel, in.Label) }
 
 // Named is what messages call the entry.
-func (e *Entry) Named(in *valuation.Input) say.Value {
+func (e *Field) Named(in *valuation.Input) say.Value {
 	if e.Label != nil {
 		return e.Label
 	}
@@ -93,18 +93,18 @@ func (r *Reader) Observe(in *valuation.Input, c *xlsx.Cell) {
 	}
 }
 
-// Outcome is what became of reading an entry.
-type Outcome int
+// Reading is what became of reading an entry.
+type Reading int
 
 // The outcomes. An unreadable entry has been reported.
 const (
-	Blank Outcome = iota
+	Blank Reading = iota
 	Given
 	Unreadable
 )
 
 // Value reads an entry as the input's kind, and reports whatever is wrong with it.
-func (r *Reader) Value(in *valuation.Input, e *Entry) (v valuation.Entry, o Outcome) {
+func (r *Reader) Value(in *valuation.Input, e *Field) (v valuation.Entry, o Reading) {
 	if IsBlank(&e.Cell) {
 		return v, Blank
 	}
@@ -151,15 +151,15 @@ func Unusable(c *xlsx.Cell) Problem {
 }
 
 // Checked is value with the input's range applied.
-func (r *Reader) Checked(in *valuation.Input, e *Entry) (valuation.Entry, Outcome) {
+func (r *Reader) Checked(in *valuation.Input, e *Field) (valuation.Entry, Reading) {
 	v, o := r.Value(in, e)
 	if allowed, numeric := rangeOf(in); o == Given && numeric && !allowed.Contains(v.Number) {
 		// A number pasted into a percentage cell may have lost its % sign, but text that has one has not.
 		if allowed.Percent && e.Cell.Kind == xlsx.Text && strings.Contains(e.Cell.Text, "%") {
-			r.Add(ranges.Outside, e.Location(), say.Named("label", e.Named(in)), say.Text("value", e.Cell.Text),
-				say.Named("range", ranges.Range(allowed).Words()))
+			r.Add(meta.Outside, e.Location(), say.Named("label", e.Named(in)), say.Text("value", e.Cell.Text),
+				say.Named("range", meta.Range(allowed).Words()))
 		} else {
-			r.Keep(finding.Of(ranges.Range(allowed).Explain(e.Named(in), v.Number), e.Location()))
+			r.Keep(finding.Of(meta.Range(allowed).Explain(e.Named(in), v.Number), e.Location()))
 		}
 		return v, Unreadable
 	}
@@ -188,7 +188,7 @@ func (r *Reader) ValuationDate(c *xlsx.Cell) (time.Time, Problem) {
 	return day, fault
 }
 
-func (r *Reader) rating(in *valuation.Input, e *Entry) (string, Problem) {
+func (r *Reader) rating(in *valuation.Input, e *Field) (string, Problem) {
 	rating, differ, fault := splitRating(Tidy(Shown(&e.Cell)), in.Choices)
 	if differ {
 		r.Add(ratingsDiffer, e.Location(), say.Quoted("text", e.Cell.Text), say.Text("rating", rating))
@@ -205,19 +205,19 @@ func rangeOf(in *valuation.Input) (valuation.Range, bool) {
 }
 
 // StatedUnit is what an entry's heading, its text or its format says of it.
-func (e *Entry) StatedUnit() Unit {
+func (e *Field) StatedUnit() Unit {
 	n, _ := parseNumber(WithoutRaised(e.Cell.Text))
 	stated := n.unit.Or(e.Unit)
-	if d := e.Cell.Dressing; d != nil && d.Divisor == 1 {
+	if d := e.Cell.Display; d != nil && d.Divisor == 1 {
 		stated = stated.Or(UnitOf(d.Words))
 	}
 	return stated
 }
 
 // UnitsOf are those in which an entry's amount is written.
-func (r *Reader) UnitsOf(e *Entry) valuation.Units { return cmp.Or(e.Units, r.Scheme.Units) }
+func (r *Reader) UnitsOf(e *Field) valuation.Units { return cmp.Or(e.Units, r.Scheme.Units) }
 
 // IsPercentage holds if its format, its text or its heading says per cent.
-func (e *Entry) IsPercentage() bool {
+func (e *Field) IsPercentage() bool {
 	return e.Cell.Format == xlsx.Percent || e.Cell.Format == xlsx.PercentSign || e.StatedUnit().Per != 0
 }

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"time"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -85,7 +85,7 @@ func areAccountingYears(years []yearHeading, withNotes bool) bool {
 
 // takeYears reads a label's figure in the latest year's column, and the earlier EBITDAs.
 func (s *labelSearch) takeYears(l Labelled) (last xlsx.Cell, taken bool) {
-	in, years := inputs.All[l.Position], s.columns.years
+	in, years := schema.Inputs[l.Position], s.columns.years
 	var cells []xlsx.Cell
 	var filled []int
 	for k, year := range years {

@@ -3,8 +3,8 @@ package scan
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -75,7 +75,7 @@ func (s *labelSearch) isPlainFigure(c xlsx.Cell) bool {
 // valueBeside is the cell to the right of a label. It looks past a note's number,
 // a unit, a hidden column and a struck figure, if a value follows them.
 func (s *labelSearch) valueBeside(l *Labelled) xlsx.Cell {
-	in, c := inputs.All[l.Position], s.Beside(l.LabelAt)
+	in, c := schema.Inputs[l.Position], s.Beside(l.LabelAt)
 	for range 2 * MostUnknown {
 		next := s.Beside(c.Address)
 		switch {
@@ -139,7 +139,7 @@ func (s *labelSearch) takeUnitBeside(l *Labelled) {
 		s.takeUnit(l, &inColumn)
 	default:
 		s.takeUnit(l, &next)
-		if inputs.All[l.Position].Kind == valuation.AmountKind {
+		if schema.Inputs[l.Position].Kind == valuation.AmountKind {
 			s.takeUnit(l, &inColumn)
 		}
 	}
@@ -151,7 +151,7 @@ func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
 		return
 	}
 	if !meaning.IsUnitCell(c) {
-		if in := inputs.All[l.Position]; isOtherPeriod(c.Text, in) {
+		if in := schema.Inputs[l.Position]; isOtherPeriod(c.Text, in) {
 			s.Add(remarkIgnored, s.Where(c.Address), say.Quoted("text", c.Text), say.Label("label", in.Label))
 		}
 		return

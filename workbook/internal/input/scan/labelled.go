@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -16,11 +16,11 @@ import (
 const FormatLabel = -1
 
 // InputLabels are all that may stand on the Inputs and Options sheets.
-var InputLabels = meaning.LabelsOf(inputs.All).Add(FormatLabel, templates.FormatLabel)
+var InputLabels = meaning.LabelsOf(schema.Inputs).Add(FormatLabel, templates.FormatLabel)
 
 // Labelled is a label that was found, and the cell beside it.
 type Labelled struct {
-	meaning.Entry
+	meaning.Field
 	Position int
 	LabelAt  xlsx.Address
 	Hidden   bool
@@ -106,7 +106,7 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 		case known && position == FormatLabel:
 			s.checkFormat(s.Sheet, &beside)
 		case known:
-			beside = s.take(Labelled{Entry: meaning.Entry{Sheet: s.Name, Unit: stated}, Position: position,
+			beside = s.take(Labelled{Field: meaning.Field{Sheet: s.Name, Unit: stated}, Position: position,
 				LabelAt: c.Address}, row[n:])
 			if beside.Kind == xlsx.Blank {
 				s.captions = append(s.captions, *c)
@@ -134,7 +134,7 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 
 // take finds the value of the label that starts the cells, and returns the last cell used.
 func (s *labelSearch) take(l Labelled, cells []xlsx.Cell) (last xlsx.Cell) {
-	in, text := inputs.All[l.Position], cells[0].Text
+	in, text := schema.Inputs[l.Position], cells[0].Text
 	if cells[0].Struck {
 		if beside := s.Beside(l.LabelAt); !meaning.IsBlank(&beside) {
 			s.warnOfStruck(s.Where(l.LabelAt), text)
@@ -161,7 +161,7 @@ func (s *labelSearch) take(l Labelled, cells []xlsx.Cell) (last xlsx.Cell) {
 }
 
 func (s *labelSearch) keep(l Labelled) {
-	in := inputs.All[l.Position]
+	in := schema.Inputs[l.Position]
 	l.Unit, l.Hidden, l.Stored = l.Unit.Or(s.unit), s.Hidden(&l.Cell), s.Whole.At(l.Cell.Address)
 	s.found = append(s.found, l)
 	if in.Kind.Numeric() {
@@ -177,7 +177,7 @@ func (r *Scanner) looksLikeInput(c, beside *xlsx.Cell, afterLabel bool) bool {
 		return false
 	}
 	if afterLabel {
-		_, slip := meaning.Nearest(c.Text, inputs.All)
+		_, slip := meaning.Nearest(c.Text, schema.Inputs)
 		return slip
 	}
 	_, _, heading := InputLabels.Find(beside.Text)
@@ -190,7 +190,7 @@ func (r *Scanner) warnOfUnknown(s *Sheet, unknown []xlsx.Cell) {
 			r.Add(moreUnknown, s.Where(c.Address), say.Count("unknown", len(unknown)-n))
 			return
 		}
-		label, _ := meaning.Nearest(c.Text, inputs.All)
+		label, _ := meaning.Nearest(c.Text, schema.Inputs)
 		r.Add(unknownLabel, s.Where(c.Address), say.Quoted("text", c.Text), say.QuotedLabel("label", label))
 	}
 }

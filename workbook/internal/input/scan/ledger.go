@@ -9,7 +9,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// Ledger records which of a sheet's filled cells are accounted for: read, known to be dressing, or
+// Ledger records which of a sheet's filled cells are accounted for: read, known to be decoration, or
 // named in a finding. Whatever is still open when the reading ends is judged by [reader.closeLedger].
 type Ledger struct {
 	// cells are the whole sheet's, in reading order, and entered is parallel to them.
@@ -49,8 +49,8 @@ func (l *Ledger) open(yield func(*xlsx.Cell) bool) {
 type Verdict int
 
 const (
-	// Dressing is a title, help, a unit, a row's number or a total that adds up. Nothing is said of it.
-	Dressing Verdict = iota
+	// Decoration is a title, help, a unit, a row's number or a total that adds up. Nothing is said of it.
+	Decoration Verdict = iota
 	// Aside is a figure that no input seems to lack. It gets a note.
 	Aside
 	// missed may well be an input's value. It gets a warning.
@@ -64,8 +64,8 @@ type strays struct {
 	first, last xlsx.Address
 }
 
-// takes widens the block to a cell that touches it, or that lies further down one of its columns.
-func (b *strays) takes(a xlsx.Address, v Verdict) bool {
+// extend widens the block to a cell that touches it, or that lies further down one of its columns.
+func (b *strays) extend(a xlsx.Address, v Verdict) bool {
 	below := a.Column >= b.first.Column && a.Column <= b.last.Column
 	touches := a.Row <= b.last.Row+1 && a.Column >= b.first.Column-1 && a.Column <= b.last.Column+1
 	if v != b.verdict || (!below && !touches) {
@@ -83,12 +83,12 @@ func (b *strays) String() string {
 	return b.first.String() + ":" + b.last.String()
 }
 
-// CloseLedger names every open cell that is not dressing, with one finding for each block.
+// CloseLedger names every open cell that is not decoration, with one finding for each block.
 func (r *Scanner) CloseLedger(s *Sheet, judge func(*xlsx.Cell) Verdict) {
 	var blocks []*strays
 	for c := range s.Ledger.open {
 		v := judge(c)
-		if v == Dressing || slices.ContainsFunc(blocks, func(b *strays) bool { return b.takes(c.Address, v) }) {
+		if v == Decoration || slices.ContainsFunc(blocks, func(b *strays) bool { return b.extend(c.Address, v) }) {
 			continue
 		}
 		if len(blocks) < MostUnknown {

@@ -5,9 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/hidden"
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/traits"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -47,7 +46,7 @@ func isOtherPeriod(words string, in *valuation.Input) bool {
 		return false
 	}
 	return hasWord(words, partYears...) || (in.Unit != "" && hasWord(words, "months", "monate", "maanden")) ||
-		(hidden.Get(in).Step == traits.Earnings && partPeriod.MatchString(words))
+		(meta.Get(in).Step == meta.Earnings && partPeriod.MatchString(words))
 }
 
 func hasWord(text string, some ...string) bool {

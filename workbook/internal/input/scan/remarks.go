@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -71,6 +71,6 @@ func (r *Scanner) ReviewRemarks() {
 		}
 	}
 	for _, s := range r.currencies {
-		r.CheckUnit(meaning.LabelOf(inputs.All[s.position]), s.at, meaning.Unit{Currency: s.currency}, units, false)
+		r.CheckUnit(meaning.LabelOf(schema.Inputs[s.position]), s.at, meaning.Unit{Currency: s.currency}, units, false)
 	}
 }

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/templates"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/csvtext"
@@ -214,7 +214,7 @@ func (r *Scanner) OtherSheets(yield func(xlsx.Sheet, *Sheet) bool) {
 }
 
 // IsFigureInput reports whether the input at a position is a number.
-func IsFigureInput(position int) bool { return inputs.All[position].Kind.Numeric() }
+func IsFigureInput(position int) bool { return schema.Inputs[position].Kind.Numeric() }
 
 // RegisterRoom allows for titles, totals and a header on every printed page.
 var RegisterRoom = xlsx.Room{Rows: MaxFunds + MaxFunds/10, Cells: 4_000_000}

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/inputs"
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
@@ -108,23 +108,23 @@ func (j *labelJudge) judge(c *xlsx.Cell) Verdict {
 	} else if l == nil {
 		return j.judgeAlone(c)
 	}
-	in := inputs.All[l.Position]
+	in := schema.Inputs[l.Position]
 	lacks := meaning.IsBlank(&l.Cell)
 	switch {
 	case purpose == ofDefaults && lacks && IsOtherThanDefault(l.Position, c):
 	case purpose == ofDefaults || purpose == ofRemarks:
-		return Dressing
+		return Decoration
 	case purpose == ofMarkers && lacks && c.Column == l.Cell.Column+1 && !isMarker(c) && meaning.ReadsAs(in, c):
 	case purpose == ofMarkers && lacks && c.Kind != xlsx.Text:
 	case (purpose == unheaded || purpose == ofValues) && lacks && j.beside[c.Column] == 0 && meaning.ReadsAs(in, c) &&
 		(in.Kind != valuation.TextKind || c.Column > l.LabelAt.Column):
 	case c.Column < l.LabelAt.Column && j.beside[c.Column] > 1: // the rows' numbers
-		return Dressing
+		return Decoration
 	default:
 		return FigureAside(c)
 	}
 	j.Add(valueDisplaced, j.Where(l.Cell.Address), say.Label("label", in.Label), say.Text("address", c.String()))
-	return Dressing // since it is now named
+	return Decoration // since it is now named
 }
 
 // judgeAlone takes a cell in a row with no label.
@@ -134,15 +134,15 @@ func (j *labelJudge) judgeAlone(c *xlsx.Cell) Verdict {
 	}
 	for _, row := range []int{c.Row - 1, c.Row + 1} {
 		if l := j.labelOn(row, c.Column); l != nil && l.Cell.Column == c.Column && meaning.IsBlank(&l.Cell) &&
-			meaning.ReadsAs(inputs.All[l.Position], c) {
-			j.Add(valueDisplaced, j.Where(l.Cell.Address), say.Label("label", inputs.All[l.Position].Label),
+			meaning.ReadsAs(schema.Inputs[l.Position], c) {
+			j.Add(valueDisplaced, j.Where(l.Cell.Address), say.Label("label", schema.Inputs[l.Position].Label),
 				say.Text("address", c.String()))
-			return Dressing
+			return Decoration
 		}
 	}
 	switch {
 	case !meaning.HoldsFigure(c) || j.sumsValuesAbove(c):
-		return Dressing
+		return Decoration
 	case c.Formula || c.Row < j.found[0].LabelAt.Row || c.Format == xlsx.Date:
 		return FigureAside(c)
 	}
@@ -163,12 +163,12 @@ func (j *labelJudge) sumsValuesAbove(c *xlsx.Cell) bool {
 	return false
 }
 
-// FigureAside takes words and dates for dressing.
+// FigureAside takes words and dates for decoration.
 func FigureAside(c *xlsx.Cell) Verdict {
 	if meaning.HoldsFigure(c) && c.Format != xlsx.Date {
 		return Aside
 	}
-	return Dressing
+	return Decoration
 }
 
 func isMarker(c *xlsx.Cell) bool {
@@ -178,15 +178,15 @@ func isMarker(c *xlsx.Cell) bool {
 
 // IsOtherThanDefault catches a value typed over the template's If blank.
 func IsOtherThanDefault(position int, c *xlsx.Cell) bool {
-	in := inputs.All[position]
-	usual, _ := inputs.Default(in)
-	if c.Text == inputs.Display(in.Kind, usual) || in.Kind == valuation.TextKind || !meaning.ReadsAs(in, c) {
+	in := schema.Inputs[position]
+	usual, _ := schema.Default(in)
+	if c.Text == schema.Display(in.Kind, usual) || in.Kind == valuation.TextKind || !meaning.ReadsAs(in, c) {
 		return false
 	}
 	if !in.Kind.Numeric() {
 		return meaning.EnglishKey(say.OfChoice, meaning.Shown(c)) != meaning.KeyOf(usual.Text)
 	}
-	v, o := meaning.NewReader(new(finding.Log), nil, new(valuation.Scheme)).Value(in, &meaning.Entry{Cell: *c})
+	v, o := meaning.NewReader(new(finding.Log), nil, new(valuation.Scheme)).Value(in, &meaning.Field{Cell: *c})
 	return o != meaning.Given || math.Abs(v.Number-usual.Number) > 1e-9
 }
 
@@ -197,7 +197,7 @@ func (r *Scanner) warnOfValuesInLabels(s *labelSearch, all LabelSearches) {
 		given := func(l Labelled) bool { return l.Position == position && !meaning.IsBlank(&l.Cell) }
 		if found && !c.Struck && !slices.ContainsFunc(all.Found(), given) {
 			r.Add(valueInLabel, s.Where(c.Address), say.Quoted("text", c.Text),
-				say.Label("label", inputs.All[position].Label))
+				say.Label("label", schema.Inputs[position].Label))
 		}
 	}
 }
@@ -218,7 +218,7 @@ func labelBeforeValue(text string) (position int, found bool) {
 			continue
 		}
 		value := &xlsx.Cell{Kind: xlsx.Text, Text: strings.Trim(text[k:], ":=() ")}
-		isUnit := inputs.All[position].Kind.Numeric() && meaning.IsUnitWord(value.Text)
+		isUnit := schema.Inputs[position].Kind.Numeric() && meaning.IsUnitWord(value.Text)
 		if !isUnit && !meaning.IsBlank(value) && IsOtherThanDefault(position, value) {
 			return position, true
 		}

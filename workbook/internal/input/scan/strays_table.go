@@ -3,14 +3,14 @@ package scan
 import (
 	"slices"
 
-	"sponsorbook/internal/inputs"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // enterTable accounts for a table's header and for what stands under its known headings.
-// Whoever then passes over one of its lines must say so, unless that line is dressing.
+// Whoever then passes over one of its lines must say so, unless that line is decoration.
 func (t *Table) enterTable() {
 	for _, c := range t.Heading {
 		if c.Kind == xlsx.Text || t.Find(t.Header, c.Address) != nil && t.Knows(t.Find(t.Header, c.Address).Address) {
@@ -110,7 +110,7 @@ func (j *TableJudge) Judge(c *xlsx.Cell) Verdict {
 	case !meaning.HoldsFigure(c):
 		return j.judgeWords(t, line, c)
 	case at < first && loose.counts && loose.Cells > 1:
-		return Dressing
+		return Decoration
 	case c.Formula && !t.lacksWhatOthersHave(line): // the user's own workings
 		return Aside
 	case (at >= first-1 && at <= last+1) || len(t.Filled(line)) < len(t.Fields):
@@ -135,7 +135,7 @@ func (j *TableJudge) judgeWords(t *Table, line []xlsx.Cell, c *xlsx.Cell) Verdic
 			return missed
 		}
 	}
-	return Dressing
+	return Decoration
 }
 
 // judgeOutside takes a cell among the titles. Several figures there, over known headings, look like a record.
@@ -163,8 +163,8 @@ func (j *TableJudge) judgeOutside(t *Table, c *xlsx.Cell) Verdict {
 func (j *TableJudge) dropsLabelled(s *Sheet, c *xlsx.Cell) bool {
 	label := s.At(xlsx.Address{Row: c.Row, Column: c.Column - 1})
 	k, _, known := FindInputLabel(label.Text)
-	return known && k >= 0 && !j.Gives(k) && inputs.All[k].Kind != valuation.TextKind &&
-		meaning.ReadsAs(inputs.All[k], c) && IsOtherThanDefault(k, c)
+	return known && k >= 0 && !j.Gives(k) && schema.Inputs[k].Kind != valuation.TextKind &&
+		meaning.ReadsAs(schema.Inputs[k], c) && IsOtherThanDefault(k, c)
 }
 
 // lacksWhatOthersHave holds if the line is blank in a column that most lines fill, or has no figure at all.

@@ -92,8 +92,8 @@ func (t *Table) Knows(header xlsx.Address) bool {
 }
 
 // Entry is a line's cell in a column, with the unit that the heading states.
-func (t *Table) Entry(line []xlsx.Cell, c *Column) meaning.Entry {
-	return meaning.Entry{Sheet: t.Name, Cell: t.CellOf(line, c.Header.Address), Unit: c.Unit, Units: c.Units}
+func (t *Table) Entry(line []xlsx.Cell, c *Column) meaning.Field {
+	return meaning.Field{Sheet: t.Name, Cell: t.CellOf(line, c.Header.Address), Unit: c.Unit, Units: c.Units}
 }
 
 // Column is the first column for a position, or nil.

@@ -22,8 +22,8 @@ const (
 	Date
 )
 
-// Dressing is what a number format does to a figure beyond rounding it.
-type Dressing struct {
+// Display is what a number format does to a figure beyond rounding it.
+type Display struct {
 	// Divisor is 1,000 for each comma after the digits, as in #,##0.0,, for millions.
 	Divisor float64
 	// Words are what it adds, such as a unit or a currency.
@@ -34,17 +34,17 @@ type Dressing struct {
 
 // cellStyle is what a style means for reading.
 type cellStyle struct {
-	format   Format
-	dressing *Dressing
-	struck   bool
-	digits   uint8
+	format  Format
+	display *Display
+	struck  bool
+	digits  uint8
 }
 
 func cellStyles(styles *Document) []cellStyle {
 	custom := map[int]cellStyle{}
 	for _, e := range styles.Root.Child("numFmts").Items() {
 		code := e.Get("formatCode")
-		custom[e.Int("numFmtId")] = cellStyle{format: formatOf(code), dressing: dressingOf(code), digits: padding(code)}
+		custom[e.Int("numFmtId")] = cellStyle{format: formatOf(code), display: displayOf(code), digits: padding(code)}
 	}
 	var struck []bool
 	for _, font := range styles.Root.Child("fonts").Items() {
@@ -90,16 +90,16 @@ func isStruck(font []byte) bool {
 // isOn reads a property that holds unless its value says otherwise.
 func isOn(a xmlscan.Attributes) bool { return a.Get("val") == "" || a.Bool("val") }
 
-// dressingOf reads the section for positive numbers. It gives nil for a plain
+// displayOf reads the section for positive numbers. It gives nil for a plain
 // format, and for one whose conditions choose a scale by the figure's size.
-func dressingOf(code string) *Dressing {
+func displayOf(code string) *Display {
 	if code != "" && strings.Trim(code, ";") == "" {
-		return &Dressing{Divisor: 1, Invisible: true}
+		return &Display{Divisor: 1, Invisible: true}
 	}
 	if strings.Contains(code, "[<") || strings.Contains(code, "[>") || formatOf(code) == Date {
 		return nil
 	}
-	d, digits := Dressing{Divisor: 1}, false
+	d, digits := Display{Divisor: 1}, false
 	for code = strings.ReplaceAll(code, "General", "0"); code != "" && code[0] != ';'; {
 		first, rest, words := code[0], code[1:], ""
 		switch first {

@@ -6,14 +6,14 @@ import (
 )
 
 func TestWhatAFormatDoesToAFigure(t *testing.T) {
-	for code, want := range map[string]Dressing{
+	for code, want := range map[string]Display{
 		"#,##0.00": {}, "0.0%": {}, "yyyy-mm-dd": {}, `_(* #,##0_);_(* (#,##0)`: {}, `[>=1000000]0.0,,"m";0`: {},
 		"[Red][$-409]0": {},
 		"#,##0.0,,":     {Divisor: 1e6}, `0,"k"`: {Divisor: 1e3, Words: "k"}, `[$€-407]\ #,##0`: {Divisor: 1,
 			Words: "€"},
 		`0.0\ \b\p`: {Divisor: 1, Words: "bp"}, ";;;": {Divisor: 1, Invisible: true},
 	} {
-		if got := dressingOf(code); (got == nil) != (want == Dressing{}) || (got != nil && *got != want) {
+		if got := displayOf(code); (got == nil) != (want == Display{}) || (got != nil && *got != want) {
 			t.Errorf("%s gives %+v, want %+v", code, got, want)
 		}
 	}

@@ -81,10 +81,10 @@ type Cell struct {
 	Struck bool
 	// Digits is the width to which a format such as 00000 pads a whole number, or 0.
 	Digits uint8
-	// Dressing is nil unless the format scales the number or adds words to it.
-	Dressing *Dressing
-	Number   float64
-	Text     string
+	// Display is nil unless the format scales the number or adds words to it.
+	Display *Display
+	Number  float64
+	Text    string
 	// Untrimmed is the whole text, where Text leaves out something struck or raised.
 	Untrimmed string
 }
@@ -131,7 +131,7 @@ func (g *Grid) ColumnHidden(column int) bool { return g.hiddenColumns[column] }
 
 // Hidden reports whether a cell's row, column or format keeps it out of sight.
 func (g *Grid) Hidden(c *Cell) bool {
-	return g.hiddenRows[c.Row] || g.hiddenColumns[c.Column] || (c.Dressing != nil && c.Dressing.Invisible)
+	return g.hiddenRows[c.Row] || g.hiddenColumns[c.Column] || (c.Display != nil && c.Display.Invisible)
 }
 
 // With is the same sheet with only these of its cells.

@@ -1,0 +1,7 @@
+package meta
+
+// The names of the parameter tables that package valuation does not export.
+const (
+	CalibratedBasisTable = "Calibrated basis"
+	MaturityTable        = "Mature fund"
+)

@@ -1,7 +1,0 @@
-package traits
-
-// The names of the parameter tables that package valuation does not export.
-const (
-	CalibratedBasisTable = "Calibrated basis"
-	MaturityTable        = "Mature fund"
-)

@@ -1,0 +1,248 @@
+package collection
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/result"
+)
+
+// Digest is the conclusion of an exercise, in no medium. Amounts are in millions.
+type Digest struct {
+	Title string
+	// Conclusion has two paragraphs for each currency, the members' first, then one on security, and one on each
+	// currency's worst scenario.
+	Conclusion     []string
+	Found, Counted int
+	Currencies     []Totals
+	// Bands count the funds by members' security, the safest first.
+	Bands []Band
+	// Failures name each return that is not valued, with its first error.
+	Failures []string
+}
+
+// Totals are those of one currency.
+type Totals struct {
+	Currency                         string
+	Funds                            int
+	Provisions, Shortfall, Uncovered float64
+	// WindUp is the wind-up cost, and Met the part that members would get. Failing is the sum of the chances of
+	// failure in ten years.
+	WindUp, Met, Failing float64
+	WindUpsUnknown       int
+	// Loss is members' expected loss, over the WithLoss funds that have one.
+	Loss     float64
+	WithLoss int
+	// Tested funds ran the covenant tests, and Lacking have negative headroom, which adds up to Gap.
+	Tested, Lacking int
+	Gap             float64
+	// Largest are the funds whose members stand to lose most.
+	Largest []Fund
+}
+
+// Fund is one of those that matter most.
+type Fund struct {
+	*Filing
+	// Position is its place among the filings.
+	Position int
+	// AtStake ranks the funds: the expected loss, or what a failure within ten years would cost times its chance.
+	AtStake float64
+}
+
+// LargestColumns are the figures that are shown of those funds.
+var LargestColumns = []*result.Figure{result.ExpectedLoss, result.Today, result.TenYearFailure, result.Shortfall,
+	result.Security}
+
+// Band is a range of members' security, from its floor.
+type Band struct {
+	Name  string
+	Floor float64
+	Funds int
+}
+
+// CountedFilings are the returns that are in the totals.
+func (x *Collection) CountedFilings() (all []*Filing) {
+	for k := range x.Filings {
+		if x.Filings[k].Counted() {
+			all = append(all, &x.Filings[k])
+		}
+	}
+	return all
+}
+
+// Digest sums the exercise up.
+func (x *Collection) Digest() *Digest {
+	counted := x.CountedFilings()
+	d := &Digest{Title: "Sponsor support: summary of the returns", Found: len(x.Filings), Counted: len(counted),
+		Bands: bands(counted)}
+	for _, i := range x.Issues {
+		if name := x.Filings[max(0, i.Filing)].NameFrom(x.Root) + ": "; i.Kind == Failed && (len(d.Failures) == 0 ||
+			!strings.HasPrefix(d.Failures[len(d.Failures)-1], name)) {
+			d.Failures = append(d.Failures, name+strings.TrimPrefix(i.At.String()+": ", ": ")+i.Detail)
+		}
+	}
+	if len(counted) == 0 {
+		d.Conclusion = []string{"No return could be valued."}
+		return d
+	}
+	d.Title = "Sponsor support at " + x.commonDate().Format("2 January 2006")
+	for _, currency := range Distinct(counted, func(e *Filing) string { return e.Scheme.Currency }) {
+		t := x.TotalsIn(currency)
+		said := moneyInWords(currency, t.Provisions, t.Shortfall, t.Uncovered)
+		d.Currencies = append(d.Currencies, t)
+		d.Conclusion = append(d.Conclusion, t.membersSentence(),
+			fmt.Sprintf("Their provisions are %s, and the shortfalls come to "+
+				"%s. Sponsors and their guarantors leave %s of that uncovered.%s", said[0], said[1], said[2],
+				t.headroomSentence()))
+	}
+	d.Conclusion = append(d.Conclusion, securitySentence(counted))
+	for _, t := range d.Currencies {
+		d.Conclusion = append(d.Conclusion, x.StressSentence(t.Currency))
+	}
+	d.Conclusion = slices.DeleteFunc(d.Conclusion, func(s string) bool { return s == "" })
+	return d
+}
+
+func moneyInWords(currency string, millions ...float64) []string {
+	return (&valuation.Scheme{Currency: currency, Units: valuation.Millions}).Say(millions...)
+}
+
+// TotalsIn adds up the funds of one currency, and picks those that matter most.
+func (x *Collection) TotalsIn(currency string) Totals {
+	t := Totals{Currency: currency}
+	for k := range x.Filings {
+		if e := &x.Filings[k]; e.Counted() && e.Scheme.Currency == currency {
+			t.add(e)
+			atStake, known := e.Get(result.ExpectedLoss)
+			if !known {
+				atStake = e.Number(result.TenYearFailure) * (1 - e.Number(result.Today)) * e.Number(result.WindUpCost)
+			}
+			t.Largest = append(t.Largest, Fund{e, k, atStake})
+		}
+	}
+	slices.SortStableFunc(t.Largest, func(a, b Fund) int { return cmp.Compare(b.AtStake, a.AtStake) })
+	t.Largest = slices.Clone(t.Largest[:min(len(t.Largest), 10)])
+	return t
+}
+
+func (t *Totals) add(e *Filing) {
+	t.Funds++
+	t.Provisions += e.Number(result.Provisions)
+	t.Shortfall += e.Number(result.Shortfall)
+	t.Uncovered += e.Number(result.Uncovered)
+	t.WindUp += e.Number(result.WindUpCost)
+	t.Met += e.Number(result.Today) * e.Number(result.WindUpCost)
+	t.Failing += e.Number(result.TenYearFailure)
+	if !e.WindUpKnown {
+		t.WindUpsUnknown++
+	}
+	if loss, known := e.Get(result.ExpectedLoss); known {
+		t.WithLoss++
+		t.Loss += loss
+	}
+	headroom, tested := e.Get(result.Headroom)
+	if tested {
+		t.Tested++
+	}
+	if headroom < 0 {
+		t.Lacking++
+		t.Gap -= headroom
+	}
+}
+
+// membersSentence is what members would get if the sponsors failed, and how likely that is.
+func (t *Totals) membersSentence() string {
+	text := fmt.Sprintf("Across %s in %s, members would get %s of their pensions' value if the sponsors failed today. "+
+		"A sponsor's chance of failing within ten years averages %s.", say.Plural(t.Funds, "fund"), t.Currency,
+		say.English.Value(say.Share("", t.Met/t.WindUp)), say.English.Value(say.Share("", t.Failing/float64(t.Funds))))
+	if t.WithLoss > 0 {
+		text += " Members' expected loss is " + moneyInWords(t.Currency, t.Loss)[0]
+		if t.WithLoss < t.Funds {
+			text += ", in the " + say.Plural(t.WithLoss, "fund") + " for which it is known"
+		}
+		text += "."
+	}
+	if t.WindUpsUnknown > 0 {
+		text += " For " + say.Plural(t.WindUpsUnknown, "fund") +
+			" the provisions stand in for the wind-up cost, which is usually more."
+	}
+	return text
+}
+
+func (t *Totals) headroomSentence() string {
+	switch tested := say.Plural(t.Tested, "fund"); {
+	case t.Tested == 0:
+		return ""
+	case t.Lacking == 0:
+		return " Of the " + tested + " with covenant tests, none has negative headroom."
+	default:
+		return fmt.Sprintf(" Headroom is negative in %d of the %s with covenant tests, by %s in all.", t.Lacking,
+			tested, moneyInWords(t.Currency, t.Gap)[0])
+	}
+}
+
+func bands(counted []*Filing) []Band {
+	all := []Band{{Name: "99% or more", Floor: 0.99}, {Name: "95% to 99%", Floor: 0.95},
+		{Name: "90% to 95%", Floor: 0.9}, {Name: "80% to 90%", Floor: 0.8}, {Name: "Under 80%"}}
+	for _, e := range counted {
+		if security, known := e.Get(result.Security); known {
+			all[slices.IndexFunc(all, func(b Band) bool { return max(0, security) >= b.Floor })].Funds++
+		}
+	}
+	return all
+}
+
+func securitySentence(counted []*Filing) string {
+	known, low, stressed := 0, 0, 0
+	for _, e := range counted {
+		security, has := e.Get(result.Security)
+		if !has {
+			continue
+		}
+		known++
+		if security < 0.9 {
+			low++
+		}
+		if e.Number(result.SecurityAfterStress) < 0.9 {
+			stressed++
+		}
+	}
+	if known == 0 {
+		return ""
+	}
+	text := fmt.Sprintf("Members' security is under 90%% in %d of %s, and after a bad year in %d.", low,
+		say.Plural(known, "fund"), stressed)
+	if left := len(counted) - known; left > 0 {
+		text += " It is not known for " + say.Plural(left, "fund") + " with neither cash flows nor a duration."
+	}
+	return text
+}
+
+// Distinct lists the values of a text, the commonest first.
+func Distinct(filings []*Filing, text func(*Filing) string) []string {
+	type tally struct {
+		text  string
+		count int
+	}
+	all := make([]string, len(filings))
+	for k, e := range filings {
+		all[k] = text(e)
+	}
+	slices.Sort(all)
+	var tallies []tally
+	for k, t := range all {
+		if k == 0 || t != all[k-1] {
+			tallies = append(tallies, tally{text: t})
+		}
+		tallies[len(tallies)-1].count++
+	}
+	slices.SortStableFunc(tallies, func(a, b tally) int { return b.count - a.count })
+	for k, t := range tallies {
+		all[k] = t.text
+	}
+	return all[:len(tallies)]
+}
