@@ -3,6 +3,7 @@ package graft
 import (
 	"bytes"
 	"fmt"
+	"hash/crc32"
 	"slices"
 	"strings"
 	"sync"
@@ -25,10 +26,17 @@ type part struct {
 	name    string
 	key     xlsx.PartKey
 	content []byte
+	id      partID
+	// repeat is set if the same bytes have been written before, and checked is true once they are known to parse.
+	repeat  *repeat
+	checked bool
 }
 
 func (p *Package) put(name string, content []byte) {
-	p.parts = append(p.parts, part{name, xlsx.Key(name), content})
+	id := partID{len(content), crc32.ChecksumIEEE(content)}
+	known := repeats.find(id, content)
+	p.parts = append(p.parts, part{name: name, key: xlsx.Key(name), content: content, id: id, repeat: known,
+		checked: known != nil})
 }
 
 func (p *Package) find(key xlsx.PartKey) int {
@@ -76,9 +84,13 @@ func (p *Package) Changed() bool {
 // check makes sure that every part we wrote parses, and that no link which
 // resolved before, or is ours, now leads nowhere.
 func (p *Package) check() error {
-	for _, ours := range p.parts {
-		if err := xmlscan.Check(ours.content); err != nil {
-			return xlsx.Damaged(ours.name, err)
+	for k := range p.parts {
+		ours := &p.parts[k]
+		if !ours.checked {
+			if err := xmlscan.Check(ours.content); err != nil {
+				return xlsx.Damaged(ours.name, err)
+			}
+			ours.checked = true
 		}
 		if !strings.HasSuffix(ours.name, ".rels") {
 			continue

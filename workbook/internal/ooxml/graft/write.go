@@ -3,7 +3,6 @@ package graft
 import (
 	"bufio"
 	"bytes"
-	"hash/crc32"
 	"io"
 	"strings"
 	"sync"
@@ -47,7 +46,7 @@ func (p *Package) Write(to io.Writer) (err error) {
 	}
 	for n, ours := range p.parts {
 		if !written[n] {
-			if err := k.add(archive, ours.name, ours.content); err != nil {
+			if err := k.add(archive, ours.name, &ours); err != nil {
 				return err
 			}
 		}
@@ -67,7 +66,7 @@ func (p *Package) copyHost(archive *zip.Writer, k *packer, written []bool) (err 
 		key := xlsx.Key(f.Name)
 		switch n := p.find(key); {
 		case n >= 0:
-			written[n], err = true, k.add(archive, f.Name, p.parts[n].content)
+			written[n], err = true, k.add(archive, f.Name, &p.parts[n])
 		case strings.HasSuffix(f.Name, "/"): // a folder, which some programs store with content that zip refuses
 			_, err = archive.CreateRaw(&zip.FileHeader{Name: f.Name, ExternalAttrs: f.ExternalAttrs,
 				CreatorVersion: f.CreatorVersion, ReaderVersion: 20})
@@ -99,27 +98,42 @@ func (k *packer) copy(archive *zip.Writer, f *zip.File) error {
 	return err
 }
 
-func (k *packer) add(archive *zip.Writer, name string, content []byte) error {
+// deflate gives bytes that last until the next call.
+func (k *packer) deflate(ours *part) ([]byte, error) {
+	if ours.repeat != nil {
+		return ours.repeat.deflated, nil
+	}
 	k.packed.Reset()
 	k.deflater.Reset(&k.packed)
-	if _, err := k.deflater.Write(content); err != nil {
-		return err
+	if _, err := k.deflater.Write(ours.content); err != nil {
+		return nil, err
 	}
 	if err := k.deflater.Close(); err != nil {
+		return nil, err
+	}
+	if ours.checked {
+		repeats.offer(ours.id, ours.content, k.packed.Bytes())
+	}
+	return k.packed.Bytes(), nil
+}
+
+func (k *packer) add(archive *zip.Writer, name string, ours *part) error {
+	deflated, err := k.deflate(ours)
+	if err != nil {
 		return err
 	}
 	const firstJanuary1980 = 1<<5 | 1 // as Excel writes: no clock time goes in
 	header := &zip.FileHeader{
 		Name: name, Method: zip.Deflate, CreatorVersion: 20, ReaderVersion: 20,
 		ModifiedDate: firstJanuary1980, //nolint:staticcheck // CreateRaw ignores the newer field
-		CRC32:        crc32.ChecksumIEEE(content), CompressedSize64: uint64(k.packed.Len()),
-		UncompressedSize64: uint64(len(content)),
+		CRC32:        ours.id.checksum, CompressedSize64: uint64(len(deflated)),
+		UncompressedSize64: uint64(ours.id.size),
 	}
 	k.contents.add(header)
 	w, err := archive.CreateRaw(header)
 	if err != nil {
 		return err
 	}
-	_, err = w.Write(k.packed.Bytes())
+	_, err = w.Write(deflated)
 	return err
 }

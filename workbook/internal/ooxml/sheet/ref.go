@@ -70,7 +70,11 @@ func Quote(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "'
 func (r Ref) append(to []byte, from string) []byte {
 	if r.Sheet != from {
 		to = append(to, '\'')
-		to = append(to, strings.ReplaceAll(r.Sheet, "'", "''")...)
+		if strings.IndexByte(r.Sheet, '\'') < 0 {
+			to = append(to, r.Sheet...)
+		} else {
+			to = append(to, strings.ReplaceAll(r.Sheet, "'", "''")...)
+		}
 		to = append(to, "'!"...)
 	}
 	to = r.appendAddress(to, r.First)
@@ -99,12 +103,13 @@ func (s *Sheet) Formula(pattern string, refs ...Ref) string {
 	var known [16]string
 	out, names := room[:0], known[:0]
 	for {
-		before, rest, found := strings.Cut(pattern, "{")
-		out = append(out, before...)
-		if !found {
-			return string(out)
+		open := strings.IndexByte(pattern, '{')
+		if open < 0 {
+			return string(append(out, pattern...))
 		}
-		name, after, _ := strings.Cut(rest, "}")
+		out = append(out, pattern[:open]...)
+		end := open + strings.IndexByte(pattern[open:], '}')
+		name, after := pattern[open+1:end], pattern[end+1:]
 		k := slices.Index(names, name)
 		if name[0] <= '9' {
 			k = int(name[0] - '0')

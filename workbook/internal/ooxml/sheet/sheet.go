@@ -107,6 +107,9 @@ func (s *Sheet) Put(row, column int, c Cell) Ref {
 
 // Span sets a cell that is merged across to the last column.
 func (s *Sheet) Span(row, first, last int, c Cell) Ref {
+	if r := s.row(row); r.cells == nil && c.Style.Border == NoBorder { // such a row seldom gets another cell
+		r.cells = make([]Cell, 0, first)
+	}
 	if last > first {
 		if c.Style.Border != NoBorder { // a border is drawn cell by cell
 			for column := first + 1; column <= last; column++ {

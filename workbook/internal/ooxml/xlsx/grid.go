@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"sort"
 	"strconv"
 )
 
@@ -109,7 +110,12 @@ func readingOrder(a, b Cell) int {
 
 // At returns a cell, which is Blank if nothing is there.
 func (g *Grid) At(a Address) Cell {
-	if n, found := slices.BinarySearchFunc(g.Cells, Cell{Address: a}, readingOrder); found {
+	// The search compares addresses in place, since a cell is too large to pass around.
+	n := sort.Search(len(g.Cells), func(n int) bool {
+		at := g.Cells[n].Address
+		return at.Row > a.Row || (at.Row == a.Row && at.Column >= a.Column)
+	})
+	if n < len(g.Cells) && g.Cells[n].Address == a {
 		return g.Cells[n]
 	}
 	return Cell{Address: a}

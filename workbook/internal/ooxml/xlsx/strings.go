@@ -22,42 +22,56 @@ func (b *Book) resolveStrings(cells []Cell, shared []int) error {
 	if b.stringsPart == "" {
 		return Damaged("its shared strings", errors.New("the part is missing"))
 	}
+	resolve := b.resolveFromMemory
+	if b.Size(b.stringsPart) > largeStringTable {
+		resolve = b.resolveFromStream
+	}
+	size, missing, err := resolve(cells, shared)
+	switch {
+	case size > maxText:
+		return ErrTooManyCells
+	case err == nil && missing:
+		return Damaged(b.stringsPart, errors.New("a cell's text is missing"))
+	}
+	return err
+}
+
+// resolveFromMemory keeps the whole table, for the other sheets. It gives no size, as the table is small.
+func (b *Book) resolveFromMemory(cells []Cell, shared []int) (size int, missing bool, err error) {
+	if err := b.loadStrings(); err != nil {
+		return 0, false, err
+	}
+	for _, n := range shared {
+		index := int(cells[n].Number)
+		if index < 0 || index >= len(b.strings) {
+			return 0, true, nil
+		}
+		cells[n].Number = 0
+		cells[n].setText(b.strings[index])
+	}
+	return 0, false, nil
+}
+
+// resolveFromStream reads only as far as the last text that is wanted. The size is that of the texts kept.
+func (b *Book) resolveFromStream(cells []Cell, shared []int) (size int, missing bool, err error) {
 	waiting := map[int][]int{}
 	for _, n := range shared {
 		index := int(cells[n].Number)
 		waiting[index] = append(waiting[index], n)
 	}
-	size := 0
-	give := func(index int, text richText) {
-		for _, n := range waiting[index] {
-			cells[n].Number = 0
-			cells[n].setText(text)
-		}
-		size += len(text.shown)
-		delete(waiting, index)
-	}
-	var err error
-	if b.Size(b.stringsPart) > largeStringTable {
-		err = b.eachString(func(index int, text *runs) bool {
-			if waiting[index] != nil {
-				give(index, text.rich())
+	err = b.eachString(func(index int, read *runs) bool {
+		if waiting[index] != nil {
+			text := read.rich()
+			for _, n := range waiting[index] {
+				cells[n].Number = 0
+				cells[n].setText(text)
 			}
-			return len(waiting) > 0 && size <= maxText
-		})
-	} else if err = b.loadStrings(); err == nil {
-		for index := range waiting {
-			if index >= 0 && index < len(b.strings) {
-				give(index, b.strings[index])
-			}
+			size += len(text.shown)
+			delete(waiting, index)
 		}
-	}
-	if size > maxText {
-		return ErrTooManyCells
-	}
-	if err == nil && len(waiting) > 0 {
-		return Damaged(b.stringsPart, errors.New("a cell's text is missing"))
-	}
-	return err
+		return len(waiting) > 0 && size <= maxText
+	})
+	return size, len(waiting) > 0, err
 }
 
 func (b *Book) loadStrings() error {

@@ -19,26 +19,10 @@ func Check(data []byte) error {
 			return errMalformed
 		}
 		if !strays && !s.empty && len(s.ends) > 0 {
-			s.End += leaves(data[s.End:])
+			s.End += plainCells(data[s.End:])
 		}
 	}
 	return s.Err()
-}
-
-// leaves is the length of the elements like <v>text</v> with which data starts. A
-// sheet is mostly these, and they are plainly well formed.
-func leaves(data []byte) (length int) {
-	for {
-		rest := data[length:]
-		if len(rest) < len("<v></v>") || rest[0] != '<' || rest[1] < 'a' || rest[1] > 'z' || rest[2] != '>' {
-			return length
-		}
-		end := 3 + bytes.IndexByte(rest[3:], '<')
-		if end < 3 || end+4 > len(rest) || rest[end+1] != '/' || rest[end+2] != rest[1] || rest[end+3] != '>' {
-			return length
-		}
-		length += end + 4
-	}
 }
 
 func hasControls(data []byte) bool {

@@ -58,3 +58,19 @@ func FuzzStreamAndMemoryAgree(f *testing.F) {
 		}
 	})
 }
+
+// The short cut over plain cells must pass nothing that the scanner would refuse.
+func FuzzCheckAndScannerAgreeOnCells(f *testing.F) {
+	const cells = `<c r="A1" s="2"/><c r="B1" s="3" t="str"><f>A1</f><v>x</v></c><c r="C1" s="4"><is><t>y</t></is></c>`
+	for k := range len(cells) {
+		f.Add(cells[:k] + cells[k+1:])
+		f.Add(cells[:k] + "<" + cells[k:])
+		f.Add(cells[:k] + "q" + cells[k+1:])
+	}
+	f.Fuzz(func(t *testing.T, row string) {
+		document := []byte("<row>" + row + "</row>")
+		if _, err := tokens(FromBytes(document)); err != nil && Check(document) == nil {
+			t.Errorf("%s passes", document)
+		}
+	})
+}
