@@ -20,16 +20,16 @@ lint: $(LINT)
 	go vet ./...
 	GOOS=windows go vet ./...
 	GOOS=darwin go vet ./...
-	GOOS=js GOARCH=wasm go vet ./workbook ./cmd/webapp
+	GOOS=js GOARCH=wasm go vet ./workbook ./cmd/page
 	$(LINT) run
 	GOOS=windows $(LINT) run
-	GOOS=js GOARCH=wasm $(LINT) run ./cmd/webapp
+	GOOS=js GOARCH=wasm $(LINT) run ./cmd/page
 	GOOS=js GOARCH=wasm $(LINT) run --tests=false --disable unused ./workbook/internal/batch
 
 # It needs: npm install --no-save --prefix .ci
 lint-page:
-	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js cmd/webapp/script
-	.ci/node_modules/.bin/tsc --project cmd/webapp/script
+	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js cmd/page/script
+	.ci/node_modules/.bin/tsc --project cmd/page/script
 
 # The exported API of the latest release must stay compatible.
 api: $(APIDIFF)

@@ -41,7 +41,8 @@ func (c *Case) supportIn(w *stressedState) float64 {
 }
 
 // capital holds the maximum support at its unstressed amount.
-func (c *Case) capital(method Method, w *stressedStates, support [stressCount]float64, maximum float64, all []debtor) *Capital {
+func (c *Case) capital(method Method, w *stressedStates, support [stressCount]float64, maximum float64,
+	all []debtor) *Capital {
 	r := &Capital{
 		BalanceSheets: make([]BalanceSheet, stressCount), RiskyFall: c.riskyFall(w[Unstressed].position),
 		WorkingRating: w[Unstressed].rating, StressedRating: w[SponsorDowngraded].rating,

@@ -203,3 +203,33 @@ func TestAStressThatManyFundsDoNotSeeIsListedOnce(t *testing.T) {
 		t.Errorf("%d lines: %s", lines, text)
 	}
 }
+
+func TestReturnsAreNamedFromTheFolderThatHoldsThemAll(t *testing.T) {
+	root := t.TempDir()
+	for _, folder := range []string{"north", "south"} {
+		try(t, os.Mkdir(filepath.Join(root, folder), 0o750))
+		pack(t, filepath.Join(root, folder, "fund.xlsx"), statedFund(folder, "millions", "EUR", 1).parts())
+	}
+	out := filepath.Join(root, "all.xlsx")
+	collect(t, workbook.Batch{Paths: []string{root}}, out)
+	if name, err := open(t, out).GetCellValue("Returns", "A6"); err != nil ||
+		name != filepath.Join("south", "fund.xlsx") {
+		t.Errorf("%q, %v", name, err)
+	}
+}
+
+func TestTheSummaryCountsFundsThatABadYearWouldHurt(t *testing.T) {
+	root := t.TempDir()
+	for name, b := range map[string]*book{
+		"rich":  fund().with("IORP name=Rich").set("Financial assets", num(60000)),
+		"alone": fund().with("IORP name=Alone", "Support type=none").set("Financial assets", num(13000)),
+		"safe":  fund().with("IORP name=Safe").set("Financial assets", num(90000)),
+	} {
+		pack(t, filepath.Join(root, name+".xlsx"), b.parts())
+	}
+	out := filepath.Join(root, "all.xlsx")
+	collect(t, workbook.Batch{Paths: []string{root}}, out)
+	if text := sheetText(t, open(t, out), "Summary"); !strings.Contains(text, "and after a bad year in 1.") {
+		t.Error(text)
+	}
+}

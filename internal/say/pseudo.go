@@ -25,7 +25,8 @@ var pseudo = sync.OnceValue(func() *Printer {
 	}
 	var entries []Translation
 	for _, w := range declared {
-		entries = append(entries, Translation{w.Context, w.Text, []string{widen(w.Text), widen(cmp.Or(w.Plural, w.Text))}})
+		forms := []string{widen(w.Text), widen(cmp.Or(w.Plural, w.Text))}
+		entries = append(entries, Translation{w.Context, w.Text, forms})
 	}
 	p := newPrinter(language.English, entries)
 	p.code = PseudoLanguage

@@ -10,8 +10,8 @@ import (
 	"sponsorbook/valuation"
 )
 
-// Figures are the main ones of a comparison; each step has its whole result too. Security is 0 without cash flows, and Headroom without the
-// covenant tests.
+// Figures are the main ones of a comparison; each step has its whole result too. Security is 0 without cash
+// flows, and Headroom without the covenant tests.
 type Figures struct {
 	Shortfall, SponsorSupport, NetAssets, Security float64
 	// Insolvency is what members would get if the sponsor failed, and Failure the chance of that within ten years.

@@ -28,7 +28,7 @@ func (d Deal) Change() Change {
 	return Add
 }
 
-// transact makes a deal. It returns its effect on the figure that it moves most directly, and the cash that it pays out.
+// transact makes a deal. It returns its effect on the figure that it moves most directly, and the cash paid out.
 func (l *Line) transact(c *valuation.Case) (effect Effect, paidOut float64, err error) {
 	s, x := &c.Sponsor, l.Value.Number
 	var profit float64

@@ -237,3 +237,31 @@ func TestALineThatMisleadsSaysSo(t *testing.T) {
 		}
 	}
 }
+
+func TestRatesAreMovedInPointsAndPricesInProportion(t *testing.T) {
+	for market, want := range map[Market]Change{MarketRates: Add, Inflation: Add, RiskyAssets: ChangeBy,
+		Longevity: ChangeBy} {
+		if got := market.Change(); got != want {
+			t.Errorf("%s: %v, want %v", market, got, want)
+		}
+	}
+}
+
+func TestOnlyASumJustOutOfRangeIsRounded(t *testing.T) {
+	c := fund()
+	c.Risk.RiskyShare = 0.2
+	share := func(lines ...Line) float64 { return run(t, c, lines...).Case.Risk.RiskyShare }
+	if got := share(line(v.InRiskyAssetShare, Add, 1e-14)); got == 0.2 {
+		t.Error("a sum within its range was rounded")
+	}
+	if got := share(line(v.InRiskyAssetShare, Add, 0.8+1e-14)); got != 1 {
+		t.Errorf("the share is %v, want 1", got)
+	}
+}
+
+func TestMitigationNeedsNoCashFlows(t *testing.T) {
+	c := fund()
+	c.CashFlows, c.Liabilities.TechnicalProvisions = nil, new(520.0)
+	o := run(t, c, line(v.InFinancialAssets, Add, -30))
+	near(t, "mitigation", *o.Mitigation, 30, 1e-4)
+}

@@ -312,3 +312,45 @@ func TestNextYearsDateAsksForNextYearsPensions(t *testing.T) {
 		t.Errorf("%d years: %q", len(saved.CashFlows), shown.Told)
 	}
 }
+
+func TestOnlyOneFundAtTwoDatesCanBeCompared(t *testing.T) {
+	for name, test := range map[string]struct {
+		second *draft
+		want   bool
+	}{
+		"a year on": {example().with(valuation.InValuationDate, "2026-12-31"), true},
+		"another fund": {example().with(valuation.InValuationDate, "2026-12-31").
+			with(valuation.InIORPName, "Other fund"), false},
+	} {
+		v := &visit{T: t}
+		var files []file
+		for _, d := range []*draft{example(), test.second} {
+			v.ask(request{Action: show, Source: &source{Draft: d}})
+			files = append(files, v.drop(v.ask(request{Action: download, Kind: oneWorkbook}).data)...)
+		}
+		files[1].Name = "second.xlsx"
+		if got := v.ask(request{Action: show, Source: &source{Files: files}}); got.CanCompare != test.want {
+			t.Errorf("%s: CanCompare is %v", name, got.CanCompare)
+		}
+	}
+}
+
+func TestProgressIsAShareOfAllTheFiles(t *testing.T) {
+	var got float64
+	s := &shown{files: make([]file, 4)}
+	s.options(&request{progress: func(share float64) { got = share }}, 2).Progress(1, 2)
+	if got != 0.625 {
+		t.Errorf("halfway through the third of four files is %v", got)
+	}
+}
+
+func TestABoxThatAnotherNeedsIsNotAskedForAsIfStarred(t *testing.T) {
+	d := example().with(valuation.InSupportType, string(valuation.Limited)).with(valuation.InNetAssets, "")
+	a := readDraft(say.English, (*original)(nil).base(""), d)
+	for in, want := range map[*valuation.Input]*say.Wording{valuation.InNetAssets: pleaseAnswer,
+		valuation.InSupportLimit: neededByAnother} {
+		if got := a.echoes[form.Position(in.Label)].Text; got != say.English.Words(want) {
+			t.Errorf("%s: %q", in.Label, got)
+		}
+	}
+}

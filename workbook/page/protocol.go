@@ -2,7 +2,7 @@ package page
 
 import "sponsorbook/valuation"
 
-// A test holds these to their twins in cmd/webapp/script/protocol.js.
+// A test holds these to their twins in cmd/page/script/protocol.js.
 
 // request is one thing that the page asks for.
 type request struct {

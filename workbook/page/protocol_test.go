@@ -14,7 +14,7 @@ import (
 
 // declaredByScript gives, for each type of the script's protocol, its properties or the texts that it may be.
 func declaredByScript(t *testing.T) map[string][]string {
-	text, err := os.ReadFile("../../cmd/webapp/script/protocol.js")
+	text, err := os.ReadFile("../../cmd/page/script/protocol.js")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -33,11 +33,11 @@ type page struct {
 
 // Build makes the page from the project at root.
 func Build(root string) ([]byte, error) {
-	folder := filepath.Join(root, "cmd", "webapp")
+	folder := filepath.Join(root, "cmd", "page")
 	style, styleErr := bundle(filepath.Join(folder, "style.css"), "")
 	script, scriptErr := scripts(filepath.Join(folder, "script"))
 	engine, engineErr := packedEngine(root)
-	licences, licencesErr := notices.For(root, "./cmd/webapp", "js", "wasm")
+	licences, licencesErr := notices.For(root, "./cmd/page", "js", "wasm")
 	if err := errors.Join(styleErr, scriptErr, engineErr, licencesErr); err != nil {
 		return nil, err
 	}
@@ -94,7 +94,7 @@ func packedEngine(root string) (string, error) {
 	}
 	defer func() { _ = os.RemoveAll(folder) }() // it is under the system's temporary folder
 	built := filepath.Join(folder, "engine.wasm")
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", built, "./cmd/webapp")
+	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", built, "./cmd/page")
 	build.Dir, build.Env, build.Stderr = root, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
 	if err := build.Run(); err != nil {
 		return "", err

@@ -103,7 +103,7 @@ func markup(root string, p *page, w *words) ([]byte, error) {
 				f.Input == valuation.InUnits
 		},
 		"pasteFollows": func(f form.Field) bool { return f.Input == valuation.InDuration },
-	}).ParseFiles(filepath.Join(root, "cmd", "webapp", "index.html"))
+	}).ParseFiles(filepath.Join(root, "cmd", "page", "index.html"))
 	if err != nil {
 		return nil, err
 	}

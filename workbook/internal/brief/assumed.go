@@ -15,7 +15,8 @@ type Assumption struct {
 func (d *describer) assumptions(blanks []*valuation.Input) (shown []Assumption) {
 	const most = 4
 	for _, in := range blanks[:min(len(blanks), most)] {
-		shown = append(shown, Assumption{in, d.Say(d.takenAs(in)), d.Words(ifNotGive, say.QuotedLabel("label", in.Label))})
+		remedy := d.Words(ifNotGive, say.QuotedLabel("label", in.Label))
+		shown = append(shown, Assumption{in, d.Say(d.takenAs(in)), remedy})
 	}
 	return shown
 }

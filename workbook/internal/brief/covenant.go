@@ -167,8 +167,8 @@ func (d *describer) target() say.Message {
 	if r.LowDependencyDeficit == 0 {
 		return say.Join(atLowDependency.With(), maturity)
 	}
-	return say.Join(targetNeeds.With(d.toThreeFigures("amount", r.TargetContribution), say.Number("years", r.TargetYears)),
-		maturity)
+	needs := targetNeeds.With(d.toThreeFigures("amount", r.TargetContribution), say.Number("years", r.TargetYears))
+	return say.Join(needs, maturity)
 }
 
 // cash has what is there, then what is needed, then the headroom.

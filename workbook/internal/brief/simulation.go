@@ -115,7 +115,8 @@ func (d *describer) outcomeFigures() []Figure {
 	figures := []Figure{
 		d.figure(LossProbability, lossChanceLabel, d.Value(chance("", o.LossProbability.Value)),
 			lossChanceMeans.With(say.Percent("share", valuation.MaterialLoss, 0))),
-		d.figure(ForecastLoss, simulatedLossLabel, d.Value(d.toThreeFigures("", o.ExpectedLoss.Value)), meanOverPaths.With()),
+		d.figure(ForecastLoss, simulatedLossLabel, d.Value(d.toThreeFigures("", o.ExpectedLoss.Value)),
+			meanOverPaths.With()),
 	}
 	if p := o.BuyOutProbability; p != nil {
 		figures = append(figures, d.figure(BuyOutProbability, buyOutLabel, d.Value(chance("", p.Value)),

@@ -110,7 +110,8 @@ func TestTheFirstReleasesColumnsKeepTheirPlaces(t *testing.T) {
 }
 
 func TestJSONIsSafeOnATerminalAndNeverFails(t *testing.T) {
-	r := &result.Record{File: "a\u202e\u009b", Result: &valuation.Result{Position: valuation.Position{Assets: math.NaN()}}}
+	position := valuation.Position{Assets: math.NaN()}
+	r := &result.Record{File: "a\u202e\u009b", Result: &valuation.Result{Position: position}}
 	if got := string(JSON(r)); !strings.HasPrefix(got, `{"file":"a\u202e\u009b","status":"error"`) ||
 		!strings.Contains(got, `"code":"overflow"`) {
 		t.Error(got)

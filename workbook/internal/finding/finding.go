@@ -27,7 +27,8 @@ func (l Location) String() string {
 	return l.Sheet + "!" + l.Address.String()
 }
 
-// Located is a finding with its cell. It keeps its message as data, for whoever shows it to put into words. It is comparable.
+// Located is a finding with its cell. It keeps its message as data, for whoever shows it to put into words. It is
+// comparable.
 type Located struct {
 	Severity valuation.Severity
 	Location

@@ -59,7 +59,8 @@ func (r *reader) reviewOtherLabels(s *scan.Sheet) {
 			continue
 		}
 		switch k, _, known := scan.FindInputLabel(c.Text); {
-		case known && k >= 0 && schema.Inputs[k].Kind != valuation.TextKind && meaning.ReadsAs(schema.Inputs[k], &value):
+		case known && k >= 0 && schema.Inputs[k].Kind != valuation.TextKind &&
+			meaning.ReadsAs(schema.Inputs[k], &value):
 			ours, first = ours+1, cmp.Or(first, c)
 			if !r.Gives(k) && !value.Formula && scan.IsOtherThanDefault(k, &value) && !isOfAccounts(k) {
 				dropped = cmp.Or(dropped, c)

@@ -36,7 +36,8 @@ func ifValued(text func(*collection.Filing) string) func(*collection.Filing) str
 // The columns that the summary's formulas test.
 var (
 	countryColumn  = textColumn("Country", 11, ifValued(func(e *collection.Filing) string { return e.Scheme.Country }))
-	currencyColumn = textColumn("Currency", 11, ifValued(func(e *collection.Filing) string { return e.Scheme.Currency }))
+	currencyColumn = textColumn("Currency", 11,
+		ifValued(func(e *collection.Filing) string { return e.Scheme.Currency }))
 	strengthColumn = textColumn("Strength", 14, func(e *collection.Filing) string { return e.Strength.String() })
 	// countedColumn holds a number, so that no formula depends on the words under Counted.
 	countedColumn = &column{heading: "In the totals", width: figureWidth, kind: result.Count,

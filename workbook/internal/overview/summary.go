@@ -93,7 +93,8 @@ func (s *summary) headroom(all selection, t *collection.Totals) {
 		return
 	}
 	tested := s.having(all, result.Headroom)
-	lacking := selection{collection.Only(tested.filings, func(e *collection.Filing) bool { return e.Number(result.Headroom) < 0 }),
+	lacksHeadroom := func(e *collection.Filing) bool { return e.Number(result.Headroom) < 0 }
+	lacking := selection{collection.Only(tested.filings, lacksHeadroom),
 		tested.condition + s.Formula("*({0}<0)", s.cellsOf(result.Headroom))}
 	s.Heading("Covenant tests, in " + t.Currency + " millions")
 	s.Header("", "Funds", "Headroom")

@@ -126,9 +126,9 @@ func watch(x *collection.Collection, p *layout.Page, totals []input.ColumnTotal)
 }
 
 func qualitySheet(x *collection.Collection, at *place) *layout.Page {
-	p := layout.New(at.name(qualityTitle), "Data quality", "What to follow up, most pressing first. Returns with warnings: "+
-		strconv.Itoa(x.Warned())+"."+
-		x.CommonestCauses()+rootWords(x), 20, 18, 28, 16, 62, 34, 24)
+	p := layout.New(at.name(qualityTitle), "Data quality",
+		"What to follow up, most pressing first. Returns with warnings: "+strconv.Itoa(x.Warned())+"."+
+			x.CommonestCauses()+rootWords(x), 20, 18, 28, 16, 62, 34, 24)
 	p.Landscape, p.Tab = true, layout.Navy
 	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do", "Code")...)
 	p.Freeze(0)

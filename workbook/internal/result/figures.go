@@ -151,10 +151,10 @@ func capitalRows(b block[ofCapital]) (scr, full *Figure) {
 
 // Capital.
 var (
-	SCR, FullSCR = capitalRows(capital)
+	scr, fullSCR = capitalRows(capital)
 
-	_ = SCR.better(Lower).shown("SCR", Returns.at(12), ScenarioSheet.at(8), ScenarioColumns.since(1))
-	_ = FullSCR.better(Lower).shown("Full SCR", Returns.at(21))
+	SCR     = scr.better(Lower).shown("SCR", Returns.at(12), ScenarioSheet.at(8), ScenarioColumns.since(1))
+	FullSCR = fullSCR.better(Lower).shown("Full SCR", Returns.at(21))
 )
 
 // The headline balance sheet.

@@ -24,7 +24,8 @@ func TestABlockOfStraysGrowsOnlyByCellsThatTouchItOrStandBelowIt(t *testing.T) {
 		if block.extend(test.cell, Decoration) {
 			t.Errorf("%s joined a block of another kind", test.cell)
 		}
-		if block.extend(test.cell, block.verdict) != test.joins || block.first != test.first || block.last != test.last {
+		if block.extend(test.cell, block.verdict) != test.joins ||
+			block.first != test.first || block.last != test.last {
 			t.Errorf("%s gives %s:%s", test.cell, block.first, block.last)
 		}
 	}
