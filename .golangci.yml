@@ -27,7 +27,7 @@ linters:
         path: (wording.*|valuation/inputs|result/figures)\.go
       # These words are in other languages.
       - linters: [misspell]
-        path: scan/qualifiers\.go
+        path: country/country\.go
       # Fixtures of raw XML read best whole.
       - linters: [lll]
         path: _test\.go

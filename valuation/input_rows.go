@@ -230,3 +230,15 @@ func (in *Input) alias(labels ...string) *Input {
 func (in *Input) earnings(when string) *Input {
 	return in.alias("Operating surplus "+when, "Operating income "+when)
 }
+
+// asset and liability are balances in accounts, and income and cost are a year's flows. Each says which way a mark
+// of debit or credit turns the amount.
+func (in *Input) asset() *Input { return in.with(func(t *meta.Traits) { t.Side = meta.Debit }) }
+
+func (in *Input) liability() *Input { return in.with(func(t *meta.Traits) { t.Side = meta.Credit }) }
+
+func (in *Input) income() *Input { return in.liability().yearly() }
+
+func (in *Input) cost() *Input { return in.asset().yearly() }
+
+func (in *Input) yearly() *Input { return in.with(func(t *meta.Traits) { t.Yearly = true }) }

@@ -70,12 +70,12 @@ var (
 // Its position.
 var (
 	InFinancialAssets = figure(positionGroup, "Financial assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Assets.Financial }).required().movedIn(meta.Assets).
+		func(h Holder) *float64 { return &h.Assets.Financial }).required().movedIn(meta.Assets).asset().
 		help("The fund's investments and cash, at market value.")
 	InTechnicalProvisions = optional(positionGroup, "Technical provisions", positiveAmount,
 		func(h Holder) **float64 { return &h.Liabilities.TechnicalProvisions }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Position.TechnicalProvisions })).usually().
-		movedIn(meta.Benefits).
+		movedIn(meta.Benefits).liability().
 		help("The value of the pensions promised, from the actuary's report. Leave blank to work it out from the Cash flows sheet.")
 	InDiscountRate = optional(positionGroup, "Discount rate", interestRate,
 		func(h Holder) **float64 { return &h.Liabilities.DiscountRate }).notZero().usually().movedIn(meta.Rates).
@@ -92,19 +92,19 @@ var (
 		help("What an insurer would charge to take over the pensions: the buy-out or solvency figure in the actuary's report. If blank, the technical provisions, which are usually less.")
 	InContingentAssets = figure(positionGroup, "Contingent assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.Contingent }).movedIn(meta.Assets).
-		shown(meta.OnOptions).
+		shown(meta.OnOptions).asset().
 		help("Escrow accounts, letters of credit and other security pledged to the fund. Leave pledged property out of the sponsor's assets.")
 	InOtherAssets = figure(positionGroup, "Other assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.Other }).movedIn(meta.Assets).
-		shown(meta.OnOptions).
+		shown(meta.OnOptions).asset().
 		help("Anything else that the fund owns, such as insurance recoverables.")
 	InOtherLiabilities = figure(positionGroup, "Other liabilities", unsignedAmount,
 		func(h Holder) *float64 { return &h.Assets.OtherLiabilities }).movedIn(meta.Assets).
-		shown(meta.OnOptions).
+		shown(meta.OnOptions).liability().
 		help("What the fund owes apart from pensions. It is taken off the assets.")
 	InRiskMargin = figure(positionGroup, "Risk margin", unsignedAmount,
 		func(h Holder) *float64 { return &h.Liabilities.RiskMargin }).movedIn(meta.Benefits).
-		shown(meta.OnOptions).
+		shown(meta.OnOptions).liability().
 		help("Added to the value of the cash flows when Technical provisions is blank.")
 )
 
@@ -131,38 +131,38 @@ var (
 var (
 	InEBITDA = figure(accountsGroup, "EBITDA latest year", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.EBITDA }).required().earnings("latest year").earnings("").alias(
-		"EBITDA").movedIn(meta.Earnings).
+		"EBITDA").movedIn(meta.Earnings).income().
 		help("The employer's earnings before interest, tax, depreciation and amortisation. For a charity, its operating surplus.")
 	InNetAssets = figure(accountsGroup, "Net assets", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.NetAssets }).required().alias("Total reserves",
-		"Shareholder funds", "Shareholders' funds").movedIn(meta.BalanceSheet).
+		"Shareholder funds", "Shareholders' funds").movedIn(meta.BalanceSheet).liability().
 		help("Shareholder funds in the employer's latest accounts. For a charity, total reserves. Leave out any property that is pledged to the fund.")
 	InInterestPaid = optional(accountsGroup, "Interest paid", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.Interest }).
-		elseIs(interestOnDebt).usually().movedIn(meta.Earnings).
+		elseIs(interestOnDebt).usually().movedIn(meta.Earnings).cost().
 		help("A year's interest on the employer's debt. Type 0 if there is none.")
 	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).notZero().earnings("previous year").
-		movedIn(meta.Earnings).
+		movedIn(meta.Earnings).income().
 		help("The years given are averaged. For members, the latest year counts if it is lower.")
 	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).notZero().earnings("two years before").
 		movedIn(meta.Earnings).
-		shown(meta.OnOptions).
+		shown(meta.OnOptions).income().
 		help("The year before the previous one.")
 	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(meta.BalanceSheet).
+		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(meta.BalanceSheet).liability().
 		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension asset as a negative.")
 	InNetDebt = optional(accountsGroup, "Net debt", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).movedIn(meta.BalanceSheet).
-		shown(meta.OnOptions).
+		shown(meta.OnOptions).liability().
 		help("Bank and group loans less cash.")
 	InLeaseRentals = optional(accountsGroup, "Lease rentals", unsignedAmount,
-		func(h Holder) **float64 { return &h.Sponsor.Leases }).movedIn(meta.Earnings).
+		func(h Holder) **float64 { return &h.Sponsor.Leases }).movedIn(meta.Earnings).cost().
 		help("A year's rent on leased property and equipment.")
 	InDeficitContributions = optional(accountsGroup, "Deficit contributions", unsignedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.DeficitContributions }).
-		movedIn(meta.Earnings).shown(meta.Basic).
+		movedIn(meta.Earnings).shown(meta.Basic).cost().
 		help("What the employer now pays each year towards this fund's deficit.")
 	InCreditRating = byRating(accountsGroup, "Credit rating",
 		func(h Holder) *Rating { return &h.Sponsor.Rating }).movedIn(meta.BalanceSheet).
@@ -187,16 +187,16 @@ var (
 		func(h Holder) **float64 { return &h.Sponsor.InterestRate }).movedIn(meta.Earnings).
 		help("Applied to Net debt when Interest paid is blank.")
 	InOtherIORPShortfalls = figure(furtherAccountsGroup, "Other IORP shortfalls", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).movedIn(meta.BalanceSheet).
+		func(h Holder) *float64 { return &h.Sponsor.OtherShortfalls }).movedIn(meta.BalanceSheet).liability().
 		help("Deficits of the sponsor's other pension funds. They lower its asset cover.")
 	InOtherIORPContributions = figure(furtherAccountsGroup, "Other IORP contributions", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).movedIn(meta.Earnings).
+		func(h Holder) *float64 { return &h.Sponsor.OtherContributions }).movedIn(meta.Earnings).cost().
 		help("Yearly deficit contributions to those funds. They lower its income cover.")
 	InWages = figure(furtherAccountsGroup, "Wages", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Wages }).movedIn(meta.Earnings).
+		func(h Holder) *float64 { return &h.Sponsor.Wages }).movedIn(meta.Earnings).cost().
 		help("The yearly wage bill, for the affordability tests.")
 	InIntangibleAssets = figure(furtherAccountsGroup, "Intangible assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Sponsor.Intangibles }).movedIn(meta.BalanceSheet).
+		func(h Holder) *float64 { return &h.Sponsor.Intangibles }).movedIn(meta.BalanceSheet).asset().
 		help("Goodwill and the like in its accounts. They would raise nothing in an insolvency.")
 )
 
@@ -204,7 +204,7 @@ var (
 var (
 	InExpectedSponsorCashFlow = optional(creditGroup, "Expected sponsor cash flow", signedAmount,
 		func(h Holder) **float64 { return &h.Support.ExpectedCashFlow }).
-		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).movedIn(meta.Earnings).
+		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.CashFlow })).movedIn(meta.Earnings).yearly().
 		help("A year's cash flow of all employers. If blank, EBITDA less interest, rent and contributions.")
 	InStrengthOverride = byStrength(creditGroup, "Strength override",
 		func(h Holder) *Strength { return &h.Support.StrengthOverride }).
@@ -223,10 +223,10 @@ var (
 		help("The spread in the downgrade stress, on the spread basis.")
 	InTotalAssets = optional(creditGroup, "Sponsor total assets", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.TotalAssets }).notZero().movedIn(meta.BalanceSheet).
-		shown(meta.Influential).
+		shown(meta.Influential).asset().
 		help("The total of the employer's balance sheet, before any debts and without property pledged to the fund. It shows what the fund would recover. For several employers, add them up.")
 	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
-		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(meta.BalanceSheet).
+		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(meta.BalanceSheet).liability().
 		help("Their debt that ranks ahead of the fund. It needs Sponsor total assets.")
 	InRealisationRate = figure(creditGroup, "Realisation rate", fraction,
 		func(h Holder) *float64 { return &h.Support.Realisation }).is(0.4).
@@ -234,7 +234,7 @@ var (
 	InAffordableContribution = optional(creditGroup, "Affordable contribution", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.AffordableContribution }).
 		elseIs(workedOut(func(r *Result) *float64 { return &r.Members.AffordableContribution })).
-		movedIn(meta.Earnings).
+		movedIn(meta.Earnings).yearly().
 		help("What the employers could pay each year. Estimated from their accounts if blank.")
 )
 
@@ -284,10 +284,10 @@ var (
 		func(h Holder) *Period { return &h.Support.Period }).
 		help("Which of EIOPA's three periods the shortfall is paid over.")
 	InMinimumAnnualContribution = figure(supportGroup, "Minimum annual contribution", unsignedAmount,
-		func(h Holder) *float64 { return &h.Support.MinimumContribution }).movedIn(meta.Terms).
+		func(h Holder) *float64 { return &h.Support.MinimumContribution }).movedIn(meta.Terms).yearly().
 		help("A floor set by law or contract. It shortens the period.")
 	InMaximumAnnualContribution = optional(supportGroup, "Maximum annual contribution", positiveAmount,
-		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().movedIn(meta.Terms).
+		func(h Holder) **float64 { return &h.Support.MaximumContribution }).notZero().movedIn(meta.Terms).yearly().
 		help("A cap set by law or contract. It lengthens the period.")
 	InMaximumSponsorSupport = optional(supportGroup, "Maximum sponsor support", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.Maximum }).
@@ -447,13 +447,13 @@ var (
 		func(h Holder) **float64 { return &h.Covenant.ReliabilityPeriod }).inYears().notZero().movedIn(meta.Terms).
 		help("For how many years you can be reasonably sure of the employer's cash flow. Typing it turns the covenant tests on.")
 	InFreeCashFlow = optional(covenantGroup, "Free cash flow", signedAmount,
-		func(h Holder) **float64 { return &h.Covenant.FreeCashFlow }).movedIn(meta.Earnings).
+		func(h Holder) **float64 { return &h.Covenant.FreeCashFlow }).movedIn(meta.Earnings).yearly().
 		help("The cash that the employer makes in a year, after tax, interest and essential investment, and before deficit contributions to this fund.")
 	InOtherUsesOfCash = figure(covenantGroup, "Other uses of cash", unsignedAmount,
-		func(h Holder) *float64 { return &h.Covenant.OtherUses }).movedIn(meta.Earnings).
+		func(h Holder) *float64 { return &h.Covenant.OtherUses }).movedIn(meta.Earnings).yearly().
 		help("What it reasonably needs of that each year for other things, such as growth or other pension funds.")
 	InLiquidAssets = figure(covenantGroup, "Liquid assets", unsignedAmount,
-		func(h Holder) *float64 { return &h.Covenant.LiquidAssets }).movedIn(meta.BalanceSheet).
+		func(h Holder) *float64 { return &h.Covenant.LiquidAssets }).movedIn(meta.BalanceSheet).asset().
 		help("Cash that the employer holds today and does not need to trade.")
 	InLowDependency = optional(covenantGroup, "Low dependency liabilities", positiveAmount,
 		func(h Holder) **float64 { return &h.Covenant.LowDependency }).
@@ -467,7 +467,7 @@ var (
 		elseIs(func(Holder) (float64, bool) { return usualDownsideChance, true }).
 		help("How likely the downside is that the employer must be able to repair. If blank, 1 in 6.")
 	InProfitBeforeTax = optional(covenantGroup, "Profit before tax", signedAmount,
-		func(h Holder) **float64 { return &h.Covenant.ProfitBeforeTax }).notZero().movedIn(meta.Earnings).
+		func(h Holder) **float64 { return &h.Covenant.ProfitBeforeTax }).notZero().movedIn(meta.Earnings).income().
 		help("The employer's, in a normal year. It serves only to show what a scenario takes from it.")
 )
 
@@ -475,11 +475,11 @@ var (
 var (
 	InBenefits = figure(flowColumns, "Benefits", unsignedAmount,
 		func(h Holder) *float64 { return &h.Flow.Benefits }).alias("Benefit", "Benefit payments", "Benefits paid",
-		"Benefit cash flows", "Liability cash flows", "Expected benefits").movedIn(meta.Benefits).
+		"Benefit cash flows", "Liability cash flows", "Expected benefits").movedIn(meta.Benefits).cost().
 		help("Benefits expected to be paid in the year, not discounted.")
 	InAgreedContributions = figure(flowColumns, "Agreed contributions", unsignedAmount,
 		func(h Holder) *float64 { return &h.Flow.AgreedContributions }).alias("Agreed contribution").
-		movedIn(meta.Terms).
+		movedIn(meta.Terms).yearly().
 		help("Deficit contributions agreed for the year, if there is a recovery plan.")
 	InSpotRate = optional(flowColumns, "Spot rate", interestRate,
 		func(h Holder) **float64 { return &h.Flow.SpotRate }).alias("Spot rates").movedIn(meta.Rates).
@@ -488,6 +488,6 @@ var (
 		func(h Holder) **float64 { return &h.Flow.CreditSpread }).alias("Credit spreads").
 		help("The sponsor's credit spread to that year. Replaces the single Credit spread; years left blank are interpolated.")
 	InYearlyFreeCashFlow = optional(flowColumns, "Free cash flow", signedAmount,
-		func(h Holder) **float64 { return &h.Flow.FreeCashFlow }).movedIn(meta.Earnings).
+		func(h Holder) **float64 { return &h.Flow.FreeCashFlow }).movedIn(meta.Earnings).yearly().
 		help("The employer's free cash flow in that year, for the covenant tests. A blank year repeats the one before.")
 )

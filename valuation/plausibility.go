@@ -2,6 +2,7 @@ package valuation
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -65,6 +66,7 @@ func (c *Case) reviewAccounts(f *findings, r *Result) {
 				principalsNetAssets, c.Sponsor.NetAssets*e.Share/principal.Share, 200)
 		}
 	}
+	c.reviewOtherScales(f)
 	for k := range len(c.OtherSponsors) + 1 {
 		s := &c.Sponsor
 		if k > 0 {
@@ -85,6 +87,34 @@ func (c *Case) reviewAccounts(f *findings, r *Result) {
 			if v, _ := balance.Get(Holder{Sponsor: s}); v.Number > 100*size {
 				f.compare(balance.ForSponsor(k), v.Number, latestEBITDA, s.EBITDA, 100)
 			}
+		}
+	}
+}
+
+// reviewOtherScales looks for a sponsor whose accounts are all in other units than the principal's. An employer's
+// size is set against its share. A parent is often far larger than its subsidiary, but seldom far smaller, and a
+// small employer with a tiny share moves nothing.
+func (c *Case) reviewOtherScales(f *findings) {
+	const larger, smaller, mostNamed = 300, 100, 5
+	named, othersShare := 0, 0.0
+	for k := range c.OtherSponsors {
+		if s := &c.OtherSponsors[k]; s.Role == Employer {
+			othersShare += orZero(s.Share)
+		}
+	}
+	for k := 0; k < len(c.OtherSponsors) && named < mostNamed; k++ {
+		s, at := &c.OtherSponsors[k], InNetAssets.ForSponsor(k+1)
+		earnings, worth := math.Abs(s.EBITDA/c.Sponsor.EBITDA), math.Abs(s.NetAssets/c.Sponsor.NetAssets)
+		least, most := min(earnings, worth), max(earnings, worth)
+		tooLarge, tooSmall := least >= larger, most <= 1.0/smaller
+		if s.Role == Employer {
+			share := orZero(s.Share) / (1 - othersShare)
+			tooLarge, tooSmall = least >= larger*share && least >= larger/10, most <= share/larger
+		}
+		if (tooLarge || tooSmall) && least > 0 && !math.IsInf(most, 0) &&
+			!slices.ContainsFunc(*f, func(other Finding) bool { return other.Place == at }) {
+			named++
+			f.add(sponsorOutOfScale, at, say.Number("times", say.Significant(max(least, 1/most), 2)))
 		}
 	}
 }

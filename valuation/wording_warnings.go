@@ -5,6 +5,7 @@ import "sponsorbook/internal/say"
 // What the reader of a result should know.
 var (
 	sizesApart                  = say.Warning("sizes-apart", "{label} ({value}) and {other} ({otherValue}) are about {times} times apart. Check that both are in the stated units.")
+	sponsorOutOfScale           = say.Warning("sizes-apart", "This sponsor's EBITDA and net assets are both at least {times} times apart from the principal sponsor's. Check that they are in the stated units.")
 	cashAboveEarnings           = say.Warning("sizes-apart", "A free cash flow of {cash} is far above the EBITDA of {income}. Check that it is for one year, and in the stated units.")
 	windUpBelowProvisions       = say.Note("wind-up-below-provisions", "Wind-up cost is below the technical provisions, which is unusual. Check that it is the whole cost, and not the shortfall.")
 	listedTwice                 = say.Warning("listed-twice", "A sponsor with this name and EBITDA is already listed, and both are counted. Remove one if they are the same.")

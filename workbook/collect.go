@@ -87,6 +87,7 @@ func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collect
 	}}); err != nil {
 		return err
 	}
+	p.totals.Warned = all.Warned() // a copy is known for one only once its original is met
 	return overview.Write(all, w, filepath.Dir(to.Path))
 }
 

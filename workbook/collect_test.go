@@ -64,7 +64,7 @@ func TestTotalsAreInOneScaleAndNeverMixCurrencies(t *testing.T) {
 func TestAPlaceholderIdentifierMakesNoDuplicate(t *testing.T) {
 	root := t.TempDir()
 	pack(t, root+"/a.xlsx", statedFund("none", "millions", "EUR", 1).parts())
-	pack(t, root+"/b.xlsx", statedFund("None", "millions", "EUR", 2).parts())
+	pack(t, root+"/b.xlsx", statedFund("None", "millions", "EUR", 2).with("IORP name=Another").parts())
 	if all := collect(t, workbook.Batch{Paths: []string{root}}, root+"/all.xlsx"); all[1].Status != "ok" {
 		t.Errorf("%+v", all[1].Findings)
 	}

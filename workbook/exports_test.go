@@ -58,6 +58,8 @@ func TestExportsWithOneMeaningAreRead(t *testing.T) {
 		"accounting zero": with("140,0,", "140, € -   ,"),
 		"closing commas":  exportHeader + strings.ReplaceAll(strings.Join(exportLines, ""), "\n", ",\n"),
 		"index":           with("IORP", ",IORP", "Alder", "0,Alder", "Birch", "1,Birch", "Cedar", "2,Cedar"),
+		"a line about itself": `"EXTF",700,21,"List",13,20260115093000000,,"RE",1001,456,20250101,4,20251231,"EUR"` +
+			"\n" + export,
 		"year in heading": with("EBITDA", "EBITDA FY25", "Net assets", "Net assets (2025)"),
 	}
 	for _, blank := range []string{"NULL", "NA", "NaN", ".", `\N`, ":", "None", "<NA>", "(null)", "#NULL!"} {
@@ -90,7 +92,7 @@ func TestExportsInDoubtSayWhy(t *testing.T) {
 		{with("Interest paid", "Gezahlte Zinsen (mtl.)"), "qualifier-ignored", "I1"},
 		{with("EBITDA", "EBITDA 2025 (budget)"), "qualifier-ignored", "G1"},
 		{with("0.028", "0.25"), "rate-unit", "F2"},
-		{with("IORP name", "Fund name"), "missing-column", "A1"},
+		{with("IORP name", "Client name"), "missing-column", "A1"},
 		{"IORP name,A,B\nFinancial assets,1,2\nNet assets,3,4\n", "other-layout", "A1"},
 		{with("Lease rentals", "Units", "6,2.5", "6,millions", "14,6", "14,"), "units-blank", "J3"},
 		{with("412.5", "410.000", "171.25", "171", "2.5", "2"), "two-readings", "D2"},

@@ -198,3 +198,23 @@ func TestARegistersBarTurnsRedWhenItChanges(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeRegistersSheetsAreWholeAndWrittenOnce(t *testing.T) {
+	const size = 1500 // enough for its rows to be deflated as they are made
+	rows := [][]cell{row("IORP name", "Valuation date", "Financial assets", "Technical provisions", "Discount rate",
+		"EBITDA", "Net assets", "Interest paid")}
+	for k := range size {
+		rows = append(rows, row("Fund "+strconv.Itoa(k), "2025-12-31", strconv.Itoa(5000+k), "9000", "0.03", "900",
+			"4000", "20"))
+	}
+	path := (&book{}).add("Register", rows...).save(t)
+	runAll(t, workbook.Batch{Paths: []string{path}}, "")
+	first := must(os.Stat(path))
+	runAll(t, workbook.Batch{Paths: []string{path}}, "")
+	if !os.SameFile(first, must(os.Stat(path))) {
+		t.Error("it was written again, although nothing changed")
+	}
+	if line, _ := lineOf(t, open(t, path), "Register results", "row 1501"); line[1] != "Fund 1499" {
+		t.Error(line)
+	}
+}

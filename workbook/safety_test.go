@@ -174,8 +174,14 @@ func TestDiversificationLowersTheSumOfTheCharges(t *testing.T) {
 func TestACountryIsOneWhateverItIsCalled(t *testing.T) {
 	out := filepath.Join(t.TempDir(), "all.xlsx")
 	collect(t, workbook.Batch{Paths: []string{fund().with("Country=nl").save(t),
-		fund().with("Country=The Netherlands").save(t)}}, out)
+		fund().with("Country=The Netherlands", "IORP name=Another").save(t)}}, out)
 	if line, _ := lineOf(t, open(t, out), "Summary", "NL"); line[1] != "2" {
 		t.Errorf("NL has %s returns", line[1])
 	}
+}
+
+func TestTooManySheetsAreALimitAndNoDamage(t *testing.T) {
+	path := fund().save(t)
+	rewrite(t, path, "</sheets>", strings.Repeat(`<sheet name="x" sheetId="9"/>`, 10_000)+"</sheets>")
+	finds(t, check(t, path), "error", "over 10,000 sheets")
 }

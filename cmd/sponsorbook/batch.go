@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
@@ -69,4 +70,13 @@ func (o *batchOptions) do(c *cli.Context, work func() (workbook.Totals, error)) 
 func isFile(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && !info.IsDir()
+}
+
+// collectGarbageSeldom suits a batch, whose funds each leave much garbage and keep little. The collector runs
+// seldom, until memory nears this size.
+func collectGarbageSeldom() {
+	if os.Getenv("GOMEMLIMIT") == "" && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+		debug.SetMemoryLimit(240 << 20)
+	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"os"
@@ -104,6 +105,10 @@ func entryFor(w *say.Wording, forms []string) string {
 	if w.Code != "" {
 		text += fmt.Sprintf("#. %s %s\n", w.Severity, w.Code)
 	}
+	if w.Context == say.OfTyped {
+		text += strings.TrimSpace("#. List what people type, with commas between, or a dash. In English: "+
+			cmp.Or(w.EnglishWords, "-")) + "\n"
+	}
 	if w.Context != "" {
 		text += line("msgctxt", string(w.Context))
 	}
@@ -112,4 +117,17 @@ func entryFor(w *say.Wording, forms []string) string {
 		return text + line("msgstr", forms[0])
 	}
 	return text + line("msgid_plural", w.Plural) + line("msgstr[0]", forms[0]) + line("msgstr[1]", forms[1])
+}
+
+func TestTheWordsOfOtherLanguagesAreAllUsed(t *testing.T) {
+	if len(say.OtherLanguages()) == 0 {
+		t.Error("there are none")
+	}
+	for _, e := range say.OtherLanguages() {
+		if !slices.ContainsFunc(say.All(), func(w *say.Wording) bool {
+			return w.Context == e.Context && w.Text == e.English
+		}) {
+			t.Errorf("%q is no meaning", e.English)
+		}
+	}
 }

@@ -2,8 +2,6 @@ package main
 
 import (
 	"errors"
-	"os"
-	"runtime/debug"
 
 	"github.com/urfave/cli/v2"
 
@@ -39,11 +37,7 @@ Examples:
 			if o.to.Path == "" {
 				return workbook.UsageError("collect needs --out FILE, ending in .xlsx or .csv")
 			}
-			// Each row leaves much garbage and keeps little, so collect it seldom, until memory nears this size.
-			if os.Getenv("GOMEMLIMIT") == "" && os.Getenv("GOGC") == "" {
-				debug.SetGCPercent(200)
-				debug.SetMemoryLimit(240 << 20)
-			}
+			collectGarbageSeldom()
 			var totals workbook.Totals
 			err := o.do(c, func() (_ workbook.Totals, err error) {
 				totals, err = o.Collect(c.Context, o.to)

@@ -11,7 +11,9 @@ import (
 	"runtime"
 	"strings"
 	"syscall"
+	"time"
 
+	"sponsorbook/internal/temporary"
 	"sponsorbook/workbook"
 )
 
@@ -35,11 +37,35 @@ func main() {
 		runtime.GOMAXPROCS(cores + cores/2)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
-	status := execute(ctx, os.Args, os.Stdout, os.Stderr)
+	// A reader that has seen enough, as head does, must not stop the files from being written.
+	signal.Ignore(syscall.SIGPIPE)
+	finished := make(chan int)
+	go func() { finished <- execute(ctx, os.Args, os.Stdout, os.Stderr) }()
+	var status int
+	select {
+	case status = <-finished:
+		stop()
+	case <-ctx.Done():
+		status = awaitOrAbandon(finished)
+	}
 	runtime.KeepAlive(ballast)
 	keepWindowOpen()
 	os.Exit(status)
+}
+
+const interrupted = "interrupted; each file is either finished or as it was"
+
+// awaitOrAbandon gives the work a moment to stop by itself. A file is only ever replaced whole, so ending the
+// program in the middle of a long step loses nothing.
+func awaitOrAbandon(finished <-chan int) (status int) {
+	select {
+	case status = <-finished:
+		return status
+	case <-time.After(500 * time.Millisecond):
+		temporary.Abandon()
+		printLine(os.Stderr, "sponsorbook: "+interrupted)
+		return exitInterrupted
+	}
 }
 
 // execute is the one place that decides the exit status.
@@ -65,7 +91,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) (stat
 	case err == nil:
 		return exitOK
 	case errors.Is(err, context.Canceled):
-		complain("interrupted; each file is either finished or as it was")
+		complain(interrupted)
 		return exitInterrupted
 	case errors.As(err, &usage):
 		complain(err.Error())

@@ -2,12 +2,15 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"strconv"
 	"strings"
 	"sync"
+	"syscall"
 	"time"
 	"unicode"
 	"unicode/utf8"
@@ -94,9 +97,16 @@ func (p *printer) write(text []byte) {
 	if isTerminal(p.stdout) {
 		p.clearBar()
 	}
-	if _, err := p.stdout.Write(text); p.err == nil {
+	if _, err := p.stdout.Write(text); p.err == nil && !isClosedPipe(err) {
 		p.err = err
 	}
+}
+
+// isClosedPipe holds once the reader of the output has gone. Windows has two errors of its own for that.
+func isClosedPipe(err error) bool {
+	const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232)
+	return errors.Is(err, syscall.EPIPE) ||
+		(runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData)))
 }
 
 func (p *printer) outcome(o *workbook.Outcome) {

@@ -209,3 +209,35 @@ func TestAHostileListIsRefusedInLittleMemory(t *testing.T) {
 		t.Errorf("%s: %+v", output, usage)
 	}
 }
+
+func TestCollectFinishesWhenItsReaderHasGone(t *testing.T) {
+	folder, _, _ := returns(t, 3)
+	reader, writer, err := os.Pipe()
+	try(t, err)
+	try(t, reader.Close())
+	command := program(t, "collect", folder, "--json", "--out", filepath.Join(folder, "all.csv"))
+	command.Stdout = writer
+	try(t, command.Run())
+	if entries, _ := os.ReadDir(folder); len(entries) != 4 || len(read(t, filepath.Join(folder, "all.csv"))) == 0 {
+		t.Errorf("the folder holds %v", entries)
+	}
+}
+
+// Nothing reads the output, so the program is stuck in a step that cannot notice the interrupt.
+func TestCtrlCEndsAStepThatDoesNotListen(t *testing.T) {
+	folder := t.TempDir()
+	reader, writer, err := os.Pipe()
+	try(t, err)
+	command := program(t, "collect", "../../samples/sector/register.xlsx", "--json", "--out", folder+"/all.csv")
+	command.Stdout = writer
+	try(t, command.Start())
+	_, err = reader.Read(make([]byte, 1))
+	try(t, err)
+	time.Sleep(300 * time.Millisecond) // for the pipe to fill
+	try(t, command.Process.Signal(os.Interrupt))
+	_ = command.Wait() // its status is tested
+	if entries, _ := os.ReadDir(folder); command.ProcessState.ExitCode() != exitInterrupted || len(entries) > 0 {
+		t.Errorf("%v, and the folder holds %v", command.ProcessState, entries)
+	}
+	try(t, reader.Close())
+}

@@ -6,7 +6,20 @@ type Traits struct {
 	Step       Step
 	// BlankIsNotZero is true if a blank stands for something else than 0: an estimate, a bond or no limit.
 	BlankIsNotZero bool
+	// Side is that of the ledger on which the amount is positive, if accounts have it.
+	Side Side
+	// Yearly is true of an amount for one year, and false of a balance.
+	Yearly bool
 }
+
+// Side is a side of a ledger.
+type Side int
+
+// The sides.
+const (
+	Debit Side = iota + 1
+	Credit
+)
 
 // Prominence is how soon a small fund meets an input.
 type Prominence int

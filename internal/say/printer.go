@@ -58,6 +58,12 @@ func (p *Printer) Name() string { return p.Words(ownName) }
 // Marks are those in a number such as 1,234.5.
 func (p *Printer) Marks() (decimal, group string) { return p.decimal, p.group }
 
+var dateOrder = declare(Wording{Context: "the order of a date in figures: keep the English words",
+	Text: "day month year"})
+
+// MonthFirst reports whether the language writes 1 July as 7/1.
+func (p *Printer) MonthFirst() bool { return strings.HasPrefix(p.Words(dateOrder), "month") }
+
 // Naming is the same printer for a reader who has not met the labels. The function gives what to call each
 // one instead, or nothing to keep it.
 func (p *Printer) Naming(name func(label string) string) *Printer {

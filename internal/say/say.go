@@ -20,6 +20,8 @@ type Wording struct {
 	Context Context
 	// Plural, if set, replaces Text when the argument named count calls for it.
 	Text, Plural string
+	// EnglishWords are what people type in English, where Text only names a meaning. See [Typed].
+	EnglishWords string
 }
 
 // Context is the kind of a short term.

@@ -155,6 +155,9 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 	markets := []Market{MarketRates, RiskyAssets, Inflation, Longevity}
 	moves := []*float64{&move.Rates, &move.RiskyAssets, &move.Inflation, &move.Longevity}
 	movesMarket, paidOut := false, 0.0
+	setsLinkedShare := slices.ContainsFunc(o.Lines, func(l Line) bool {
+		return l.Input == valuation.InInflationLinkedShare
+	})
 	for k := range o.Lines {
 		line, effect := &o.Lines[k], Effect{}
 		var err error
@@ -174,7 +177,7 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 		if err != nil {
 			return nil, err
 		}
-		o.review(k, effect, c)
+		o.review(k, effect, c, setsLinkedShare)
 		o.Effects = append(o.Effects, effect)
 	}
 	if err := o.settleDeals(c, paidOut); err != nil {
@@ -200,7 +203,7 @@ func (o *Outcome) reviewAmounts(c *valuation.Case, base *valuation.Result) {
 }
 
 // review says where a line does not do what it seems to.
-func (o *Outcome) review(k int, effect Effect, c *valuation.Case) {
+func (o *Outcome) review(k int, effect Effect, c *valuation.Case, setsLinkedShare bool) {
 	switch line := &o.Lines[k]; {
 	case line.Input == valuation.InDiscountRate && c.Liabilities.TechnicalProvisions != nil:
 		o.note(k, provisionsNotMoved, say.Text("name", o.Name))
@@ -208,9 +211,7 @@ func (o *Outcome) review(k int, effect Effect, c *valuation.Case) {
 		o.note(k, addsToBlank, say.Text("name", o.Name), say.Label("label", line.Label()))
 	case line.Input != nil && effect.After == nil:
 		o.note(k, changesNothing, say.Text("name", o.Name), say.Label("label", line.Label()))
-	case line.Market == Inflation && c.Risk.InflationLinked == 0 && !slices.ContainsFunc(o.Lines, func(l Line) bool {
-		return l.Input == valuation.InInflationLinkedShare
-	}):
+	case line.Market == Inflation && c.Risk.InflationLinked == 0 && !setsLinkedShare:
 		o.note(k, changesNothing, say.Text("name", o.Name), say.Label("label", valuation.InInflationLinkedShare.Label))
 	}
 }

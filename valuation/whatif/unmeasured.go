@@ -15,17 +15,30 @@ func (o *Outcome) reviewUnmeasured(base *valuation.Case) {
 	if failed := &o.Result.Members.Insolvency; failed.CostKnown && failed.Shortfall == 0 {
 		return // the fund does not need its sponsor
 	}
-	var withAll *measures
+	var changing []int
 	for k := range o.Lines {
-		if !o.changesSponsor(k) {
+		if o.changesSponsor(k) {
+			changing = append(changing, k)
+		}
+	}
+	// Each trial applies every line. So in a long scenario, the lines with one label are tried together.
+	const fewLines = 20
+	together := func(k, n int) bool {
+		return n == k || (len(changing) > fewLines && o.Lines[n].Label() == o.Lines[k].Label() && o.changesSponsor(n))
+	}
+	var withAll *measures
+	var tried []int
+	for _, k := range changing {
+		if slices.ContainsFunc(tried, func(earlier int) bool { return together(earlier, k) }) {
 			continue
 		}
+		tried = append(tried, k)
 		if withAll == nil {
 			withAll = o.measure(o.Case)
 		}
 		// Two lines may each hide the other, so a line is also tried as the only one of its kind.
-		others := func(n int) bool { return n != k && o.changesSponsor(n) }
-		if withAll.same(o.without(base, func(n int) bool { return n == k })) &&
+		others := func(n int) bool { return !together(k, n) && o.changesSponsor(n) }
+		if withAll.same(o.without(base, func(n int) bool { return together(k, n) })) &&
 			o.without(base, others).same(o.without(base, o.changesSponsor)) {
 			o.noteUnmeasured(k)
 		}

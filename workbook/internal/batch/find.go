@@ -96,6 +96,9 @@ func (f *finder) candidate(path, relative string) (found bool) {
 	if strings.HasPrefix(name, "~$") || strings.HasPrefix(name, "._") {
 		return false // Excel's lock files and macOS's resource forks
 	}
+	if IsBinOrCache(name) {
+		return false
+	}
 	wanted := slices.Contains(workbookTypes, strings.ToLower(filepath.Ext(name)))
 	info, err := os.Stat(path)
 	switch {
@@ -111,12 +114,27 @@ func (f *finder) candidate(path, relative string) (found bool) {
 	return wanted
 }
 
+// binsAndCaches are the folders in which systems and syncing programs keep deleted files and earlier versions.
+var binsAndCaches = []string{"$recycle.bin", "recycler", "system volume information", ".trash", ".trashes",
+	"#recycle", "@recycle", ".recycle", "@eadir", "#snapshot", "~snapshot", ".snapshot", ".snapshots", "__macosx",
+	".dropbox.cache", ".stversions", ".sync", ".syncarchive", ".tmp.drivedownload", ".tmp.driveupload",
+	".temporaryitems", ".documentrevisions-v100", ".git", ".svn"}
+
+// IsBinOrCache goes by a folder's name. A search passes over such a folder, unless it starts there.
+func IsBinOrCache(name string) bool {
+	name = strings.ToLower(name)
+	return slices.Contains(binsAndCaches, name) || strings.HasPrefix(name, ".trash-")
+}
+
 func (f *finder) pattern(pattern string) (found bool) {
 	root, matches := expand(filepath.Clean(pattern), runtime.GOOS == "windows")
 	for _, match := range matches {
 		relative, err := filepath.Rel(root, match)
 		if err != nil {
 			relative = filepath.Base(match)
+		}
+		if slices.ContainsFunc(strings.Split(filepath.ToSlash(relative), "/"), IsBinOrCache) {
+			continue
 		}
 		if info, err := os.Stat(match); err == nil && !f.excluded.has(match, info) &&
 			f.isWantedCSV(pattern, match, info) {

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/temporary"
 	"sponsorbook/workbook/internal/fault"
 )
 
@@ -26,12 +27,25 @@ func (o *Original) ReplaceWithCopy(source *Original, write func(io.Writer) error
 	if err := o.CheckReplaceable(); err != nil {
 		return err
 	}
-	return writeBeside(o.path, o.info.Mode().Perm(), write, func(f *os.File) error {
+	// Only the owner may read it until it has the old file's group and access list.
+	return writeBeside(o.path, 0o600, write, func(f *os.File) error {
 		keepOwner(f, o.info)
+		o.passOnAccess(f, o.info.Mode().Perm())
+		if source != nil {
+			keepQuarantine(f, source.path)
+		}
 		keepOrigin(f, source)
-		_ = f.Chmod(o.info.Mode().Perm()) // undoes the umask; some file systems have no permissions
 		return o.checkUnchanged()
 	})
+}
+
+// passOnAccess gives a new file this one's attributes, and a mode. The group bits of a file with an access list
+// are only its mask, so without the list they would let the group in.
+func (o *Original) passOnAccess(f *os.File, mode fs.FileMode) {
+	if !keepAttributes(f, o.path) {
+		mode &^= 0o070
+	}
+	_ = f.Chmod(mode) // some file systems have no permissions
 }
 
 // Create writes a new file in the same way, making its folder if need be. It
@@ -44,7 +58,16 @@ func Create(path string, source *Original, write func(io.Writer) error) error {
 	if source != nil {
 		mode &= source.info.Mode().Perm() | 0o600
 	}
-	return writeBeside(path, mode, write, func(f *os.File) error {
+	listed, atFirst := source != nil && hasAccessList(source.path), mode
+	if listed {
+		atFirst = 0o600
+	}
+	return writeBeside(path, atFirst, write, func(f *os.File) error {
+		if listed {
+			source.passOnAccess(f, mode)
+		} else if source != nil {
+			keepQuarantine(f, source.path)
+		}
 		keepOrigin(f, source)
 		if _, err := os.Lstat(path); err == nil {
 			return fault.New(appeared, say.Text("path", path))
@@ -59,10 +82,11 @@ func temporaryBeside(path string) string {
 
 func writeBeside(path string, mode fs.FileMode, write func(io.Writer) error, ready func(*os.File) error) (err error) {
 	name := temporaryBeside(path)
-	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	f, err := temporary.Create(name, mode)
 	if err != nil {
 		return explain(writing, err)
 	}
+	defer temporary.Forget(f)
 	done := false
 	defer func() {
 		if !done {

@@ -40,7 +40,7 @@ func keepOwner(f *os.File, old fs.FileInfo) {
 	}
 }
 
-// keepOrigin has nothing to do: only Windows marks where a file came from.
+// keepOrigin has nothing to do: only Windows keeps a stream that says where a file came from.
 func keepOrigin(*os.File, *Original) {}
 
 // commit renames while the file is still held, so that no other run clears it first.

@@ -27,7 +27,7 @@ type Book struct {
 
 	// A register has its rows, and then their summary.
 	register *input.Register
-	exercise *collection.Collection
+	summary  *collection.Collection
 }
 
 var errCollection = fault.New(isACollection)

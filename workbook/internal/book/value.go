@@ -33,7 +33,7 @@ func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*
 		each(r)
 	})
 	if ctx.Err() != nil {
-		b.valued, b.exercise = nil, nil
+		b.valued, b.summary = nil, nil
 	}
 	return ctx.Err()
 }
@@ -41,9 +41,9 @@ func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*
 // StartSummary readies a register to keep what [Book.Write] needs.
 func (b *Book) StartSummary(assumptions []string) {
 	if b.register != nil {
-		b.exercise = &collection.Collection{Version: Version, Assumptions: assumptions}
+		b.summary = &collection.Collection{Version: Version, Assumptions: assumptions}
 		if b.File != nil {
-			b.exercise.Register = b.register.Sheet()
+			b.summary.Register = b.register.Sheet()
 		}
 	}
 }
@@ -51,7 +51,7 @@ func (b *Book) StartSummary(assumptions []string) {
 // Keep holds what [Book.Write] needs of a record.
 func (b *Book) Keep(r *result.Record) {
 	if b.register != nil {
-		b.exercise.Add(r, b.assumptions)
+		b.summary.Add(r, b.assumptions)
 	} else {
 		b.valued = r
 	}

@@ -21,9 +21,9 @@ var ErrNotValued = errors.New("the workbook has not been valued")
 func (b *Book) Write(w io.Writer) error {
 	r := &result.Record{}
 	switch {
-	case b.File == nil && b.exercise != nil:
-		return overview.Write(b.exercise, w, "")
-	case b.exercise != nil:
+	case b.File == nil && b.summary != nil:
+		return overview.Write(b.summary, w, "")
+	case b.summary != nil:
 	case b.valued == nil || b.valued.Result == nil:
 		return ErrNotValued
 	default:
@@ -56,7 +56,7 @@ func (b *Book) Complete(r *result.Record) (*graft.Host, *graft.Package, error) {
 }
 
 func (b *Book) completeRegister(host *graft.Host, r *result.Record) (*graft.Host, *graft.Package, error) {
-	sheets := overview.RegisterSheets(b.exercise, host, b.register.Totals())
+	sheets := overview.RegisterSheets(b.summary, host, b.register.Totals())
 	written := slices.DeleteFunc(slices.Clone(layout.RegisterTitles), func(title string) bool {
 		return !slices.ContainsFunc(sheets, func(s *sheet.Sheet) bool { return s.Name == host.NameFor(title) })
 	})

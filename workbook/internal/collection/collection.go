@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"sponsorbook/internal/country"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/result"
 )
@@ -45,14 +46,17 @@ func fold(text string) folded { return folded(strings.ToUpper(strings.Join(strin
 // Add takes the next record, and adds a finding to it if its fund has been seen before.
 func (x *Collection) Add(r *result.Record, a *input.Assumptions) {
 	own, clash := len(r.Findings), x.duplicates.Add(r)
-	e := Filing{File: r.File, Row: r.Row(), Status: r.Status(), duplicateOf: clash.Counted, IsSuperseded: clash.Later}
+	e := Filing{File: r.File, Row: r.Row(), Status: r.Status(), duplicateOf: clash.Counted}
+	if clash.Counted != "" {
+		e.why = clash.Why
+	}
 	if clash.Supersedes >= 0 {
 		old := &x.Filings[clash.Supersedes]
-		old.duplicateOf, old.IsSuperseded, old.Status = Name(r.File, r.Row()), true, result.Warning
+		old.duplicateOf, old.why, old.Status = Name(r.File, r.Row()), clash.Why, result.Warning
 	}
 	if r.Return != nil {
 		e.Scheme = r.Return.Case.Scheme
-		e.Scheme.Country = x.country(e.Scheme.Country)
+		e.Scheme.Country = x.countryOf(e.Scheme.Country)
 	}
 	if r.Result != nil {
 		e.take(r.Fund())
@@ -68,9 +72,9 @@ func (x *Collection) Add(r *result.Record, a *input.Assumptions) {
 	x.noteIssues(r, r.Findings[:own], a)
 }
 
-// country takes "nl", "NL" and "Netherlands" for one. One that is not in the table is spelt as first seen.
-func (x *Collection) country(typed string) string {
-	if code, known := countryCodes[fold(typed)]; known {
+// countryOf takes "nl", "NL" and "Netherlands" for one. One that is not in the table is spelt as first seen.
+func (x *Collection) countryOf(typed string) string {
+	if code := country.Code(typed); code != "" {
 		return code
 	}
 	if x.countries == nil {

@@ -35,13 +35,9 @@ func (x *Collection) CompareReturns() {
 func (x *Collection) listDuplicates() {
 	for k := range x.Filings {
 		e := &x.Filings[k]
-		if other := strings.TrimPrefix(e.duplicateOf, x.Root); e.IsSuperseded {
-			x.Issues = append(x.Issues, Issue{Kind: Duplicate, Filing: k,
-				Detail: Superseded.With(say.Text("other", other)).String(),
-				Code:   Superseded.Code})
-		} else if other != "" {
-			x.Issues = append(x.Issues, Issue{Kind: Duplicate, Filing: k, Detail: "Same identifier and date as " +
-				other + ", so it is not in the totals."})
+		if e.why != nil {
+			x.Issues = append(x.Issues, Issue{Kind: Duplicate, Filing: k, Code: e.why.Code,
+				Detail: e.why.With(say.Text("other", strings.TrimPrefix(e.duplicateOf, x.Root))).String()})
 		}
 	}
 }
@@ -72,8 +68,8 @@ func (x *Collection) compareDates() {
 	}
 }
 
-// findTwins points out returns with no identifier that look alike. They still
-// count, since nothing proves them to be one fund.
+// findTwins points out rows of one register that have no identifier and look alike. They still count, since
+// nothing proves them to be one fund.
 func (x *Collection) findTwins() {
 	type likeness struct {
 		name   folded

@@ -29,7 +29,7 @@ func (c *CSV) Add(r *result.Record) {
 	clash := c.duplicates.Add(r)
 	if clash.Supersedes >= 0 {
 		name := Name(r.File, r.Row())
-		c.late[clash.Supersedes] = export.Late{Located: finding.New(Superseded, finding.Location{},
+		c.late[clash.Supersedes] = export.Late{Located: finding.New(clash.Why, finding.Location{},
 			say.Text("other", name)), Counted: name}
 	}
 	if c.err == nil {

@@ -1,6 +1,7 @@
 package collection
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -10,10 +11,35 @@ import (
 	"sponsorbook/workbook/internal/result"
 )
 
-// Duplicates lets each identifier count once: at its latest date, and the first of that date.
+// Duplicates lets each fund count once: at its latest date, and the first of that date that is no copy.
 type Duplicates struct {
-	counted map[folded]sighting
+	counted map[fundKey]sighting
 	seen    int
+	// inFile counts the rows of each name and date in the file that is being read.
+	file   string
+	inFile map[fundKey]int
+}
+
+// fundKey is an identifier. A fund with none goes by its name and date. Rows of one register are never such
+// duplicates, so the second row of a name matches only the second in another file.
+type fundKey struct {
+	identifier, name folded
+	day              int64
+	repeat           int
+}
+
+func (d *Duplicates) keyOf(r *result.Record) fundKey {
+	scheme := &r.Return.Case.Scheme
+	if identifies(scheme.Identifier) {
+		return fundKey{identifier: fold(scheme.Identifier)}
+	}
+	if r.File != d.file || d.inFile == nil {
+		d.file, d.inFile = r.File, map[fundKey]int{}
+	}
+	key := fundKey{name: fold(scheme.Name), day: scheme.ValuationDate.Unix()}
+	d.inFile[key]++
+	key.repeat = d.inFile[key]
+	return key
 }
 
 type sighting struct {
@@ -24,11 +50,12 @@ type sighting struct {
 
 // Clash is how a record stands to those before it.
 type Clash struct {
-	// Counted names the return that counts in its place, if one does. Later is true if that has a later date.
+	// Counted names the return that counts in its place, if one does.
 	Counted string
-	Later   bool
 	// Supersedes is the position of the earlier record that no longer counts, or -1.
 	Supersedes int
+	// Why is the finding on whichever of the two gives way. It takes the other's name.
+	Why *say.Wording
 }
 
 // identifies is false for a blank, and for what people type when they have no identifier.
@@ -40,29 +67,47 @@ func identifies(identifier string) bool {
 func (d *Duplicates) Add(r *result.Record) Clash {
 	d.seen++
 	clash := Clash{Supersedes: -1}
-	if r.Result == nil || !identifies(r.Return.Case.Scheme.Identifier) {
+	if r.Result == nil {
 		return clash
 	}
 	if d.counted == nil {
-		d.counted = map[folded]sighting{}
+		d.counted = map[fundKey]sighting{}
 	}
-	scheme := &r.Return.Case.Scheme
-	key, wording := fold(scheme.Identifier), duplicateFund
+	key, date := d.keyOf(r), r.Return.Case.Scheme.ValuationDate
 	other, seen := d.counted[key]
+	var takesOver *say.Wording
 	switch {
-	case !seen || scheme.ValuationDate.After(other.date):
-		d.counted[key] = sighting{d.seen - 1, r.Row(), r.File, scheme.ValuationDate}
-		if !seen {
-			return clash
-		}
-		clash.Supersedes, wording = other.position, supersedesFund
-	case scheme.ValuationDate.Before(other.date):
-		clash.Counted, clash.Later, wording = Name(other.file, other.row), true, Superseded
+	case !seen:
+	case date.After(other.date):
+		clash.Why, takesOver = Superseded, supersedesFund
+	case date.Before(other.date):
+		clash.Why = Superseded
+	case looksLikeCopy(other.file, r.File):
+		clash.Why, takesOver = copyOfFund, countsForCopy
+	case looksLikeCopy(r.File, other.file):
+		clash.Why = copyOfFund
+	case key.identifier == "":
+		clash.Why = duplicateByName
 	default:
-		clash.Counted = Name(other.file, other.row)
+		clash.Why = duplicateFund
 	}
-	r.Findings = append(r.Findings, finding.New(wording, r.Return.Where(valuation.InIdentifier.Place()),
-		say.Text("other", Name(other.file, other.row))).AboutCollection())
+	if !seen || takesOver != nil {
+		d.counted[key] = sighting{d.seen - 1, r.Row(), r.File, date}
+	}
+	if !seen {
+		return clash
+	}
+	name, at := Name(other.file, other.row), valuation.InIdentifier
+	if takesOver != nil {
+		clash.Supersedes = other.position
+	} else {
+		clash.Counted = name
+	}
+	if key.identifier == "" {
+		at = valuation.InIORPName
+	}
+	r.Findings = append(r.Findings, finding.New(cmp.Or(takesOver, clash.Why), r.Return.Where(at.Place()),
+		say.Text("other", name)).AboutCollection())
 	return clash
 }
 

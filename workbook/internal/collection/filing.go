@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/internal/scale"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/result"
@@ -16,9 +17,9 @@ type Filing struct {
 	Scheme       valuation.Scheme
 	// Row is the fund's row in a register, or 0.
 	Row int
-	// duplicateOf names the return that counts in this one's place. IsSuperseded is true if that is of a later date.
-	duplicateOf  string
-	IsSuperseded bool
+	// duplicateOf names the return that counts in this one's place. why is the finding that says so.
+	duplicateOf string
+	why         *say.Wording
 
 	// The rest are set only if the return was valued.
 	Method      valuation.Method
@@ -75,6 +76,9 @@ func (kept *Figures) Valued() bool { return kept.numbers != nil }
 
 // Counted reports whether the return is in the totals: valued, and no duplicate.
 func (e *Filing) Counted() bool { return e.Valued() && e.duplicateOf == "" }
+
+// IsSuperseded reports whether the fund is there at a later date.
+func (e *Filing) IsSuperseded() bool { return e.why == Superseded }
 
 // NameFrom tells one return from another.
 func (e *Filing) NameFrom(root string) string { return Name(strings.TrimPrefix(e.File, root), e.Row) }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"sponsorbook/workbook/internal/result"
@@ -65,12 +66,30 @@ func (d dialect) appendText(row []byte, cells ...string) []byte {
 
 // appendCell adds text that a spreadsheet will not run, in quotes where RFC 4180 needs them.
 func (d dialect) appendCell(row []byte, text string) []byte {
-	text = inert(oneLine(text))
+	text = withinExcelsLimit(inert(oneLine(text)))
 	first, _ := utf8.DecodeRuneInString(text)
 	if strings.IndexByte(text, d.separator()) < 0 && !strings.Contains(text, `"`) && !unicode.IsSpace(first) {
 		return append(row, text...)
 	}
 	return append(append(append(row, '"'), strings.ReplaceAll(text, `"`, `""`)...), '"')
+}
+
+// withinExcelsLimit cuts a longer text, with a mark. Excel would spill the rest into a new row. It counts in UTF-16.
+func withinExcelsLimit(text string) string {
+	const limit, mark = 32_767, " [cut]"
+	if len(text) <= limit {
+		return text
+	}
+	length, end := 0, 0
+	for at, r := range text {
+		if length <= limit-len(mark) {
+			end = at
+		}
+		if length += utf16.RuneLen(r); length > limit {
+			return text[:end] + mark
+		}
+	}
+	return text
 }
 
 // oneLine puts a space for each control character, so that a row never spans lines.

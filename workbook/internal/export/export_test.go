@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
@@ -115,5 +116,17 @@ func TestJSONIsSafeOnATerminalAndNeverFails(t *testing.T) {
 	if got := string(JSON(r)); !strings.HasPrefix(got, `{"file":"a\u202e\u009b","status":"error"`) ||
 		!strings.Contains(got, `"code":"overflow"`) {
 		t.Error(got)
+	}
+}
+
+func TestACellIsCutAtExcelsLimit(t *testing.T) {
+	for _, letter := range []string{"a", "é", "😀"} {
+		width := len(utf16.Encode([]rune(letter)))
+		fits := strings.Repeat(letter, 32_767/width)
+		cut := withinExcelsLimit(fits + letter)
+		if withinExcelsLimit(fits) != fits || !strings.HasSuffix(cut, letter+" [cut]") ||
+			len(utf16.Encode([]rune(cut))) > 32_767 {
+			t.Errorf("%s: %d letters", letter, len(utf16.Encode([]rune(cut))))
+		}
 	}
 }

@@ -7,27 +7,14 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/schema"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// Actuaries deliver benefits split by kind of member, with or without a total.
-
-var (
-	memberKinds = strings.Fields(
-		`pensioner pensioners retired retiree retirees payment
-deferred deferreds preserved vested
-active actives employed dependant dependants dependent dependents spouse spouses widow widows
-widowers survivor survivors
-orphans beneficiaries disabled rentner anwärter aktive ausgeschiedene hinterbliebene 
-actieven slapers gepensioneerden
-actifs retraités différés`)
-	notPayments = strings.Fields("number numbers no count headcount contribution contributions salary salaries age " +
-		"pv value liability liabilities")
-)
-
-// matchFlowHeading also knows the parts of the benefits, and their total.
+// matchFlowHeading also knows the parts of the benefits, and their total. Actuaries deliver benefits split by kind
+// of member, with or without one.
 func matchFlowHeading(above, text string) (position int, stated meaning.Unit, found bool) {
 	if len(above)+len(text) > meaning.LongestLabel {
 		above = ""
@@ -35,22 +22,19 @@ func matchFlowHeading(above, text string) (position int, stated meaning.Unit, fo
 	if len(text) > meaning.LongestLabel {
 		return 0, meaning.Unit{}, false
 	}
-	words := meaning.UnitWords(above + " " + text)
-	has := func(list []string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(list, word) })
-	}
+	words := lexicon.Words(above + " " + text)
 	position, stated, found = flowLabels.Match(above, text)
 	group, _, grouped := flowLabels.Find(above)
 	underBenefits := grouped && group == scan.BenefitsColumn
 	switch {
 	case found && position != scan.BenefitsColumn:
 		return position, stated, true
-	case has(notPayments) && !found && !underBenefits:
+	case lexicon.NotPayments.In(words) && !found && !underBenefits:
 		return 0, meaning.Unit{}, false
 	case scan.IsTotal(text) && meaning.KeyOf(text) != "lumpsum" && (above == "" || underBenefits ||
-		has([]string{"benefits", "payments", "flows"})) && isPlainTotal(text):
+		lexicon.OfBenefits.In(words)) && isPlainTotal(text):
 		return scan.TotalColumn, meaning.UnitOf(above + " " + text), true
-	case has(memberKinds) || (underBenefits && !found):
+	case lexicon.MemberKinds.In(words) || (underBenefits && !found):
 		return scan.PartColumn, meaning.UnitOf(above + " " + text), true
 	}
 	return position, stated, found
@@ -58,10 +42,15 @@ func matchFlowHeading(above, text string) (position int, stated meaning.Unit, fo
 
 // isPlainTotal holds for "Total" and "Total benefits", and not for "Total expenses".
 func isPlainTotal(text string) bool {
-	return !slices.ContainsFunc(meaning.UnitWords(text), func(word string) bool {
-		plain := slices.Contains(strings.Fields("all members benefit benefits payments paid cash flow flows outgo "+
-			"expected"), word)
-		return word == "pv" || word == "npv" || (!plain && !scan.IsTotalWord(word) && !meaning.IsUnitWord(word))
+	words := lexicon.Words(text)
+	return !lexicon.PresentValue.In(words) &&
+		meaning.IsUnitWord(strings.Join(lexicon.Without(words, lexicon.Total, lexicon.OfBenefits), " "))
+}
+
+func namesBenefits(heading string) bool {
+	return slices.ContainsFunc(lexicon.Words(heading), func(word string) bool {
+		position, known := flowLabels[meaning.Key(word)]
+		return known && position == scan.BenefitsColumn
 	})
 }
 
@@ -80,7 +69,7 @@ func settleBenefits(t *scan.Table) {
 				part.Position = scan.BenefitsColumn
 			}
 		}
-	case total != nil && (part != nil || strings.Contains(string(meaning.KeyOf(total.Header.Text)), "benefit")):
+	case total != nil && (part != nil || namesBenefits(total.Header.Text)):
 		total.Position, t.Totalled = scan.BenefitsColumn, true
 	case part != nil:
 		part.Position = scan.BenefitsColumn

@@ -11,18 +11,14 @@ import (
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-var (
-	flowLabels = meaning.LabelsOf(schema.OfYear).Add(scan.YearColumn, "Year", "Years", "Year to", "Year ending",
-		"Year ended",
-		"Year end", "Year-end date",
-		"Calendar year", "Projection year", "Financial year", "Period", "Date", "Term", "Maturity", "Tenor",
-		"Jahr", "Jaar", "Année")
-)
+var flowLabels = meaning.LabelsOf(schema.OfYear).Add(scan.YearColumn, "Year").
+	AddAll(scan.YearColumn, lexicon.YearHeading)
 
 var flowHeadings = scan.Headings{Match: matchFlowHeading, Enough: func(t *scan.Table) bool {
 	return t.Column(scan.YearColumn) != nil && slices.ContainsFunc(t.Fields, func(c scan.Column) bool {
@@ -38,6 +34,7 @@ func (r *reader) findCashFlows(s *scan.Sheet, h scan.Headings) (tables []*scan.T
 		if t := scan.FindTable(part, h); t != nil {
 			settleBenefits(t)
 			r.Survey(t, schema.OfYear)
+			r.NoteTitles(t)
 			r.refuseRepeats(t, tables)
 			tables = append(tables, t)
 		}

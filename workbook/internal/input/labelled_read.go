@@ -39,6 +39,9 @@ func (r *reader) readLabelled(found []scan.Labelled, settings []Setting) {
 				meaning.Unit{Currency: meaning.UnitOf(source.Cell.Text).Currency}, "", false)
 		}
 		r.store(in, r.Case.Holder(), valuation.Place{}, v, o)
+		if o == meaning.Blank && setting == nil && (in == valuation.InUnits || in == valuation.InCurrency) {
+			r.adoptStated(in, found)
+		}
 		if o == meaning.Blank && in.Required {
 			r.refuseAt(in.Place(), required.With(say.Label("label", in.Label)))
 		}

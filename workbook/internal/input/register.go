@@ -83,7 +83,7 @@ func (r *reader) register(s *scan.Sheet, a *Assumptions) *Register {
 // Any fault in those cells is reported with each row that uses them.
 func (g *Register) readScheme() {
 	shared := newReader(g.shared.Book)
-	shared.Marks = g.shared.Marks
+	shared.Marks, shared.Locale = g.shared.Marks, g.shared.Locale
 	shared.readLabelled(g.common, g.assumptions.Settings)
 	g.shared.Case.Scheme, g.shared.Sources = shared.Case.Scheme, shared.Sources
 	if !shared.Typed(valuation.InUnits) {
@@ -136,6 +136,9 @@ func (g *Register) findFunds() {
 			habits = habitsOf(t)
 		}
 		r.Survey(t, schema.Inputs)
+		if t == g.sections[0] {
+			r.NoteTitles(t)
+		}
 		for _, line := range t.Lines {
 			rows = append(rows, fundRow{Table: t, cells: line})
 			if t.Shapes == nil {
@@ -167,9 +170,6 @@ func (g *Register) readShared(sheets *scan.Sheets) {
 	r.refuse(r.Case.Parameters.Check())
 	r.WarnOfHiddenSheet(t.Sheet)
 	r.reviewCalculation()
-	for n := 0; t.Cells[n].Row < t.Header[0].Row; n++ {
-		r.NoteRemark(t.Sheet, &t.Cells[n])
-	}
 	if s := sheets.Sponsors; s != nil {
 		if others := scan.FindTable(s, sponsorHeadings); slices.ContainsFunc(s.Cells, func(c xlsx.Cell) bool {
 			return meaning.HoldsFigure(&c)

@@ -7,7 +7,7 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -88,9 +88,9 @@ func (r *reader) explainRegister(s *scan.Sheet, named bool) bool {
 
 // nearestHeading is the unknown heading that shares a word with a label, else the first heading.
 func nearestHeading(t *scan.Table, label string) xlsx.Address {
-	words := meaning.UnitWords(label)
+	words := lexicon.Words(label)
 	for _, h := range t.Header {
-		if !t.Knows(h.Address) && slices.Contains(meaning.UnitWords(h.Text), words[len(words)-1]) {
+		if !t.Knows(h.Address) && slices.Contains(lexicon.Words(h.Text), words[len(words)-1]) {
 			return h.Address
 		}
 	}

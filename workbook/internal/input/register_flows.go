@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
@@ -29,8 +30,8 @@ func (id identifier) loose() identifier {
 	return identifier(strings.TrimLeft(digits, "0"))
 }
 
-// registerFlows are the cash flows beside a register. Each fund has a column under its identifier, or
-// lines that start with it.
+// registerFlows are the cash flows beside a register. Each fund has a column under its identifier or its
+// name, or lines that start with it.
 type registerFlows struct {
 	tables []*scan.Table
 	// known gives the register's identifier for each way of writing it. It is empty where two funds could be meant.
@@ -41,7 +42,10 @@ type registerFlows struct {
 
 func (f *registerFlows) fundNamed(text string) identifier {
 	id := identifierOf(text)
-	return cmp.Or(f.known[id], f.known[id.loose()])
+	if found := cmp.Or(f.known[id], f.known[id.loose()]); found != "" {
+		return found
+	}
+	return f.known[keyOfFund("", text)]
 }
 
 func (r *reader) findRegisterFlows(s *scan.Sheet, funds []fundRow) (f registerFlows) {
@@ -50,9 +54,15 @@ func (r *reader) findRegisterFlows(s *scan.Sheet, funds []fundRow) (f registerFl
 	}
 	f = registerFlows{known: identifiersOf(funds), columns: map[identifier][]*scan.Column{}}
 	h := scan.Headings{Enough: flowHeadings.Enough, Match: func(above, text string) (int, meaning.Unit, bool) {
-		if f.fundNamed(text) != "" {
+		outside, brackets := meaning.SplitBrackets(text)
+		k, _, isInput := scan.FindInputLabel(text)
+		switch {
+		case f.fundNamed(text) != "":
 			return scan.FundColumn, meaning.Unit{}, true
-		} else if meaning.EnglishKey(say.OfLabel, text) == meaning.KeyOf(valuation.InIdentifier.Label) {
+		case len(brackets) == 1 && meaning.IsUnitWord(brackets[0]) && f.fundNamed(outside) != "":
+			return scan.FundColumn, meaning.UnitOf(brackets[0]), true
+		case isInput && k >= 0 &&
+			(schema.Inputs[k] == valuation.InIdentifier || schema.Inputs[k] == valuation.InIORPName):
 			return scan.IdentifierColumn, meaning.Unit{}, true
 		}
 		return matchFlowHeading(above, text)
@@ -84,17 +94,33 @@ func (r *reader) findRegisterFlows(s *scan.Sheet, funds []fundRow) (f registerFl
 	return f
 }
 
+// keyOfFund is what a fund's benefits are kept under: its identifier, or failing that its name.
+func keyOfFund(id, name string) identifier {
+	return cmp.Or(identifierOf(id), identifier("\x00"+meaning.KeyOf(name)))
+}
+
+// identifiersOf knows each fund by its identifier, as typed or as a spreadsheet changes it, and by its name.
 func identifiersOf(funds []fundRow) map[identifier]identifier {
 	known, loose := map[identifier]identifier{}, map[identifier]identifier{}
+	suggest := func(spelling, id identifier) {
+		if other, seen := loose[spelling]; seen && other != id {
+			id = ""
+		}
+		loose[spelling] = id
+	}
 	for k := range funds {
-		if c := funds[k].input(valuation.InIdentifier); !meaning.IsBlank(&c) {
-			id := identifierOf(meaning.AsText(&c))
+		c, name, text := funds[k].input(valuation.InIdentifier), funds[k].input(valuation.InIORPName), ""
+		if !meaning.IsBlank(&c) {
+			text = meaning.AsText(&c)
+		}
+		id := keyOfFund(text, meaning.AsText(&name))
+		if text != "" {
 			known[id] = id
-			if other, seen := loose[id.loose()]; seen && other != id {
-				loose[id.loose()] = ""
-			} else {
-				loose[id.loose()] = id
-			}
+			suggest(id.loose(), id)
+			suggest(identifierOf(meaning.Shown(&c)).loose(), id) // without what its format adds
+		}
+		if _, isHeading := flowLabels[meaning.KeyOf(name.Text)]; !isHeading && meaning.KeyOf(name.Text) != "" {
+			suggest(keyOfFund("", name.Text), id)
 		}
 	}
 	delete(loose, "")
@@ -107,7 +133,9 @@ func (f *registerFlows) takeColumns(t *scan.Table) {
 	all := t.Fields
 	t.Fields = slices.DeleteFunc(slices.Clone(all), func(c scan.Column) bool { return c.Position == scan.FundColumn })
 	for k := range all {
-		if id := f.fundNamed(meaning.Shown(&all[k].Header)); all[k].Position == scan.FundColumn {
+		if heading := meaning.AsText(&all[k].Header); all[k].Position == scan.FundColumn {
+			outside, _ := meaning.SplitBrackets(heading)
+			id := cmp.Or(f.fundNamed(heading), f.fundNamed(meaning.Shown(&all[k].Header)), f.fundNamed(outside))
 			all[k].Table = t
 			f.columns[id] = append(f.columns[id], &all[k])
 		}
@@ -117,11 +145,20 @@ func (f *registerFlows) takeColumns(t *scan.Table) {
 
 // takeFundLines shares out a table that has a line for each fund and year. A blank identifier is the one above.
 func (r *reader) takeFundLines(f *registerFlows, t *scan.Table) {
+	// Where the lines have both the identifier and the name, the identifier counts.
+	var chosen *scan.Column
+	for k := range t.Fields {
+		c := &t.Fields[k]
+		if position, _, _ := scan.FindInputLabel(c.Header.Text); c.Position == scan.IdentifierColumn &&
+			(chosen == nil || position == scan.InputLabels.Of(valuation.InIdentifier)) {
+			chosen = c
+		}
+	}
 	f.lines = map[identifier][][]xlsx.Cell{}
 	var id identifier
 	var unmatched []string
 	for _, line := range t.Lines {
-		if c := t.CellOf(line, t.Column(scan.IdentifierColumn).Header.Address); !meaning.IsBlank(&c) {
+		if c := t.CellOf(line, chosen.Header.Address); !meaning.IsBlank(&c) {
 			id = f.fundNamed(meaning.AsText(&c))
 			if id == "" && !scan.IsTotal(c.Text) && !meaning.OnlyWords(line) &&
 				!slices.Contains(unmatched, meaning.AsText(&c)) &&
@@ -139,7 +176,7 @@ func (r *reader) takeFundLines(f *registerFlows, t *scan.Table) {
 
 // of are the tables of flows, with the fund's own benefits in place of any that all share.
 func (f *registerFlows) of(r *reader) (tables []*scan.Table) {
-	id := identifierOf(r.Case.Scheme.Identifier)
+	id := keyOfFund(r.Case.Scheme.Identifier, r.Case.Scheme.Name)
 	own := f.columns[id]
 	if len(own) > 1 {
 		r.RefuseSecondColumn(own[1].Table, own[1], own[0])

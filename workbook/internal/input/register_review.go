@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 
 	"sponsorbook/internal/say"
@@ -80,6 +81,9 @@ func (g *Register) settleScenarioUnits() {
 		units := r.Case.Scheme.Units
 		if c := g.funds[k].input(valuation.InUnits); !meaning.IsBlank(&c) {
 			units = valuation.Units(meaning.ChoiceIn(valuation.InUnits, &c))
+		} else if !r.Typed(valuation.InUnits) {
+			stated, _ := r.statedByAll(g.entries(&g.funds[k]))
+			units = cmp.Or(stated.Scale, units)
 		}
 		if units != "" && !slices.Contains(all, units) {
 			all = append(all, units)

@@ -20,7 +20,8 @@ func (g *Register) Sheet() string { return g.sections[0].Name }
 func (g *Register) Fund(k int) *Return {
 	f, shared := &g.funds[k], g.shared
 	r := newReader(shared.Book)
-	r.OfRegister, r.Marks, r.DateOrder, r.Remarks = true, shared.Marks, shared.DateOrder, shared.Remarks
+	r.OfRegister, r.Remarks = true, slices.Clip(shared.Remarks)
+	r.Marks, r.DateOrder, r.Locale = shared.Marks, shared.DateOrder, shared.Locale
 	r.parameters, r.Case.Parameters = shared.parameters, shared.Case.Parameters
 	r.ParameterSource, r.ParametersFromFlag = shared.ParameterSource, shared.ParametersFromFlag
 	r.Row, r.Labelled = f.cells[0].Row, true

@@ -1,14 +1,13 @@
 package input
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"sponsorbook/internal/say"
-	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -18,12 +17,11 @@ import (
 // amounts are the sum or the mean of other rows', whatever it is called.
 type totalSearch struct {
 	*reader
-	// amounts are the inputs that the register has columns of amounts for.
-	amounts []*valuation.Input
 	// rest are the rows still to be judged, and funds those that were kept.
 	rest, funds []fundRow
-	// running is the sum of the funds' assets so far: running[k] is that of the first k.
-	running []float64
+	// all has the amounts of every row, and kept those of the funds. at is the position in all of the row in hand.
+	all, kept runningTotals
+	at        int
 	// blockStart is the first fund since the latest total.
 	blockStart int
 	// passed counts the lines that were left out with a finding.
@@ -34,18 +32,19 @@ type totalSearch struct {
 
 // withoutTotals leaves out totals, means, footnotes and the zeros of links that run past the data.
 func (r *reader) withoutTotals(rows []fundRow) []fundRow {
-	s := &totalSearch{reader: r, funds: rows[:0], running: make([]float64, 1, len(rows)+1)}
-	for _, in := range valuation.Inputs() {
-		if in.Kind == valuation.AmountKind && len(rows) > 0 && rows[0].Column(schema.Position(in.Label)) != nil {
-			s.amounts = append(s.amounts, in)
-		}
+	if len(rows) == 0 {
+		return nil
 	}
+	s := &totalSearch{reader: r, funds: rows[:0], all: amountsOf(rows, r.Marks.All())}
+	s.kept = make(runningTotals, len(s.all))
 	for k := range rows {
 		row := rows[k] // a copy, since the funds are gathered in the same slice
-		s.rest = rows[k+1:]
+		s.at, s.rest = k, rows[k+1:]
 		if s.isFund(&row) {
-			assets, _ := s.amount(&row, valuation.InFinancialAssets)
-			s.funds, s.running = append(s.funds, row), append(s.running, s.running[len(s.funds)]+max(0, assets))
+			s.funds = append(s.funds, row)
+			for column := range s.kept {
+				s.kept[column].add(s.all[column].figures[k])
+			}
 		}
 	}
 	if s.passed > 2*scan.MostUnknown {
@@ -65,7 +64,7 @@ func (s *totalSearch) passOver(row *fundRow, w *say.Wording) bool {
 }
 
 func (s *totalSearch) isFund(row *fundRow) bool {
-	assets, hasAssets := s.amount(row, valuation.InFinancialAssets)
+	assets, hasAssets := meaning.FigureIn(new(row.input(valuation.InFinancialAssets)), s.Marks.All())
 	switch {
 	case hasAssets && assets != 0:
 	case len(row.Filled(row.cells)) == 0:
@@ -75,15 +74,15 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 		return false
 	case meaning.OnlyWords(row.cells) && (len(row.cells) == 1 || (len(s.funds) == 0 && len(row.cells) > 3 &&
 		!hasAssets)):
-		s.NoteRemark(row.Sheet, &row.cells[0])
-		if len(row.cells) == 1 && footer.MatchString(row.cells[0].Text) {
+		s.NoteTitle(row.Sheet, &row.cells[0])
+		if len(row.cells) == 1 && isFooter(row.cells[0].Text) {
 			return s.passOver(row, footerPassedOver)
 		}
 		return s.passOver(row, rowPassedOver)
 	}
 	identified, called, sparse := row.identified(), row.calledTotal(), s.isSparse(row)
 	switch {
-	case sparse && !identified && s.inBreakdown(row):
+	case sparse && !identified && s.inBreakdown():
 		return s.passOver(row, totalPassedOver)
 	case s.addsUp(row, called || (sparse && !identified), identified):
 		if called || (sparse && !identified) {
@@ -93,15 +92,18 @@ func (s *totalSearch) isFund(row *fundRow) bool {
 	case !called || (identified && !isPlainTotal(row.input(valuation.InIORPName).Text)):
 	case !identified && (sparse || isPlainTotal(row.input(valuation.InIORPName).Text)):
 		return s.passOver(row, rowPassedOver)
-	case !slices.ContainsFunc(meaning.UnitWords(row.input(valuation.InIORPName).Text), isFundWord):
+	case !slices.ContainsFunc(lexicon.Words(row.input(valuation.InIORPName).Text), isFundWord):
 		row.findings = append(row.findings, finding.New(totalValued, row.start(),
 			say.Quoted("text", meaning.Shown(&row.cells[0]))))
 	}
 	return true
 }
 
-// footer starts as no fund's name does.
-var footer = regexp.MustCompile(`^(?:[*†(]|(?i:sources?|notes?|quelle|hinweis|bron|noot|remarque) ?:)`)
+// isFooter holds for a text that starts as no fund's name does.
+func isFooter(text string) bool {
+	first, _, hasColon := strings.Cut(text, ":")
+	return strings.IndexAny(text, "*†(") == 0 || (hasColon && lexicon.Source.Is(first))
+}
 
 func (f *fundRow) identified() bool {
 	identifier := f.input(valuation.InIdentifier)
@@ -117,9 +119,11 @@ func isNotZero(c xlsx.Cell) bool {
 		!slices.Contains([]string{"00/01/1900", "1/0/1900", "00.01.1900", "1900-01-00", "1899-12-30"}, c.Text)
 }
 
+// isFundWord holds for "Pensionskasse" and "fund", but not for the "funds" of "All funds".
 func isFundWord(word string) bool {
-	return slices.ContainsFunc([]string{"pensi", "fund", "fonds", "scheme", "plan", "trust", "kasse", "retraite"},
-		func(stem string) bool { return strings.Contains(word, stem) && word != "funds" && word != "schemes" })
+	return slices.ContainsFunc(lexicon.FundStems.Phrases(), func(stem lexicon.Phrase) bool {
+		return strings.Contains(word, stem.Text) && word != stem.Text+"s"
+	})
 }
 
 // calledTotal looks for a word such as Total or Average, in any cell but the sponsor's name.
@@ -135,16 +139,28 @@ func (f *fundRow) calledTotal() bool {
 	return false
 }
 
-// isSummary recognises the label of a total, a mean or another figure about the rows.
+// isSummary recognises the label of a total, a mean or another figure about the rows. PV may be a fund's initials.
 func isSummary(text string) bool {
-	return slices.ContainsFunc(meaning.UnitWords(text), func(word string) bool {
-		return (scan.IsTotalWord(word) && word != "pv") || slices.Contains(summaryWords, word)
-	})
+	words := slices.DeleteFunc(lexicon.Words(text), func(word string) bool { return word == "pv" })
+	return lexicon.Total.In(words) || lexicon.Summary.In(words)
 }
 
-var summaryWords = strings.Fields(`average avg mean median minimum maximum count overall aggregate
-gesamtergebnis gesamtsumme ergebnis zwischensumme teilergebnis durchschnitt mittelwert
-eindtotaal subtotaal gemiddelde moyenne ensemble`)
+// namedLikeANeighbour holds for a row of a series, such as "Rate 3%" between "Rate 2%" and "Rate 4%". The middle of
+// a series is the mean of its ends, and is no less a fund.
+func (s *totalSearch) namedLikeANeighbour(row *fundRow) bool {
+	name := lexicon.Words(row.input(valuation.InIORPName).Text)
+	isLike := func(other fundRow) bool {
+		words, differ := lexicon.Words(other.input(valuation.InIORPName).Text), 0
+		for k := range min(len(name), len(words)) {
+			if name[k] != words[k] && (!meaning.IsDigits(name[k]) || !meaning.IsDigits(words[k])) {
+				differ++
+			}
+		}
+		return len(name) > 0 && 2*(differ+max(len(name), len(words))-min(len(name), len(words))) <= len(name)
+	}
+	return !row.calledTotal() && (slices.ContainsFunc(s.funds[max(0, len(s.funds)-1):], isLike) ||
+		slices.ContainsFunc(s.rest[:min(1, len(s.rest))], isLike))
+}
 
 // isSparse holds for a row with no name, or without words that the fund beside it has.
 func (s *totalSearch) isSparse(row *fundRow) bool {

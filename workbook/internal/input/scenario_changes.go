@@ -6,6 +6,7 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -22,21 +23,18 @@ const (
 	multiply
 )
 
-var verbs = map[meaning.Key]verb{
-	"subtract": subtract, "minus": subtract, "less": subtract, "deduct": subtract,
-	"increase": increase, "increaseby": increase, "raiseby": increase, "riseby": increase, "up": increase,
-	"decrease": decrease, "decreaseby": decrease, "reduce": decrease, "reduceby": decrease, "lowerby": decrease,
-	"fallby": decrease, "cutby": decrease, "down": decrease,
-	"multiply": multiply, "multiplyby": multiply, "times": multiply, "x": multiply,
-
-	"abziehen": subtract, "subtrahieren": subtract, "aftrekken": subtract, "soustraire": subtract, "retirer": subtract,
-	"erhohen": increase, "erhohenum": increase, "verhogen": increase, "verhogenmet": increase,
-	"augmenter": increase, "augmenterde": increase,
-	"senken": decrease, "senkenum": decrease, "verringern": decrease, "verringernum": decrease,
-	"reduzieren": decrease, "reduzierenum": decrease, "verlagen": decrease, "verlagenmet": decrease,
-	"diminuer": decrease, "diminuerde": decrease, "reduire": decrease, "reduirede": decrease,
-	"multiplizieren": multiply, "multiplizierenmit": multiply, "vermenigvuldigen": multiply,
-	"vermenigvuldigenmet": multiply, "multiplier": multiply, "multiplierpar": multiply,
+func verbOf(text string) verb {
+	switch {
+	case lexicon.Subtract.Is(text):
+		return subtract
+	case lexicon.Increase.Is(text):
+		return increase
+	case lexicon.Decrease.Is(text):
+		return decrease
+	case lexicon.Multiply.Is(text):
+		return multiply
+	}
+	return plainChange
 }
 
 // readChange reads a line's Change. A rise or a fall is a share of the figure if its value is a
@@ -50,7 +48,7 @@ func (r *reader) readChange(line *whatif.Line, e, value *meaning.Field) (v verb,
 	case "*", "×":
 		v = multiply
 	default:
-		v = verbs[meaning.KeyOf(text)]
+		v = verbOf(text)
 	}
 	stated := value.StatedUnit()
 	switch {

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -106,6 +107,9 @@ func (r *reader) readScenarios(t *scan.Table, usual denomination) {
 	if t == nil {
 		return
 	}
+	r.NoteTitles(t)
+	title := r.TakeTitleUnit(t.Name)
+	usual = denomination{cmp.Or(title.Scale, usual.units), cmp.Or(title.Currency, usual.currency)}
 	current := -1
 	for n, line := range t.Lines {
 		name := t.Entry(line, t.Column(nameColumn))

@@ -3,11 +3,11 @@ package input
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -35,6 +35,7 @@ func (r *reader) findSponsors(s *scan.Sheet) *scan.Table {
 		return nil
 	}
 	r.Survey(t, schema.OfSponsor)
+	r.NoteTitles(t)
 	return t
 }
 
@@ -108,7 +109,7 @@ func (r *reader) isSponsor(t *scan.Table, line []xlsx.Cell, above [][]xlsx.Cell)
 		return true
 	case len(filled) == 0 || (total >= 0 && addsUp(t, line, above, 2)):
 		return false
-	case total >= 0 && !slices.ContainsFunc(meaning.UnitWords(line[total].Text), isPartOfAName):
+	case total >= 0 && len(lexicon.Without(lexicon.Words(line[total].Text), lexicon.Total, lexicon.AfterTotal)) == 0:
 		if !addsUp(t, line, above, 1) && len(above) > 0 {
 			r.Add(doubtfulSponsorTotal, t.Where(line[total].Address), say.Quoted("text", line[total].Text))
 		}
@@ -132,11 +133,6 @@ func lacksAName(t *scan.Table) bool {
 		filled := t.Filled(line)
 		return slices.Contains(filled, role) && !slices.Contains(filled, name)
 	})
-}
-
-func isPartOfAName(word string) bool {
-	return !scan.IsTotalWord(word) && !slices.Contains(
-		strings.Fields("grand sub all of for the other employers sponsors companies guarantors shares"), word)
 }
 
 // addsUp reports whether a line's EBITDA is blank or the sum of the latest lines above it, at least so many.

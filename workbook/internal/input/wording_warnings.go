@@ -28,6 +28,7 @@ var (
 	sponsorLineSkipped     = say.Note("line-passed-over", "This line has no role and no figures, so it is passed over.")
 	doubtfulTotal          = say.Warning("doubtful-total", "{text} is passed over as a total, but is not the sum of the benefits above it. If it holds later years, list them one by one.")
 	totalSkipped           = say.Note("line-passed-over", "This line has no year and equals the total of the benefits, so it is passed over.")
+	statedUnitTaken        = say.Note("units-stated", "{label} is blank, so it is taken as {choice}, which is what the amounts are stated in.")
 	calendarYears          = say.Note("calendar-years", "Each calendar year is read as the twelve months to {end} of that year.")
 )
 

@@ -7,6 +7,7 @@ import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/input/scan"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -73,7 +74,7 @@ func (r *reader) reviewTotal(t *scan.Table, above []*yearLine, cells []xlsx.Cell
 	label := t.CellOf(cells, t.Column(scan.YearColumn).Header.Address)
 	switch {
 	case r.sumsUp(t, above, cells):
-	case len(meaning.UnitWords(label.Text)) > 1:
+	case len(lexicon.Words(label.Text)) > 1:
 		r.Add(doubtfulTotal, t.Where(label.Address), say.Quoted("text", label.Text))
 	default:
 		r.Add(totalNotSum, t.Where(cells[0].Address))

@@ -134,3 +134,10 @@ func (p *Page) Echo(of sheet.Ref, style sheet.Style) sheet.Cell {
 // collection's, so that those stay the user's when they are copied into a client's workbook.
 var RegisterTitles = []string{"Register summary", "Register stress test", "Register results",
 	"Register stressed funds", "Register data quality"}
+
+// Lines is Line for a long table, whose cells are made only when they are written. It returns the first cell.
+func (p *Page) Lines(count int, cell func(line, column int) sheet.Cell) sheet.Ref {
+	p.Table(p.Row, count, cell)
+	p.Row += count
+	return p.Ref(p.Row-count, 1)
+}

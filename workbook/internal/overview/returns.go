@@ -79,7 +79,7 @@ func countedInWords(e *collection.Filing) string {
 	switch {
 	case e.Counted():
 		return "yes"
-	case e.IsSuperseded:
+	case e.IsSuperseded():
 		return "superseded"
 	case e.Valued():
 		return "duplicate"
@@ -141,13 +141,14 @@ func returnsSheet(x *collection.Collection, at *place) *returnsTable {
 	header := t.Line(line...)
 	t.Freeze(1)
 	t.SetHeight(header.First.Row, 62) // keeps the filter buttons clear of the headings
-	for n := range x.Filings {
-		e := &x.Filings[n]
-		for k, c := range returnColumns {
-			line[k] = t.cell(c, e)
+	first := t.Lines(len(x.Filings), func(line, column int) sheet.Cell {
+		if column == 0 {
+			return fileCell(x, &x.Filings[line], at)
 		}
-		t.Line(line...)
-		link(x, t.Page, 1, e, at)
+		return t.cell(returnColumns[column], &x.Filings[line])
+	})
+	for n := range x.Filings {
+		link(x, t.Page, first.Move(n, 0), &x.Filings[n], at)
 	}
 	t.Filter = header.To(t.Ref(t.Row-1, len(returnColumns)))
 	return t

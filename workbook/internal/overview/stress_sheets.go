@@ -139,31 +139,40 @@ func stressedSheet(x *collection.Collection, at *place) *sheet.Sheet {
 	first := p.Line(headings(append(header, "Why it is left out")...)...)
 	p.Freeze(2)
 	p.SetHeight(first.First.Row, 44)
+	var lines []stressedLine
 	for _, e := range x.CountedFilings() {
-		for _, s := range e.Stresses {
-			if p.Row > mostLines {
-				p.Write("The list stops here. Collect to a CSV for every fund.", layout.Aside)
-				return p.Finish()
-			}
-			p.Line(stressedLine(x, e, &s)...)
+		for k := range e.Stresses {
+			lines = append(lines, stressedLine{e, &e.Stresses[k]})
 		}
 	}
+	p.Lines(min(len(lines), mostLines), func(line, column int) sheet.Cell { return lines[line].cell(x, column) })
 	p.Filter = first.To(p.Ref(p.Row-1, len(p.Widths)))
+	if len(lines) > mostLines {
+		p.Write("The list stops here. Collect to a CSV for every fund.", layout.Aside)
+	}
 	return p.Finish()
 }
 
-func stressedLine(x *collection.Collection, e *collection.Filing, s *collection.Stress) []sheet.Cell {
-	line := []sheet.Cell{label(x.Scenarios.Names[s.Scenario]), label(e.Scheme.Name), label(e.Scheme.Identifier),
-		label(e.Scheme.Currency)}
-	for _, spot := range result.StressedFunds.Figures() {
-		cell := sheet.Cell{Style: layout.Computed}
-		if spot.Kind == result.Strength {
-			cell.Style = layout.Label
-		}
-		if number, has := s.Get(spot.Figure); has {
-			cell = layout.FigureCell(spot.Figure, result.Value{Number: number}, cell.Style, sheet.Decimal2)
-		}
-		line = append(line, cell)
+// stressedLine is one fund under one scenario.
+type stressedLine struct {
+	fund   *collection.Filing
+	stress *collection.Stress
+}
+
+func (l stressedLine) cell(x *collection.Collection, column int) sheet.Cell {
+	scheme, figures := &l.fund.Scheme, result.StressedFunds.Figures()
+	names := [...]string{x.Scenarios.Names[l.stress.Scenario], scheme.Name, scheme.Identifier, scheme.Currency}
+	if column < len(names) {
+		return label(names[column])
+	} else if column == len(names)+len(figures) {
+		return sheet.Text(l.stress.Why, layout.Remark)
 	}
-	return append(line, sheet.Text(s.Why, layout.Remark))
+	spot, style := figures[column-len(names)], layout.Computed
+	if spot.Kind == result.Strength {
+		style = layout.Label
+	}
+	if number, has := l.stress.Get(spot.Figure); has {
+		return layout.FigureCell(spot.Figure, result.Value{Number: number}, style, sheet.Decimal2)
+	}
+	return sheet.Cell{Style: style}
 }

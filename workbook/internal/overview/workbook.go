@@ -1,4 +1,4 @@
-// Package overview lays out the sums of an exercise as sheets, with totals that are live formulas.
+// Package overview lays out the sums of a collection as sheets, with totals that are live formulas.
 package overview
 
 import (
@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
@@ -72,24 +73,27 @@ func sheets(x *collection.Collection, at *place, totals []input.ColumnTotal) []*
 	return []*sheet.Sheet{summary, stressSheet(x, at), returns.Finish(), stressedSheet(x, at), quality.Finish()}
 }
 
-// link makes the cell in the last row name, and open, a return.
-func link(x *collection.Collection, p *layout.Page, column int, e *collection.Filing, at *place) {
-	name := e.NameFrom(x.Root)
-	if x.Register != "" && e.Row == 0 {
-		name = x.Register
-	} else if x.Register != "" {
-		name = "row " + strconv.Itoa(e.Row)
-	}
-	from := p.Put(p.Row-1, column, sheet.Text(name, layout.Link))
-	p.Widths[column-1] = min(80, max(p.Widths[column-1], float64(len(name))))
+// fileCell names a return.
+func fileCell(x *collection.Collection, e *collection.Filing, at *place) sheet.Cell {
 	switch {
+	case x.Register != "" && e.Row == 0:
+		return sheet.Text(x.Register, layout.Link)
 	case x.Register != "":
-		p.Links = append(p.Links,
-			sheet.Link{From: from, To: sheet.Elsewhere(x.Register, xlsx.Address{Row: max(1, e.Row), Column: 1})})
+		return sheet.Text("row "+strconv.Itoa(e.Row), layout.Link)
 	case at.folder == "":
-		p.Put(from.First.Row, column, label(name))
-	default:
-		p.Links = append(p.Links, sheet.Link{From: from, File: linkFrom(at.folder, e.File)})
+		return label(e.NameFrom(x.Root))
+	}
+	return sheet.Text(e.NameFrom(x.Root), layout.Link)
+}
+
+// link makes a return's [fileCell] open it, and widens the column to fit.
+func link(x *collection.Collection, p *layout.Page, from sheet.Ref, e *collection.Filing, at *place) {
+	width := &p.Widths[from.First.Column-1]
+	*width = min(80, max(*width, float64(len(from.Cell().Text))))
+	if x.Register != "" {
+		p.AddLink(sheet.Link{From: from, To: sheet.Elsewhere(x.Register, xlsx.Address{Row: max(1, e.Row), Column: 1})})
+	} else if at.folder != "" {
+		p.AddLink(sheet.Link{From: from, File: linkFrom(at.folder, e.File)})
 	}
 }
 
@@ -132,22 +136,12 @@ func qualitySheet(x *collection.Collection, at *place) *layout.Page {
 	p.Landscape, p.Tab = true, layout.Navy
 	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do", "Code")...)
 	p.Freeze(0)
-	text := func(s string) sheet.Cell { return sheet.Text(s, layout.Label) }
-	for _, i := range x.Issues {
-		words, name := collection.IssueWords[i.Kind], "All returns"
-		action := "It comes from --parameters."
-		if i.Filing >= 0 {
-			name, action = x.Filings[i.Filing].Scheme.Name, words.Action
-		}
-		if i.Kind == collection.WholeTable {
-			name = "All its funds"
-		}
-		p.Line(text(words.Name), text(""), text(name), text(i.At.String()), text(i.Detail),
-			sheet.Text(action, layout.Remark), text(cmp.Or(i.Code, words.Code)))
-		if i.Kind == collection.WholeTable {
-			link(x, p, 2, &collection.Filing{File: x.Filings[i.Filing].File}, at)
-		} else if i.Filing >= 0 {
-			link(x, p, 2, &x.Filings[i.Filing], at)
+	first := p.Lines(len(x.Issues), func(line, column int) sheet.Cell {
+		return issueCell(x, &x.Issues[line], column, at)
+	})
+	for n := range x.Issues {
+		if e := filingOf(x, &x.Issues[n]); e != nil {
+			link(x, p, first.Move(n, 1), e, at)
 		}
 	}
 	if len(x.Issues) == 0 {
@@ -156,6 +150,46 @@ func qualitySheet(x *collection.Collection, at *place) *layout.Page {
 		p.Filter = header.To(p.Ref(p.Row-1, len(p.Widths)))
 	}
 	return p
+}
+
+// filingOf is the return or the register that an issue concerns. It is nil for one that concerns them all.
+func filingOf(x *collection.Collection, i *collection.Issue) *collection.Filing {
+	switch {
+	case i.Kind == collection.WholeTable:
+		return &collection.Filing{File: x.Filings[i.Filing].File,
+			Scheme: valuation.Scheme{Name: "All its funds"}}
+	case i.Filing >= 0:
+		return &x.Filings[i.Filing]
+	}
+	return nil
+}
+
+func issueCell(x *collection.Collection, i *collection.Issue, column int, at *place) sheet.Cell {
+	words, e := collection.IssueWords[i.Kind], filingOf(x, i)
+	switch column {
+	case 0:
+		return label(words.Name)
+	case 1:
+		if e == nil {
+			return label("")
+		}
+		return fileCell(x, e, at)
+	case 2:
+		if e == nil {
+			return label("All returns")
+		}
+		return label(e.Scheme.Name)
+	case 3:
+		return label(i.At.String())
+	case 4:
+		return label(i.Detail)
+	case 5:
+		if e == nil {
+			return sheet.Text("It comes from --parameters.", layout.Remark)
+		}
+		return sheet.Text(words.Action, layout.Remark)
+	}
+	return label(cmp.Or(i.Code, words.Code))
 }
 
 func rootWords(x *collection.Collection) string {

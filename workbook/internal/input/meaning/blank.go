@@ -4,15 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// typedBlanks are what people write for nothing, and what databases and statistics packages do.
-var typedBlanks = []string{
-	"n/a", "n.a.", "n.a", "n. a.", "n / a", "not applicable", "k.a.", "k. a.", "entfällt", "n.v.t.", "nvt", "s.o.",
-	"n.d.", "n/d", "null", "(null)", "[null]", "<null>", "#null!", `\n`, "<na>", ".", "..", "...", "…", ":",
-	"(blank)", "(empty)", "(leer)", "(leeg)", "(vide)", "missing", "undefined",
-}
+// exportedBlanks are what databases and statistics packages write for nothing.
+var exportedBlanks = []string{"null", "(null)", "[null]", "<null>", "#null!", `\n`, "<na>", ".", "..", "...", "…", ":"}
 
 // IsBlank also holds for a dash, n/a, NULL and the like.
 func IsBlank(c *xlsx.Cell) bool {
@@ -26,14 +23,13 @@ func IsBlank(c *xlsx.Cell) bool {
 	}
 	// An accounting format shows zero as "€ -".
 	return strings.Trim(text, "- ") == "" || (strings.Contains(text, "-") && strings.Trim(text, "- €£$") == "") ||
-		slices.ContainsFunc(typedBlanks, func(blank string) bool {
-			return len(blank) == len(text) && strings.EqualFold(blank, text)
-		})
+		lexicon.Blank.IsSpelt(text) || slices.ContainsFunc(exportedBlanks, func(blank string) bool {
+		return len(blank) == len(text) && strings.EqualFold(blank, text)
+	})
 }
 
 // IsDitto holds for the marks that mean "as above".
 func IsDitto(c *xlsx.Cell) bool {
-	return c.Kind == xlsx.Text && len(c.Text) <= 8 &&
-		slices.Contains([]string{`"`, `""`, "''", "”", "“", "„", "″", "〃", ",,",
-			`-"-`, "ditto", "dito", "do.", "-do-", "idem"}, strings.ToLower(strings.TrimSpace(c.Text)))
+	return c.Kind == xlsx.Text && len(c.Text) <= 8 && !IsPlain(c.Text) && (lexicon.Ditto.IsSpelt(c.Text) ||
+		slices.Contains([]string{`"`, `""`, "''", "”", "“", "„", "″", "〃", ",,", `-"-`}, strings.TrimSpace(c.Text)))
 }

@@ -5,6 +5,7 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
@@ -24,6 +25,9 @@ func (r *Reader) Box(in *valuation.Input, text string, typedIn *say.Printer) (va
 	case isNumber && isAmount && !n.unit.Suits(r.Scheme.Currency):
 		r.Add(boxInOtherCurrency, e.Location(), say.Text("stated", n.unit.Currency),
 			say.Text("currency", r.Scheme.Currency))
+		return valuation.Entry{}, Unreadable
+	case isNumber && lexicon.OtherScales.HasIn(typedIn.Language(), n.unit.OtherScale):
+		r.Describe(e.Location(), e.Label, &e.Cell, scaleUnknown.With(say.Quoted("scale", n.unit.OtherScale)))
 		return valuation.Entry{}, Unreadable
 	case isAmount:
 		e.Units = n.unit.Scale

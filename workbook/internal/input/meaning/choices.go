@@ -1,31 +1,20 @@
 package meaning
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// otherWords are further ways to type a choice.
-var otherWords = map[Key][]Key{
-	"yes":                 {"y", "true", "1", "ja", "oui", "si", "sim", "wahr", "vrai"},
-	"no":                  {"n", "false", "0", "nein", "nee", "non", "nej", "nao", "falsch", "faux"},
-	"ones":                {"one", "1", "units", "unit"},
-	"endofyear":           {"yearend", "end", "endyear", "endoftheyear"},
-	"midyear":             {"mid", "middleofyear", "middleoftheyear"},
-	"notforprofit":        {"nonprofit", "charity"},
-	"publicsector":        {"public"},
-	"medium":              {"middle"},
-	"setto":               {"set", "setat", "replace", "replacewith", "becomes", "equals"},
-	"add":                 {"plus", "addto", "shift", "shiftby"},
-	"changeby":            {"change", "percent", "percentchange", "percentagechange", "relative", "relativechange"},
-	"financial":           {"bank", "insurer", "financialinstitution"},
-	"firstsmoothingpoint": {"fsp"},
-	"de":                  {"german"}, "nl": {"dutch"}, "fr": {"french", "francais"},
+// isOtherWord holds for a further way to type a choice.
+func isOtherWord(text, choice string) bool {
+	return slices.ContainsFunc(lexicon.Choices, func(a lexicon.Alias) bool { return a.Term == choice && a.Is(text) })
 }
 
 func parseChoice(in *valuation.Input, text string) (string, Problem) {
@@ -34,12 +23,19 @@ func parseChoice(in *valuation.Input, text string) (string, Problem) {
 	}
 	typed, english := KeyOf(text), EnglishKey(say.OfChoice, text)
 	for _, choice := range in.Choices {
-		if k := KeyOf(choice); k == typed || k == english || slices.Contains(otherWords[k], typed) {
+		if k := KeyOf(choice); k == typed || k == english {
 			return choice, Problem{}
 		}
 	}
-	// Units as accounts head them: "EUR m", "£'000".
-	if stated, whole := ParseUnit(text); whole && slices.Contains(in.Choices, string(stated.Scale)) {
+	if k := slices.IndexFunc(in.Choices, func(choice string) bool { return isOtherWord(text, choice) }); k >= 0 {
+		return in.Choices[k], Problem{}
+	}
+	// Units as accounts head them: "EUR m", "£'000", or a currency with no scale.
+	stated, whole := ParseUnit(text)
+	if stated.Currency != "" && stated.OtherScale == "" {
+		stated.Scale = cmp.Or(stated.Scale, valuation.Ones)
+	}
+	if whole && slices.Contains(in.Choices, string(stated.Scale)) {
 		return string(stated.Scale), Problem{}
 	}
 	return "", notAChoice.With(say.Choices("choices", in.Choices))
@@ -69,7 +65,7 @@ func splitRating(text string, scale []string) (rating string, differ bool, fault
 	outside, _ := SplitBrackets(text)
 	for _, part := range strings.FieldsFunc(outside, func(r rune) bool { return strings.ContainsRune("/,;|", r) }) {
 		part = strings.TrimSpace(part)
-		if outlookOrShortTerm.MatchString(part) {
+		if lexicon.Outlook.Is(part) || shortTerm.MatchString(part) {
 			continue
 		}
 		grade, fault := parseRating(part)
@@ -88,11 +84,12 @@ func splitRating(text string, scale []string) (rating string, differ bool, fault
 	return scale[ranks[min(1, len(ranks)-1)]], ranks[0] != ranks[len(ranks)-1], Problem{}
 }
 
-var outlookOrShortTerm = regexp.MustCompile(`^(?i:stable|positive|negative|developing|[AP]-[123]\+?|F[123]\+?)$`)
+var shortTerm = regexp.MustCompile(`^(?i:[AP]-[123]\+?|F[123]\+?)$`)
 
 // parseRating drops modifiers, and reads Moody's scale too. It gives "" for no rating.
 func parseRating(text string) (string, Problem) {
-	if slices.Contains([]Key{"nr", "wr", "unrated", "notrated", "none", "norating"}, KeyOf(text)) {
+	if words := lexicon.Words(text); lexicon.Unrated.Is(text) ||
+		(len(words) <= 4 && lexicon.Lacking.At(words) > 0 && lexicon.Rating.In(words)) {
 		return "", Problem{}
 	}
 	outside, _ := SplitBrackets(text)
@@ -113,20 +110,6 @@ func parseRating(text string) (string, Problem) {
 		return "", inDefault.With()
 	}
 	return "", notARating.With()
-}
-
-var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
-
-func parseCurrency(text string) (string, Problem) {
-	if stated, whole := ParseUnit(text); whole && stated.Scale == "" && currencyCode.MatchString(stated.Currency) {
-		return stated.Currency, Problem{}
-	}
-	// The list of ISO codes lags behind new currencies, so only the known slips are turned away.
-	if code := strings.ToUpper(text); currencyCode.MatchString(code) &&
-		!slices.Contains([]string{"YEN", "RMB", "STG", "UKP", "NIS"}, code) {
-		return code, Problem{}
-	}
-	return "", notACurrency.With()
 }
 
 // ChoiceIn reads a cell of Units or Currency. It is empty if the cell cannot be read.

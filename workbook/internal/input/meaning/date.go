@@ -1,62 +1,55 @@
 package meaning
 
 import (
+	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/input/lexicon"
 )
 
-// monthNames are in English, German, French, Dutch, Spanish, Italian, Portuguese,
-// the Nordic languages and Polish, without accents. Three letters or more of one will do.
-// "Listopada" is left out: it is November in Polish and October in Croatian.
-//
-//nolint:misspell // they are not English
-var monthNames = [12]string{
-	"january januar janner janvier januari enero gennaio janeiro tammikuuta stycznia",
-	"february februar fevrier februari febrero febbraio fevereiro helmikuuta lutego",
-	"march marz maerz mrz mars maart mrt marzo marco marts maaliskuuta marca",
-	"april avril abril aprile huhtikuuta kwietnia",
-	"may mai mei mayo maggio maio maj toukokuuta maja",
-	"june juni juin junio giugno junho kesakuuta czerwca",
-	"july juli juillet julio luglio julho heinakuuta lipca",
-	"august aout augustus agosto augusti elokuuta sierpnia",
-	"september septembre septiembre settembre setembro syyskuuta wrzesnia",
-	"october oktober octobre octubre ottobre outubro lokakuuta pazdziernika",
-	"november novembre noviembre novembro marraskuuta",
-	"december dezember decembre diciembre dicembre dezembro desember joulukuuta grudnia",
-}
-
+// monthOf takes a word as [lexicon.Words] gives it. It is 0 if that is no month, or could be two.
 func monthOf(word string) (month int) {
-	start := string(KeyOf(word))
-	if roman := slices.Index(strings.Fields("i ii iii iv v vi vii viii ix x xi xii"), start); roman >= 0 {
+	if roman := slices.Index(strings.Fields("i ii iii iv v vi vii viii ix x xi xii"), word); roman >= 0 {
 		return roman + 1
 	}
-	if len(start) < 3 {
-		return 0
-	}
-	for m, names := range monthNames {
-		if strings.HasPrefix(names, start) {
-			return m + 1 // English first, or "Mar" could be the Finnish November
-		}
-		if strings.Contains(names, " "+start) {
-			if month != 0 {
-				return 0
-			}
-			month = m + 1
-		}
-	}
-	return month
+	return monthNamed(word)
 }
+
+// monthStarts has every start of a month's name, from three letters up. It gives 0 where two months start alike.
+var monthStarts = sync.OnceValue(func() map[Key]int {
+	const shortest = 3
+	all, english := map[Key]int{}, map[Key]int{}
+	for m, names := range lexicon.MonthNames {
+		for _, p := range names.Phrases() {
+			for start := KeyOf(p.Text); len(start) >= shortest; start = start[:len(start)-1] {
+				if p.Language == say.English.Language() {
+					english[start] = m + 1
+				} else if other, taken := all[start]; taken && other != m+1 {
+					all[start] = 0
+				} else {
+					all[start] = m + 1
+				}
+			}
+		}
+	}
+	maps.Copy(all, english) // or "Mar" could be the Finnish November
+	return all
+})
+
+func monthNamed(word string) int { return monthStarts()[Key(word)] }
 
 var (
 	clockTime = regexp.MustCompile(`(?i)(?:T|,? )[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]+)?)? ?(?:[ap]m)? ` +
-		`?(?:Z|UTC|[+-][0-9]{2}:?[0-9]{2})?$`)
-	dateFiller = strings.Fields("st nd rd th er of de del the den le r 年 月 日 monday tuesday wednesday thursday " +
-		"friday saturday sunday mon tue wed thu fri sat sun")
+		`?(?:Z|UTC|GMT|[+-][0-9]{2}:?[0-9]{2})?$`)
+	// europeanMidnight is the start of the next day in Europe, as a program that works in UTC exports it.
+	europeanMidnight = regexp.MustCompile(`(?i)[T ]2[123]:00(?::00(?:\.0+)?)? ?(?:Z|UTC|GMT|\+00:?00)?$`)
 )
 
 // dateOrder is a set of orders of day and month.
@@ -73,7 +66,7 @@ func orderShown(text string) dateOrder {
 	if !strings.ContainsAny(text, "/-") || len(text) < 6 || len(strings.TrimLeft(text, "0123456789")) < len(text)-2 {
 		return 0
 	}
-	parts := UnitWords(text)
+	parts := lexicon.Words(text)
 	if _, fault := parseDate(text, 0); !fault.IsZero() || len(parts) < 3 || !IsDigits(parts[0]) || !IsDigits(parts[1]) {
 		return 0
 	}
@@ -88,17 +81,19 @@ func orderShown(text string) dateOrder {
 	return 0
 }
 
-// parseDate reads ISO dates, dotted dates and dates in words. With slashes or dashes, the day and
-// month must be clear from their sizes, or from the one order that the other dates show.
+// parseDate reads ISO dates, dotted dates and dates in words. With slashes, dashes or no marks at all, the day
+// and month must be clear from their sizes, or from the one order given.
 func parseDate(text string, order dateOrder) (time.Time, Problem) {
-	text = clockTime.ReplaceAllString(Tidy(text), "")
+	text = Tidy(text)
+	if strings.Contains(text, ":") {
+		text = clockTime.ReplaceAllString(text, "")
+	}
 	var numbers []string
-	month := 0
-	for _, word := range UnitWords(text) {
+	month, words := 0, lexicon.Words(text)
+	for _, word := range lexicon.Without(words, lexicon.DateFillers, lexicon.EndOf, lexicon.Ultimo) {
 		switch {
-		case word[0] >= '0' && word[0] <= '9':
+		case IsDigits(word):
 			numbers = append(numbers, word)
-		case slices.Contains(dateFiller, word):
 		case month != 0 || monthOf(word) == 0:
 			return time.Time{}, notADate.With()
 		default:
@@ -106,8 +101,12 @@ func parseDate(text string, order dateOrder) (time.Time, Problem) {
 		}
 	}
 	switch {
-	case month == 0 && len(numbers) == 1 && len(numbers[0]) == len("20251231"):
-		return calendarDate(numbers[0][:4], numbers[0][4:6], numbers[0][6:])
+	case len(numbers) == 1 && len(numbers[0]) == 4 &&
+		(lexicon.Ultimo.In(words) || (month != 0 && lexicon.EndOf.In(words))):
+		first, fault := calendarDate(numbers[0], strconv.Itoa(cmp.Or(month, 12)), "1")
+		return first.AddDate(0, 1, -1), fault
+	case month == 0 && len(numbers) == 1:
+		return compactDate(numbers[0], order)
 	case month != 0 && len(numbers) == 2 && len(numbers[0]) == 4:
 		return calendarDate(numbers[0], strconv.Itoa(month), numbers[1])
 	case month != 0 && len(numbers) == 2:
@@ -116,15 +115,60 @@ func parseDate(text string, order dateOrder) (time.Time, Problem) {
 		return time.Time{}, notADate.With()
 	case len(numbers[0]) == 4:
 		return calendarDate(numbers[0], numbers[1], numbers[2])
+	case strings.Contains(text, "-"):
+		return yearAtEitherEnd([3]string(numbers), order)
+	case strings.Contains(text, "."):
+		return calendarDate(numbers[2], numbers[1], numbers[0])
 	}
-	if yearFirst, fault := calendarDate(numbers[0], numbers[1], numbers[2]); fault.IsZero() && strings.Contains(text,
-		"-") {
-		return time.Time{}, yearFirstOrLast.With(say.Date("date", yearFirst))
+	return yearLast([3]string(numbers), order)
+}
+
+// compactDate reads 20251231, 31122025 and 311225. A spreadsheet may have dropped a leading zero.
+func compactDate(digits string, order dateOrder) (time.Time, Problem) {
+	switch len(digits) {
+	case len("311225"):
+		day, fault := yearAtEitherEnd([3]string{digits[:2], digits[2:4], digits[4:]}, order)
+		if fault.Wording() == notADay {
+			fault = notADate.With()
+		}
+		return day, fault
+	case len("1072025"):
+		digits = "0" + digits
+	case len("20251231"):
+	default:
+		return time.Time{}, notADate.With()
 	}
-	dayThenMonth, fault := calendarDate(numbers[2], numbers[1], numbers[0])
-	monthThenDay, otherFault := calendarDate(numbers[2], numbers[0], numbers[1])
+	isYear := func(year string) bool { return year >= "1900" && year < "2300" }
+	day, fault := calendarDate(digits[:4], digits[4:6], digits[6:])
 	switch {
-	case strings.Contains(text, ".") || !otherFault.IsZero() || dayThenMonth.Equal(monthThenDay):
+	case isYear(digits[:4]) && (fault.IsZero() || !isYear(digits[4:])):
+		return day, fault
+	case isYear(digits[4:]):
+		return yearLast([3]string{digits[:2], digits[2:4], digits[4:]}, order)
+	}
+	return time.Time{}, notADate.With()
+}
+
+// yearAtEitherEnd reads 31-12-25, which could be in 2031 or 2025. A known order settles that, unless the year
+// first gives the end of a month, as a valuation date mostly is, and the year last does not.
+func yearAtEitherEnd(parts [3]string, order dateOrder) (time.Time, Problem) {
+	first, firstFault := calendarDate(parts[0], parts[1], parts[2])
+	last, fault := yearLast(parts, order)
+	settled := (order == DayFirst || order == MonthFirst) && fault.IsZero() && (isMonthEnd(last) ||
+		(last.Day() == 1 && !isMonthEnd(first)))
+	if firstFault.IsZero() && !settled {
+		return time.Time{}, yearFirstOrLast.With(say.Date("date", first))
+	}
+	return last, fault
+}
+
+func isMonthEnd(day time.Time) bool { return day.AddDate(0, 0, 1).Day() == 1 }
+
+func yearLast(parts [3]string, order dateOrder) (time.Time, Problem) {
+	dayThenMonth, fault := calendarDate(parts[2], parts[1], parts[0])
+	monthThenDay, otherFault := calendarDate(parts[2], parts[0], parts[1])
+	switch {
+	case !otherFault.IsZero() || dayThenMonth.Equal(monthThenDay):
 		return dayThenMonth, fault
 	case !fault.IsZero() || order == MonthFirst:
 		return monthThenDay, Problem{}

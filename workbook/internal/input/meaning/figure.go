@@ -6,15 +6,25 @@ import (
 	"slices"
 	"strconv"
 
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
 // number reads a cell as a figure, in the light of its format, its label and the
 // workbook's other text numbers.
 func (r *Reader) number(in *valuation.Input, e *Field) (float64, Problem) {
+	x, fault := r.asWritten(in, e)
+	if !fault.IsZero() {
+		return x, fault
+	}
+	return r.signed(in, e, x)
+}
+
+func (r *Reader) asWritten(in *valuation.Input, e *Field) (float64, Problem) {
 	c := &e.Cell
 	switch {
 	case c.Kind == xlsx.Text:
@@ -69,15 +79,27 @@ func Divide(x, by float64) float64 {
 }
 
 // oneIn is a chance written as odds, such as "1 in 6".
-var oneIn = regexp.MustCompile(`^(?i:1|one)(?:[ -](?i:in|op|sur|von|zu)[ -]| ?/ ?)([1-9][0-9]{0,3})$`)
+var oneIn = regexp.MustCompile(`^(?i:1|one)(?:[ -](\pL+)[ -]| ?/ ?)([1-9][0-9]{0,3})$`)
+
+// inWords reads nil, and odds. "None" is 0 only for what accounts show: a limit of none is no limit.
+func inWords(in *valuation.Input, text string) (x float64, spelt bool) {
+	if IsPlain(text) {
+		return 0, false
+	}
+	if lexicon.Zero.Is(text) || (meta.Get(in).Side != 0 && lexicon.None.Is(text)) {
+		return 0, true
+	}
+	odds := oneIn.FindStringSubmatch(Tidy(text))
+	if odds == nil || in.Kind != valuation.PercentageKind || (odds[1] != "" && !lexicon.OneIn.Is(odds[1])) {
+		return 0, false
+	}
+	outOf, _ := strconv.ParseFloat(odds[2], 64) // they are digits
+	return 1 / outOf, true
+}
 
 func (r *Reader) textNumber(in *valuation.Input, e *Field) (float64, Problem) {
-	if KeyOf(e.Cell.Text) == "nil" {
-		return 0, Problem{}
-	}
-	if odds := oneIn.FindStringSubmatch(Tidy(e.Cell.Text)); odds != nil && in.Kind == valuation.PercentageKind {
-		outOf, _ := strconv.ParseFloat(odds[1], 64) // they are digits
-		return 1 / outOf, Problem{}
+	if x, spelt := inWords(in, e.Cell.Text); spelt {
+		return x, Problem{}
 	}
 	n, ok := parseNumber(WithoutRaised(e.Cell.Text))
 	if ok && (e.Cell.Untrimmed != "" || WithoutRaised(e.Cell.Text) != e.Cell.Text) {
@@ -86,6 +108,8 @@ func (r *Reader) textNumber(in *valuation.Input, e *Field) (float64, Problem) {
 	switch amount := in.Kind == valuation.AmountKind; {
 	case !ok:
 		return 0, notANumber.With()
+	case r.Locale.IsOtherScale(n.unit):
+		return 0, scaleUnknown.With(say.Quoted("scale", n.unit.OtherScale))
 	case amount && n.unit.Per != 0:
 		return 0, percentForAmount.With()
 	case !amount && (n.unit.Scale != "" || n.unit.Currency != ""):
@@ -122,6 +146,13 @@ func (r *Reader) settleMark(in *valuation.Input, e *Field, n typedNumber) Decima
 	case amount && mark == 0 && written == comma && n.unit.Currency != "" && n.unit.Suits(r.Scheme.Currency) &&
 		slices.Contains([]string{"GBP", "USD"}, r.Scheme.Currency):
 		return Point // nobody writes pounds with a decimal comma
+	case mark == 0 && onlySensible(in, n, e.Unit) == 0:
+		mark = r.Locale.markFor(written, r.Scheme.Currency)
+		if mark != 0 && !r.doubtedMark {
+			r.doubtedMark = true
+			r.Add(markFromLocale, e.Location(), say.Named("label", e.Named(in)), say.Quoted("value", e.Cell.Text),
+				say.Number("number", n.read(mark)))
+		}
 	case mark != Point && mark != comma:
 		return onlySensible(in, n, e.Unit)
 	case amount && r.Marks.amounts == 0 && mark == Point && written == Point && !r.doubtedMark:
@@ -156,6 +187,8 @@ func (r *Reader) CheckUnit(label say.Value, at finding.Location, stated Unit, un
 		return // there is nothing to compare with
 	}
 	switch {
+	case r.Locale.IsOtherScale(stated):
+		r.Add(scaleUnknownInLabel, at, say.Named("label", label), say.Quoted("scale", stated.OtherScale))
 	case stated.Scale != "" && stated.Scale != units:
 		r.Add(otherScale, at, say.Named("label", label), say.Choice("scale", stated.Scale), say.Choice("units", units))
 	case stated.Per != 0:

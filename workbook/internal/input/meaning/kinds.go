@@ -48,7 +48,8 @@ func ReadsAs(in *valuation.Input, c *xlsx.Cell) bool {
 		_, fault = parseDate(text, 0)
 		return fault.Wording() != notADate || c.Kind == xlsx.Number
 	case valuation.CurrencyKind:
-		return currencyOf(strings.ToLower(text)) != ""
+		stated, whole := ParseUnit(text)
+		return whole && stated.Currency != "" && stated.Scale == ""
 	case valuation.StrengthKind:
 		_, fault = parseStrength(in, text)
 	case valuation.RatingKind:

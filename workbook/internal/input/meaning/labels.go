@@ -1,6 +1,7 @@
 package meaning
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,6 +11,7 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/lexicon"
 )
 
 // Key is a label without its case, spacing, punctuation and accents.
@@ -62,8 +64,21 @@ type Labels map[Key]int
 // LabelsOf knows each input by its label and its aliases.
 func LabelsOf(inputs []*valuation.Input) Labels {
 	known := Labels{}
-	for k := range inputs {
-		known.Add(k, inputs[k].Label).Add(k, inputs[k].Aliases...)
+	for k, in := range inputs {
+		for _, alias := range lexicon.Labels {
+			if alias.Term == in.Label {
+				known.AddAll(k, alias.List)
+			}
+		}
+		known.Add(k, in.Label).Add(k, in.Aliases...)
+	}
+	return known
+}
+
+// AddAll gives a position every name in a list.
+func (known Labels) AddAll(position int, names *lexicon.List) Labels {
+	for _, p := range names.Phrases() {
+		known[KeyOf(p.Text)] = position
 	}
 	return known
 }
@@ -107,21 +122,46 @@ func (known Labels) Find(text string) (position int, stated Unit, found bool) {
 	}
 	// A bracket may be part of the label, as in "EBITDA (previous year) (£m)".
 	for kept := len(brackets); kept >= 0; kept-- {
-		label, rest := outside+" "+strings.Join(brackets[:kept], " "), strings.Join(brackets[kept:], " ")
+		label := outside + " " + strings.Join(brackets[:kept], " ")
 		position, found = known[KeyOf(label)]
 		if found {
-			return position, UnitOf(rest + " " + symbols(label)), true
+			return position, unitInBrackets(brackets[kept:]).Or(UnitOf(symbols(label))), true
 		}
 	}
+	const mostUnitWords = 6
 	words := strings.Fields(outside)
-	for n := len(words) - 1; n > 0 && IsUnitWord(words[n]); n-- {
+	for n := len(words) - 1; n > 0 && n >= len(words)-mostUnitWords; n-- {
 		position, found = known[KeyOf(strings.Join(words[:n], ""))]
-		if found {
-			return position, UnitOf(strings.Join(append(words[n:], brackets...), " ")), true
+		if found && IsUnitWord(strings.Join(words[n:], " ")) {
+			return position, UnitOf(strings.Join(words[n:], " ")).Or(unitInBrackets(brackets)), true
 		}
 	}
 	return 0, Unit{}, false
 }
+
+// unitInBrackets takes every part of a bracket that is all unit. In a remark, such as "(per M. Smith)" or
+// "(at 3%)", it wants as much evidence as in a title.
+func unitInBrackets(brackets []string) (stated Unit) {
+	for _, bracket := range brackets {
+		for _, part := range clause.Split(bracket, -1) {
+			u, whole := ParseUnit(part)
+			if !whole {
+				remarked, _ := StatedIn(part)
+				u.Scale, u.OtherScale = remarked.Scale, remarked.OtherScale
+			}
+			if !whole && someRate.MatchString(part) {
+				u.Per, u.Points = 0, false
+			}
+			stated = stated.Or(u)
+		}
+	}
+	return stated
+}
+
+var (
+	clause   = regexp.MustCompile(`[,;] `)
+	someRate = regexp.MustCompile(`[0-9] ?%`)
+)
 
 // SplitBrackets parts a text into what stands outside its brackets and what stands in each.
 func SplitBrackets(text string) (outside string, brackets []string) {

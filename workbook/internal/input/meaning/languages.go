@@ -2,9 +2,11 @@ package meaning
 
 import (
 	"cmp"
-	"strings"
+	"sync"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/internal/schema"
+	"sponsorbook/workbook/internal/input/lexicon"
 )
 
 // Labels, choices and sheets' names are read in every language at once, whatever a workbook's Language says.
@@ -28,14 +30,12 @@ var inEnglish = func() map[term]Key {
 	return all
 }()
 
-var withoutUmlauts = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "Ä", "Ae", "Ö", "Oe", "Ü", "Ue", "ß", "ss")
-
 // keysOf also allows for German as it is typed without its own letters.
 func keysOf(text string) []Key {
 	if IsASCII(text) {
 		return []Key{KeyOf(text)}
 	}
-	return []Key{KeyOf(text), KeyOf(withoutUmlauts.Replace(text))}
+	return []Key{KeyOf(text), KeyOf(lexicon.WithoutUmlauts.Replace(text))}
 }
 
 // EnglishKey is the key of a term's English, in whatever language it is typed. Other text keeps its own key.
@@ -48,3 +48,24 @@ func EnglishKey(context say.Context, text string) Key {
 func IsTerm(context say.Context, text string) bool {
 	return inEnglish[term{context, KeyOf(text)}] != ""
 }
+
+// everyday are the names that give way to an input's proper label.
+var everyday = sync.OnceValue(func() Labels {
+	names := Labels{}
+	for _, alias := range lexicon.Labels {
+		names.AddAll(0, alias.List)
+	}
+	for _, in := range schema.Inputs {
+		for _, proper := range say.Spellings(say.OfLabel, in.Label) {
+			for _, key := range keysOf(proper) {
+				delete(names, key) // Dutch Nettovermogen is the German label too
+			}
+		}
+	}
+	return names
+})
+
+var everydayNames Memo[bool]
+
+// IsEveryday holds for a label that is only an everyday name for its input.
+func IsEveryday(label string) bool { return everydayNames.Of(label, everyday().Has) }

@@ -6,6 +6,10 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"sponsorbook/internal/meta"
 )
 
 // DecimalMarks is a set of decimal marks.
@@ -16,6 +20,14 @@ const (
 	Point DecimalMarks = 1 << iota
 	comma
 )
+
+// String is the mark itself, for a set of one.
+func (m DecimalMarks) String() string {
+	if m == comma {
+		return ","
+	}
+	return "."
+}
 
 // MarkEvidence is the decimal marks that a workbook's text numbers show. A dot in a rate is weak
 // evidence for an amount: people who write 410.000 for 410 thousand may still type a rate as 2.8.
@@ -30,16 +42,23 @@ type typedNumber struct {
 	readings             DecimalMarks
 	withPoint, withComma float64
 	unit                 Unit
+	// side is that of a mark of debit or credit after the figure, if there is one.
+	side meta.Side
+	// swiss is true if apostrophes part the thousands. Whoever writes so has a decimal point.
+	swiss bool
 }
 
 func (n typedNumber) ambiguous() bool { return n.readings == Point|comma && n.withPoint != n.withComma }
 
 // shows is the decimal mark that the text proves its writer to use, if any.
 func (n typedNumber) shows() DecimalMarks {
-	if n.readings == Point|comma {
-		return 0
+	switch {
+	case n.readings != Point|comma:
+		return n.readings
+	case n.swiss:
+		return Point
 	}
-	return n.readings
+	return 0
 }
 
 func (n typedNumber) read(mark DecimalMarks) float64 {
@@ -49,8 +68,11 @@ func (n typedNumber) read(mark DecimalMarks) float64 {
 	return n.withPoint
 }
 
-// Tidy gives each kind of space, dash and apostrophe one form, and drops what is invisible.
+// Tidy gives each kind of space, dash, apostrophe and accent one form, and drops what is invisible.
 func Tidy(text string) string {
+	if !IsASCII(text) {
+		text = norm.NFC.String(text)
+	}
 	return strings.TrimSpace(strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r):
@@ -74,6 +96,9 @@ func Tidy(text string) string {
 var numberParts = regexp.MustCompile(`^([^0-9]*?)([.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?:[eE]([+-]?[0-9]{1,3}))?([.,]-{1,` +
 	`2}|[.,])?([^0-9]*)$`)
 
+// plainSigns rewrites the Dutch and German bookkeepers' minus, and drops the hyphen of "%-punt".
+var plainSigns = strings.NewReplacer("-/-", "-", "./.", "-", "%-p", "% p", "%-P", "% P", "d'e", "d e", "d'E", "d E")
+
 // parseNumber reads any European or English form, with a currency, a scale, a
 // per cent sign or accounting brackets.
 func parseNumber(text string) (n typedNumber, ok bool) {
@@ -84,7 +109,7 @@ func parseNumber(text string) (n typedNumber, ok bool) {
 	if !couldBeNumber(text) {
 		return n, false
 	}
-	parts := numberParts.FindStringSubmatch(strings.TrimPrefix(Tidy(text), "'"))
+	parts := numberParts.FindStringSubmatch(plainSigns.Replace(strings.TrimPrefix(Tidy(text), "'")))
 	if parts == nil {
 		return n, false
 	}
@@ -92,12 +117,16 @@ func parseNumber(text string) (n typedNumber, ok bool) {
 	if (digits[0] == '.' || digits[0] == ',') && strings.TrimRightFunc(before, unicode.IsLetter) != before {
 		return n, false // Fr.5 may be 5 or 0.5
 	}
+	if words := strings.Fields(after); len(words) > 0 && SideOf(words[len(words)-1]) != 0 {
+		last := words[len(words)-1]
+		n.side, after = SideOf(last), strings.TrimSuffix(after, last)
+	}
 	sign, signed := signOf(before, after)
 	stated, understood := ParseUnit(before + " " + after)
 	if leading := UnitOf(before); !signed || !understood || (leading.Scale != "" && leading.Currency == "") {
 		return n, false
 	}
-	n.unit = stated
+	n.unit, n.swiss = stated, strings.Contains(digits, "'")
 	// "1.260,-" has a decimal comma with no cents; a bare final mark proves nothing.
 	if len(tail) > 1 {
 		digits += tail[:1] + "0"

@@ -17,6 +17,8 @@ type Reader struct {
 	Marks MarkEvidence
 	// DateOrder is what the dates typed in tables show of the order of day and month.
 	DateOrder dateOrder
+	// Locale settles what those leave open.
+	Locale Locale
 	// Reported are the inputs that already have an error, and need no second.
 	Reported map[valuation.Place]bool
 

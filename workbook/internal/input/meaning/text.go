@@ -9,16 +9,27 @@ import (
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// AsText is a name or an identifier as its cell shows it, with any leading zeros that its format adds.
+// AsText is a name or an identifier as its cell shows it, with any zeros and letters that its format adds.
 func AsText(c *xlsx.Cell) string {
 	text := strings.TrimSpace(Shown(c))
-	if c.Kind == xlsx.Number && IsPlain(text) {
-		return strings.Repeat("0", max(0, int(c.Digits)-len(text))) + text
+	if c.Display != nil && c.Display.Mask != "" && c.Kind == xlsx.Number && strings.Trim(text, "0123456789") == "" {
+		return masked(text, c.Display.Mask)
 	}
 	if digits, marked := strings.CutPrefix(text, "'"); marked && IsPlain(digits) {
 		return digits
 	}
 	return text
+}
+
+// masked fills a format's places from the right. The first place takes any digits that are left over.
+func masked(digits, mask string) string {
+	places := strings.Count(mask, "\x00")
+	digits = strings.Repeat("0", max(0, places-len(digits))) + digits
+	for ; places > 0; places-- {
+		taken := len(digits) - places + 1
+		mask, digits = strings.Replace(mask, "\x00", digits[:taken], 1), digits[taken:]
+	}
+	return strings.TrimSpace(mask)
 }
 
 var (

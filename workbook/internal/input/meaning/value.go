@@ -5,7 +5,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"time"
 
 	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
@@ -22,6 +21,8 @@ type Field struct {
 	Unit  Unit
 	// UnitBeside is true if the unit comes from a cell next to the value.
 	UnitBeside bool
+	// Side is that of a mark of debit or credit in the next cell, if there is one.
+	Side meta.Side
 	// Units are those of its amount, if they may differ from the fund's, as when a register's rows share it.
 	Units valuation.Units
 	// label, if set, names the entry in place of its input's label.
@@ -84,7 +85,9 @@ func (r *Reader) Observe(in *valuation.Input, c *xlsx.Cell) {
 	if c.Kind != xlsx.Text {
 		return
 	}
-	if !in.Kind.Numeric() {
+	if in == valuation.InCountry {
+		r.Locale.ObserveCountry(c.Text)
+	} else if !in.Kind.Numeric() {
 		r.DateOrder |= orderShown(c.Text)
 	} else if n, ok := parseNumber(c.Text); ok && in.Kind == valuation.AmountKind {
 		r.Marks.amounts |= n.shows()
@@ -117,7 +120,7 @@ func (r *Reader) Value(in *valuation.Input, e *Field) (v valuation.Entry, o Read
 			v.Number = scale.Convert(v.Number, r.UnitsOf(e), r.Scheme.Units)
 		}
 	case in.Kind == valuation.DateKind:
-		v.Date, fault = r.ValuationDate(&e.Cell)
+		v.Date, fault = r.dateEntry(in, e)
 	case in.Kind == valuation.TextKind:
 		if v.Text = r.text(in, e); v.Text == "" {
 			return v, Blank
@@ -128,6 +131,9 @@ func (r *Reader) Value(in *valuation.Input, e *Field) (v valuation.Entry, o Read
 		v.Text, fault = parseStrength(in, text)
 	case in.Kind == valuation.RatingKind:
 		v.Text, fault = r.rating(in, e)
+	case in == valuation.InUnits && KeyOf(text) != Key(valuation.Billions) && r.Locale.language() != nil &&
+		r.Locale.IsOtherScale(UnitOf(text)):
+		fault = scaleUnknown.With(say.Quoted("scale", UnitOf(text).OtherScale))
 	default:
 		v.Text, fault = parseChoice(in, text)
 	}
@@ -164,28 +170,6 @@ func (r *Reader) Checked(in *valuation.Input, e *Field) (valuation.Entry, Readin
 		return v, Unreadable
 	}
 	return v, o
-}
-
-// Date reads a serial number or a typed date.
-func (r *Reader) Date(c *xlsx.Cell) (time.Time, Problem) {
-	const firstSerial, lastSerial = 10_000, 200_000 // well clear of years, and of 20251231
-	serial, err := strconv.ParseFloat(Tidy(Shown(c)), 64)
-	if err != nil || serial < firstSerial || serial > lastSerial || r.Book == nil {
-		return parseDate(Shown(c), r.DateOrder)
-	}
-	if day, ok := r.Book.Day(serial); ok {
-		return day, Problem{}
-	}
-	return time.Time{}, notADate.With()
-}
-
-// ValuationDate also holds the date to the years that make sense.
-func (r *Reader) ValuationDate(c *xlsx.Cell) (time.Time, Problem) {
-	day, fault := r.Date(c)
-	if fault.IsZero() && (day.Year() < 1980 || day.Year() > 2089) {
-		return day, dateOutOfRange.With(say.Count("year", day.Year()))
-	}
-	return day, fault
 }
 
 func (r *Reader) rating(in *valuation.Input, e *Field) (string, Problem) {

@@ -8,11 +8,18 @@ import (
 	"time"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-var yearText = regexp.MustCompile(`^(?i:year|yr|y|t|fy|jahr|jaar|année|an)?[ .=]*([0-9]{1,4})(?:[.,]0*)?(?: ?[/-] ` +
-	`?([0-9]{2}|[0-9]{4}))? ?(?i:[yefp]|yrs?|years?)?$`)
+// yearText is a year's number, or two calendar years, with any words before and after.
+var yearText = regexp.MustCompile(
+	`^([\pL\pM .=+]*?)([0-9]{1,4})(?:[.,]0+)?(?: ?[/-] ?([0-9]{2}|[0-9]{4}))?([\pL\pM .,]*)$`)
+
+// namesAYear holds for the words of "Year 1", "GJ 2026", "N+1" and "1re année".
+func namesAYear(words string) bool {
+	return len(lexicon.Without(lexicon.Words(words), lexicon.CountedYear, lexicon.FinancialYear, lexicon.Years)) == 0
+}
 
 // Year reads a cell as the number of years after the valuation date. calendar is
 // true if it was typed as a calendar year.
@@ -25,14 +32,17 @@ func (r *Reader) Year(c *xlsx.Cell) (year int, calendar bool, fault Problem) {
 		return r.countedYear(int(c.Number))
 	}
 	text := Tidy(Shown(c))
-	if parts := yearText.FindStringSubmatch(text); parts != nil {
-		n, _ := strconv.Atoi(parts[1])
-		if len(parts[1]) == 2 && (parts[2] != "" || strings.HasPrefix(strings.ToUpper(text), "FY")) {
+	if parts := yearText.FindStringSubmatch(text); parts != nil && namesAYear(parts[1]+" "+parts[4]) {
+		before, first, second := strings.TrimSpace(parts[1]), parts[2], parts[3]
+		n, _ := strconv.Atoi(first)
+		// FY26 is a calendar year, and Year 26 is not.
+		if len(first) == 2 && (second != "" || (lexicon.FinancialYear.Is(before) && len(before) <= len("FYE") &&
+			!lexicon.Years.Is(before))) {
 			n += 2000
 		}
-		if parts[2] != "" { // a financial year such as 2025/26 ends in the second
+		if second != "" { // a financial year such as 2025/26 ends in the second
 			n++
-			if !strings.HasSuffix(strconv.Itoa(n), parts[2]) {
+			if !strings.HasSuffix(strconv.Itoa(n), second) {
 				return 0, false, notAYear.With()
 			}
 		}
@@ -58,16 +68,16 @@ func (r *Reader) countedYear(n int) (year int, calendar bool, fault Problem) {
 	if n < 1900 {
 		return n, false, Problem{}
 	}
-	// A calendar year names the year in which the period ends; from 1 January that is the same year.
-	return n - r.Scheme.ValuationDate.AddDate(0, 0, -1).Year(), true, Problem{}
+	// A calendar year names the year in which the period ends; from early in January that is the same year.
+	return n - YearEnding(r.Scheme.ValuationDate), true, Problem{}
 }
 
 func (r *Reader) anniversary(day time.Time) (int, Problem) {
-	const daysInYear, leeway = 365.2425, 7
+	const daysInYear = 365.2425
 	start := r.Scheme.ValuationDate
 	days := float64(day.Unix()-start.Unix()) / 86400
 	year := math.Round(days / daysInYear)
-	if math.Abs(days-year*daysInYear) > leeway && !start.IsZero() {
+	if math.Abs(days-year*daysInYear) > yearLeeway && !start.IsZero() {
 		return 0, notAnAnniversary.With(say.ISODate("date", day), say.ISODate("start", start))
 	}
 	return int(year), Problem{}

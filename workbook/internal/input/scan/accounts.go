@@ -1,12 +1,7 @@
 package scan
 
 import (
-	"cmp"
-	"math"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	"sponsorbook/internal/say"
@@ -22,58 +17,53 @@ type yearHeading struct {
 	year int
 	At   finding.Location
 	unit meaning.Unit
+	text string
 }
 
 // After reports whether these accounts are for a year after the valuation date, as a budget would be.
 func (y *yearHeading) After(date time.Time) bool { return y.year > date.Year() && !date.IsZero() }
 
-// thisYear stands for the year of a column headed "Current year".
-const thisYear = 1
-
-var headingText = regexp.MustCompile(`^(?i:(?:fy|ye|gj|year|actuals?|audited) ?)?'?((?:19|20)?[0-9]{2})(?: ?[/-] ` +
-	`?((?:20)?[0-9]{2}))?(?i:a| actuals?| restated)?$`)
-
-// headingYear also reads a year-end date.
-func (s *labelSearch) headingYear(c *xlsx.Cell) (year int, isYear bool) {
-	if year, isYear = yearOfHeading(c); isYear || (c.Kind == xlsx.Number && c.Format != xlsx.Date) ||
-		(c.Kind == xlsx.Text && !strings.ContainsAny(c.Text, "0123456789")) {
-		return year, isYear
+// headingYear also reads a cell that holds a year-end date. It is 0 for a cell that heads no year.
+func (s *labelSearch) headingYear(c *xlsx.Cell) int {
+	if c.Kind != xlsx.Number || c.Format != xlsx.Date {
+		return meaning.AccountsYear(c)
 	}
-	day, fault := s.ValuationDate(c)
-	return day.Year(), fault.IsZero() && (c.Kind == xlsx.Number || !meaning.IsFigure(c))
+	if day, fault := s.ValuationDate(c); fault.IsZero() {
+		return meaning.YearEnding(day)
+	}
+	return 0
 }
 
-// yearOfHeading reads 2025, FY25, 2024/25 or "Prior year", with any unit.
-func yearOfHeading(c *xlsx.Cell) (year int, isYear bool) {
-	if c.Kind == xlsx.Number && c.Format != xlsx.Date {
-		return int(c.Number), c.Number == math.Trunc(c.Number) && c.Number >= 1980 && c.Number < 2090
+// placeYears gives headings such as "Prior year" their place beside the others, which may be calendar years.
+func placeYears(years []*int) {
+	latest, hasPrior, hasLatest := meaning.ThisYear, false, false
+	for _, year := range years {
+		hasPrior = hasPrior || *year == meaning.PriorYear
+		hasLatest = hasLatest || *year == meaning.ThisYear || *year > meaning.LastYear
+		if *year > meaning.LastYear {
+			latest = max(latest, *year)
+		}
 	}
-	if c.Kind == xlsx.Text && !strings.ContainsAny(c.Text, "0123456789") &&
-		!strings.Contains(strings.ToLower(c.Text), "year") && meaning.KeyOf(c.Text) != "vorjahr" {
-		return 0, false
+	for _, year := range years {
+		switch {
+		case *year == meaning.LastYear && (hasPrior || !hasLatest):
+			*year = latest
+		case *year == meaning.LastYear:
+			*year = latest - 1
+		case *year < meaning.LastYear:
+			*year += latest - meaning.ThisYear
+		}
 	}
-	outside, _ := meaning.SplitBrackets(meaning.Tidy(meaning.WithoutRaised(meaning.Shown(c))))
-	words := strings.Fields(outside)
-	for len(words) > 1 && meaning.IsUnitWord(words[len(words)-1]) && meaning.KeyOf(words[len(words)-1]) != "year" {
-		words = words[:len(words)-1]
-	}
-	text := strings.Join(words, " ")
-	switch meaning.KeyOf(text) {
-	case "currentyear", "thisyear", "latestyear":
-		return thisYear, true
-	case "prioryear", "previousyear", "lastyear", "vorjahr":
-		return thisYear - 1, true
-	}
-	if parts := headingText.FindStringSubmatch(text); parts != nil && len(text) > 2 {
-		year, _ = strconv.Atoi(cmp.Or(parts[2], parts[1]))
-		return 2000 + year%100, true
-	}
-	return 0, false
 }
 
 // areAccountingYears sorts the years, latest first. They must follow one another,
 // or a line of figures could pass for them.
 func areAccountingYears(years []yearHeading, withNotes bool) bool {
+	numbers := make([]*int, len(years))
+	for k := range years {
+		numbers[k] = &years[k].year
+	}
+	placeYears(numbers)
 	slices.SortStableFunc(years, func(a, b yearHeading) int { return b.year - a.year })
 	for k := 1; k < len(years); k++ {
 		if years[k].year != years[k-1].year-1 {
@@ -126,9 +116,19 @@ func (s *labelSearch) takeYears(l Labelled) (last xlsx.Cell, taken bool) {
 			s.warnOfStruck(one.Location(), meaning.Shown(&one.Cell))
 			one.Cell = xlsx.Cell{Address: one.Cell.Address}
 		}
+		if !meaning.IsBlank(&one.Cell) && in.Kind.Numeric() {
+			s.reviewHeading(years[k].At, years[k].text, schema.Inputs[one.Position])
+		}
 		s.keep(one)
 	}
 	return last, true
+}
+
+// reviewHeading warns of a column that is not for a whole year.
+func (r *Scanner) reviewHeading(at finding.Location, text string, in *valuation.Input) {
+	said := meaning.QualifierOf(text)
+	said.Earlier, said.Year = false, 0 // the heading's year has been applied
+	r.reviewWords(qualified{in: in, text: text, at: at}, said, remarkIgnored)
 }
 
 // unitUnder is the unit of amounts in a year's heading, or in the cell below it.

@@ -3,6 +3,7 @@ package scan
 import (
 	"slices"
 
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
@@ -22,41 +23,45 @@ type valueColumns struct {
 
 // takeHeader reports whether the row heads the columns of values.
 func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
-	if _, _, known := FindInputLabel(row[0].Text); known {
+	// The word Sponsor may be the corner of its accounts, but any other label has a value beside it.
+	k, _, isLabel := FindInputLabel(row[0].Text)
+	if isLabel && k != InputLabels.Of(valuation.InSponsorName) {
 		return false
 	}
 	var found valueColumns
 	for n := range row {
 		c := &row[n]
-		if len(c.Text) > 30 || c.Struck {
+		if len(c.Text) > meaning.LongestName || c.Struck {
 			continue
 		}
-		outside, _ := meaning.SplitBrackets(c.Text)
-		switch meaning.EnglishKey(say.OfLabel, outside) {
-		case "value", "values", "amount", "entry":
+		switch marginOf(c.Text) {
+		case ofValues:
 			// Beside a mistyped label, "amount" is the unit of its value, and heads nothing.
 			isUnit := c.Column == s.columns.unit || slices.ContainsFunc(row[min(1, n):n], s.isPlainFigure)
 			if n > 0 && !isUnit && (found.value.Row == 0 || s.Hidden(&found.value)) {
 				found.value = *c
 			}
-		case "note", "notes", "noteno", "noteref", "ref", "anhang", "toelichting":
+		case ofNotes:
 			found.note = c.Column
-		case "unit":
+		case ofUnits:
 			found.unit = c.Column
+		default:
 		}
-		if year, isYear := s.headingYear(c); isYear && !s.ColumnHidden(c.Column) {
-			found.years = append(found.years, yearHeading{year, s.Where(c.Address), meaning.UnitOf(c.Text)})
+		if year := s.headingYear(c); year != 0 && !s.ColumnHidden(c.Column) {
+			stated, _ := meaning.StatedIn(c.Text)
+			found.years = append(found.years, yearHeading{year, s.Where(c.Address),
+				stated.Or(meaning.Unit{Currency: meaning.UnitOf(c.Text).Currency}), c.Text})
 		}
 	}
 	if !areAccountingYears(found.years, found.note != 0) {
 		found.years = nil
 	}
-	if found.value.Row == 0 && found.years == nil {
+	if (found.value.Row == 0 || isLabel) && found.years == nil {
 		return false
 	}
 	for n := range row {
 		if row[n].Address != found.value.Address {
-			s.NoteRemark(s.Sheet, &row[n])
+			s.noteRemark(s.Sheet, &row[n])
 		}
 		if !s.isPlainFigure(row[n]) {
 			s.Ledger.Enter(row[n].Address)
@@ -68,8 +73,7 @@ func (s *labelSearch) takeHeader(row []xlsx.Cell) bool {
 
 // isPlainFigure holds for a figure that could head no column, as a year or a date could.
 func (s *labelSearch) isPlainFigure(c xlsx.Cell) bool {
-	_, isYear := s.headingYear(&c)
-	return meaning.IsFigure(&c) && !isYear && c.Format != xlsx.Date
+	return meaning.IsFigure(&c) && s.headingYear(&c) == 0 && c.Format != xlsx.Date
 }
 
 // valueBeside is the cell to the right of a label. It looks past a note's number,
@@ -146,13 +150,21 @@ func (s *labelSearch) takeUnitBeside(l *Labelled) {
 }
 
 func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
-	const longest = 20
+	const longest = 40
 	if c.Kind != xlsx.Text || len(c.Text) > longest || (meaning.KeyOf(c.Text) != "" && isMarker(c)) {
 		return
 	}
+	in := schema.Inputs[l.Position]
+	if side := meaning.SideOf(c.Text); side != 0 && meta.Get(in).Side != 0 {
+		l.Side = side
+		return
+	}
 	if !meaning.IsUnitCell(c) {
-		if in := schema.Inputs[l.Position]; isOtherPeriod(c.Text, in) {
-			s.Add(remarkIgnored, s.Where(c.Address), say.Quoted("text", c.Text), say.Label("label", in.Label))
+		said := meaning.QualifierOf(c.Text)
+		said.Negative = said.Negative && !meaning.IsBlank(c)
+		said.Year = 0 // a date there may be when the figure was checked
+		if _, _, isLabel := FindInputLabel(c.Text); !isLabel {
+			s.reviewWords(qualified{in, c.Text, s.Where(c.Address), &l.Cell}, said, remarkIgnored)
 		}
 		return
 	}
@@ -162,8 +174,10 @@ func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
 		return
 	}
 	// A scale is a remark, which is held to Units with the others. Here even a letter is one.
-	if remarkedScale(c.Text) == "" {
-		s.Remarks = append(s.Remarks, scaleRemark{s.Where(c.Address), c.Text, stated.Scale})
+	l.Beside = stated.OfMoney()
+	if statementIn(c).unit.Scale == "" {
+		s.Remarks = append(s.Remarks,
+			remark{at: s.Where(c.Address), text: c.Text, unit: meaning.Unit{Scale: stated.Scale}})
 	}
 	if stated.Currency != "" {
 		s.currencies = append(s.currencies, statedCurrency{s.Where(c.Address), l.Position, stated.Currency})

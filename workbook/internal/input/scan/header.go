@@ -66,7 +66,7 @@ func (t *Table) addColumn(h Headings, above string, c xlsx.Cell) bool {
 func (t *Table) withSecondLine(h Headings) *Table {
 	if len(t.Lines) == 0 || t.LineOf(t.Lines[0][0].Address) != t.LineOf(t.Header[0].Address)+1 ||
 		slices.ContainsFunc(t.Lines[0], func(c xlsx.Cell) bool { return c.Kind != xlsx.Text }) ||
-		(len(t.Header) < 2 && len(t.Fields) == 0) {
+		(len(t.Fields) == 0 && (len(t.Header) < 2 || isRecord(t.Header))) {
 		return nil
 	}
 	lower, telling := t.Lines[0], false
@@ -97,6 +97,18 @@ func (t *Table) withSecondLine(h Headings) *Table {
 	}
 	both.sortFields()
 	return both
+}
+
+// isRecord holds for a line that is too full of figures to be a heading, and whose figures are not just 1, 2, 3.
+func isRecord(line []xlsx.Cell) bool {
+	figures := 0
+	for k := range line {
+		if x, isFigure := meaning.FigureIn(&line[k], meaning.Point); isFigure && x > float64(len(line)) &&
+			meaning.AccountsYear(&line[k]) == 0 {
+			figures++
+		}
+	}
+	return 4*figures > len(line)
 }
 
 func (t *Table) sortFields() {

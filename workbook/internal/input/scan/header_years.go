@@ -26,15 +26,15 @@ func (t *Table) withYears(known meaning.Labels) {
 		if c.Kind != xlsx.Blank {
 			heading = c
 		}
-		text, year := heading.Text, 0
+		text, year, period := heading.Text, 0, c.Text
 		if under := t.CellOf(below, c.Address); hasYearsBelow && under.Kind != xlsx.Blank {
-			year, _ = yearOfHeading(&under)
+			year, period = meaning.AccountsYear(&under), under.Text
 		} else if c.Kind != xlsx.Blank && !t.Knows(c.Address) {
-			text, year = cutYear(c.Text)
+			text, year = cutYear(c.Text, known)
 		}
 		if k, stated, found := known.Find(text); found && year != 0 && k >= 0 {
 			c.Kind, c.Text = xlsx.Text, heading.Text
-			all = append(all, dated{Column{Position: k, Header: c, Unit: stated.Or(t.unit)}, year})
+			all = append(all, dated{Column{Position: k, Header: c, Unit: stated.Or(t.unit), period: period}, year})
 		}
 	}
 	if len(all) == 0 {
@@ -43,6 +43,11 @@ func (t *Table) withYears(known meaning.Labels) {
 	if hasYearsBelow {
 		t.Heading, t.Lines = slices.Concat(t.Heading, below), t.Lines[1:]
 	}
+	years := make([]*int, len(all))
+	for k := range all {
+		years[k] = &all[k].year
+	}
+	placeYears(years)
 	slices.SortStableFunc(all, func(a, b dated) int { return b.year - a.year })
 	t.Latest, t.Header = yearHeading{year: all[0].year, At: t.Where(all[0].Header.Address)}, slices.Clone(t.Header)
 	earnings := []int{known.Of(valuation.InEBITDA), known.Of(valuation.InEBITDAPrevious),
@@ -69,7 +74,7 @@ func (t *Table) yearsBelow() (line []xlsx.Cell, found bool) {
 	}
 	years := 0
 	for k := range t.Lines[0] {
-		if _, isYear := yearOfHeading(&t.Lines[0][k]); isYear {
+		if meaning.AccountsYear(&t.Lines[0][k]) != 0 {
 			years++
 		} else if !meaning.IsUnitCell(&t.Lines[0][k]) {
 			return t.Header, false
@@ -93,12 +98,22 @@ func (t *Table) withFieldsOf(line []xlsx.Cell) []xlsx.Cell {
 	return cells
 }
 
-// cutYear parts "EBITDA FY24" or "2024 EBITDA" into the label and the year, which is 0 if there is none.
-func cutYear(text string) (label string, year int) {
+// cutYear parts "EBITDA GJ 2024" or "2024 EBITDA" into the label and the year, which is 0 if there is none.
+// "Prior year" is left alone, since nothing says which column it is prior to.
+func cutYear(text string, known meaning.Labels) (label string, year int) {
+	const mostWords = 12
 	words := strings.Fields(strings.NewReplacer("_", " ", "(", " (", ")", ") ").Replace(text))
-	for k, word := range words {
-		if year, isYear := yearOfHeading(&xlsx.Cell{Kind: xlsx.Text, Text: strings.Trim(word, "()")}); isYear {
-			return strings.Join(slices.Delete(words, k, k+1), " "), year
+	if len(words) > mostWords || !strings.ContainsAny(text, "0123456789") {
+		return text, 0
+	}
+	for length := 1; length < len(words); length++ {
+		for k := 0; k+length <= len(words); k++ {
+			part := strings.Trim(strings.Join(words[k:k+length], " "), "()")
+			year = meaning.AccountsYear(&xlsx.Cell{Kind: xlsx.Text, Text: part})
+			label = strings.Join(slices.Concat(words[:k], words[k+length:]), " ")
+			if year > meaning.LastYear && known.Has(label) {
+				return label, year
+			}
 		}
 	}
 	return text, 0

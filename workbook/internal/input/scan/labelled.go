@@ -24,6 +24,10 @@ type Labelled struct {
 	Position int
 	LabelAt  xlsx.Address
 	Hidden   bool
+	// Beside is the scale that the next cell states. It is held to Units, as a remark is.
+	Beside meaning.Unit
+	// everyday is the label's text, if that is only an everyday name for the input.
+	everyday string
 	// Stored is the cell as a formula finds it.
 	Stored xlsx.Cell
 }
@@ -41,6 +45,7 @@ func (r *Scanner) FindAllLabels(sheets *Sheets) (all LabelSearches) {
 			all = append(all, r.findLabels(s))
 		}
 	}
+	r.settleEverydayNames(all)
 	return all
 }
 
@@ -116,7 +121,11 @@ func (s *labelSearch) row(row []xlsx.Cell) {
 		case s.looksLikeInput(c, &beside, matched):
 			s.unknown = append(s.unknown, *c)
 		default:
-			s.NoteRemark(s.Sheet, c)
+			if matched || beside.Kind != xlsx.Blank {
+				s.noteRemark(s.Sheet, c)
+			} else {
+				s.NoteTitle(s.Sheet, c)
+			}
 			if !matched && len(c.Text) <= meaning.LongestLabel {
 				s.captions = append(s.captions, *c)
 			}
@@ -141,19 +150,29 @@ func (s *labelSearch) take(l Labelled, cells []xlsx.Cell) (last xlsx.Cell) {
 		}
 		return s.Beside(l.LabelAt)
 	}
+	s.Locale.ObserveLabel(text)
+	if !in.Kind.Numeric() && in != valuation.InUnits { // it may head a section, and speak for the amounts below
+		s.noteRemark(s.Sheet, &cells[0])
+	}
+	if meaning.IsEveryday(text) {
+		l.everyday = text
+	}
 	if last, taken := s.takeYears(l); taken {
+		s.reviewBrackets(qualified{in, text, s.Where(l.LabelAt), nil})
 		return last
 	}
 	l.Cell = s.valueBeside(&l)
 	if in.Kind == valuation.AmountKind && l.Cell.Column == s.columns.value.Column {
-		above := meaning.UnitOf(s.columns.value.Text)
-		l.Unit = l.Unit.Or(meaning.Unit{Scale: above.Scale, Currency: above.Currency})
+		l.Unit = l.Unit.Or(meaning.UnitOf(s.columns.value.Text).OfMoney())
+		if _, brackets := meaning.SplitBrackets(s.columns.value.Text); len(brackets) > 0 && !meaning.IsBlank(&l.Cell) {
+			s.reviewHeading(s.Where(s.columns.value.Address), s.columns.value.Text, in)
+		}
 	}
 	if in.Kind.Numeric() {
 		s.takeUnitBeside(&l)
 		s.warnOfFurtherFigures(in.Label, &l.Cell)
 		if !meaning.IsBlank(&l.Cell) {
-			s.warnOfQualifier(s.Where(l.LabelAt), text, in)
+			s.reviewBrackets(qualified{in, text, s.Where(l.LabelAt), &l.Cell})
 		}
 	}
 	s.keep(l)
@@ -164,7 +183,7 @@ func (s *labelSearch) keep(l Labelled) {
 	in := schema.Inputs[l.Position]
 	l.Unit, l.Hidden, l.Stored = l.Unit.Or(s.unit), s.Hidden(&l.Cell), s.Whole.At(l.Cell.Address)
 	s.found = append(s.found, l)
-	if in.Kind.Numeric() {
+	if in.Kind.Numeric() || in == valuation.InCountry {
 		s.Observe(in, &l.Cell)
 	}
 	s.reviewEntry(s.Sheet, in.Label, &l.Cell)
@@ -173,7 +192,8 @@ func (s *labelSearch) keep(l Labelled) {
 // looksLikeInput holds for unknown text with a value beside it. To the right of
 // another label stand units and help, so there it takes a number and a near miss.
 func (r *Scanner) looksLikeInput(c, beside *xlsx.Cell, afterLabel bool) bool {
-	if (afterLabel && beside.Kind != xlsx.Number) || meaning.IsBlank(beside) || meaning.KeyOf(c.Text) == "" {
+	if (afterLabel && beside.Kind != xlsx.Number) || meaning.IsBlank(beside) || meaning.KeyOf(c.Text) == "" ||
+		meaning.IsUnitCell(c) {
 		return false
 	}
 	if afterLabel {

@@ -1,8 +1,6 @@
 package scan
 
 import (
-	"regexp"
-	"slices"
 	"strings"
 
 	"sponsorbook/internal/meta"
@@ -10,45 +8,95 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/meaning"
+	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// partYears and forecasts are words in brackets that change what a figure means.
-var (
-	partYears = strings.Fields(`month monthly quarter quarterly weekly discounted pv cumulative prior
-monat monatlich monatl mtl quartal quartalsweise vierteljährlich halbjahr halbjährlich wöchentlich
-abgezinst diskontiert barwert kumuliert vorjahr
-maand maandelijks mnd kwartaal halfjaar halfjaarlijks wekelijks verdisconteerd contante cumulatief vorig
-mois mensuel mensuels mensuelle mensuelles trimestre trimestriel trimestriels trimestrielle trimestrielles
-semestre semestriel hebdomadaire actualisé actualisés actualisée actualisées cumulé cumulés cumulée cumulées`)
-	forecasts = strings.Fields(`budget budgeted forecast projected plan prognose planzahl begroting begroot
-prévision prévisions prévisionnel`)
-)
+// qualified is a figure, and some words that stand with it.
+type qualified struct {
+	in *valuation.Input
+	// text is all of the cell that the words are in, and at is that cell.
+	text string
+	at   finding.Location
+	// value is nil for a column's heading.
+	value *xlsx.Cell
+}
 
-// warnOfQualifier catches such words, which finding the label ignores.
-func (r *Scanner) warnOfQualifier(at finding.Location, text string, in *valuation.Input) {
-	_, brackets := meaning.SplitBrackets(text)
-	switch qualifier := strings.Join(brackets, " "); {
-	case qualifier == "":
-	case isOtherPeriod(qualifier, in):
-		r.Add(qualifierIgnored, at, say.Quoted("text", text), say.Label("label", in.Label))
-	case hasWord(qualifier, forecasts...) && (in == valuation.InEBITDA || in == valuation.InNetAssets):
-		r.Add(forecastRead, at, say.Quoted("text", text), say.Label("label", in.Label))
+// namedYear is a year that a label gives for its figure. It waits for the valuation date.
+type namedYear struct {
+	qualified
+	year int
+}
+
+// reviewBrackets looks at the words that finding a label ignores.
+func (r *Scanner) reviewBrackets(q qualified) {
+	_, brackets := meaning.SplitBrackets(q.text)
+	for _, words := range brackets {
+		// "Profit/(loss)" only says how a loss would be printed.
+		isConvention := strings.Contains(strings.ReplaceAll(q.text, " ", ""), "/(")
+		if said := meaning.QualifierOf(words); (!said.Negative && !said.Asset) || !isConvention {
+			r.reviewWords(q, said, qualifierIgnored)
+		}
 	}
 }
 
-// partPeriod is a span of under a year, or a sum over several. It matters only for a yearly flow.
-var partPeriod = regexp.MustCompile(`(?i)\b(?:(?:[1-9]|1[013-9]) ?(?:m|months?|monate|maanden|mois)|[hq][1-4]|` +
-	`ytd|pcm|p\.m|total over)\b`)
+// reviewWords quotes back the words that we cannot apply, and that may change the figure's period, sign or scale.
+func (r *Scanner) reviewWords(q qualified, said meaning.Qualifier, ignored *say.Wording) {
+	warn := func(w *say.Wording) { r.Add(w, q.at, say.Quoted("text", q.text), say.Label("label", q.in.Label)) }
+	isAmount, yearly := q.in.Kind == valuation.AmountKind, meta.Get(q.in).Yearly
+	// A balance has no period, and is a present value already.
+	hasPeriod := yearly || !isAmount
+	isEarlier := q.in == valuation.InEBITDAPrevious || q.in == valuation.InEBITDATwoYears
+	switch {
+	case (hasPeriod && (said.OtherPeriod || said.NotPlain)) || (yearly && said.PartYear) ||
+		(said.Earlier && !isEarlier) || (!isAmount && said.InMonths && q.in.Unit != ""):
+		warn(ignored)
+	case said.Forecast && (q.in == valuation.InEBITDA || q.in == valuation.InNetAssets):
+		warn(forecastRead)
+	case ((said.Negative && isSignedResult(q.in)) || (said.Asset && isSignedDebt(q.in))) && !isNegative(q.value):
+		warn(signIgnored)
+	case said.UnknownUnit || (yearly && said.UnknownSpan):
+		warn(wordsUnknown)
+	case said.Year != 0 && isAmount && q.value != nil:
+		r.namedYears = append(r.namedYears, namedYear{q, said.Year})
+	}
+}
 
-// isOtherPeriod holds if the words say that a figure is not the plain one for a whole year.
-func isOtherPeriod(words string, in *valuation.Input) bool {
-	if hasWord(words, "not", "nicht", "niet", "non") {
+// isSignedResult holds for an amount that is bad news when it is negative, as a debt is not.
+func isSignedResult(in *valuation.Input) bool {
+	return in.Kind == valuation.AmountKind && in.Range.Min < 0 && !isSignedDebt(in)
+}
+
+func isSignedDebt(in *valuation.Input) bool {
+	return in == valuation.InProvision || in == valuation.InNetDebt
+}
+
+func isNegative(c *xlsx.Cell) bool {
+	if c == nil {
 		return false
 	}
-	return hasWord(words, partYears...) || (in.Unit != "" && hasWord(words, "months", "monate", "maanden")) ||
-		(meta.Get(in).Step == meta.Earnings && partPeriod.MatchString(words))
+	x, _ := meaning.FigureIn(c, meaning.Point)
+	return x <= 0
 }
 
-func hasWord(text string, some ...string) bool {
-	return slices.ContainsFunc(meaning.UnitWords(text), func(word string) bool { return slices.Contains(some, word) })
+// reviewNamedYears warns of a figure that its label dates to another year. The employer's latest accounts may be
+// two years old. A year far off is more likely that of a law or a contract.
+func (r *Scanner) reviewNamedYears() {
+	const nearby, oldestAccounts = 8, 2
+	date := r.Scheme.ValuationDate
+	for _, named := range r.namedYears {
+		age := meaning.YearEnding(date) - named.year
+		oldest := 0
+		switch {
+		case named.in == valuation.InEBITDAPrevious || named.in == valuation.InEBITDATwoYears:
+			oldest = oldestAccounts + 2
+		case named.in != valuation.InFinancialAssets && named.in != valuation.InTechnicalProvisions:
+			oldest = oldestAccounts
+		}
+		isAhead := named.year > date.Year() && meta.Get(named.in).Side != 0 &&
+			named.in != valuation.InDeficitContributions
+		if !date.IsZero() && max(age, -age) <= nearby && (age > oldest || isAhead) {
+			r.Add(otherYearNamed, named.at, say.Quoted("text", named.text), say.Label("label", named.in.Label),
+				say.Count("year", named.year))
+		}
+	}
 }

@@ -13,8 +13,10 @@ type Scanner struct {
 	HeadedByFunds bool
 	// Opened names the sheets that are read.
 	Opened []string
-	// Remarks are the titles and notes that name a scale.
-	Remarks []scaleRemark
+	// Remarks are the titles and notes that name a scale or a currency.
+	Remarks []remark
+	// namedYears are those that labels give for their figures.
+	namedYears []namedYear
 	// currencies are those that stand beside a value.
 	currencies []statedCurrency
 	// Gives reports whether the input at a position has a value where labels are read.

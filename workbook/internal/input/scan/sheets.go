@@ -11,6 +11,7 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input/csvtext"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -95,13 +96,13 @@ func (r *Scanner) sheetsCalled(name string) []xlsx.Sheet {
 }
 
 // tableName is what Numbers adds to a sheet's name when it exports each table as a worksheet.
-var tableName = regexp.MustCompile(`(?i) - tab(?:le|elle|leau|el|ella|la|ell|ela) ?[0-9]*(?:-[0-9]+)?$`)
+var tableName = regexp.MustCompile(`^(.*) - (\pL+) ?[0-9]*(?:-[0-9]+)?$`)
 
 func withoutTableName(name string) string {
-	if !strings.Contains(name, " - ") {
-		return name
+	if parts := tableName.FindStringSubmatch(name); parts != nil && lexicon.TableName.Is(parts[2]) {
+		return parts[1]
 	}
-	return tableName.ReplaceAllString(name, "")
+	return name
 }
 
 // OpenSheet loads the sheet of that name, and reports rivals and near misses. It is nil if there is none.

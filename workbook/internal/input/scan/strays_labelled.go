@@ -10,6 +10,7 @@ import (
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -21,30 +22,39 @@ const (
 	unheaded margin = iota
 	// ofValues is the column of the values themselves.
 	ofValues
-	// ofMarkers is the template's Needed and Unit, which hold a few known words and never a figure.
+	// ofMarkers is the template's Needed, which holds a few known words and never a figure. So does ofUnits.
 	ofMarkers
+	ofUnits
 	// ofDefaults shows what a blank stands for.
 	ofDefaults
-	// ofRemarks holds help, sources and page numbers.
+	// ofRemarks holds help, sources and page numbers, and ofNotes the numbers of the notes to accounts.
 	ofRemarks
+	ofNotes
 	// ofOthers has a heading that we do not know, such as Last year.
 	ofOthers
 )
 
+var margins meaning.Memo[margin]
+
 func marginOf(heading string) margin {
-	outside, _ := meaning.SplitBrackets(heading)
-	switch meaning.EnglishKey(say.OfLabel, outside) {
-	case "value", "values", "amount", "entry":
-		return ofValues
-	case "needed", "unit", "units", "help":
-		return ofMarkers
-	case "ifblank":
-		return ofDefaults
-	case "default", "example", "note", "notes", "noteno", "noteref", "ref", "reference", "comment", "comments",
-		"source", "page", "no", "code", "line", "row", "anhang", "toelichting":
-		return ofRemarks
-	}
-	return ofOthers
+	return margins.Of(heading, func(heading string) margin {
+		outside, _ := meaning.SplitBrackets(heading)
+		switch english := meaning.EnglishKey(say.OfLabel, outside); {
+		case lexicon.ValueHeading.Is(outside):
+			return ofValues
+		case english == "unit":
+			return ofUnits
+		case english == "needed" || english == "units" || english == "help" && !lexicon.NoteHeading.Is(outside):
+			return ofMarkers
+		case english == "ifblank":
+			return ofDefaults
+		case lexicon.NoteHeading.Is(outside):
+			return ofNotes
+		case lexicon.RemarkHeading.Is(outside):
+			return ofRemarks
+		}
+		return ofOthers
+	})
 }
 
 // judgeBesideLabels returns the judge of a sheet of labels' open cells.
@@ -110,12 +120,14 @@ func (j *labelJudge) judge(c *xlsx.Cell) Verdict {
 	}
 	in := schema.Inputs[l.Position]
 	lacks := meaning.IsBlank(&l.Cell)
+	isMarkers := purpose == ofMarkers || purpose == ofUnits
 	switch {
+	case lacks && j.standsBefore(c, l):
 	case purpose == ofDefaults && lacks && IsOtherThanDefault(l.Position, c):
-	case purpose == ofDefaults || purpose == ofRemarks:
+	case purpose == ofDefaults || purpose == ofRemarks || purpose == ofNotes:
 		return Decoration
-	case purpose == ofMarkers && lacks && c.Column == l.Cell.Column+1 && !isMarker(c) && meaning.ReadsAs(in, c):
-	case purpose == ofMarkers && lacks && c.Kind != xlsx.Text:
+	case isMarkers && lacks && c.Column == l.Cell.Column+1 && !isMarker(c) && meaning.ReadsAs(in, c):
+	case isMarkers && lacks && c.Kind != xlsx.Text:
 	case (purpose == unheaded || purpose == ofValues) && lacks && j.beside[c.Column] == 0 && meaning.ReadsAs(in, c) &&
 		(in.Kind != valuation.TextKind || c.Column > l.LabelAt.Column):
 	case c.Column < l.LabelAt.Column && j.beside[c.Column] > 1: // the rows' numbers
@@ -125,6 +137,15 @@ func (j *labelJudge) judge(c *xlsx.Cell) Verdict {
 	}
 	j.Add(valueDisplaced, j.Where(l.Cell.Address), say.Label("label", in.Label), say.Text("address", c.String()))
 	return Decoration // since it is now named
+}
+
+// standsBefore holds for a value typed to the left of its label. Any words could be a name, so those count only
+// where the label stands among the other labels' values.
+func (j *labelJudge) standsBefore(c *xlsx.Cell, l *Labelled) bool {
+	in, purpose := schema.Inputs[l.Position], j.margins[c.Column]
+	isSwapped := j.values[l.LabelAt.Column]
+	return j.Beside(c.Address).Address == l.LabelAt && meaning.ReadsAs(in, c) && purpose != ofRemarks &&
+		purpose != ofNotes && (isSwapped || (in.Kind != valuation.TextKind && j.beside[c.Column] <= 1))
 }
 
 // judgeAlone takes a cell in a row with no label.

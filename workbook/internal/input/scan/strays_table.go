@@ -143,17 +143,23 @@ func (j *TableJudge) judgeOutside(t *Table, c *xlsx.Cell) Verdict {
 	if j.dropsLabelled(t.Sheet, c) {
 		return missed
 	}
-	figures, under := 0, false
-	for k := range t.Fields {
-		field := t.FieldOf(t.Fields[k].Header.Address)
-		if other := t.At(t.Address(t.LineOf(c.Address), field)); !meaning.IsBlank(&other) &&
-			meaning.HoldsFigure(&other) {
+	figures, misfits, under := 0, 0, false
+	for _, column := range t.Fields {
+		field := t.FieldOf(column.Header.Address)
+		other := t.At(t.Address(t.LineOf(c.Address), field))
+		if meaning.IsBlank(&other) {
+			continue
+		}
+		if meaning.HoldsFigure(&other) {
 			figures, under = figures+1, under || field == t.FieldOf(c.Address)
 		}
+		if k := column.Position; k >= 0 && k < len(j.inputs) && !meaning.ReadsAs(j.inputs[k], &other) {
+			misfits++
+		}
 	}
-	if under && figures > 1 && !c.Formula && t.LineOf(c.Address) != t.LineOf(t.Header[0].Address)-1 {
-		return missed
-	} else if under && figures == len(t.Fields) && !c.Formula {
+	isJustAbove := t.LineOf(c.Address) == t.LineOf(t.Header[0].Address)-1
+	// An accounting program starts its export with a line about itself, which fits none of the headings.
+	if under && !c.Formula && misfits < 2 && ((figures > 1 && !isJustAbove) || figures == len(t.Fields)) {
 		return missed
 	}
 	return FigureAside(c)

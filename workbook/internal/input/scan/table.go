@@ -7,6 +7,7 @@ import (
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
+	"sponsorbook/workbook/internal/input/lexicon"
 	"sponsorbook/workbook/internal/input/meaning"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -38,6 +39,8 @@ type Column struct {
 	Table *Table
 	// Units are those of its amounts, if they may differ from the fund's.
 	Units valuation.Units
+	// period is the text that gave it a year, if any did.
+	period string
 	// fills counts the lines that have something in it, once that is known.
 	fills *int
 }
@@ -119,6 +122,7 @@ func (t *Table) Filled(line []xlsx.Cell) (columns []*Column) {
 // Survey reports doubled and unknown headers, and notes how numbers and dates are typed.
 func (r *Scanner) Survey(t *Table, inputs []*valuation.Input) {
 	r.settle(t, inputs)
+	r.settleEverydayHeadings(t, inputs)
 	t.enterTable()
 	for k := range t.Fields {
 		c := &t.Fields[k]
@@ -126,12 +130,18 @@ func (r *Scanner) Survey(t *Table, inputs []*valuation.Input) {
 			r.RefuseSecondColumn(t, c, first)
 		}
 		in := inputs[max(0, c.Position)]
+		r.Locale.ObserveLabel(c.Header.Text)
 		switch {
 		case c.Position == YearColumn:
 			in = &valuation.Input{Kind: valuation.DateKind}
 		case c.Position == PartColumn || c.Position == FundColumn || (c.Position >= 0 && in.Kind.Numeric()):
-			r.warnOfQualifier(t.Where(c.Header.Address), c.Header.Text, in)
-		case c.Position < 0 || in.Kind != valuation.DateKind:
+			if c.period != "" {
+				r.reviewHeading(t.Where(c.Header.Address), c.period, in)
+			}
+			if c.period != c.Header.Text {
+				r.reviewBrackets(qualified{in: in, text: c.Header.Text, at: t.Where(c.Header.Address)})
+			}
+		case c.Position < 0 || (in.Kind != valuation.DateKind && in != valuation.InCountry):
 			continue
 		}
 		for _, line := range t.Lines {
@@ -175,9 +185,6 @@ func (r *Scanner) RefuseSecondColumn(t *Table, c, first *Column) {
 
 // CheckHeaderUnits compares the units of the amount columns in use with the workbook's.
 func (r *Scanner) CheckHeaderUnits(t *Table, inputs []*valuation.Input) {
-	for n := 0; n < len(t.Cells) && t.Cells[n].Row < t.Header[0].Row; n++ {
-		r.NoteRemark(t.Sheet, &t.Cells[n])
-	}
 	for k := range t.Fields {
 		c := &t.Fields[k]
 		if c.Position == PartColumn {
@@ -193,15 +200,8 @@ func (r *Scanner) CheckHeaderUnits(t *Table, inputs []*valuation.Input) {
 
 // IsTotal recognises the label of a line that sums the others.
 func IsTotal(text string) bool {
-	words := meaning.UnitWords(text)
-	return slices.ContainsFunc(words, IsTotalWord) || meaning.KeyOf(text) == "presentvalue"
-}
-
-// IsTotalWord takes a word in lower case.
-func IsTotalWord(word string) bool {
-	return slices.Contains([]string{"total", "totals", "subtotal", "sum", "summe", "gesamt", "insgesamt", "totaal",
-		"totale", "totalt",
-		"somme", "summa", "suma", "razem", "yhteensä", "npv", "pv"}, word)
+	words := lexicon.Words(text)
+	return lexicon.Total.In(words) || lexicon.PresentValue.Is(text)
 }
 
 // SameColumns holds if two headers put the same inputs in the same places.

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -40,6 +41,7 @@ func (r *Scanner) warnOfStruck(at finding.Location, text string) {
 func (r *Scanner) settle(t *Table, inputs []*valuation.Input) {
 	r.dropRepeatedHeaders(t)
 	r.dropUnseenColumns(t)
+	t.followMergedHeadings()
 	t.fillDittos()
 	r.fillMerged(t, inputs)
 	r.dropStruck(t)
@@ -83,6 +85,34 @@ func (r *Scanner) dropUnseenColumns(t *Table) {
 		})
 		return true
 	})
+}
+
+// followMergedHeadings moves a heading that is merged over several fields to the one that has the figures, if
+// that is not the first.
+func (t *Table) followMergedHeadings() {
+	for k := range t.Fields {
+		header := &t.Fields[k].Header
+		line, first, last := t.LineOf(header.Address), t.FieldOf(header.Address), t.FieldOf(t.End(header.Address))
+		if last == first {
+			continue
+		}
+		filled := map[int]bool{}
+		for _, cells := range t.Lines {
+			for n := range cells {
+				if field := t.FieldOf(cells[n].Address); field >= first && field <= last &&
+					!meaning.IsBlank(&cells[n]) && !meaning.IsUnitCell(&cells[n]) {
+					filled[field] = true
+				}
+			}
+		}
+		if fields := slices.Collect(maps.Keys(filled)); len(fields) == 1 && fields[0] != first {
+			t.Ledger.Enter(header.Address)
+			at := slices.IndexFunc(t.Header, func(c xlsx.Cell) bool { return c.Address == header.Address })
+			header.Address = t.Address(line, fields[0])
+			t.Header = slices.Clone(t.Header)
+			t.Header[max(0, at)] = *header
+		}
+	}
 }
 
 // WarnOfHiddenTwin reports a hidden copy of something that is in view.

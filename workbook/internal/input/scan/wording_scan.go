@@ -27,6 +27,12 @@ var (
 	qualifierIgnored    = say.Warning("qualifier-ignored", "{text} is read as plain {label}: what is in brackets is not allowed for. Give undiscounted figures for single, whole years.")
 	remarkIgnored       = say.Warning("qualifier-ignored", "{text} stands beside {label}, and is not allowed for. Give undiscounted figures for single, whole years.")
 	forecastRead        = say.Warning("qualifier-ignored", "{text} is read as {label}, which should come from the accounts, not from a budget or a forecast.")
+	signIgnored         = say.Warning("sign-doubtful", "{text} speaks of a negative figure, but {label} is read with the sign that is typed. Type a minus if it is negative.")
+	wordsUnknown        = say.Warning("qualifier-ignored", "{text} has words that are not understood, so {label} is read as typed: in the stated Units, and for a whole year. If they change its scale or its period, restate it.")
+	otherYearNamed      = say.Warning("accounts-year", "{text} is for {year}, but is read as {label} at the valuation date. Check that it is the figure meant.")
+	titleOfPartYear     = say.Warning("qualifier-ignored", "{text} speaks of a period other than a year, but earnings, costs and payments are read as those of a whole year. Check that they are.")
+	otherScaleRemarked  = say.Warning("scale-remarked", "{text} speaks of a scale that Units has no choice for, and every amount is read in {units}. Restate the amounts if that is wrong.")
+	currencyRemarked    = say.Warning("other-currency", "{text} speaks of {stated}, but Currency is {currency}. Nothing is converted; correct whichever is wrong.")
 	otherSheetRead      = say.Warning("sheet-not-read", "This sheet is not read; {other} is. If that is wrong, rename this one \"{sheet} (sponsorbook)\".")
 	sheetMisspelt       = say.Warning("sheet-not-read", "The sheet {name} is not read. If it is the {sheet} sheet, give it that name.")
 	unknownHeading      = say.Warning("unknown-label", "{text} is not a known heading, so its values are not read. The nearest is {label}.")
@@ -47,5 +53,6 @@ var (
 // What needs no action.
 var (
 	AccountsColumn = say.Note("accounts-column", "The accounts are read from this column, as the latest year. Earlier years give only the earlier EBITDAs.")
+	everydayName   = say.Note("everyday-name", "{text} is read as {label}.")
 	FiguresAside   = say.Note("stray-figures", "The figures in {cells} are not read. They have no heading or label, and no input seems to lack them.")
 )

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/klauspost/compress/zip"
+
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/ooxml/xmlscan"
 )
@@ -73,8 +75,13 @@ func (p *Package) Changed() bool {
 		}
 	}
 	return slices.ContainsFunc(p.parts, func(ours part) bool {
-		if p.host.Size(ours.name) != len(ours.content) {
+		if p.host.Size(ours.name) != ours.id.size {
 			return true
+		}
+		if ours.content == nil { // a large part, which is kept only deflated
+			return !slices.ContainsFunc(p.host.Archive.File, func(f *zip.File) bool {
+				return xlsx.Key(f.Name) == ours.key && f.CRC32 == ours.id.checksum
+			})
 		}
 		old, err := p.host.Read(ours.name)
 		return err != nil || !bytes.Equal(old, ours.content)

@@ -67,11 +67,18 @@ type declaration struct{ part, contentType string }
 
 // putSheet adds a worksheet with its drawing and charts.
 func (g *graft) putSheet(s *sheet.Sheet, part string, selected bool) error {
-	content, err := s.AppendXML(g.out.buffer(), g.styles, selected)
+	var large largePart
+	content, err := s.AppendXML(g.out.buffer(), g.styles, selected, large.spill)
 	if err != nil {
 		return err
 	}
-	g.out.put(part, content)
+	if large.deflater == nil {
+		g.out.put(part, content)
+	} else if whole, err := large.finish(part, content); err != nil {
+		return xlsx.Damaged(part, err)
+	} else {
+		g.out.parts = append(g.out.parts, whole)
+	}
 	var links strings.Builder
 	if len(s.Charts) > 0 {
 		drawing, charts := g.newPart("drawings", "drawing+xml"), ""
@@ -84,7 +91,7 @@ func (g *graft) putSheet(s *sheet.Sheet, part string, selected bool) error {
 		g.out.put(xlsx.RelationshipsPart(drawing), relationships(charts))
 		links.WriteString(relationship(part, sheet.DrawingID, "drawing", drawing))
 	}
-	for n, l := range s.WrittenLinks() {
+	for n, l := range s.Links {
 		if l.File != "" {
 			links.WriteString(link(sheet.LinkID(n), "hyperlink", l.File, ` TargetMode="External"`))
 		}

@@ -16,7 +16,10 @@ func (s *Sheet) Height(n int) float64 {
 	if n > len(s.rows) {
 		return RowHeight
 	}
-	r := &s.rows[n-1]
+	return s.heightOf(new(s.filled(n, nil)))
+}
+
+func (s *Sheet) heightOf(r *row) float64 {
 	if r.height > 0 {
 		return r.height
 	}

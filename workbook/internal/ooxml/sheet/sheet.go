@@ -65,6 +65,43 @@ type Sheet struct {
 	Charts     []Chart
 
 	rows []row
+	// table stands for the rows that are made only when they are written.
+	table lazyTable
+}
+
+// lazyTable is some rows, as wide as the sheet, and the function that gives their cells.
+type lazyTable struct {
+	first, rows int
+	cell        func(line, column int) Cell
+}
+
+func (t *lazyTable) has(row int) bool { return row >= t.first && row < t.first+t.rows }
+
+// Table stands for rows that would take too much memory. The function counts lines and columns from 0, and must
+// give the same cell each time. A sheet has one such table at most.
+func (s *Sheet) Table(first, rows int, cell func(line, column int) Cell) {
+	s.table = lazyTable{first, rows, cell}
+	s.row(max(1, first+rows-1))
+}
+
+// filled is a row with its cells. Those of the table are made in the room given.
+func (s *Sheet) filled(n int, room []Cell) row {
+	r := s.rows[n-1]
+	if s.table.has(n) {
+		r.cells = room[:0]
+		for column := range s.Widths {
+			r.cells = append(r.cells, s.table.cell(n-s.table.first, column))
+		}
+	}
+	return r
+}
+
+// AddLink leaves out a link beyond what Excel accepts on one sheet. Its cell keeps its text.
+func (s *Sheet) AddLink(l Link) {
+	const most = 65_000
+	if len(s.Links) < most {
+		s.Links = append(s.Links, l)
+	}
 }
 
 // Link makes a cell lead to another cell, or else to a file.
@@ -124,6 +161,9 @@ func (s *Sheet) Span(row, first, last int, c Cell) Ref {
 
 // At returns a cell, which is blank if it was never set.
 func (s *Sheet) At(a xlsx.Address) Cell {
+	if s.table.has(a.Row) && a.Column <= len(s.Widths) {
+		return s.table.cell(a.Row-s.table.first, a.Column-1)
+	}
 	if a.Row > len(s.rows) || a.Column > len(s.rows[a.Row-1].cells) {
 		return Cell{}
 	}
@@ -133,8 +173,9 @@ func (s *Sheet) At(a xlsx.Address) Cell {
 // Each visits the filled cells in reading order.
 func (s *Sheet) Each(visit func(xlsx.Address, *Cell)) {
 	for r := range s.rows {
-		for c := range s.rows[r].cells {
-			if cell := &s.rows[r].cells[c]; cell.Kind != xlsx.Blank {
+		cells := s.filled(r+1, nil).cells
+		for c := range cells {
+			if cell := &cells[c]; cell.Kind != xlsx.Blank {
 				visit(xlsx.Address{Row: r + 1, Column: c + 1}, cell)
 			}
 		}

@@ -38,13 +38,13 @@ func TestCellsAreWrittenWithTheirValues(t *testing.T) {
 	s := &Sheet{Name: "Ours"}
 	s.Put(1, 1, Text("=A&B", Style{}))
 	s.Put(1, 2, Cell{Kind: xlsx.Number, Number: 0.5, Formula: "1/2"})
-	got, err := s.AppendXML(nil, oneStyle{}, false)
+	got, err := s.AppendXML(nil, oneStyle{}, false, nil)
 	const want = `<c r="A1" s="7" t="inlineStr"><is><t>=A&amp;B</t></is></c><c r="B1" s="7"><f>1/2</f><v>0.5</v></c>`
 	if err != nil || !strings.Contains(string(got), want) {
 		t.Errorf("%s (%v)", got, err)
 	}
 	s.Put(2, 1, Number(math.NaN(), Style{}))
-	if _, err := s.AppendXML(nil, oneStyle{}, false); err == nil {
+	if _, err := s.AppendXML(nil, oneStyle{}, false, nil); err == nil {
 		t.Error("a figure that is no number is written")
 	}
 }

@@ -15,13 +15,20 @@ const DrawingID = "rId1"
 // LinkID is the relationship of the sheet's nth link, if that leads to a file.
 func LinkID(n int) string { return "rId" + strconv.Itoa(n+2) }
 
-// AppendXML appends the worksheet part. It fails on a number that is not finite.
-func (s *Sheet) AppendXML(to []byte, styles Styles, selected bool) ([]byte, error) {
+// Spill takes some whole rows of a large worksheet, with all that stands before its first row.
+type Spill func(head, rows []byte) error
+
+// AppendXML appends the worksheet part, but for any rows that it gives to spill, which may be nil. It fails on a
+// number that is not finite.
+func (s *Sheet) AppendXML(to []byte, styles Styles, selected bool, spill Spill) ([]byte, error) {
 	to = append(to, Declaration+`<worksheet xmlns="`+MainNamespace+`" xmlns:r="`+LinkNamespace+`"><sheetPr>`...)
 	if s.Tab != 0 {
 		to = append(to, `<tabColor rgb="FF`+s.Tab.hex()+`"/>`...)
 	}
 	columns := 1
+	if s.table.rows > 0 {
+		columns = len(s.Widths)
+	}
 	for n := range s.rows {
 		columns = max(columns, len(s.rows[n].cells))
 	}
@@ -36,7 +43,7 @@ func (s *Sheet) AppendXML(to []byte, styles Styles, selected bool) ([]byte, erro
 		}
 		to = append(to, "</cols>"...)
 	}
-	to, err := s.appendRows(to, styles)
+	to, err := s.appendRows(to, styles, spill)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +80,7 @@ func (s *Sheet) appendView(to []byte, selected bool) []byte {
 	return append(to, "</sheetView></sheetViews>"...)
 }
 
-func (s *Sheet) appendRows(to []byte, styles Styles) ([]byte, error) {
+func (s *Sheet) appendRows(to []byte, styles Styles, spill Spill) ([]byte, error) {
 	to = append(to, "<sheetData>"...)
 	// A column's cells mostly share a style, which saves looking it up.
 	type numbered struct {
@@ -81,13 +88,21 @@ func (s *Sheet) appendRows(to []byte, styles Styles) ([]byte, error) {
 		id    int
 	}
 	var above []numbered
+	const mostHeld = 1 << 20
+	head, room := len(to), make([]Cell, 0, min(s.table.rows, 1)*len(s.Widths))
 	for n := range s.rows {
-		r := &s.rows[n]
+		if spill != nil && len(to)-head > mostHeld {
+			if err := spill(to[:head], to[head:]); err != nil {
+				return nil, err
+			}
+			to = to[:head]
+		}
+		r := s.filled(n+1, room)
 		if len(r.cells) == 0 && r.height == 0 {
 			continue
 		}
 		to = strconv.AppendInt(append(to, `<row r="`...), int64(n+1), 10)
-		if height := s.Height(n + 1); height != RowHeight {
+		if height := s.heightOf(&r); height != RowHeight {
 			to = append(strconv.AppendInt(append(to, `" ht="`...), int64(height), 10), `" customHeight="1`...)
 		}
 		to = append(to, `">`...)
@@ -171,18 +186,12 @@ func (s *Sheet) appendMerges(to []byte) []byte {
 	return append(to, "</mergeCells>"...)
 }
 
-// maxLinks is what Excel accepts on one sheet. Further cells keep their text.
-const maxLinks = 65_000
-
-// WrittenLinks are the links that the sheet has room for.
-func (s *Sheet) WrittenLinks() []Link { return s.Links[:min(len(s.Links), maxLinks)] }
-
 func (s *Sheet) appendLinks(to []byte) []byte {
 	if len(s.Links) == 0 {
 		return to
 	}
 	to = append(to, "<hyperlinks>"...)
-	for n, link := range s.WrittenLinks() {
+	for n, link := range s.Links {
 		to = link.From.First.Append(append(to, `<hyperlink ref="`...))
 		if link.File != "" {
 			to = append(to, `" r:id="`+LinkID(n)...)

@@ -97,7 +97,7 @@ func (p *Package) mainPart() (string, error) {
 func (b *Book) followLinks() (err error) {
 	links := b.WorkbookLinks.Relationships()
 	if len(b.Workbook.Root.Child("sheets").Children) > maxSheets || len(links) > 2*maxSheets {
-		return Damaged(b.Workbook.Part, xmlscan.ErrTooMany)
+		return fault.New(tooManySheets)
 	}
 	for _, e := range b.Workbook.Root.Child("sheets").Children {
 		if e.Name != "sheet" {

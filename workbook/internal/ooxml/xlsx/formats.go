@@ -3,6 +3,7 @@ package xlsx
 import (
 	"bytes"
 	"math"
+	"regexp"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -30,21 +31,24 @@ type Display struct {
 	Words string
 	// Invisible is true of a format that shows nothing.
 	Invisible bool
+	// Mask is a whole number's format with a NUL for each digit that it pads to, as "PF-"0000 and 000-000 have.
+	Mask string
 }
 
 // cellStyle is what a style means for reading.
 type cellStyle struct {
-	format  Format
-	display *Display
-	struck  bool
-	digits  uint8
+	format               Format
+	display              *Display
+	struck               bool
+	bracketed, monthOnly bool
 }
 
 func cellStyles(styles *Document) []cellStyle {
 	custom := map[int]cellStyle{}
 	for _, e := range styles.Root.Child("numFmts").Items() {
 		code := e.Get("formatCode")
-		custom[e.Int("numFmtId")] = cellStyle{format: formatOf(code), display: displayOf(code), digits: padding(code)}
+		custom[e.Int("numFmtId")] = cellStyle{format: formatOf(code), display: displayOf(code),
+			bracketed: bracketsNegatives(code), monthOnly: formatOf(code) == Date && !showsDay(code)}
 	}
 	var struck []bool
 	for _, font := range styles.Root.Child("fonts").Items() {
@@ -59,7 +63,9 @@ func cellStyles(styles *Document) []cellStyle {
 		case id == 9 || id == 10:
 			style.format = Percent
 		case (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58):
-			style.format = Date
+			style.format, style.monthOnly = Date, id == 17
+		case id >= 37 && id <= 44:
+			style.bracketed = true
 		}
 		style.struck = font >= 0 && font < len(struck) && struck[font]
 		all = append(all, style)
@@ -67,12 +73,17 @@ func cellStyles(styles *Document) []cellStyle {
 	return all
 }
 
-// padding counts the zeros of a format that has nothing else.
-func padding(code string) uint8 {
-	if strings.Trim(code, "0") != "" {
-		return 0
-	}
-	return uint8(min(len(code), 30))
+// bracketsNegatives reads the second section, which is for negative numbers.
+func bracketsNegatives(code string) bool {
+	sections := strings.Split(code, ";")
+	return len(sections) > 1 && strings.Contains(strings.ReplaceAll(sections[1], "_(", ""), "(")
+}
+
+// literals are the parts of a format that show no part of a date.
+var literals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|\\.`)
+
+func showsDay(code string) bool {
+	return strings.ContainsAny(literals.ReplaceAllString(code, ""), "dD")
 }
 
 func isStruck(font []byte) bool {
@@ -99,7 +110,7 @@ func displayOf(code string) *Display {
 	if strings.Contains(code, "[<") || strings.Contains(code, "[>") || formatOf(code) == Date {
 		return nil
 	}
-	d, digits := Display{Divisor: 1}, false
+	d, digits, whole := Display{Divisor: 1}, false, !strings.Contains(code, "General")
 	for code = strings.ReplaceAll(code, "General", "0"); code != "" && code[0] != ';'; {
 		first, rest, words := code[0], code[1:], ""
 		switch first {
@@ -116,19 +127,30 @@ func displayOf(code string) *Display {
 			_, size := utf8.DecodeRuneInString(rest)
 			rest = rest[size:]
 		case '0', '#', '?':
-			digits, d.Divisor = true, 1
+			digits, d.Divisor, d.Mask = true, 1, d.Mask+"\x00"
+			whole = whole && first == '0'
+		case '@':
+			d.Mask += "\x00"
 		case ',':
+			whole = false
 			if digits {
 				d.Divisor *= 1000
 			}
-		case '\\', '.', '%':
+		case '\\':
+			_, size := utf8.DecodeRuneInString(rest)
+			words, rest = rest[:size], rest[size:]
+		case '.', '%':
+			whole = false
 		default:
 			words = code[:1]
 		}
-		d.Words, code = d.Words+words, rest
+		d.Words, d.Mask, code = d.Words+words, d.Mask+words, rest
 	}
-	d.Words = strings.Trim(d.Words, " ()+-")
-	if d.Divisor == 1 && d.Words == "" {
+	if !whole || len(d.Mask) < 2 || !strings.Contains(d.Mask, "\x00") {
+		d.Mask = ""
+	}
+	d.Words = strings.Trim(d.Words, " ()+-,.%")
+	if d == (Display{Divisor: 1}) {
 		return nil
 	}
 	return &d

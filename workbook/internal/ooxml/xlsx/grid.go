@@ -80,9 +80,9 @@ type Cell struct {
 	Formula bool
 	// Struck is true if the whole cell is struck through.
 	Struck bool
-	// Digits is the width to which a format such as 00000 pads a whole number, or 0.
-	Digits uint8
-	// Display is nil unless the format scales the number or adds words to it.
+	// Bracketed is true if the format shows a negative number in brackets, and MonthOnly if a date with no day.
+	Bracketed, MonthOnly bool
+	// Display is nil unless the format scales the number, pads it or adds words to it.
 	Display *Display
 	Number  float64
 	Text    string

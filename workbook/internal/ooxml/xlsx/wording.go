@@ -14,6 +14,7 @@ var (
 	oldWorkbook     = say.Refusal("other-format", "This is an old-style .xls workbook. Open it in Excel and save it as .xlsx or .xlsm.")
 	tooManyParts    = say.Refusal("too-large", "The workbook has over 100,000 parts. Copy the input sheets into a workbook of their own.")
 	notAWorkbook    = say.Refusal("not-a-workbook", "This is not an Excel workbook, or it is cut short. Open it in Excel and save it as .xlsx or .xlsm.")
+	tooManySheets   = say.Refusal("too-large", "The workbook has over 10,000 sheets, which is the limit. Copy the input sheets into a workbook of their own.")
 	unpacksTooLarge = say.Refusal("too-large", "The workbook unpacks to more than the limit of 1 GB. Copy the input sheets into a workbook of their own.")
 	openDocument    = say.Refusal("other-format", "This is an OpenDocument file. Save it from LibreOffice or Excel as .xlsx.")
 	tooManyCells    = say.Refusal("too-large", "This sheet has over 500,000 filled cells or 32 MB of text, too much for a sheet of inputs. Move other data to a sheet with another name.")

@@ -171,7 +171,8 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 		case "s":
 			if style, err := strconv.Atoi(string(value)); err == nil && style >= 0 && style < len(r.book.styles) {
 				look := &r.book.styles[style]
-				c.Format, c.Display, c.Struck, c.Digits = look.format, look.display, look.struck, look.digits
+				c.Format, c.Display, c.Struck = look.format, look.display, look.struck
+				c.Bracketed, c.MonthOnly = look.bracketed, look.monthOnly
 			}
 		}
 	}
