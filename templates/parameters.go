@@ -19,6 +19,9 @@ func Parameters(p *valuation.Parameters) ([]byte, error) {
 // inForce spells out the built-in figures that a zero stands for, since a workbook may not hold that zero.
 func inForce(p valuation.Parameters) *valuation.Parameters {
 	builtIn := valuation.BuiltInParameters()
+	if p.ExposureInSurplus == 0 {
+		p.ExposureInSurplus, p.LeastClaim = builtIn.ExposureInSurplus, builtIn.LeastClaim
+	}
 	if p.BaseRate == 0 {
 		p.Credibility, p.BaseRate = builtIn.Credibility, builtIn.BaseRate
 	}

@@ -133,7 +133,7 @@ func (f *form) inputLine(row int, in *valuation.Input, c *valuation.Case, shown 
 // defaultText is what a blank stands for, or empty.
 func (f *form) defaultText(in *valuation.Input) string {
 	switch v, given := schema.Default(in); {
-	case !given || in.Required:
+	case !given || in.Required || in == valuation.InCoverage: // whose blank leaves it to the country's rule
 		return ""
 	case in.Kind == valuation.PercentageKind:
 		return f.Value(say.Rate("", v.Number))

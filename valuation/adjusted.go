@@ -14,13 +14,20 @@ type Adjusted struct {
 	Strength              Strength
 }
 
-// adjust ignores any override.
-func (p *Parameters) adjust(a *Accounts, share float64, fund *Position) Adjusted {
-	r := Adjusted{Exposure: share * max(fund.Shortfall, p.LeastExposure*fund.TechnicalProvisions)}
+// adjust ignores any override. A deficit can always open, but less readily from a surplus. The total assets, which
+// are 0 if they are not known, keep a small fund from making any sliver of net assets look like strength.
+func (p *Parameters) adjust(a *Accounts, share float64, fund *Position, totalAssets float64) Adjusted {
+	inSurplus, claim := p.ExposureInSurplus, p.LeastClaim
+	if inSurplus == 0 {
+		inSurplus, claim = exposureInSurplus, leastClaim
+	}
+	provisions := fund.TechnicalProvisions
+	r := Adjusted{Exposure: share * max(fund.Shortfall, p.LeastExposure*provisions-max(0, fund.surplus()),
+		inSurplus*provisions)}
 	r.Repayment = r.Exposure / annuity(p.RepaymentYears, fund.DiscountRate)
 	// A negative rate on the debt must not turn the cover's sign.
 	r.IncomeCover = a.PrudentIncome / (max(0, a.Service-a.DeficitContributions) + r.Repayment)
-	r.AssetCover = (a.NetAssets + a.Provision) / (r.Exposure + a.OtherShortfalls)
+	r.AssetCover = (a.NetAssets + a.Provision) / max(r.Exposure+a.OtherShortfalls, share*claim*totalAssets)
 	r.IncomeBand, r.AssetBand = amongBands(r.IncomeCover, &p.IncomeEdges), amongBands(r.AssetCover, &p.AssetEdges)
 
 	logs := p.LogProbabilities()
@@ -68,7 +75,7 @@ func amongBands(cover float64, edges *[5]float64) (position float64) {
 
 // adjustEmployer allows for an override.
 func (c *Case) adjustEmployer(who *party, fund *Position) Adjusted {
-	r := c.Parameters.adjust(&who.accounts, who.share, fund)
+	r := c.Parameters.adjust(&who.accounts, who.share, fund, orZero(c.Support.TotalAssets))
 	if s := c.Support.StrengthOverride; s != 0 {
 		r.Strength, r.DefaultProbability = s, c.Parameters.StrengthProbability[s-1]
 	}

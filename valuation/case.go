@@ -30,7 +30,7 @@ type Case struct {
 	modelled bool
 }
 
-// Scheme identifies the IORP. Nothing in it affects a figure.
+// Scheme identifies the IORP. Only its Country affects a figure: it chooses the rules of the [Floor].
 type Scheme struct {
 	Name, Identifier, Country string
 	ValuationDate             time.Time
@@ -128,6 +128,9 @@ type Support struct {
 	TotalAssets, SecuredDebt *float64
 	Realisation              float64
 	AffordableContribution   *float64
+
+	// TypeTyped tells a Type of Unlimited that the fund has confirmed from the default.
+	TypeTyped bool
 }
 
 // Credit says how likely the employers are to default, and what is then recovered.
@@ -138,10 +141,14 @@ type Credit struct {
 	Recovery, BondRecovery       float64
 }
 
-// RecoveryPlan says how the deficit is paid off in the cash flow method.
+// RecoveryPlan says how the deficit is paid off.
 type RecoveryPlan struct {
 	Path                         DeficitPath
 	SpreadingYears, CertainYears int
+	// Years is when the deficit contributions stop. Dividends are those of all the employers in a year.
+	Years, Dividends *float64
+	// ScheduleSetAside makes the [Plan] follow the deficit contributions, although there are agreed ones by year.
+	ScheduleSetAside bool
 }
 
 // Protection describes a pension protection scheme, and the security that
@@ -149,6 +156,12 @@ type RecoveryPlan struct {
 type Protection struct {
 	Coverage, DefaultProbability             float64
 	TargetDefaultProbability, TargetRecovery float64
+	// CoverageTyped tells a Coverage of 0 that the fund has given from the default.
+	CoverageTyped bool
+	// Liabilities are the cost of what the scheme would pay. They replace Coverage.
+	Liabilities *float64
+	// PensionersShare is their part of the wind-up cost.
+	PensionersShare *float64
 }
 
 // Risk holds the assumptions of the closed forms, the stresses and the simulation.
@@ -203,7 +216,7 @@ func NewCase() Case {
 	for _, in := range presetInputs() {
 		in.Set(c.Holder(), *in.preset)
 	}
-	c.Liabilities.speedSet = false
+	c.Liabilities.speedSet, c.Support.TypeTyped, c.Protection.CoverageTyped = false, false, false
 	return c
 }
 

@@ -71,14 +71,14 @@ func (c *Case) capped(value, maximum float64) float64 {
 func (c *Case) cashFlowYears(p *Position, d defaultCurve, deficits []float64, recovery float64) []CashFlowYear {
 	years := make([]CashFlowYear, len(p.Years))
 	years[0] = CashFlowYear{Survival: 1, Deficit: deficits[0]}
-	lost, protection := 1-recovery, &c.Protection
+	lost, protection, coverage := 1-recovery, &c.Protection, c.coverage(p)
 	schemeSurvival, targetSurvival := 1.0, 1.0
 	for t := 1; t < len(years); t++ {
 		schemeSurvival *= 1 - protection.DefaultProbability
 		targetSurvival *= 1 - protection.TargetDefaultProbability
 		q, owed := years[t-1].Survival*d[t], p.Years[t-1].Outstanding
 		// The protection scheme tops up what members would get to its coverage (ours).
-		toppedUp := max(0, protection.Coverage*owed-max(0, owed-lost*deficits[t-1]))
+		toppedUp := max(0, coverage*owed-max(0, owed-lost*deficits[t-1]))
 		years[t] = CashFlowYear{
 			Probability: d[t], Survival: years[t-1].Survival * (1 - d[t]), Default: q, Deficit: deficits[t],
 			Loss:          lost * q * deficits[t-1],

@@ -1,6 +1,9 @@
 package valuation
 
-import "sponsorbook/internal/say"
+import (
+	"sponsorbook/internal/country"
+	"sponsorbook/internal/say"
+)
 
 // reviewCautions never changes EIOPA's figure, but gives the other one beside it.
 func (c *Case) reviewCautions(f *findings, r *Result) {
@@ -49,6 +52,38 @@ func (c *Case) reviewCautions(f *findings, r *Result) {
 	if c.Support.SponsorType == Financial && c.Support.StrengthOverride == 0 {
 		f.add(financialSponsor, InSponsorType.Place(), say.Choice("strength", pool.Strength.String()))
 	}
+}
+
+// reviewWindUp looks at the inputs that the floor rests on.
+func (c *Case) reviewWindUp(f *findings, r *Result) {
+	p, failed := &r.Position, &r.Members.Insolvency
+	if c.windUpDoubtful(p) {
+		said := c.Scheme.money(failed.WindUpCost, p.TechnicalProvisions)
+		f.add(windUpDoubtful, InWindUpCost.Place(), say.Named("cost", said[0]), say.Named("provisions", said[1]))
+	} else if failed.WindUpCost < p.TechnicalProvisions {
+		f.add(windUpBelowProvisions, InWindUpCost.Place())
+	}
+	if c.coverageDoubtful(country.RulesOf(c.Scheme.Country), p) {
+		wording := coverageDoubtful
+		if c.Protection.Liabilities != nil {
+			wording = protectedDoubtful
+		}
+		f.add(wording, c.coverageInput().Place(), say.Rate("coverage", c.Protection.Coverage))
+	}
+	const leeway = 0.1
+	provision := r.Simplified.Pool.Accounts.Provision
+	if round9((provision-failed.Shortfall)/p.TechnicalProvisions) > leeway {
+		said := c.Scheme.money(provision, failed.Shortfall)
+		f.add(provisionDoubtful, InProvision.Place(), say.Named("provision", said[0]), say.Named("shortfall", said[1]))
+	}
+}
+
+// coverageInput is the one that sets the protection scheme's coverage.
+func (c *Case) coverageInput() *Input {
+	if c.Protection.Liabilities != nil {
+		return InProtectedLiabilities
+	}
+	return InCoverage
 }
 
 // guarantorName takes a position in OtherSponsors, from 1.

@@ -19,15 +19,22 @@ type Covenant struct {
 	Deficit, LowDependencyDeficit, WindUpDeficit float64
 	// Years runs from year 0 to the end of the reliability period.
 	Years []CovenantYear
-	// YearsToRecover is nil beyond 100. It takes no account of what the employers are bound to.
-	YearsToRecover *int
+	// WindUpClaim is the part of the wind-up deficit that the employers owe.
+	WindUpClaim, LowDependencyFunding float64
+	// YearsToRecover and YearsToLowDependency are the fewest in which the employers' cash could meet each deficit.
+	// They are nil beyond 100, and take no account of what the employers are bound to.
+	YearsToRecover, YearsToLowDependency *int
+	// Durations are those of the benefits left after each year, from 0 to YearsToMaturity.
+	Durations []float64
 	// Bound is the most that they must pay, or nil for no limit.
 	Bound *float64
 	// MaximumAffordable is the cash left for a downside once the deficit is met.
 	MaximumAffordable, UnmetDeficit float64
-	// Surplus is over the larger of the provisions and the low dependency liabilities.
+	// Surplus is that of the own assets over the provisions.
 	Surplus float64
-	// Downside is the loss over the reliability period that has the chance DownsideChance.
+	// Downside is the loss over the reliability period that has the chance DownsideChance. It comes
+	// from OneYearLoss, the gross SCR once the deficit is met.
+	OneYearLoss                        float64
 	DownsideChance, Downside, Headroom float64
 	// SupportableRiskyShare is today's, or the highest lower one that leaves headroom. It is nil if none does.
 	SupportableRiskyShare *float64
@@ -65,31 +72,40 @@ func (c *Case) freeCashFlows(years int) []float64 {
 }
 
 // covenant is nil unless the case has a reliability period, and so benefits.
-func (c *Case) covenant(p *Position, markets *marketRisk) *Covenant {
-	given := &c.Covenant
+func (c *Case) covenant(valued *Result) *Covenant {
+	given, p := &c.Covenant, &valued.Position
 	if given.ReliabilityPeriod == nil {
 		return nil
 	}
-	n, own := int(*given.ReliabilityPeriod), p.Assets-c.Assets.Contingent
+	n, own := int(*given.ReliabilityPeriod), c.ownAssets(p)
 	r := &Covenant{OwnAssets: own, LowDependencyLiabilities: *cmp.Or(given.LowDependency, &p.TechnicalProvisions),
 		DownsideChance: *cmp.Or(given.DownsideChance, new(usualDownsideChance)), Bound: c.bound()}
 	r.Deficit, r.LowDependencyDeficit = max(0, p.TechnicalProvisions-own), max(0, r.LowDependencyLiabilities-own)
 	r.WindUpDeficit = max(0, c.windUpCost(p)-own)
+	r.WindUpClaim = r.WindUpDeficit * c.recognisedShare(r.WindUpDeficit, p.FundingRatio,
+		valued.Simplified.Pool.Strength)
+	r.LowDependencyFunding = own / r.LowDependencyLiabilities
 
-	years := c.spareCash(p)
+	years := c.spareCash(valued.Plan.DiscountFactors)
 	r.Years = slices.Clone(years[:n+1])
-	recovered := func(y CovenantYear) bool { return given.LiquidAssets+y.SpareCash >= r.Deficit }
-	if t := slices.IndexFunc(years, recovered); t >= 0 {
-		r.YearsToRecover = &t
+	yearsToMeet := func(deficit float64) *int {
+		for t := range years {
+			if given.LiquidAssets+years[t].SpareCash >= deficit {
+				return &t
+			}
+		}
+		return nil
 	}
+	r.YearsToRecover, r.YearsToLowDependency = yearsToMeet(r.Deficit), yearsToMeet(r.LowDependencyDeficit)
 
 	bound, spare := *cmp.Or(r.Bound, new(math.Inf(1))), years[n].SpareCash
 	r.MaximumAffordable = max(0, min(bound-r.Deficit, spare-max(0, r.Deficit-given.LiquidAssets)))
 	r.UnmetDeficit = max(0, r.Deficit-min(bound, given.LiquidAssets+max(0, spare)))
-	r.Surplus = max(0, own-max(p.TechnicalProvisions, r.LowDependencyLiabilities))
-	c.testDownside(r, p, markets)
+	r.Surplus = max(0, own-p.TechnicalProvisions)
+	c.testDownside(r, p, &valued.Capital.markets)
 
-	r.YearsToMaturity = c.yearsToMaturity(p)
+	r.Durations = c.durationsToMaturity(p)
+	r.YearsToMaturity = len(r.Durations) - 1
 	const fewestYears = 3
 	r.TargetYears = max(fewestYears, min(float64(r.YearsToMaturity), *cmp.Or(given.Longevity, new(math.Inf(1)))))
 	r.TargetContribution = r.LowDependencyDeficit / annuity(r.TargetYears, p.DiscountRate)
@@ -108,19 +124,12 @@ func (c *Case) bound() *float64 {
 	}
 }
 
-// spareCash is by year from 0. Beyond the position's curve, its last forward rate continues.
-func (c *Case) spareCash(p *Position) []CovenantYear {
-	discount := p.curve
-	if len(discount) <= longestRecovery {
-		if longer, err := c.curveTo(longestRecovery); err == nil {
-			discount = longer
-		}
-	}
-	years, flows := make([]CovenantYear, longestRecovery+1), c.freeCashFlows(longestRecovery)
+// spareCash is by year from 0.
+func (c *Case) spareCash(factors []float64) []CovenantYear {
+	years, flows := make([]CovenantYear, len(factors)), c.freeCashFlows(len(factors)-1)
 	years[0].DiscountFactor = 1
-	for t, last := 1, len(discount)-1; t < len(years); t++ {
-		factor := years[t-1].DiscountFactor * discount[min(t, last)] / discount[min(t, last)-1]
-		years[t] = CovenantYear{flows[t], factor, years[t-1].SpareCash + factor*(flows[t]-c.Covenant.OtherUses)}
+	for t := 1; t < len(years); t++ {
+		years[t] = CovenantYear{flows[t], factors[t], years[t-1].SpareCash + factors[t]*(flows[t]-c.Covenant.OtherUses)}
 	}
 	return years
 }
@@ -132,7 +141,10 @@ func (c *Case) testDownside(r *Covenant, p *Position, markets *marketRisk) {
 	scale := math.Sqrt(*c.Covenant.ReliabilityPeriod) * normal.Quantile(1-r.DownsideChance) /
 		normal.Quantile(c.Risk.Confidence)
 	available := r.MaximumAffordable + c.Assets.Contingent + r.Surplus - r.UnmetDeficit
-	r.Downside = scale * markets.grossSCR(p.Assets, c.Risk.RiskyShare, c.Risk.HedgeRatio)
+	// The loss is on the assets once the deficit is met, so that paying towards it cannot lower the headroom.
+	assets := p.Assets + r.Deficit
+	r.OneYearLoss = markets.grossSCR(assets, c.Risk.RiskyShare, c.Risk.HedgeRatio)
+	r.Downside = scale * r.OneYearLoss
 	r.Headroom = available - r.Downside
 	if r.Headroom >= 0 {
 		r.SupportableRiskyShare, r.FurtherSecurity = new(c.Risk.RiskyShare), new(0.0)
@@ -141,33 +153,35 @@ func (c *Case) testDownside(r *Covenant, p *Position, markets *marketRisk) {
 	// The downside is on all the assets, so it grows with the security.
 	if more, found := solve.Rising(0, -100*r.Headroom, -r.Headroom, 1e-9*p.TechnicalProvisions,
 		func(x float64) float64 {
-			return available + x - scale*markets.grossSCR(p.Assets+x, c.Risk.RiskyShare, c.Risk.HedgeRatio)
+			return available + x - scale*markets.grossSCR(assets+x, c.Risk.RiskyShare, c.Risk.HedgeRatio)
 		}); found {
 		r.FurtherSecurity = &more
 	}
 	for percent := math.Ceil(round9(100*c.Risk.RiskyShare)) - 1; percent >= 0; percent-- {
-		if available >= scale*markets.grossSCR(p.Assets, percent/100, c.Risk.HedgeRatio) {
+		if available >= scale*markets.grossSCR(assets, percent/100, c.Risk.HedgeRatio) {
 			r.SupportableRiskyShare = new(percent / 100)
 			return
 		}
 	}
 }
 
-// yearsToMaturity is the first year after which the remaining benefits have the mature duration or less.
-func (c *Case) yearsToMaturity(p *Position) int {
+// durationsToMaturity are those of the benefits left after each year from 0, up to the first that is mature.
+func (c *Case) durationsToMaturity(p *Position) []float64 {
 	early := 0.0
 	if c.Liabilities.Timing == MidYear {
 		early = 0.5
 	}
 	// Σ (x - t) V(x) over x > t is the sum of L(y) over y >= t.
+	durations := make([]float64, p.term()+1)
 	first, weighted := p.term(), 0.0
 	for t := p.term() - 1; t >= 0; t-- {
 		weighted += p.Years[t].Outstanding
-		if round9(weighted/p.Years[t].Outstanding-early) <= cmp.Or(c.Parameters.MatureDuration, matureDuration) {
+		durations[t] = weighted/p.Years[t].Outstanding - early
+		if round9(durations[t]) <= cmp.Or(c.Parameters.MatureDuration, matureDuration) {
 			first = t
 		}
 	}
-	return first
+	return durations[:first+1]
 }
 
 func (c *Case) checkCovenant(f *findings) {

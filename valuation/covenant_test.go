@@ -1,6 +1,10 @@
 package valuation
 
-import "testing"
+import (
+	"testing"
+
+	"pgregory.net/rapid"
+)
 
 func tested(assets, freeCashFlow float64) Case {
 	c := thousand(assets)
@@ -20,9 +24,9 @@ func TestCovenantReferenceFigures(t *testing.T) {
 	r := value(t, inDeficit()).Covenant
 	near(t, "deficits", r.Deficit+r.LowDependencyDeficit+r.WindUpDeficit, 200+310+480, 1e-9)
 	near(t, "affordable", r.MaximumAffordable, 92.304188, 1e-6)
-	near(t, "downside", r.Downside, 126.757810, 1e-6)
-	near(t, "headroom", r.Headroom, -4.453622, 1e-6)
-	near(t, "risky share", *r.SupportableRiskyShare, 0.48, 0)
+	near(t, "downside", r.Downside, 156.677076, 1e-6)
+	near(t, "headroom", r.Headroom, -34.372888, 1e-6)
+	near(t, "risky share", *r.SupportableRiskyShare, 0.38, 0)
 	near(t, "target", r.TargetContribution, 39.228960, 1e-6)
 	if *r.YearsToRecover != 4 || r.YearsToMaturity != 18 {
 		t.Errorf("%d years to recover, and %d to maturity", *r.YearsToRecover, r.YearsToMaturity)
@@ -31,7 +35,7 @@ func TestCovenantReferenceFigures(t *testing.T) {
 	r = value(t, tested(800, -4), func(c *Case) {
 		c.Assets.Contingent, c.Support.Type, c.Support.DiscretionFactor = 90, Conditional, new(0.5)
 	}).Covenant
-	near(t, "headroom with no cash", r.Headroom, -274.895868, 1e-6)
+	near(t, "headroom with no cash", r.Headroom, -296.856043, 1e-6)
 	if r.YearsToRecover != nil || r.SupportableRiskyShare != nil || r.UnmetDeficit != 200 {
 		t.Errorf("%+v", r)
 	}
@@ -84,7 +88,31 @@ func TestLimitedSupportLeavesForADownsideOnlyWhatTheDeficitDoesNotTake(t *testin
 	near(t, "cash beyond the deficit adds nothing", r.MaximumAffordable, r.Years[5].SpareCash, 1e-9)
 }
 
-func TestTheSurplusIsOverBothTheProvisionsAndLowDependency(t *testing.T) {
-	near(t, "between the two", value(t, tested(1050, 62)).Covenant.Surplus, 0, 0)
-	near(t, "above both", value(t, tested(1200, 62)).Covenant.Surplus, 1200-1110, 1e-9)
+func TestLowDependencyHasItsOwnTest(t *testing.T) {
+	r := value(t, tested(1050, 12)).Covenant
+	near(t, "surplus", r.Surplus, 50, 1e-9)
+	near(t, "funding", r.LowDependencyFunding, 1050.0/1110, 1e-12)
+	// Five years of 12 at 3% are worth 55, and six 65.
+	if *r.YearsToRecover != 0 || *r.YearsToLowDependency != 6 {
+		t.Errorf("%d and %d years", *r.YearsToRecover, *r.YearsToLowDependency)
+	}
+	near(t, "today's duration", r.Durations[0], 16, 1e-6)
+	if last := r.YearsToMaturity; r.Durations[last] > 10 || r.Durations[last-1] <= 10 {
+		t.Errorf("mature after %d of %v", last, r.Durations)
+	}
+}
+
+func TestPayingTowardsADeficitNeverLowersTheHeadroom(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		c := anyCase(t)
+		c.Covenant = CovenantInputs{ReliabilityPeriod: new(float64(rapid.IntRange(1, 12).Draw(t, "period"))),
+			FreeCashFlow: new(rapid.Float64Range(-20, 90).Draw(t, "cash")),
+			LiquidAssets: rapid.Float64Range(0, 400).Draw(t, "liquid")}
+		c.Risk.RiskyShare = rapid.Float64Range(0, 1).Draw(t, "risky")
+		before := valued(t, &c).Covenant
+		c.Assets.Financial += before.Deficit * rapid.Float64Range(0, 1).Draw(t, "paid")
+		if after := valued(t, &c).Covenant; after.Headroom < before.Headroom-1e-9 {
+			t.Errorf("the headroom fell from %g to %g", before.Headroom, after.Headroom)
+		}
+	})
 }

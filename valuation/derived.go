@@ -35,7 +35,7 @@ func (c *Case) After(move MarketMove) (*Case, error) {
 		after = c.revalued(base, spots, c.shockedBenefits(base, move.Inflation, move.Longevity))
 	}
 	moved := c.restated(base, &after)
-	moved.Assets.Financial += c.matchingGain(base, &hedged) + base.Assets*c.Risk.RiskyShare*move.RiskyAssets
+	moved.Assets.Financial += c.matchingGain(base, &hedged) + c.ownAssets(base)*c.Risk.RiskyShare*move.RiskyAssets
 	return moved, nil
 }
 
@@ -68,7 +68,7 @@ func (c *Case) OnRatesOf(other *Case) (*Case, error) {
 func (c *Case) restated(base, p *Position) *Case {
 	out := c.Clone()
 	l := &out.Liabilities
-	for _, other := range []*float64{l.WindUpCost, out.Covenant.LowDependency} {
+	for _, other := range []*float64{l.WindUpCost, out.Covenant.LowDependency, out.Protection.Liabilities} {
 		if other != nil {
 			*other *= p.TechnicalProvisions / base.TechnicalProvisions
 		}

@@ -118,7 +118,7 @@ func (in *Input) ForYear(year int) Place { return Place{Input: in.Label, Year: y
 func Inputs() []*Input {
 	return slices.Concat(schemeGroup.rows, positionGroup.rows, accountsGroup.rows, principalGroup.rows,
 		furtherAccountsGroup.rows, creditGroup.rows, liabilityGroup.rows, supportGroup.rows, cashFlowGroup.rows,
-		riskGroup.rows, simulationGroup.rows, covenantGroup.rows)
+		riskGroup.rows, simulationGroup.rows, covenantGroup.rows, membersGroup.rows, planGroup.rows)
 }
 
 // These are the inputs that belong to no sponsor, that are held by pointer, and that have a default.

@@ -242,3 +242,17 @@ func (in *Input) income() *Input { return in.liability().yearly() }
 func (in *Input) cost() *Input { return in.asset().yearly() }
 
 func (in *Input) yearly() *Input { return in.with(func(t *meta.Traits) { t.Yearly = true }) }
+
+// notingTyped records that a value was given, for an input whose default means something else when it is typed.
+func (in *Input) notingTyped(typed func(Holder) *bool) *Input {
+	set, copyValue := in.set, in.copy
+	in.set = func(h Holder, v Entry) {
+		set(h, v)
+		*typed(h) = true
+	}
+	in.copy = func(to, from Holder) {
+		copyValue(to, from)
+		*typed(to) = *typed(from)
+	}
+	return in
+}

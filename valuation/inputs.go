@@ -37,6 +37,8 @@ var (
 	cashFlowGroup        = &group{name: "Cash flow valuation"}
 	riskGroup            = &group{name: "Risk"}
 	simulationGroup      = &group{name: "Simulation"}
+	membersGroup         = &group{name: "Members"}
+	planGroup            = &group{name: "Recovery plan", prominence: meta.Influential}
 	covenantGroup        = &group{name: "Covenant tests"}
 	roleColumns          = &group{scope: OfSponsor}
 	flowColumns          = &group{scope: OfYear}
@@ -61,10 +63,10 @@ var (
 		help("The fund's registration number or LEI. A supervisor uses it to spot duplicates.")
 	InCountry = text(schemeGroup, "Country",
 		func(h Holder) *string { return &h.Scheme.Country }).
-		help("The home country, such as NL.")
+		help("The fund's home country, such as GB, IE, DE or NL. Its law decides what members get if the employer fails.")
 	InLanguage = language(schemeGroup, "Language",
 		func(h Holder) *string { return &h.Scheme.Language }).shown(meta.OnOptions).
-		help("The language of the Trustee summary, the covenant tests and the messages. Labels are read in every language.")
+		help("The language of the trustees' sheets and the messages. Labels are read in every language.")
 )
 
 // Its position.
@@ -143,7 +145,7 @@ var (
 		help("A year's interest on the employer's debt. Type 0 if there is none.")
 	InEBITDAPrevious = optional(accountsGroup, "EBITDA previous year", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDAPrevious }).notZero().earnings("previous year").
-		movedIn(meta.Earnings).income().
+		movedIn(meta.Earnings).shown(meta.OnOptions).income().
 		help("The years given are averaged. For members, the latest year counts if it is lower.")
 	InEBITDATwoYears = optional(accountsGroup, "EBITDA two years before", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.EBITDATwoYears }).notZero().earnings("two years before").
@@ -152,6 +154,7 @@ var (
 		help("The year before the previous one.")
 	InProvision = figure(accountsGroup, "IORP provision in sponsor accounts", signedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.Provision }).movedIn(meta.BalanceSheet).liability().
+		shown(meta.OnOptions).
 		help("The pension deficit already deducted in the employer's accounts; it is added back. Type a pension asset as a negative.")
 	InNetDebt = optional(accountsGroup, "Net debt", signedAmount,
 		func(h Holder) **float64 { return &h.Sponsor.NetDebt }).movedIn(meta.BalanceSheet).
@@ -197,6 +200,7 @@ var (
 		help("The yearly wage bill, for the affordability tests.")
 	InIntangibleAssets = figure(furtherAccountsGroup, "Intangible assets", unsignedAmount,
 		func(h Holder) *float64 { return &h.Sponsor.Intangibles }).movedIn(meta.BalanceSheet).asset().
+		shown(meta.Influential).
 		help("Goodwill and the like in its accounts. They would raise nothing in an insolvency.")
 )
 
@@ -227,7 +231,8 @@ var (
 		help("The total of the employer's balance sheet, before any debts and without property pledged to the fund. It shows what the fund would recover. For several employers, add them up.")
 	InSecuredDebt = optional(creditGroup, "Secured debt", unsignedAmount,
 		func(h Holder) **float64 { return &h.Support.SecuredDebt }).movedIn(meta.BalanceSheet).liability().
-		help("Their debt that ranks ahead of the fund. It needs Sponsor total assets.")
+		shown(meta.Influential).
+		help("The employer's debt that ranks ahead of the fund. It needs Sponsor total assets.")
 	InRealisationRate = figure(creditGroup, "Realisation rate", fraction,
 		func(h Holder) *float64 { return &h.Support.Realisation }).is(0.4).
 		help("The share of those assets' book value that an insolvency would raise.")
@@ -269,6 +274,7 @@ var (
 var (
 	InSupportType = choice(supportGroup, "Support type", []SupportType{Unlimited, Limited, Conditional, NoSupport},
 		func(h Holder) *SupportType { return &h.Support.Type }).movedIn(meta.Terms).
+		notingTyped(func(h Holder) *bool { return &h.Support.TypeTyped }).
 		shown(meta.Influential).
 		help("Must the employer make good any deficit? Choose limited if only up to an amount (give Support limit on Options), conditional if only when it chooses to.")
 	InSupportLimit = optional(supportGroup, "Support limit", unsignedAmount,
@@ -331,8 +337,8 @@ var (
 		help("How many years of agreed contributions are taken as sure to be paid.")
 	InCoverage = figure(cashFlowGroup, "Protection scheme coverage", fraction,
 		func(h Holder) *float64 { return &h.Protection.Coverage }).movedIn(meta.Terms).
-		shown(meta.Influential).
-		help("The share of the pensions that a national scheme would pay if the employer failed, such as the PPF or the PSV. Blank if there is none.")
+		notingTyped(func(h Holder) *bool { return &h.Protection.CoverageTyped }).
+		help("The share of the pensions' value that a national scheme would pay if the employer failed. If blank, the country's rule. Type 0 if the fund is not covered. In the UK, give Protected liabilities instead.")
 	InProtectionDefault = figure(cashFlowGroup, "Protection scheme default probability", probability,
 		func(h Holder) *float64 { return &h.Protection.DefaultProbability }).
 		help("The yearly chance that the protection scheme itself fails.")
@@ -348,7 +354,6 @@ var (
 var (
 	InRiskyAssetShare = figure(riskGroup, "Risky asset share", fraction,
 		func(h Holder) *float64 { return &h.Risk.RiskyShare }).is(0.5).
-		shown(meta.Influential).
 		help("The share of the fund's assets in shares, property and the like. The rest is taken as government bonds.")
 	InRiskyAssetVolatility = figure(riskGroup, "Risky asset volatility", fraction,
 		func(h Holder) *float64 { return &h.Risk.RiskyVolatility }).is(0.2).
@@ -382,7 +387,6 @@ var (
 		help("Their coupon.")
 	InHedgeRatio = optional(riskGroup, "Hedge ratio", fraction,
 		func(h Holder) **float64 { return &h.Risk.HedgeRatio }).notZero().
-		shown(meta.Influential).
 		help("How much of a change in interest rates or inflation the investments make up for. Your investment adviser knows. If given, even as 0, it replaces the bonds.")
 	InInflationLinkedShare = figure(riskGroup, "Inflation-linked share", fraction,
 		func(h Holder) *float64 { return &h.Risk.InflationLinked }).
@@ -439,6 +443,27 @@ var (
 	InBuyOutLevel = optional(simulationGroup, "Buy-out level", Range{Min: 1, Max: 2, Percent: true},
 		func(h Holder) **float64 { return &h.Simulation.BuyOutLevel }).
 		help("The funding ratio at which an insurer takes over the pensions, such as 105%. It also stands in for a blank Wind-up cost.")
+)
+
+// What members can count on.
+var (
+	InProtectedLiabilities = optional(membersGroup, "Protected liabilities", positiveAmount,
+		func(h Holder) **float64 { return &h.Protection.Liabilities }).alias("Section 179 liabilities", "PPF liabilities").
+		notZero().movedIn(meta.Benefits).shown(meta.Influential).
+		help("In the UK, the section 179 liabilities: the cost of what the Pension Protection Fund would pay. Needs Wind-up cost.")
+	InPensionersShare = optional(membersGroup, "Pensioners' share", fraction,
+		func(h Holder) **float64 { return &h.Protection.PensionersShare }).notZero().movedIn(meta.Benefits).
+		help("In Ireland, the part of the wind-up cost that is for pensions already being paid.")
+)
+
+// The recovery plan.
+var (
+	InRecoveryPlanYears = optional(planGroup, "Recovery plan years", wholeYears,
+		func(h Holder) **float64 { return &h.Recovery.Years }).inYears().notZero().movedIn(meta.Terms).
+		help("For how many more years the deficit contributions are agreed. If blank, they do not stop.")
+	InDividendsPaid = optional(planGroup, "Dividends paid", unsignedAmount,
+		func(h Holder) **float64 { return &h.Recovery.Dividends }).movedIn(meta.Earnings).cost().
+		help("What the employers paid their owners in the latest year, with any shares bought back.")
 )
 
 // The covenant tests.

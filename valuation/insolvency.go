@@ -26,8 +26,10 @@ func (r *Recovery) On(claim float64) float64 {
 type Insolvency struct {
 	// Shortfall is what the Assets lack of the WindUpCost, and Claim the part that the employers owe.
 	Assets, WindUpCost, Shortfall, Claim float64
-	// CostKnown is false where the provisions only stand in for an insurer's price.
-	CostKnown                   bool
+	// CostKnown is false where the provisions only stand in for an insurer's price, or the price is doubtful.
+	CostKnown bool
+	// Coverage is the protection scheme's, as the fund gives it. The country's rule plays no part.
+	Coverage                    float64
 	Recovery                    Recovery
 	FromSponsor, FromGuarantors float64
 	// Offers has one for each guarantor.
@@ -36,9 +38,19 @@ type Insolvency struct {
 	Today, WithProtection float64
 }
 
-// windUpKnown reports whether the fund has said what an insurer would charge.
-func (c *Case) windUpKnown() bool {
-	return c.Liabilities.WindUpCost != nil || c.Simulation.BuyOutLevel != nil
+// windUpKnown reports whether the fund has said, believably, what an insurer would charge.
+func (c *Case) windUpKnown(p *Position) bool {
+	return (c.Liabilities.WindUpCost != nil || c.Simulation.BuyOutLevel != nil) && !c.windUpDoubtful(p)
+}
+
+// windUpDoubtful holds for a cost that may be the deficit, or in other units.
+func (c *Case) windUpDoubtful(p *Position) bool {
+	const lowest, highest = 0.8, 3
+	if c.Liabilities.WindUpCost == nil {
+		return false
+	}
+	multiple := round9(*c.Liabilities.WindUpCost / p.TechnicalProvisions)
+	return multiple < lowest || multiple > highest
 }
 
 // windUpCost falls back on the provisions, although a wind-up usually costs more.
@@ -68,7 +80,7 @@ func (c *Case) recovery(pool *Accounts, claim float64) Recovery {
 
 // insolvency takes the sponsor's strength only to value conditional support.
 func (b *obligors) insolvency(p *Position, strength Strength) Insolvency {
-	r := Insolvency{Assets: p.Assets, WindUpCost: b.windUp, CostKnown: b.windUpKnown(),
+	r := Insolvency{Assets: p.Assets, WindUpCost: b.windUp, CostKnown: b.windUpKnown(p), Coverage: b.coverage(p),
 		Shortfall: max(0, b.windUp-p.Assets)}
 	r.Claim = b.recognisedShare(r.Shortfall, p.FundingRatio, strength) * r.Shortfall
 	r.Recovery = b.recovery(&b.who.pool.accounts, r.Claim)
@@ -82,6 +94,6 @@ func (b *obligors) insolvency(p *Position, strength Strength) Insolvency {
 	}
 	r.FromGuarantors = takeOffers(r.Offers)
 	r.Today = 1 - (left-r.FromGuarantors)/b.windUp
-	r.WithProtection = max(r.Today, b.Protection.Coverage)
+	r.WithProtection = max(r.Today, r.Coverage)
 	return r
 }

@@ -48,7 +48,7 @@ func (c *Case) prudentMaximum(p *Position, pool *Accounts, cashFlow float64) Max
 func (c *Case) withPlan(m MaximumSupport, p *Position, pool *Accounts, loss float64) MaximumSupport {
 	m.FromAgreed = c.hasAgreedContributions()
 	for t := 1; t <= p.supportYears(); t++ {
-		plan := pool.DeficitContributions
+		plan := c.yearlyPayment(pool, t)
 		if m.FromAgreed {
 			plan = c.agreed(t)
 		}

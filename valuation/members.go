@@ -12,6 +12,7 @@ type Members struct {
 	// Recovery is that of the claim in Insolvency.
 	Recovery   Recovery
 	Insolvency Insolvency
+	Floor      Floor
 	// InsolvencyAfterStress has the assets lowered by the gross SCR. It is nil if there is none.
 	InsolvencyAfterStress *Insolvency
 	// FailureProbability is the chance that the sponsor fails within a year, and the other within ten.
@@ -22,7 +23,12 @@ type Members struct {
 	YearsToRepay *float64
 	// Security and AfterStress need cash flows. The second has the assets lowered by the gross SCR.
 	Security, AfterStress *Security
+
+	// survival is Q(t) on the basis of the chances of failure, by year from 0.
+	survival [decade + 1]float64
 }
+
+const decade = 10
 
 // obligors are those who stand behind a fund, and what is held fixed when its assets change.
 type obligors struct {
@@ -41,16 +47,12 @@ func (c *Case) members(p *Position, who *sponsors, stages *Stages, grossSCR *flo
 	b := &obligors{c, who, m.Maximum.Total, c.windUpCost(p)}
 	m.Insolvency = b.insolvency(p, stages.Pool.Strength)
 	m.Recovery = m.Insolvency.Recovery
+	m.Floor = c.floor(p, &m.Insolvency)
 
-	const decade = 10
-	basis := c.forecastBasis()
-	survival := c.blendedDefaults(basis, c.debtors(basis, who, stages, p), decade).survival()
-	m.FailureProbability, m.TenYearFailureProbability = 1-survival[1], 1-survival[decade]
+	copy(m.survival[:], c.survival(who, stages, p))
+	m.FailureProbability, m.TenYearFailureProbability = 1-m.survival[1], 1-m.survival[decade]
 
-	m.AffordableContribution = max(0, pool.DeficitContributions+min(m.CashFlow, c.Parameters.CashFlowWeight*m.CashFlow))
-	if given := c.Support.AffordableContribution; given != nil {
-		m.AffordableContribution = *given
-	}
+	m.AffordableContribution = c.affordable(pool, m.CashFlow)
 	if p.Shortfall == 0 {
 		m.YearsToRepay = new(0.0)
 	} else if m.AffordableContribution*annuity(longestPeriod, p.DiscountRate) >= p.Shortfall {
@@ -68,6 +70,12 @@ func (c *Case) members(p *Position, who *sponsors, stages *Stages, grossSCR *flo
 		}
 	}
 	return m
+}
+
+// survival is Q(t) for ten years, on the basis of the chances of failure.
+func (c *Case) survival(who *sponsors, stages *Stages, p *Position) []float64 {
+	basis := c.forecastBasis()
+	return c.blendedDefaults(basis, c.debtors(basis, who, stages, p), decade).survival()
 }
 
 // membersBasis is the chosen one, but calibrated in place of strength.

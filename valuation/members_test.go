@@ -13,8 +13,8 @@ func TestMembersReferenceFigures(t *testing.T) {
 	m := value(t, projected()).Members
 	near(t, "income cover", m.Adjusted.IncomeCover, 1.749, 5e-4)
 	near(t, "maximum", m.Maximum.Total, 340.194, 2e-3)
-	near(t, "affordable", m.AffordableContribution, 13.735, 1e-9)
-	near(t, "years", *m.YearsToRepay, 11.519, 1e-3)
+	near(t, "affordable", m.AffordableContribution, 0.33*(42-6-2.5), 1e-9)
+	near(t, "years", *m.YearsToRepay, 14.96573, 1e-5)
 	near(t, "today", m.Insolvency.Today, (410+0.35*135.519)/545.519, 1e-5)
 }
 
@@ -47,8 +47,9 @@ func TestALossComesOffThePlan(t *testing.T) {
 	c.Support.ExpectedCashFlow = new(-3.0)
 	m := value(t, c).Members
 	near(t, "maximum", m.Maximum.Total, 20+15*(4-3), 1e-12)
-	near(t, "affordable", m.AffordableContribution, 1, 1e-12)
-	near(t, "years", *m.YearsToRepay, 100, 1e-9)
+	near(t, "affordable", m.AffordableContribution, 0.33*(4-3), 1e-12)
+	near(t, "years", *value(t, c, func(c *Case) { c.Support.AffordableContribution = new(1.0) }).Members.YearsToRepay,
+		100, 1e-9)
 	c.Support.ExpectedCashFlow = nil
 	m = value(t, c).Members
 	if m.Maximum.Total != 20 || m.YearsToRepay != nil || m.Security != nil {
@@ -61,11 +62,11 @@ func TestTheAdjustedBasisMeetsTheMatrixAtTheMiddles(t *testing.T) {
 	for asset, row := range tables.Matrix {
 		for income, strength := range row {
 			got := tables.adjust(&Accounts{PrudentIncome: 20 * float64(income), NetAssets: 200 * float64(asset)}, 1,
-				fund)
+				fund, 0)
 			near(t, "p", got.DefaultProbability, tables.StrengthProbability[strength-1], 1e-12)
 		}
 	}
-	between := tables.adjust(&Accounts{PrudentIncome: 30}, 1, fund)
+	between := tables.adjust(&Accounts{PrudentIncome: 30}, 1, fund, 0)
 	near(t, "halfway", between.DefaultProbability, math.Sqrt(0.2682*0.0448), 1e-12)
 	if between.Strength != Weak {
 		t.Errorf("a tie gives %s", between.Strength)

@@ -42,6 +42,9 @@ type Parameters struct {
 	// MatureDuration is that at which a fund counts as mature. A zero BaseRate or MatureDuration, as in
 	// tables from before they were added, stands for the built-in figures.
 	Credibility, BaseRate, MatureDuration float64
+	// A surplus lowers the adjusted basis's exposure, down to ExposureInSurplus of the provisions. Its asset cover
+	// is on at least LeastClaim of the sponsor's total assets. If the first is zero, both are the built-in figures.
+	ExposureInSurplus, LeastClaim float64
 }
 
 // The names of the tables, as a [Place] and the parameters workbook give them.
@@ -63,7 +66,10 @@ const (
 	RateShocksTable                   = "Rate shocks"
 )
 
-const credibility, baseRate, matureDuration = 0.5, 0.01, 10
+const (
+	credibility, baseRate, matureDuration = 0.5, 0.01, 10
+	exposureInSurplus, leastClaim         = 0.02, 0.05
+)
 
 // RateShock is the relative rise and fall of the spot rate at one maturity.
 type RateShock struct {
@@ -130,7 +136,7 @@ func BuiltInParameters() Parameters {
 		FundingEdges: [3]float64{0.6, 0.8, 1},
 		// Ours.
 		LeastExposure: 0.1, RepaymentYears: 10, Credibility: credibility, BaseRate: baseRate,
-		MatureDuration: matureDuration,
+		MatureDuration: matureDuration, ExposureInSurplus: exposureInSurplus, LeastClaim: leastClaim,
 	}
 }
 

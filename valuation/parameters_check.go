@@ -51,6 +51,7 @@ func (p *Parameters) Check() Refusal {
 	f.checkCell(cellOf(AdjustedBasisTable, 1, 2), Range{Min: 1, Max: longestPeriod}, p.RepaymentYears)
 	f.checkRow(FullSCRCorrelationsTable, 1, correlation, p.InflationCorrelation, p.LongevityCorrelation)
 	f.checkRow(meta.CalibratedBasisTable, 1, fraction, p.Credibility, p.BaseRate)
+	f.checkRow(meta.LeastExposuresTable, 1, fraction, p.ExposureInSurplus, p.LeastClaim)
 	f.checkRow(meta.MaturityTable, 1, Range{Max: 50}, p.MatureDuration)
 	if !slices.Equal(p.RateShocks, builtIn.RateShocks) {
 		p.checkRateShocks(&f)

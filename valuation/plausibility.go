@@ -25,15 +25,10 @@ func (c *Case) reviewSizes(f *findings, r *Result) {
 	f.compare(InFinancialAssets.Place(), c.Assets.Financial, theProvisions, p.TechnicalProvisions, 100)
 	f.compare(InNetAssets.Place(), c.Sponsor.NetAssets,
 		sponsorsPart, r.Simplified.Employers[0].Share*p.TechnicalProvisions, 300)
-	for _, liabilities := range []*Input{InWindUpCost, InLowDependency} {
-		v, _ := liabilities.Get(c.Holder())
-		f.compare(liabilities.Place(), v.Number, theProvisions, p.TechnicalProvisions, 3)
-	}
-	if cost := c.Liabilities.WindUpCost; cost != nil && *cost < p.TechnicalProvisions &&
-		3**cost > p.TechnicalProvisions {
-		f.add(windUpBelowProvisions, InWindUpCost.Place())
-	}
-	for _, cash := range []*Input{InFreeCashFlow, InOtherUsesOfCash, InLiquidAssets, InProfitBeforeTax} {
+	f.compare(InLowDependency.Place(), orZero(c.Covenant.LowDependency), theProvisions, p.TechnicalProvisions, 3)
+	f.compare(InProtectedLiabilities.Place(), orZero(c.Protection.Liabilities), theProvisions, p.TechnicalProvisions, 5)
+	for _, cash := range []*Input{InFreeCashFlow, InOtherUsesOfCash, InLiquidAssets, InProfitBeforeTax,
+		InDividendsPaid} {
 		if v, _ := cash.Get(c.Holder()); math.Abs(v.Number) > math.Abs(r.Simplified.Pool.Accounts.NetAssets) {
 			f.compare(cash.Place(), v.Number, latestEBITDA, r.Simplified.Pool.Accounts.Income, 50)
 		}

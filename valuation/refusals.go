@@ -126,6 +126,9 @@ func (c *Case) checkInsolvency(f *findings) {
 			intangibles += c.OtherSponsors[k].Intangibles
 		}
 	}
+	if c.Protection.Liabilities != nil && c.Liabilities.WindUpCost == nil && c.Simulation.BuyOutLevel == nil {
+		f.add(protectedAlone, InWindUpCost.Place())
+	}
 	switch {
 	case s.TotalAssets == nil && s.SecuredDebt != nil:
 		f.add(securedDebtAlone, InTotalAssets.Place())

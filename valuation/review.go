@@ -10,6 +10,7 @@ import (
 // review says what a reader of the result should be told.
 func (c *Case) review(r *Result, typed func(*Input) bool) []Finding {
 	var f findings
+	c.reviewWindUp(&f, r)
 	c.reviewCautions(&f, r)
 	c.reviewSizes(&f, r)
 	c.reviewAccounts(&f, r)
@@ -111,8 +112,8 @@ func (c *Case) reviewCashFlow(f *findings, r *Result) {
 	if c.Credit.Recovery > 0.05 && r.Simplified.Pool.Accounts.NetAssets <= 0 {
 		f.add(recoveryHigh, InRecoveryRate.Place(), say.Rate("recovery", c.Credit.Recovery))
 	}
-	if c.Protection.Coverage > 0 && (r.Simplified.RecognisedShare < 1 || v.Value < v.ValueBeforeMaximum) {
-		f.add(protectionUnderstated, InCoverage.Place())
+	if r.Members.Insolvency.Coverage > 0 && (r.Simplified.RecognisedShare < 1 || v.Value < v.ValueBeforeMaximum) {
+		f.add(protectionUnderstated, c.coverageInput().Place())
 	}
 }
 

@@ -38,13 +38,13 @@ func (b *obligors) security(p *Position, stages *Stages, failed *Insolvency) *Se
 	}
 	left := p.Shortfall - s.Sponsor
 	for _, g := range who.guarantors {
-		chance := c.Parameters.calibrate(c.Parameters.adjust(&g.accounts, 1, p).DefaultProbability, g.rating)
+		chance := c.Parameters.calibrate(c.Parameters.adjust(&g.accounts, 1, p, 0).DefaultProbability, g.rating)
 		s.GuarantorProbabilities = append(s.GuarantorProbabilities, chance)
 		s.Offers = append(s.Offers,
 			Offer{Share: g.share, PerShare: min(g.capacity/g.share, left*meanSurvival(chance, deficits))})
 	}
 	s.Guarantee = takeOffers(s.Offers)
-	if coverage := c.Protection.Coverage; coverage > 0 {
+	if coverage := failed.Coverage; coverage > 0 {
 		for _, year := range c.cashFlowYears(p, defaults, deficits, recovery) {
 			s.TopUp += year.Protection
 		}
@@ -57,7 +57,7 @@ func (b *obligors) security(p *Position, stages *Stages, failed *Insolvency) *Se
 	}
 	unprotected := left - s.Guarantee
 	unmet := unprotected - s.ProtectionScheme
-	withScheme, without := lossOnWindUp(p, defaults, deficits, failed, c.Protection.Coverage)
+	withScheme, without := lossOnWindUp(p, defaults, deficits, failed, failed.Coverage)
 	if failed.Shortfall > 0 {
 		s.WindUpLoss, unprotected = max(0, withScheme-unmet), max(unprotected, without)
 	}

@@ -57,7 +57,18 @@ func (t *Trial) Headroom() float64 {
 	if t.valued.Covenant == nil {
 		return 0
 	}
-	return t.b.withModelBenefits().covenant(&t.valued.Position, &t.valued.Capital.markets).Headroom
+	return t.b.withModelBenefits().covenant(t.valued).Headroom
+}
+
+// TenYearFailure is the chance that the employer fails within ten years, with no more cash.
+func (t *Trial) TenYearFailure() float64 {
+	p, stages := t.with(0)
+	return 1 - t.b.survival(t.b.who, stages, p)[decade]
+}
+
+// PlanInForce is the part of the [Plan] that says how far the payments go, with no more cash.
+func (t *Trial) PlanInForce() Plan {
+	return t.b.planInForce(&t.valued.Position, &t.b.who.pool.accounts, t.valued.Plan.DiscountFactors)
 }
 
 // SecurityWithCash returns a function that gives members' security, today and after

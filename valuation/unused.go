@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"sponsorbook/internal/country"
 	"sponsorbook/internal/say"
 )
 
@@ -26,6 +27,11 @@ func (c *Case) reviewUnused(f *findings, r *Result) {
 		{InDiscretionFactor, s.DiscretionFactor != nil && s.Type != Conditional, discretionFactorUnused},
 		{InYearlyFreeCashFlow, r.Covenant == nil && c.Covenant.FreeCashFlow == nil && slices.ContainsFunc(c.CashFlows,
 			func(flow CashFlow) bool { return flow.FreeCashFlow != nil }), freeCashFlowUnused},
+		{InCoverage, c.Protection.Liabilities != nil && c.Protection.coverageGiven(), coverageUnused},
+		{InPensionersShare, c.Protection.PensionersShare != nil &&
+			!country.RulesOf(c.Scheme.Country).HalfThenPensioners, pensionersShareUnused},
+		{InRecoveryPlanYears, c.Recovery.Years != nil &&
+			(r.Plan.Payments == nil || r.Plan.FromSchedule), planYearsUnused},
 		{InCertainContributionYears, c.Recovery.CertainYears > 0 && !c.hasAgreedContributions(),
 			certainContributionYearsUnused},
 	} {

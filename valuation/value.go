@@ -19,6 +19,7 @@ type Result struct {
 	Headline      BalanceSheet
 	Affordability []Affordability
 	Members       Members
+	Plan          Plan
 	// Covenant needs a reliability period.
 	Covenant *Covenant
 	// Findings are warnings and notes.
@@ -52,13 +53,14 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	r.Simplified = c.simplified(who, p)
 	stages := &r.Simplified.Stages
 	all := c.debtors(c.Credit.Basis, who, stages, p)
+	r.Plan = c.planInForce(p, &who.pool.accounts, c.discountFactors(p))
 	grossSCR := c.Support.GrossSCR
 	var w *stressedStates
 	if p.Years != nil {
 		w = c.stressed(p, all, stages.Pool.Strength, !options.MainFigures)
 		r.CashFlow = c.cashFlow(p, stages, w[Unstressed].defaults)
 		r.Capital = c.capital(CashFlowMethod, w, c.deterministicSupport(w), r.CashFlow.Maximum.Total, all)
-		r.Covenant = c.covenant(p, &r.Capital.markets)
+		r.Covenant = c.covenant(r)
 		if grossSCR == nil {
 			grossSCR = &r.Capital.GrossSCR
 		}
@@ -67,6 +69,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 		r.Simplified.LossAbsorbing = c.lossAbsorbing(who, p, stages, *grossSCR)
 	}
 	r.Members = c.members(p, who, stages, grossSCR)
+	r.Plan.ask(&r.Members, r.Covenant)
 	if !options.MainFigures {
 		c.addDetail(r, who, all)
 	}

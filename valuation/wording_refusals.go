@@ -5,6 +5,7 @@ import "sponsorbook/internal/say"
 // Why a case cannot be valued.
 var (
 	marketsNeedBenefits    = say.Refusal("missing-input", "A move in the markets needs cash flows, or a Duration from 2 to 40. Give one.")
+	protectedAlone         = say.Refusal("missing-input", "Protected liabilities are measured against Wind-up cost, which is blank. Give it, from the same actuary's report.")
 	figureInTable          = say.Words("This figure in {table}")
 	notAChoice             = say.Refusal("not-a-choice", "{label} is {value}. Choose from: {choices}.")
 	overflow               = say.Refusal("overflow", "The inputs are so far apart in size that a figure overflows. Check the amounts and their units.")

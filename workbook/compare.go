@@ -2,11 +2,9 @@ package workbook
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
@@ -94,19 +92,6 @@ func (c *Comparison) Summary() []string {
 	}
 	p := c.record.After.Printer()
 	rows := brief.StepTable(p, c.record, layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals())
-	widths := make([]int, len(rows[0]))
-	for _, row := range rows {
-		for k, cell := range row {
-			widths[k] = max(widths[k], utf8.RuneCountInString(cell))
-		}
-	}
-	lines := []string{brief.Changed(p, c.record), ""}
-	for _, row := range rows {
-		line := fmt.Sprintf("%-*s", widths[0], row[0])
-		for k := 1; k < len(row); k++ {
-			line += fmt.Sprintf("  %*s", widths[k], row[k])
-		}
-		lines = append(lines, line)
-	}
+	lines := append([]string{brief.Changed(p, c.record), ""}, brief.Aligned(rows)...)
 	return append(lines, "", p.Words(brief.OrderMatters))
 }

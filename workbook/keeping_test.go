@@ -197,8 +197,8 @@ func TestARenamedOrCopiedSheetIsTheUsers(t *testing.T) {
 		must(f.GetSheetIndex("Checks 2")) < 0 {
 		t.Errorf("sheets: %q", f.GetSheetList())
 	}
-	if got := countCharts(t, path); got != 2*charts-1 { // the summary's is not kept twice
-		t.Errorf("%d charts, want %d", got, 2*charts-1)
+	if got := countCharts(t, path); got != 2*charts-2 { // the summary's and the plan's are not kept twice
+		t.Errorf("%d charts, want %d", got, 2*charts-2)
 	}
 }
 
@@ -218,9 +218,9 @@ func TestNoStaleSheetStays(t *testing.T) {
 	edit(t, path, func(f *excelize.File) error { return f.SetSheetName("Cash flows", "Old figures") })
 	valued(t, run(t, path, "Technical provisions=12000"))
 	f := open(t, path)
-	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Trustee summary,Results,Checks,Audit "+
-		"inputs,Audit "+
-		"parameters,Audit position,Audit simplified,Audit members,Audit balance sheet,Audit changes,Notes" {
+	if got := strings.Join(f.GetSheetList(), ","); got != "Inputs,Old figures,Trustee summary,Recovery plan,"+
+		"Results,Checks,Audit inputs,Audit parameters,Audit position,Audit simplified,Audit members,Audit plan,"+
+		"Audit balance sheet,Audit changes,Notes" {
 		t.Errorf("with no cash flows: %s", got)
 	}
 	names := f.GetDefinedName()
@@ -230,7 +230,7 @@ func TestNoStaleSheetStays(t *testing.T) {
 		t.Errorf("the name is on %s, and %s is active", names[k].Scope, f.GetSheetName(f.GetActiveSheetIndex()))
 	}
 	if slices.ContainsFunc(names, func(n excelize.DefinedName) bool { return n.Name == "sponsorbook_scr" }) ||
-		countCharts(t, path) != 3 {
+		countCharts(t, path) != 4 {
 		t.Error("a name or a chart is left over")
 	}
 }

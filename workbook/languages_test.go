@@ -113,7 +113,7 @@ func TestTheSameFundGivesTheSameFiguresInEachLanguage(t *testing.T) {
 			f.GetSheetName(6) != "Trustee summary" || check(t, path).Status != o.Status {
 			t.Errorf("in %s: %+v", code, o.Findings)
 		}
-		if lead := strings.Join(o.Summary(), " "); strings.Contains(lead, "members would get") != (code == "en") {
+		if lead := strings.Join(o.Summary(), " "); strings.Contains(lead, "members could count on") != (code == "en") {
 			t.Errorf("in %s: %s", code, lead)
 		}
 	}

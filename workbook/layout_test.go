@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"sponsorbook/workbook"
 
@@ -105,7 +107,7 @@ func TestTheSummaryComesFirstInAWorkbookCompletedWithoutOne(t *testing.T) {
 	o := valued(t, run(t, path, "Reliability period=5", "Free cash flow=90"))
 	f := open(t, path)
 	if sheets := strings.Join(f.GetSheetList(), ","); len(o.Scenarios) != 4 || o.Status != "ok" ||
-		!strings.Contains(sheets, "Scenarios,Trustee summary,Covenant tests,Results,Scenario results,") {
+		!strings.Contains(sheets, "Scenarios,Trustee summary,Recovery plan,Covenant tests,Results,Scenario results,") {
 		t.Errorf("%s, %+v", sheets, o.Findings)
 	}
 	if !slices.Contains(f.GetDefinedName(), excelize.DefinedName{Name: "mine", Scope: "Notes",
@@ -132,6 +134,18 @@ func TestARegisterCompletedByRelease11StillOpensWhole(t *testing.T) {
 func TestASummaryEditedByHandIsNoticed(t *testing.T) {
 	path := fund().save(t)
 	valued(t, run(t, path))
-	rewrite(t, path, ", and probably less", "")
+	rewrite(t, path, "could pay at most", "could pay")
 	finds(t, check(t, path), "warning Trustee summary!", "by hand")
+}
+
+func TestADateInTheFutureIsToldButNeverWritten(t *testing.T) {
+	year := strconv.Itoa(time.Now().Year() + 2)
+	path, collected := fund().with("Valuation date="+year+"-12-31").save(t), filepath.Join(t.TempDir(), "all.xlsx")
+	finds(t, run(t, path), "warning Inputs!", "more than a year from now")
+	finds(t, collect(t, workbook.Batch{Paths: []string{path}}, collected)[0], "warning Inputs!", "more than a year")
+	for _, p := range append(unpack(t, path), unpack(t, collected)...) {
+		if strings.Contains(p.content, "more than a year") || strings.Contains(p.content, "1 warning") {
+			t.Errorf("%s tells of it", p.name)
+		}
+	}
 }

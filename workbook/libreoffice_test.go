@@ -94,7 +94,12 @@ func variedBooks() (all []*book) {
 		append(tested.tabs[1].rows[3], num(700))
 	tested.add("Other sponsors", row("Name", "Role", "Guarantee limit", "EBITDA", "Net assets", "Interest paid"),
 		row("Parent", "guarantor", "300", "9000", "90000", "0"))
-	return append(all, tested, modelled, displayOnSheet, separate, across, noFlows, huge,
+	irish, british := fund().with("Country=IE", "Pensioners' share=0.4", "Wind-up cost=13000",
+		"Deficit contributions=300",
+		"Recovery plan years=4", "Dividends paid=900"), fund().with("Country=GB", "Protected liabilities=12000",
+		"Wind-up cost=15000", "Deficit contributions=1")
+	noFlows.with("Deficit contributions=300", "Recovery plan years=9")
+	return append(all, irish, british, tested, modelled, displayOnSheet, separate, across, noFlows, huge,
 		fund().with("Discount rate=0", "Maximum annual contribution=100", "Support type=limited", "Support limit=500"),
 		fund().with("Discount rate=-0.01", "Maximum annual contribution=1", "Support type=conditional",
 			"Default basis=rating", "Credit rating=Baa2"),

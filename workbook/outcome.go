@@ -66,9 +66,13 @@ func (o *Outcome) Summary() []string {
 	}
 	p := o.record.Printer()
 	lines := append([]string{o.record.Return.Case.Scheme.Name}, brief.Summarise(p, o.record).Lines()...)
-	for _, s := range brief.Scenarios(p, o.record) {
-		if s.Scenario != nil {
-			lines = append(lines, p.Words(scenarioAdvice, say.Quoted("name", s.Name), say.Text("advice", s.Advice)))
+	scenarios := brief.Scenarios(p, o.record)
+	if len(scenarios) > 0 {
+		lines = append(append(lines, ""), brief.Aligned(brief.ScenarioTable(p, result.ScenarioLines, scenarios))...)
+	}
+	for _, s := range scenarios {
+		if s.Steps != "" {
+			lines = append(lines, p.Words(scenarioAdvice, say.Quoted("name", s.Name), say.Text("advice", s.Steps)))
 		}
 	}
 	return o.withOutput(lines)

@@ -76,7 +76,8 @@ func TestABatchsScenariosFollowEachFundsOwnInItsUnits(t *testing.T) {
 		t.Errorf("%+v", o.Scenarios)
 	}
 	line, _ := lineOf(t, open(t, path), "Scenario results", "Deal")
-	if !same(must(strconv.ParseFloat(line[9], 64)), *o.Scenarios[1].Mitigation) || *o.Scenarios[1].Mitigation <= 0 {
+	if !same(must(strconv.ParseFloat(line[len(line)-1], 64)), *o.Scenarios[1].Mitigation) ||
+		*o.Scenarios[1].Mitigation <= 0 {
 		t.Errorf("the sheet has %q", line)
 	}
 	usage(t, workbook.Batch{Paths: []string{path}, Scenarios: fund().save(t)}, "no Scenarios sheet")

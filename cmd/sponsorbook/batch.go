@@ -47,7 +47,7 @@ func (o *batchOptions) do(c *cli.Context, work func() (workbook.Totals, error)) 
 	}
 	out := newPrinter(c.App.Writer, c.App.ErrWriter, o.json)
 	// Of thousands of returns, a supervisor wants to read only those that failed.
-	out.failuresOnly = c.Command.Name == "collect"
+	out.failuresOnly, out.allNotes = c.Command.Name == "collect", c.Command.Name == "check"
 	out.language, out.whole = o.Language, c.NArg() == 1 && isFile(c.Args().First())
 	o.MainFigures = !o.json // only JSON shows the rest
 	o.Paths, o.Settings, o.Each = c.Args().Slice(), c.StringSlice("set"), out.outcome

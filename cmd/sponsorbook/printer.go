@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -33,6 +34,8 @@ type printer struct {
 	width int
 	// whole gives each fund its whole summary, and not one line.
 	whole bool
+	// allNotes prints even the notes that need no action.
+	allNotes bool
 
 	sync.Mutex
 	started time.Time
@@ -131,9 +134,11 @@ func (p *printer) outcome(o *workbook.Outcome) {
 	// A warning about the fund comes before the answer. One about a scenario follows the scenarios.
 	var before, after []workbook.Finding
 	for _, f := range o.Findings {
-		if f.Severity == valuation.Note || f.Scenario != "" {
+		switch {
+		case f.Severity == valuation.Note && !p.allNotes && slices.Contains(needNoAction, f.Code):
+		case f.Severity == valuation.Note || f.Scenario != "":
 			after = append(after, f)
-		} else {
+		default:
 			before = append(before, f)
 		}
 	}
@@ -144,6 +149,10 @@ func (p *printer) outcome(o *workbook.Outcome) {
 	p.write(p.appendFindings(text, words, after))
 	p.language = cmp.Or(p.language, o.Language())
 }
+
+// needNoAction are the notes that only explain. Any other says how something was read, or that it was not used.
+var needNoAction = []string{"rate-above-observed", "surplus-ignored", "strength-overridden", "calendar-years",
+	"everyday-name", "schedule-set-aside", "supersedes", "superseded"}
 
 const indent = "         "
 

@@ -86,6 +86,9 @@ func Code(text string) string {
 	if text == "" || len(text) > longest {
 		return ""
 	}
+	if code := codes()[key(text)]; code != "" { // as most are typed
+		return code
+	}
 	if code := codes()[keyOf(text)]; code != "" {
 		return code
 	}

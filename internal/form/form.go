@@ -4,6 +4,7 @@ package form
 import (
 	"slices"
 
+	"sponsorbook/internal/country"
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 )
@@ -26,6 +27,8 @@ type Field struct {
 	Question, Where *say.Wording
 	// Starred is true if the page cannot value a new fund without it.
 	Starred bool
+	// Under, if set, holds for the rules under which the question is asked.
+	Under func(*country.Rules) bool
 }
 
 // Steps are in order. Only the first is needed.
@@ -33,6 +36,7 @@ var Steps = []Step{
 	{basicsTitle, basicsAdvice, []Group{
 		{fundHeading, []Field{
 			{Input: valuation.InIORPName, Question: nameQuestion, Where: nameWhere, Starred: true},
+			{Input: valuation.InCountry, Question: countryQuestion, Where: countryWhere},
 			{Input: valuation.InValuationDate, Question: dateQuestion, Where: dateWhere, Starred: true},
 			{Input: valuation.InCurrency, Question: currencyQuestion, Where: currencyWhere},
 			{Input: valuation.InUnits, Question: unitsQuestion, Where: unitsWhere},
@@ -50,20 +54,37 @@ var Steps = []Step{
 			{Input: valuation.InDeficitContributions, Question: contributionsQuestion, Where: contributionsWhere},
 		}},
 	}},
-	{tellingTitle, tellingAdvice, []Group{{nil, []Field{
-		{Input: valuation.InWindUpCost, Question: windUpQuestion, Where: windUpWhere},
-		{Input: valuation.InTotalAssets, Question: totalAssetsQuestion, Where: totalAssetsWhere},
-		{Input: valuation.InSupportType, Question: supportQuestion, Where: supportWhere},
-		{Input: valuation.InSupportLimit, Question: limitQuestion, Where: limitWhere},
-		{Input: valuation.InCoverage, Question: coverageQuestion, Where: coverageWhere},
-		{Input: valuation.InRiskyAssetShare, Question: riskyQuestion, Where: riskyWhere},
-		{Input: valuation.InHedgeRatio, Question: hedgeQuestion, Where: hedgeWhere},
-	}}}},
+	{tellingTitle, tellingAdvice, []Group{
+		{failureHeading, []Field{
+			{Input: valuation.InWindUpCost, Question: windUpQuestion, Where: windUpWhere},
+			{Input: valuation.InProtectedLiabilities, Question: protectedQuestion, Where: protectedWhere,
+				Under: func(r *country.Rules) bool { return r.CutsIncreases }},
+			{Input: valuation.InPensionersShare, Question: pensionersQuestion, Where: pensionersWhere,
+				Under: func(r *country.Rules) bool { return r.HalfThenPensioners }},
+			{Input: valuation.InCoverage, Question: coverageQuestion, Where: coverageWhere,
+				Under: func(r *country.Rules) bool { return r == country.General || r.IfCovered != nil }},
+		}},
+		{employerHeading, []Field{
+			{Input: valuation.InLeaseRentals, Question: rentQuestion, Where: rentWhere},
+			{Input: valuation.InCreditRating, Question: ratingQuestion, Where: ratingWhere},
+			{Input: valuation.InTotalAssets, Question: totalAssetsQuestion, Where: totalAssetsWhere},
+			{Input: valuation.InSecuredDebt, Question: securedQuestion, Where: securedWhere},
+			{Input: valuation.InIntangibleAssets, Question: goodwillQuestion, Where: goodwillWhere},
+		}},
+		{paymentsHeading, []Field{
+			{Input: valuation.InRecoveryPlanYears, Question: planYearsQuestion, Where: planYearsWhere},
+			{Input: valuation.InDividendsPaid, Question: dividendsQuestion, Where: dividendsWhere},
+			{Input: valuation.InSupportType, Question: supportQuestion, Where: supportWhere},
+			{Input: valuation.InSupportLimit, Question: limitQuestion, Where: limitWhere},
+		}},
+	}},
 	{covenantTitle, covenantAdvice, []Group{{nil, []Field{
 		{Input: valuation.InReliabilityPeriod, Question: reliabilityQuestion, Where: reliabilityWhere},
 		{Input: valuation.InFreeCashFlow, Question: freeCashQuestion, Where: freeCashWhere},
 		{Input: valuation.InOtherUsesOfCash, Question: otherUsesQuestion, Where: otherUsesWhere},
 		{Input: valuation.InLiquidAssets, Question: liquidQuestion, Where: liquidWhere},
+		{Input: valuation.InRiskyAssetShare, Question: riskyQuestion, Where: riskyWhere},
+		{Input: valuation.InHedgeRatio, Question: hedgeQuestion, Where: hedgeWhere},
 		{Input: valuation.InContingentAssets, Question: contingentQuestion, Where: contingentWhere},
 		{Input: valuation.InLowDependency, Question: lowDependencyQuestion, Where: lowDependencyWhere},
 		{Input: valuation.InCovenantLongevity, Question: longevityQuestion, Where: longevityWhere},
@@ -84,6 +105,9 @@ var Fields = func() (all []Field) {
 func Position(label string) int {
 	return slices.IndexFunc(Fields, func(f Field) bool { return f.Input.Label == label })
 }
+
+// Asked reports whether the question is put to a fund in this country.
+func (f *Field) Asked(home string) bool { return f.Under == nil || f.Under(country.RulesOf(home)) }
 
 var options = map[*valuation.Input][]*say.Wording{
 	valuation.InUnits:       {inFull, inThousands, inMillions, inBillions},

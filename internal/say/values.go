@@ -116,13 +116,22 @@ func (f figure) text(p *Printer) string {
 // digits writes a figure with a decimal point. One as typed loses the noise of binary fractions.
 func digits(x float64, decimals int) string {
 	if decimals >= 0 {
-		return strconv.FormatFloat(x, 'f', decimals, 64)
+		return strconv.FormatFloat(pastHalf(x, x*math.Pow10(decimals)), 'f', decimals, 64)
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 12, 64), 64)
 	if size := math.Abs(x); size >= 1e15 || (size < 1e-9 && size > 0) {
 		return strconv.FormatFloat(rounded, 'g', -1, 64)
 	}
 	return strconv.FormatFloat(rounded, 'f', -1, 64)
+}
+
+// pastHalf nudges a figure so that a half rounds away from zero, as in Excel, even where its binary fraction falls
+// just short. kept is the size of the digits that rounding keeps; with too many, the nudge would show.
+func pastHalf(x, kept float64) float64 {
+	if math.Abs(kept) > 1e11 {
+		return x
+	}
+	return x * (1 + 1e-14)
 }
 
 // Number is a figure as it would be typed.
@@ -143,7 +152,8 @@ func Rough(name string, x float64) Arg {
 
 // Significant rounds to so many digits.
 func Significant(x float64, digits int) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64) // it was just formatted
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(pastHalf(x, math.Pow10(digits)), 'e', digits-1, 64),
+		64) // it was just formatted
 	return rounded
 }
 
@@ -161,7 +171,7 @@ var nearlyAll = Words("over {share}")
 
 // Share is a percentage with one decimal that never rounds up to 100%.
 func Share(name string, x float64) Arg {
-	if x > 0.9995 && x < 1-1e-12 {
+	if x > 0.9995-1e-12 && x < 1-1e-12 {
 		return Arg{name, nearlyAll.With(Percent("share", 0.999, 1))}
 	}
 	return Percent(name, x, 1)

@@ -40,7 +40,18 @@ func Default(in *valuation.Input) (valuation.Entry, bool) { return in.Get(blank)
 func DiffersFromDefault(in *valuation.Input, h valuation.Holder) bool {
 	v, given := in.Get(h)
 	usual, hasDefault := Default(in)
-	return given && (!hasDefault || v != usual)
+	return given && (!hasDefault || v != usual || DefaultIsTyped(in, h))
+}
+
+// TellsTyped holds for an input whose default means more when it is typed than when it is left blank.
+func TellsTyped(in *valuation.Input) bool {
+	return in == valuation.InSupportType || in == valuation.InCoverage
+}
+
+// DefaultIsTyped reports whether such an input has been given its default.
+func DefaultIsTyped(in *valuation.Input, h valuation.Holder) bool {
+	return (in == valuation.InSupportType && h.Support.TypeTyped && h.Support.Type == valuation.Unlimited) ||
+		(in == valuation.InCoverage && h.Protection.CoverageTyped && h.Protection.Coverage == 0)
 }
 
 // Unit says what a figure is measured in, given the name of the amounts' unit.

@@ -75,10 +75,15 @@ func Tables(p *valuation.Parameters) []Table {
 			"Item", []string{"Exposure"}, []string{"At least", "Years"}, func(_, column int) Cell {
 				return []Cell{cell(percentage, &p.LeastExposure), cell(number, &p.RepaymentYears)}[column]
 			}),
+		table(meta.LeastExposuresTable, "Our own, for the adjusted basis. The least exposure to a fund in surplus, "+
+			"as a share of the provisions, and the least claim on net assets, as a share of total assets.",
+			"Item", []string{"At least"}, []string{"In surplus", "Of total assets"}, func(_, column int) Cell {
+				return []Cell{cell(aboveZero, &p.ExposureInSurplus), cell(percentage, &p.LeastClaim)}[column]
+			}),
 		table(meta.CalibratedBasisTable, "Our own. The weight of the adjusted basis, and the yearly rate that it is "+
 			"blended with where there is no credit rating.",
 			"Item", []string{"Blend"}, []string{"Credibility", "Base rate"}, func(_, column int) Cell {
-				return []Cell{cell(percentage, &p.Credibility), cell(baseRate, &p.BaseRate)}[column]
+				return []Cell{cell(percentage, &p.Credibility), cell(aboveZero, &p.BaseRate)}[column]
 			}),
 		table(meta.MaturityTable, "Our own, for the covenant tests. The duration at which a fund counts as mature.",
 			"Item", []string{"Duration"}, []string{"Years"}, func(_, _ int) Cell {

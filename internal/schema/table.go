@@ -37,8 +37,8 @@ var (
 	percentage    = &valuation.Input{Kind: valuation.PercentageKind}
 	strengthEntry = &valuation.Input{Kind: valuation.StrengthKind, Choices: []string{"VS", "S", "M+", "M", "W", "VW"}}
 
-	// The parameters take a zero in these two for the built-in figure, so it may not be typed.
-	baseRate = &valuation.Input{Kind: valuation.PercentageKind,
+	// The parameters take a zero in these for the built-in figure, so it may not be typed.
+	aboveZero = &valuation.Input{Kind: valuation.PercentageKind,
 		Range: valuation.Range{Max: 1, OpenMin: true, Percent: true}}
 	matureDuration = &valuation.Input{Kind: valuation.NumberKind, Range: valuation.Range{Max: 50, OpenMin: true}}
 )

@@ -10,6 +10,7 @@ import (
 func decisions() []sample {
 	return []sample{
 		filledIn("workbooks/takeover.xlsx", takeover, takeoverScenarios()...),
+		filledIn("workbooks/recovery-plan.xlsx", slowPlan, offers()...),
 		filledIn("workbooks/buy-out.xlsx", buyOut), filledIn("workbooks/british-surplus.xlsx", britishSurplus),
 		filledIn("compare/2024.xlsx", yearEarlier), filledIn("compare/2025.xlsx", yearLater),
 	}
@@ -55,6 +56,34 @@ func takeoverScenarios() []whatif.Scenario {
 	}
 }
 
+// slowPlan has an employer that pays its owners four times what it pays the fund.
+func slowPlan() v.Case {
+	c := newFund("Kilbrannan Dairies Pension Scheme", "EX-0012", "IE", "EUR", v.Millions)
+	c.Assets.Financial, c.Protection.PensionersShare = 148, new(0.45)
+	l := &c.Liabilities
+	l.TechnicalProvisions, l.DiscountRate, l.Duration, l.WindUpCost = new(190.0), new(0.032), new(15.0), new(232.0)
+	c.Sponsor = v.Sponsor{Name: "Kilbrannan Dairies", EBITDA: 29, NetAssets: 135, Interest: new(2.5), Leases: new(1.5),
+		DeficitContributions: new(2.0), Intangibles: 12}
+	c.Support.TotalAssets, c.Support.SecuredDebt, c.Support.TypeTyped = new(260.0), new(30.0), true
+	c.Recovery.Dividends = new(8.0)
+	return c
+}
+
+func offers() []whatif.Scenario {
+	set := func(in *v.Input, x float64) whatif.Line {
+		return whatif.Line{Input: in, Change: whatif.SetTo, Value: v.Entry{Number: x}}
+	}
+	return []whatif.Scenario{
+		{Name: "Counter-offer",
+			Lines: []whatif.Line{set(v.InDeficitContributions, 5.5), set(v.InRecoveryPlanYears, 9)}},
+		{Name: "A lump sum, then 6 a year", Lines: []whatif.Line{
+			{Input: v.InFinancialAssets, Change: whatif.Add, Value: v.Entry{Number: 15}},
+			{Input: v.InNetAssets, Change: whatif.Add, Value: v.Entry{Number: -15}},
+			{Input: v.InTotalAssets, Change: whatif.Add, Value: v.Entry{Number: -15}},
+			set(v.InDeficitContributions, 6)}},
+	}
+}
+
 // buyOut is hedged and in surplus, and sells its risky assets as it nears an insurer's price.
 func buyOut() v.Case {
 	c := newFund("Calloway Instruments Pension Scheme", "EX-0009", "GB", "GBP", v.Millions)
@@ -76,7 +105,7 @@ func britishSurplus() v.Case {
 	c.Assets.Financial = 24_600
 	c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate, c.Liabilities.Duration = new(23_100.0), new(0.047),
 		new(13.0)
-	c.Liabilities.WindUpCost, c.Protection.Coverage = new(27_400.0), 0.85
+	c.Liabilities.WindUpCost, c.Protection.Liabilities = new(27_400.0), new(21_900.0)
 	c.Sponsor = v.Sponsor{Name: "Thornbury Seed Merchants", EBITDA: 2_150, EBITDAPrevious: new(2_300.0),
 		NetAssets: 11_800,
 		Interest:  new(240.0), Leases: new(160.0)}

@@ -65,7 +65,8 @@ func (l *Line) transact(c *valuation.Case) (effect Effect, paidOut float64, err 
 	return effect, paidOut, nil
 }
 
-// settleDeals follows the last line. Dividends that borrowing does not pay for come out of the sponsor's cash.
+// settleDeals follows the last line. Dividends that borrowing does not pay for, and repayments, come out of the
+// sponsor's cash.
 func (o *Outcome) settleDeals(c *valuation.Case, paidOut float64) error {
 	if !slices.ContainsFunc(o.Lines, func(l Line) bool { return l.Deal != "" }) {
 		return nil
@@ -77,9 +78,13 @@ func (o *Outcome) settleDeals(c *valuation.Case, paidOut float64) error {
 		}
 	}
 	cash := &c.Covenant.LiquidAssets
-	dividend := slices.IndexFunc(o.Lines, func(l Line) bool { return l.Deal == Dividend })
-	if unfunded := paidOut - *cash; unfunded > 1e-9*paidOut && dividend >= 0 && c.Covenant.ReliabilityPeriod != nil {
-		o.note(dividend, dividendUnfunded, say.Text("name", o.Name),
+	wording, line := dividendUnfunded, slices.IndexFunc(o.Lines, func(l Line) bool { return l.Deal == Dividend })
+	if line < 0 {
+		wording = repaymentUnfunded
+		line = slices.IndexFunc(o.Lines, func(l Line) bool { return l.Deal == Borrowing && l.Value.Number < 0 })
+	}
+	if unfunded := paidOut - *cash; unfunded > 1e-9*paidOut && line >= 0 && c.Covenant.ReliabilityPeriod != nil {
+		o.note(line, wording, say.Text("name", o.Name),
 			say.Named("amount", say.Money(c.Scheme.Currency, c.Scheme.Units.Size(), unfunded)[0]))
 	}
 	*cash = max(min(0, *cash), *cash-max(0, paidOut))

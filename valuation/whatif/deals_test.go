@@ -1,6 +1,7 @@
 package whatif
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,10 +32,10 @@ func TestABuyOutWithDebtMakesBothSidesOfEachEntry(t *testing.T) {
 	near(t, "total assets", *c.Support.TotalAssets, 1460, 1e-9)
 	near(t, "secured debt", *c.Support.SecuredDebt, 450, 1e-9)
 	near(t, "liquid assets", c.Covenant.LiquidAssets, 20, 1e-9)
-	near(t, "mitigation", *o.Mitigation, 258.435225, 1e-5)
+	near(t, "mitigation", *o.Mitigation, 233.491113, 1e-5)
 	near(t, "recovery lost", *o.RecoveryLost, 0.732, 1e-9)
 	near(t, "profit lost", *o.ProfitLost, 28.0/480, 1e-9)
-	near(t, "headroom", o.Result.Covenant.Headroom, -180.310057, 1e-6)
+	near(t, "headroom", o.Result.Covenant.Headroom, -200.928176, 1e-6)
 	near(t, "a crash's mitigation", *run(t, target(), move(RiskyAssets, -0.25), move(MarketRates, -0.005)).Mitigation,
 		168.466916, 1e-5)
 }
@@ -98,5 +99,34 @@ func TestAFundThatCanPayItsBuyOutLevelNeedsNoWarningOfWhatIsNotMeasured(t *testi
 	c.Simulation.BuyOutLevel = new(1.1)
 	if o := run(t, c, deal(Dividend, 100)); len(o.Findings) > 0 {
 		t.Errorf("with a buy-out level: %+v", o.Findings)
+	}
+}
+
+func warns(o *Outcome, code string) bool {
+	return slices.ContainsFunc(o.Findings, func(f Finding) bool { return f.Code == code })
+}
+
+func TestRepayingDebtNeedsTheCash(t *testing.T) {
+	if warns(run(t, target(), deal(Borrowing, -60)), "dividend-unfunded") ||
+		!warns(run(t, target(), deal(Borrowing, -90)), "dividend-unfunded") {
+		t.Error("liquid assets of 60 repay 60, and not 90")
+	}
+}
+
+func TestAPledgeLeavesTheNoticeRatios(t *testing.T) {
+	pledged := target()
+	pledged.Assets.Contingent = 600
+	o := run(t, pledged, deal(Borrowing, 350), deal(Dividend, 390))
+	near(t, "recovery lost", *o.RecoveryLost, 0.732, 1e-9)
+	near(t, "profit lost", *o.ProfitLost, 28.0/480, 1e-9)
+}
+
+func TestACounterOfferIsMeasuredByThePlan(t *testing.T) {
+	scheduled := target()
+	scheduled.Covenant, scheduled.Liabilities.Duration = v.CovenantInputs{}, nil
+	scheduled.CashFlows = slices.Repeat([]v.CashFlow{{Benefits: 60, AgreedContributions: 50}}, 25)
+	o := run(t, scheduled, line(v.InDeficitContributions, SetTo, 9))
+	if *o.Result.Plan.Years != 38 || warns(o, "not-measured") || !warns(o, "schedule-set-aside") {
+		t.Errorf("%d years: %+v", *o.Result.Plan.Years, o.Findings)
 	}
 }

@@ -52,16 +52,17 @@ func (o *Outcome) mitigate(base *valuation.Members) {
 }
 
 // noticeRatios are those that the UK's contribution notice tests look at, in sections 38C and 38E of the
-// Pensions Act 2004. The law sets no threshold for either.
+// Pensions Act 2004. The law sets no threshold for either. Both are on the employer's debt, which pledged assets
+// do not reduce.
 func (o *Outcome) noticeRatios(c *valuation.Case, base *valuation.Result) {
-	failed := &base.Members.Insolvency
 	if base.Covenant == nil {
 		return
 	}
-	if c.Support.TotalAssets != nil && failed.FromSponsor > 0 {
-		o.RecoveryLost = new(max(0, 1-o.Result.Members.Recovery.On(failed.Claim)/failed.Recovery.Rate))
+	debt, claim := base.Covenant.WindUpDeficit, base.Covenant.WindUpClaim
+	if rate := base.Members.Recovery.On(claim); c.Support.TotalAssets != nil && rate*claim > 0 {
+		o.RecoveryLost = new(max(0, 1-o.Result.Members.Recovery.On(claim)/rate))
 	}
-	if profit := c.Covenant.ProfitBeforeTax; profit != nil && failed.Shortfall > 0 {
-		o.ProfitLost = new(max(0, *profit-*o.Case.Covenant.ProfitBeforeTax) / failed.Shortfall)
+	if profit := c.Covenant.ProfitBeforeTax; profit != nil && debt > 0 {
+		o.ProfitLost = new(max(0, *profit-*o.Case.Covenant.ProfitBeforeTax) / debt)
 	}
 }

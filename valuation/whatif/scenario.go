@@ -92,7 +92,7 @@ type Outcome struct {
 	Mitigation *float64
 	SetBy      Measure
 	// RecoveryLost is the share of its recovery in an insolvency that the fund loses, and ProfitLost the fall in
-	// profit over the wind-up shortfall. Each is nil unless the covenant tests run and have its inputs.
+	// profit over the wind-up deficit. Each is nil unless the covenant tests run and have its inputs.
 	RecoveryLost, ProfitLost *float64
 	Findings                 []Finding
 }
@@ -177,6 +177,7 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 		if err != nil {
 			return nil, err
 		}
+		o.setScheduleAside(k, effect, c)
 		o.review(k, effect, c, setsLinkedShare)
 		o.Effects = append(o.Effects, effect)
 	}
@@ -187,6 +188,17 @@ func (o *Outcome) apply(c *valuation.Case) (*valuation.Case, error) {
 		return c.After(move)
 	}
 	return c, nil
+}
+
+// setScheduleAside lets a new offer of contributions replace the agreed ones in the plan.
+func (o *Outcome) setScheduleAside(k int, effect Effect, c *valuation.Case) {
+	in := o.Lines[k].Input
+	isOffer := (in == valuation.InDeficitContributions || in == valuation.InRecoveryPlanYears) && effect.After != nil
+	if isOffer && !c.Recovery.ScheduleSetAside &&
+		slices.ContainsFunc(c.CashFlows, func(f valuation.CashFlow) bool { return f.AgreedContributions > 0 }) {
+		c.Recovery.ScheduleSetAside = true
+		o.note(k, scheduleSetAside, say.Text("name", o.Name))
+	}
 }
 
 // reviewAmounts looks for a line in other units than the fund's, or with the wrong sign.

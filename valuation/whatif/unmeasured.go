@@ -1,6 +1,7 @@
 package whatif
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -55,12 +56,13 @@ func (o *Outcome) changesSponsor(k int) bool {
 		return true
 	}
 	step := stepOf(line.Input)
-	return (step == meta.Earnings || step == meta.BalanceSheet) && line.Input != valuation.InAffordableContribution
+	return (step == meta.Earnings || step == meta.BalanceSheet) && line.Input != valuation.InAffordableContribution &&
+		line.Input != valuation.InDividendsPaid
 }
 
-// measures are the three figures that a mitigation restores, and the covenant tests' headroom as a share of the
-// provisions.
-type measures [4]float64
+// measures are the three figures that a mitigation restores, the plan's years, and as shares of the provisions
+// the covenant tests' headroom and what the plan leaves unfunded.
+type measures [6]float64
 
 func (m *measures) same(other *measures) bool {
 	return m != nil && other != nil && slices.EqualFunc(m[:], other[:],
@@ -70,7 +72,9 @@ func (m *measures) same(other *measures) bool {
 func (o *Outcome) measure(c *valuation.Case) *measures {
 	trial := c.Trial(o.Result)
 	today, afterStress := trial.Insolvency(0)
-	return &measures{today, afterStress, trial.Security(0), trial.Headroom() / o.Result.Position.TechnicalProvisions}
+	plan, provisions := trial.PlanInForce(), o.Result.Position.TechnicalProvisions
+	return &measures{today, afterStress, trial.Security(0), float64(*cmp.Or(plan.Years, new(-1))),
+		trial.Headroom() / provisions, plan.Unfunded / provisions}
 }
 
 // without measures the scenario with some of the sponsor's lines left out. It is nil if that makes no case.
@@ -87,6 +91,7 @@ func (o *Outcome) without(base *valuation.Case, left func(line int) bool) *measu
 	}
 	// The liabilities stay as the markets left them.
 	c.Liabilities, c.Curve, c.Covenant.LowDependency = o.Case.Liabilities, o.Case.Curve, o.Case.Covenant.LowDependency
+	c.Protection = o.Case.Protection
 	c.CashFlows = append(c.CashFlows, make([]valuation.CashFlow, len(o.Case.CashFlows)-len(c.CashFlows))...)
 	for t := range c.CashFlows {
 		c.CashFlows[t].Benefits = o.Case.CashFlows[t].Benefits
@@ -104,8 +109,7 @@ func (o *Outcome) noteUnmeasured(k int) {
 		remedy = give(valuation.InWindUpCost)
 	case in == valuation.InNetDebt || in == valuation.InInterestRateOnDebt:
 		remedy = changeInterestToo.With()
-	case in == valuation.InDeficitContributions:
-		remedy = giveSchedule.With()
+	case in == valuation.InDeficitContributions: // the plan takes as long as it did
 	case in == valuation.InEBITDAPrevious || in == valuation.InEBITDATwoYears:
 		remedy = changeLatestToo.With()
 	case in != nil && in.Group == valuation.InReliabilityPeriod.Group && o.Result.Covenant == nil:

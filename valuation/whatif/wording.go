@@ -16,6 +16,8 @@ var (
 	changesNothing     = say.Note("input-unused", "In the scenario {name}, this line changes nothing: {label} is blank.")
 	negativeDividend   = say.Warning("change-doubtful", "In the scenario {name}, a negative Dividend puts money into the sponsor. For a payment to its owners, leave out the minus sign.")
 	hugeLine           = say.Warning("sizes-apart", "In the scenario {name}, the amount for {label} is over 100 times the fund and its sponsor. Check that it is in the fund's units.")
+	scheduleSetAside   = say.Note("schedule-set-aside", "In the scenario {name}, the plan follows Deficit contributions and Recovery plan years, in place of the Agreed contributions. The other figures still use those.")
+	repaymentUnfunded  = say.Warning("dividend-unfunded", "In the scenario {name}, {amount} of the debt is repaid with cash that Liquid assets do not hold. The headroom does not allow for raising it.")
 	dividendUnfunded   = say.Warning("dividend-unfunded", "In the scenario {name}, {amount} of the dividend is paid for by neither Liquid assets nor Borrowing. The headroom does not allow for raising it, so add the Borrowing that would.")
 )
 
@@ -64,7 +66,6 @@ var (
 	giveInput         = say.Words("Give {label} to let it count.")
 	changeInterestToo = say.Words("Change Interest paid too, or use Borrowing, to let it count.")
 	changeLatestToo   = say.Words("Change EBITDA latest year too, or use Earnings, to let it count.")
-	giveSchedule      = say.Words("To let it count, give Agreed contributions, and choose agreed schedule as the Deficit path. Then let the scenario set that to no repair.")
 	removeOverride    = say.Words("Change Strength override too, to let it count.")
 	chooseCalibrated  = say.Words("Set Default basis to calibrated to let it count.")
 )

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sponsorbook/internal/country"
 	"sponsorbook/internal/form"
 	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
@@ -76,19 +77,20 @@ func readDraft(p *say.Printer, base *valuation.Case, d *draft) *answers {
 		return ""
 	}), c: base.Clone(), echoes: make([]echo, len(form.Fields)+1)}
 	blank := valuation.NewCase()
-	// Currency and Units come before any amount.
+	// Country, Currency and Units come before any amount.
 	for k, f := range form.Fields[:min(len(form.Fields), len(d.Boxes))] {
 		log := new(finding.Log)
 		v, o := meaning.NewReader(log, nil, &a.c.Scheme).Box(f.Input, d.Boxes[k].Text, say.In(d.Boxes[k].Language))
 		was, had := f.Input.Get(base.Holder())
 		switch {
 		case o == meaning.Blank && f.Input.Required:
-			a.echoes[k] = echo{p.Words(pleaseAnswer), valuation.Error, true}
+			a.echoes[k] = echo{Text: p.Words(pleaseAnswer), Severity: valuation.Error, Missing: true}
 		case o == meaning.Blank:
 			f.Input.Copy(a.c.Holder(), blank.Holder())
+			a.echoes[k].Hidden = !f.Asked(a.c.Scheme.Country)
 		case o == meaning.Given:
 			// A box shows twelve digits, so one that agrees that far has not been changed.
-			if !had || v.Text != was.Text || !v.Date.Equal(was.Date) ||
+			if !had || schema.TellsTyped(f.Input) || v.Text != was.Text || !v.Date.Equal(was.Date) ||
 				math.Abs(v.Number-was.Number) > 1e-11*math.Abs(was.Number) {
 				f.Input.Set(a.c.Holder(), v)
 			}
@@ -108,6 +110,9 @@ func readDraft(p *say.Printer, base *valuation.Case, d *draft) *answers {
 }
 
 func (a *answers) understood(in *valuation.Input, v valuation.Entry) string {
+	if in == valuation.InCountry {
+		return a.p.Words(country.RulesOf(v.Text).Apply)
+	}
 	switch in.Kind {
 	case valuation.AmountKind:
 		return "= " + a.p.Say(say.RoundMoney(a.c.Scheme.Currency, say.Significant(v.Number*a.c.Scheme.Units.Size(), 9)))
@@ -152,7 +157,7 @@ func (a *answers) check() {
 		case form.Fields[k].Input == valuation.InCovenantLongevity:
 			m = longevityTooShort.With()
 		}
-		a.echoes[k] = echo{a.p.Say(m), valuation.Error, f.Code == "missing-input"}
+		a.echoes[k] = echo{Text: a.p.Say(m), Severity: valuation.Error, Missing: f.Code == "missing-input"}
 	}
 }
 

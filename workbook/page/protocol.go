@@ -100,6 +100,8 @@ type echo struct {
 	Severity valuation.Severity `json:"severity"`
 	// Missing is true of an error that is only a blank, which is not shown until the answer is asked for.
 	Missing bool `json:"missing"`
+	// Hidden is true of an empty box whose question does not arise in the fund's country.
+	Hidden bool `json:"hidden"`
 }
 
 type state string
@@ -133,20 +135,26 @@ const (
 	blankRegister downloadKind = "register"
 )
 
-// moves are the sliders. The first two are amounts in the fund's units, and the rest are fractions.
+// moves are the sliders. The first three are amounts in whole units of currency, so that they keep their worth if the
+// fund's units change. The rest are fractions.
 type moves struct {
-	Dividend    float64 `json:"dividend"`
-	Borrowing   float64 `json:"borrowing"`
-	Earnings    float64 `json:"earnings"`
-	RiskyAssets float64 `json:"riskyAssets"`
-	Rates       float64 `json:"rates"`
-	Inflation   float64 `json:"inflation"`
-	Longevity   float64 `json:"longevity"`
+	// Contribution is nil until its slider has moved.
+	Contribution *float64 `json:"contribution"`
+	Dividend     float64  `json:"dividend"`
+	Borrowing    float64  `json:"borrowing"`
+	Earnings     float64  `json:"earnings"`
+	RiskyAssets  float64  `json:"riskyAssets"`
+	Rates        float64  `json:"rates"`
+	Inflation    float64  `json:"inflation"`
+	Longevity    float64  `json:"longevity"`
 }
 
 // sliders says how far the amounts go, and which markets can move this fund.
 type sliders struct {
-	Reach     float64 `json:"reach"`
+	Reach float64 `json:"reach"`
+	// Paid is where the contribution's slider starts, and MostPaid where it ends.
+	Paid      float64 `json:"paid"`
+	MostPaid  float64 `json:"mostPaid"`
 	Markets   bool    `json:"markets"`
 	Inflation bool    `json:"inflation"`
 }

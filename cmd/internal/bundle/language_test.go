@@ -28,7 +28,7 @@ func TestThePageStartsInTheBrowsersLanguageAndASwitchKeepsWhatWasTyped(t *testin
 
 	// The figures stay as they were meant, though English writes its separators the other way round.
 	v.enter("#language", "en")
-	v.sees("#brief .answer", "members would get")
+	v.sees("#brief .answer", "the fund alone could pay")
 	english := v.check(v.download(save))
 	if english.Language() != "en" || english.Result == nil ||
 		english.Result.Members.Security.Ratio != german.Result.Members.Security.Ratio {
@@ -48,8 +48,8 @@ func TestNothingIsClippedInAnyLanguage(t *testing.T) {
 		v.review("form-" + code)
 		v.press("#form .back")
 		v.choose(takeover)
-		v.sees("#brief .answer", "85")
-		if answer := v.text("#brief .answer"); strings.Contains(answer, "members") {
+		v.sees("#brief .answer", "69")
+		if answer := v.text("#brief .answer"); strings.Contains(answer, "employer") {
 			t.Errorf("in %s: %s", code, answer)
 		}
 		v.do(browser.Move("dividend", 25, new(float64)))

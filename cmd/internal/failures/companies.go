@@ -22,6 +22,8 @@ type company struct {
 	// strength is the adjusted one.
 	strength                     valuation.Strength
 	matrix, adjusted, calibrated float64
+	// withoutTotal is the calibrated one if the total assets are not given.
+	withoutTotal float64
 }
 
 var columns = []string{"failed", "ebitda", "interest", "net_assets", "altman"}
@@ -59,18 +61,34 @@ func readCompanies(data []byte) ([]company, error) {
 	return all, nil
 }
 
-// assess has the company sponsor a fully funded fund of 30% of its total assets, at 3%.
-func assess(ebitda, interest, netAssets float64) (company, error) {
-	const fund, rate = 0.3, 0.03
+// fundSize is the median among real plans, as a share of the sponsor's total assets.
+const fundSize = 0.06
+
+// sponsoring has a company sponsor a fully funded fund, at 3%.
+func sponsoring(fund, ebitda, interest, netAssets, totalAssets float64) *valuation.Case {
 	c := valuation.NewCase()
 	c.Scheme.Name, c.Scheme.ValuationDate = "Test", time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
-	c.Assets.Financial, c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate = fund, new(fund), new(rate)
+	c.Assets.Financial, c.Liabilities.TechnicalProvisions, c.Liabilities.DiscountRate = fund, new(fund), new(0.03)
 	c.Sponsor = valuation.Sponsor{EBITDA: ebitda, Interest: &interest, NetAssets: netAssets}
-	r, err := valuation.Value(context.Background(), &c, valuation.Options{})
+	c.Support.TotalAssets = new(max(totalAssets, netAssets)) // a few rows have more net assets than assets
+	return &c
+}
+
+// assess takes shares of the total assets.
+func assess(ebitda, interest, netAssets float64) (company, error) {
+	c := sponsoring(fundSize, ebitda, interest, netAssets, 1)
+	r, err := valuation.Value(context.Background(), c, valuation.Options{})
+	if err != nil {
+		return company{}, err
+	}
+	c.Support.TotalAssets = nil
+	without, err := valuation.Value(context.Background(), c, valuation.Options{})
 	if err != nil {
 		return company{}, err
 	}
 	m := &r.Members
 	return company{strength: m.Adjusted.Strength, matrix: r.Simplified.Pool.DefaultProbability,
-		adjusted: m.Adjusted.DefaultProbability, calibrated: m.Calibrated}, nil
+			adjusted: m.Adjusted.DefaultProbability, calibrated: m.Calibrated,
+			withoutTotal: without.Members.Calibrated},
+		nil
 }

@@ -43,8 +43,16 @@ func report(to io.Writer, path string) error {
 	adjusted := func(c *company) float64 { return c.adjusted }
 	calibrated := func(c *company) float64 { return c.calibrated }
 	text := fmt.Sprintf("%s\nCompany-years\t%d\nFailures\t%d\n", path, len(all), failures(all))
-	text += fmt.Sprintf("AUC: EIOPA's matrix\t%.3f\nAUC: adjusted and calibrated\t%.3f\nAUC: Altman's Z''\t%.3f\n",
-		auc(all, matrix), auc(all, calibrated), auc(all, func(c *company) float64 { return -c.altman }))
+	for _, ranking := range []struct {
+		name string
+		by   score
+	}{
+		{"EIOPA's matrix", matrix}, {"calibrated, with Sponsor total assets", calibrated},
+		{"calibrated, without", func(c *company) float64 { return c.withoutTotal }},
+		{"Altman's Z''", func(c *company) float64 { return -c.altman }},
+	} {
+		text += fmt.Sprintf("AUC: %s\t%.3f\n", ranking.name, auc(all, ranking.by))
+	}
 	text += fmt.Sprintf("Slope: adjusted\t%.2f\nSlope: calibrated\t%.2f\n\n", slope(all, adjusted),
 		slope(all, calibrated))
 	text += "Adjusted strength\tCompany-years\tFailed\tAdjusted\tCalibrated\n"

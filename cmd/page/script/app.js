@@ -131,7 +131,7 @@ const again = () => void go({ ...here, box: undefined }, false);
 function showResult(reply, afresh) {
   part("brief").innerHTML = reply.html;
   // The what-if stands between the answer and the rest.
-  part("rest").replaceChildren(...all("#brief > .later:not(.covenant)", HTMLElement));
+  part("rest").replaceChildren(...all("#brief > .later:not(.covenant, .plan)", HTMLElement));
   part("problem").replaceChildren();
   list("told", reply.told);
   for (const button of all("[data-download]", HTMLElement)) {

@@ -65,6 +65,7 @@ function showEchoes({ echoes = [], html = "", told }) {
     const early = !fund.tried && echo?.severity === "error" && (echo.missing || (box !== pasted && box.matches(":focus")));
     const shown = early ? undefined : echo;
     Object.assign(part(`${box.id}-echo`), { textContent: shown?.text ?? "", className: `echo ${shown?.severity ?? ""}` });
+    box.parentElement?.toggleAttribute("hidden", (echo?.hidden ?? false) && !box.matches(":focus"));
     box.ariaInvalid = String(shown?.severity === "error");
   });
   part("understood").innerHTML = html;

@@ -53,6 +53,7 @@
 
 /**
  * @typedef {object} Moves
+ * @property {number} [contribution]
  * @property {number} dividend
  * @property {number} borrowing
  * @property {number} earnings
@@ -67,11 +68,14 @@
  * @property {string} text
  * @property {"" | "warning" | "error"} severity
  * @property {boolean} missing
+ * @property {boolean} hidden
  */
 
 /**
  * @typedef {object} Sliders
  * @property {number} reach
+ * @property {number} paid
+ * @property {number} mostPaid
  * @property {boolean} markets
  * @property {boolean} inflation
  */

@@ -5,16 +5,22 @@ import { all, find, latestOnly, part } from "./dom.js";
 const form = find("moves", HTMLFormElement);
 const sliders = all("#moves input", HTMLInputElement);
 
-/** The amount at which the dividend's and the borrowing's sliders end. */
-let reach = 0;
+const contribution = find("contribution", HTMLInputElement);
+
+/** The amounts at which the sliders end. */
+let ends = { reach: 0, mostPaid: 0 };
+
+/** @param {HTMLInputElement} slider */
+const hasMoved = (slider) => slider.valueAsNumber !== Number(slider.defaultValue);
 
 /** @returns {Moves} */
 function moves() {
   /** @param {string} id */
   const share = (id) => find(id, HTMLInputElement).valueAsNumber / 100;
   return {
-    dividend: reach * share("dividend"),
-    borrowing: reach * share("borrowing"),
+    contribution: hasMoved(contribution) ? ends.mostPaid * share("contribution") : undefined,
+    dividend: ends.reach * share("dividend"),
+    borrowing: ends.reach * share("borrowing"),
     earnings: share("earnings"),
     riskyAssets: share("riskyAssets"),
     rates: share("rates"),
@@ -42,7 +48,7 @@ function draw({ html = "", positions = [], told = [] }) {
  */
 export function connectSliders(ask, keep) {
   const redraw = latestOnly(async () => {
-    draw(sliders.some((slider) => slider.valueAsNumber !== 0) ? ((await ask(moves())) ?? {}) : {});
+    draw(sliders.some(hasMoved) ? ((await ask(moves())) ?? {}) : {});
   });
   form.oninput = redraw;
   form.onreset = () => setTimeout(redraw); // the values change after the event
@@ -55,7 +61,8 @@ export function connectSliders(ask, keep) {
     name.value = "";
   };
   return (offered, afresh) => {
-    reach = offered.reach;
+    ends = offered;
+    contribution.defaultValue = String(Math.round((200 * offered.paid) / offered.mostPaid) / 2);
     for (const id of ["riskyAssets", "rates", "longevity"]) find(id, HTMLInputElement).disabled = !offered.markets;
     for (const e of all("#inflation, [for=inflation]", HTMLElement)) e.hidden = !offered.inflation;
     part("no-markets").hidden = offered.markets;

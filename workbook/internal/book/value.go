@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"time"
 
 	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
@@ -117,6 +118,11 @@ func ValueInputs(ctx context.Context, r *result.Record, read *input.Return, opti
 	for _, f := range r.Result.Findings {
 		r.Findings = append(r.Findings, read.Locate(f))
 	}
+	if doubt := DateDoubt(read.Case.Scheme.ValuationDate); !doubt.IsZero() {
+		f := finding.Of(doubt, read.Where(valuation.InValuationDate.Place()))
+		f.Scope = finding.OfClock
+		r.Findings = append(r.Findings, f)
+	}
 	options.Progress, options.MainFigures = nil, mainFigures
 	for k := range read.Scenarios {
 		s := &read.Scenarios[k]
@@ -130,6 +136,14 @@ func ValueInputs(ctx context.Context, r *result.Record, read *input.Return, opti
 		}
 	}
 	return nil
+}
+
+// DateDoubt is a warning about a valuation date that is far ahead of the clock's, or else empty.
+func DateDoubt(date time.Time) say.Message {
+	if date.After(time.Now().AddDate(1, 0, 0)) {
+		return dateInFuture.With(say.Date("date", date))
+	}
+	return say.Message{}
 }
 
 // Try values a scenario on a copy of a record's case, with no simulation. The error is the context's.

@@ -50,7 +50,7 @@ func (b *Book) Complete(r *result.Record) (*graft.Host, *graft.Package, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	r.Findings = sheets.Findings
+	r.Findings = slices.Concat(r.Findings, sheets.Findings)
 	completed, err := host.Apply(sheets.Sheets, sheets.Names)
 	return host, completed, err
 }

@@ -13,7 +13,12 @@ type Assumption struct {
 
 // assumptions word the first few of the blanks that matter.
 func (d *describer) assumptions(blanks []*valuation.Input) (shown []Assumption) {
-	const most = 4
+	most := 3
+	if d.detail >= oneAssumption {
+		most = 1
+	} else if d.detail >= twoAssumptions {
+		most = 2
+	}
 	for _, in := range blanks[:min(len(blanks), most)] {
 		remedy := d.Words(ifNotGive, say.QuotedLabel("label", in.Label))
 		shown = append(shown, Assumption{in, d.Say(d.takenAs(in)), remedy})
@@ -21,21 +26,21 @@ func (d *describer) assumptions(blanks []*valuation.Input) (shown []Assumption) 
 	return shown
 }
 
+var takenAs = map[*valuation.Input]*say.Wording{
+	valuation.InCountry: assumedNoCountry, valuation.InWindUpCost: assumedWindUp,
+	valuation.InPensionersShare: assumedOneClass, valuation.InSupportType: assumedUnlimited,
+	valuation.InCreditRating: assumedUnrated, valuation.InLeaseRentals: assumedNoRent,
+	valuation.InSecuredDebt: assumedUnsecured, valuation.InIntangibleAssets: assumedNoGoodwill,
+	valuation.InRecoveryPlanYears: assumedEndless, valuation.InHedgeRatio: assumedUnhedged,
+}
+
 // takenAs says what a blank was taken to mean.
 func (d *describer) takenAs(in *valuation.Input) say.Message {
 	switch in {
-	case valuation.InSupportType:
-		return assumedUnlimited.With()
-	case valuation.InCoverage:
-		return assumedUnprotected.With()
 	case valuation.InTotalAssets:
 		return assumedRecovery.With(wholeShare("share", d.c.Credit.Recovery))
 	case valuation.InRiskyAssetShare:
 		return assumedRisky.With(wholeShare("share", d.c.Risk.RiskyShare))
-	case valuation.InHedgeRatio:
-		return assumedUnhedged.With()
-	case valuation.InWindUpCost:
-		return assumedWindUp.With()
 	}
-	return assumedCalm.With()
+	return takenAs[in].With()
 }

@@ -3,6 +3,8 @@
 package brief
 
 import (
+	"math"
+
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
@@ -81,6 +83,8 @@ const (
 	UnmetDeficit
 	Downside
 	Headroom
+	PaidNextYear
+	Dividends
 )
 
 // Chart is some series over the same categories.
@@ -116,6 +120,8 @@ type describer struct {
 	fund result.Fund
 	c    *valuation.Case
 	r    *valuation.Result
+	// detail is how much a summary has room for.
+	detail detail
 }
 
 func newDescriber(p *say.Printer, fund result.Fund) *describer {
@@ -131,6 +137,14 @@ func (d *describer) amount(name string, x float64) say.Arg { return say.Named(na
 // toThreeFigures and toTwoFigures round an amount that is known to no more than that.
 func (d *describer) toThreeFigures(name string, x float64) say.Arg { return d.rounded(name, x, 3) }
 func (d *describer) toTwoFigures(name string, x float64) say.Arg   { return d.rounded(name, x, 2) }
+
+// toPlanningFigures rounds an estimate by no more than 2%: 44, but 14.6.
+func (d *describer) toPlanningFigures(name string, x float64) say.Arg {
+	if x != 0 && math.Abs(x)/math.Pow(10, math.Floor(math.Log10(math.Abs(x)))) < 2.5 {
+		return d.toThreeFigures(name, x)
+	}
+	return d.toTwoFigures(name, x)
+}
 
 func (d *describer) rounded(name string, x float64, figures int) say.Arg {
 	return say.Named(name, say.RoundMoney(d.c.Scheme.Currency, say.Significant(x*d.c.Scheme.Units.Size(), figures)))
@@ -171,14 +185,9 @@ func (d *describer) amountsAreIn() say.Message {
 // Line is the whole story in a line, which is all that a register's row gets.
 func Line(p *say.Printer, valued *result.Record) string {
 	d := newDescriber(p, valued.Fund())
-	said, wording := d.money(d.r.Headline.SponsorSupport, d.r.Position.Shortfall), inALine
-	failed := &d.r.Members.Insolvency
-	if d.fund.ProtectionHelps() {
-		wording = inALineProtected
-	} else if !d.fund.WindUpKnown() {
-		wording = inALineAtBest
-	}
-	return p.Words(wording, say.Text("name", d.c.Scheme.Name), wholeShare("share", failed.WithProtection),
+	said := d.money(d.r.Headline.SponsorSupport, d.r.Position.Shortfall)
+	return p.Words(inALine, say.Text("name", d.c.Scheme.Name),
+		say.Text("share", FloorInBrief(p, d.fund.FloorKind(), d.r.Members.Floor.Share)),
 		odds("odds", d.r.Members.TenYearFailureProbability), say.Named("support", said[0]),
 		say.Choice("method", d.r.Headline.Method), say.Named("shortfall", said[1]))
 }

@@ -48,7 +48,7 @@ func TestTheFirstPageTellsTheTruth(t *testing.T) {
 		change func(*valuation.Case)
 		want   []string
 	}{
-		{func(*valuation.Case) {}, []string{"of the fund's shortfall of EUR 135.", "members would get at best 83.",
+		{func(*valuation.Case) {}, []string{"of the fund's shortfall of EUR 135.", "could pay at most 75%",
 			"Harbour Ropeworks has mean EBITDA of EUR 42.0 million"}},
 		{func(c *valuation.Case) {
 			c.OtherSponsors = []valuation.Sponsor{{Name: "Shell", Role: valuation.Guarantor, EBITDA: 1,
@@ -59,9 +59,9 @@ func TestTheFirstPageTellsTheTruth(t *testing.T) {
 		}, []string{"rates the employer strong", "it is very weak", "more than the sponsor could afford"}},
 		{func(c *valuation.Case) {
 			c.Assets.Financial, c.Sponsor = 546.5, valuation.Sponsor{EBITDA: -50, NetAssets: 20, Interest: new(1.0)}
-		}, []string{"The fund has no shortfall", "it is very weak", "a wind-up usually costs more"}},
+		}, []string{"The fund has no shortfall", "it is very weak", "which is not known"}},
 		{func(c *valuation.Case) { c.Support.SponsorType = valuation.Financial }, []string{"cost of sales"}},
-		{func(c *valuation.Case) { c.Protection.Coverage = 0.9 }, []string{"or 90.0% with the protection scheme"}},
+		{func(c *valuation.Case) { c.Protection.Coverage = 0.9 }, []string{"count on about 90%"}},
 	} {
 		b := told(t, test.change)
 		page := strings.Join(append(b.Cautions, b.Answer, b.ForMembers, b.RestsOn), " ")

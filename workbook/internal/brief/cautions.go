@@ -43,14 +43,22 @@ func (d *describer) withPlace(f finding.Located) string {
 
 // plainCautions are the same for a trustee, with no strength and no further figure.
 func (d *describer) plainCautions(warnings []finding.Located) (shown []string, more int) {
-	const room = 3
-	var others []string
+	room := 3
+	if d.detail >= cautionsCounted {
+		room = 0
+	} else if d.detail >= oneCaution {
+		room = 1
+	}
+	var doubts, others []string
 	if d.fund.SupportIgnoresFailure() {
 		shown = append(shown, d.Words(flattered))
 	}
 	for _, f := range warnings {
 		var plain say.Message
 		switch f.Code {
+		case "wind-up-doubtful", "coverage-doubtful", "provision-doubtful":
+			doubts = append(doubts, d.withPlace(f))
+			continue
 		case "rating-disagrees":
 			plain = ratingAndAccounts.With()
 		case "contribution-unaffordable":
@@ -86,6 +94,8 @@ func (d *describer) plainCautions(warnings []finding.Located) (shown []string, m
 			others = append(others, d.withPlace(f))
 		}
 	}
-	fit := min(len(others), max(0, room-len(shown)), room-1)
-	return append(shown, others[:fit]...), more + len(others) - fit
+	// A doubt about the figures that were typed comes before one about the method.
+	all := slices.Concat(doubts, others[:min(len(others), 1)], shown, others[min(len(others), 1):])
+	fit := min(len(all), room)
+	return all[:fit], more + len(all) - fit
 }

@@ -16,9 +16,17 @@ type movement struct{ falls, rises, stays *say.Wording }
 func fromAndTo(from, to float64) (was, now say.Arg, shows bool) {
 	was, now = say.Share("from", from), say.Share("to", to)
 	if say.English.Value(was) == say.English.Value(now) {
-		was, now = say.Percent("from", from, 2), say.Percent("to", to, 2)
+		was, now = say.Percent("from", shortOfAll(from), 2), say.Percent("to", shortOfAll(to), 2)
 	}
 	return was, now, say.English.Value(was) != say.English.Value(now)
+}
+
+// shortOfAll keeps a share below 100% from printing as that, with two decimals.
+func shortOfAll(share float64) float64 {
+	if result.IsWhole(share) {
+		return share
+	}
+	return min(share, 0.9999)
 }
 
 func (m movement) between(from, to float64) say.Message {
@@ -32,18 +40,23 @@ func (m movement) between(from, to float64) say.Message {
 	return m.rises.With(was, now)
 }
 
-// changeTo leads with what members would get if the sponsor failed, and how likely that is. Then it names each
-// other figure that got worse. Both results must be in the same units.
-func (d *describer) changeTo(r *valuation.Result) say.Message {
-	was, now := &d.r.Members, &r.Members
-	return say.Join(insolvencyMoves.between(was.Insolvency.Today, now.Insolvency.Today),
-		failureMoves.between(was.TenYearFailureProbability, now.TenYearFailureProbability), d.worse(r))
+// changeTo leads with the floor if it moves, what members might get if the sponsor failed, and how likely that is.
+// Then come each other figure that got worse, the plan and the steps. Both funds must be in the same units.
+func (d *describer) changeTo(changed result.Fund) say.Message {
+	was, now := &d.r.Members, &changed.Result.Members
+	var floor say.Message
+	if _, _, shows := fromAndTo(was.Floor.Share, now.Floor.Share); shows {
+		floor = floorMoves.between(was.Floor.Share, now.Floor.Share)
+	}
+	return say.Join(floor, insolvencyMoves.between(was.Insolvency.Today, now.Insolvency.Today),
+		failureMoves.between(was.TenYearFailureProbability, now.TenYearFailureProbability), d.worse(changed.Result),
+		d.planChange(changed), d.stepsChange(changed))
 }
 
 // worsening has the sentence for a figure that got worse. Any other figure is given with its label.
 var worsening = map[*result.Figure]*say.Wording{
-	result.AfterStress: stressedFalls, result.UnprotectedSecurity: securityFalls, result.Shortfall: shortfallGrows,
-	result.Affordable: affordableFalls, result.Headroom: headroomFalls,
+	result.AfterStress: stressedFalls, result.Security: securityFalls, result.Shortfall: shortfallGrows,
+	result.Headroom: headroomFalls,
 }
 
 // worse names each figure that got worse by enough to show.
@@ -66,8 +79,8 @@ func (d *describer) worse(r *valuation.Result) say.Message {
 
 // Changed says in a paragraph what a comparison found.
 func Changed(p *say.Printer, c *result.Comparison) string {
-	d := newDescriber(p, result.Fund{Case: &c.After.Return.Case, Result: c.Start})
-	all := []say.Message{d.changeTo(c.After.Result), newDescriber(p, c.After.Fund()).windUpCaveat()}
+	d := newDescriber(p, c.Earlier())
+	all := []say.Message{d.changeTo(c.After.Fund()), newDescriber(p, c.After.Fund()).windUpCaveat()}
 	moved := false
 	cause := func(w *say.Wording, m result.Movement) {
 		if step, changed := m.MainCause(); changed {

@@ -46,27 +46,31 @@ func Covenants(p *say.Printer, valued *result.Record) *Covenant {
 
 func (d *describer) period() say.Arg { return say.Count("count", int(*d.c.Covenant.ReliabilityPeriod)) }
 
+// conclusion says yes only if there is headroom, and the employer's cash reaches low dependency in time.
 func (d *describer) conclusion() say.Message {
 	r := d.r.Covenant
 	wording := underwritten
 	if r.Headroom < 0 {
 		wording = notUnderwritten
+	} else if !d.fund.ReachesLowDependency() {
+		wording = partlyUnderwritten
 	}
-	return wording.With(d.period(), say.Named("headroom", d.money(r.Downside, math.Abs(r.Headroom))[1]))
+	return say.Join(wording.With(d.period(), say.Named("headroom", d.money(r.Downside, math.Abs(r.Headroom))[1])),
+		d.lowDependencyInTime())
 }
 
-// headroom is the conclusion for the trustees' summary, which has no room to explain a downside apart.
-func (d *describer) headroom() say.Message {
+func (d *describer) lowDependencyInTime() say.Message {
 	r := d.r.Covenant
-	if !d.fund.TakesRisk() {
-		return d.conclusion()
+	allowed := say.Number("allowed", r.TargetYears)
+	switch {
+	case r.LowDependencyDeficit == 0:
+		return say.Message{}
+	case d.fund.ReachesLowDependency():
+		return lowDependencyReached.With(allowed)
+	case r.YearsToLowDependency == nil:
+		return lowDependencyNever.With(allowed)
 	}
-	said := d.money(r.Downside, math.Abs(r.Headroom))
-	wording := downsideCovered
-	if r.Headroom < 0 {
-		wording = downsideUncovered
-	}
-	return wording.With(d.period(), say.Named("downside", said[0]), say.Named("headroom", said[1]))
+	return lowDependencyLate.With(say.Count("years", *r.YearsToLowDependency), allowed)
 }
 
 // remedy says what would close a negative headroom.
@@ -101,16 +105,18 @@ func (d *describer) doubts() say.Message {
 	return say.Join(all...)
 }
 
-// inBrief is the covenant tests for the trustees' summary.
-func (d *describer) inBrief() say.Message {
-	r, all := d.r.Covenant, []say.Message{d.recoveryPlan()}
-	if r.Deficit > 0 && r.YearsToRecover != nil && r.Bound != nil && *r.Bound == 0 {
-		all = append(all, notBoundToPay.With())
+// covenantInBrief is the tests' conclusion for the trustees' summary, if they run. It gives no years of its own.
+func (d *describer) covenantInBrief() say.Message {
+	switch r := d.r.Covenant; {
+	case r == nil:
+		return say.Message{}
+	case r.Headroom < 0:
+		return d.or(downsideUncovered, gapInBrief).With(d.toPlanningFigures("headroom", -r.Headroom))
+	case !d.fund.ReachesLowDependency():
+		return downsideOnly.With()
+	default:
+		return say.Join(downsideCovered.With(d.toPlanningFigures("headroom", r.Headroom)), d.doubts())
 	}
-	if r.Deficit > 0 && d.c.Assets.Contingent > 0 {
-		all = append(all, withoutPledged.With())
-	}
-	return say.Join(append(all, d.headroom(), d.doubts())...)
 }
 
 func (d *describer) deficits() []Figure {
@@ -124,7 +130,8 @@ func (d *describer) deficits() []Figure {
 	}
 	return []Figure{
 		d.figure(Deficit, deficitLabel, d.shown(r.Deficit), deficitMeans.With()),
-		d.figure(LowDependencyDeficit, lowDependencyLabel, d.shown(r.LowDependencyDeficit), low.With()),
+		d.figure(LowDependencyDeficit, lowDependencyLabel, d.shown(r.LowDependencyDeficit),
+			low.With(wholeShare("share", r.LowDependencyFunding))),
 		d.figure(WindUpDeficit, windUpDeficitLabel, d.shown(r.WindUpDeficit), windUp.With()),
 	}
 }
@@ -160,7 +167,8 @@ func (d *describer) bound() say.Message {
 
 func (d *describer) target() say.Message {
 	r := d.r.Covenant
-	maturity := matureIn.With(say.Count("count", r.YearsToMaturity))
+	maturity := matureIn.With(say.Count("count", r.YearsToMaturity),
+		say.Count("year", d.c.Scheme.ValuationDate.Year()+r.YearsToMaturity))
 	if r.YearsToMaturity == 0 {
 		maturity = matureNow.With()
 	}
@@ -168,6 +176,9 @@ func (d *describer) target() say.Message {
 		return say.Join(atLowDependency.With(), maturity)
 	}
 	needs := targetNeeds.With(d.toThreeFigures("amount", r.TargetContribution), say.Number("years", r.TargetYears))
+	if float64(r.YearsToMaturity) < r.TargetYears {
+		maturity = say.Join(maturity, dueByMaturity.With())
+	}
 	return say.Join(needs, maturity)
 }
 

@@ -3,35 +3,24 @@ package brief
 import (
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/result"
 )
 
 // membersSentence gives the summary's two figures, and says why the members' differ from EIOPA's.
 func (d *describer) membersSentence() string {
 	m := &d.r.Members
-	failed := ifFailedToday
-	switch {
-	case d.fund.ProtectionHelps():
-		failed = ifFailedProtected
-	case result.IsWhole(m.Insolvency.Today) && !d.fund.WindUpKnown():
-		failed = ifFailedCovered
-	case !d.fund.WindUpKnown():
-		failed = ifFailedAtBest
-	}
 	why := whyOnOtherBasis
 	if basis := d.c.Credit.Basis; basis == valuation.StrengthBasis || basis == valuation.CalibratedBasis {
 		why = whyTheyDiffer
 	}
-	return d.paragraph(failed.With(say.Share("share", m.Insolvency.Today),
-		say.Share("protected", m.Insolvency.WithProtection)),
-		failsInTenYears.With(say.Share("chance", m.TenYearFailureProbability)), why.With())
+	return d.paragraph(d.floorLead(), failsInTenYears.With(say.Share("chance", m.TenYearFailureProbability)),
+		why.With())
 }
 
 // membersFigures always has the same six, so that the rows of Results keep their addresses.
 func (d *describer) membersFigures() []Figure {
 	m, unknown := &d.r.Members, d.Words(NotKnown)
 	figures := []Figure{
-		d.figure(InsolvencyToday, failedTodayLabel, Percentage(d.Printer, m.Insolvency.Today), d.insolvencySources()),
+		d.figure(InsolvencyToday, mightGetLabel, Percentage(d.Printer, m.Insolvency.Today), d.insolvencySources()),
 		d.figure(Security, securityLabel, unknown, giveADuration.With()),
 		d.figure(SecurityAfterStress, afterStressLabel, unknown, sameWouldBringIt.With()),
 		d.figure(ExpectedLoss, expectedLossLabel, unknown, say.Message{}),
@@ -63,12 +52,13 @@ func (d *describer) insolvencySources() say.Message {
 	return sources.With(say.Share("share", failed.Recovery.Rate))
 }
 
+// repayment gives the years that the trustees are told.
 func (d *describer) repayment() say.Message {
-	switch years := d.r.Members.YearsToRepay; {
-	case d.r.Position.Shortfall == 0:
+	switch plan := &d.r.Plan; {
+	case plan.Deficit == 0:
 		return nothingToRepay.With()
-	case years != nil:
-		return repaysIn.With(say.Fixed("years", *years, 1))
+	case plan.AskYears != nil:
+		return repaysIn.With(say.Count("years", *plan.AskYears))
 	}
 	return neverRepays.With()
 }

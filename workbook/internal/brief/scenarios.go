@@ -16,6 +16,11 @@ type Scenario struct {
 	result.Fund
 	// Advice says what it costs members, and what would put it right. It is empty for the base.
 	Advice string
+	// Steps names the next steps that appear or go. Unmeasured is true if a mitigation of 0 would mislead.
+	Steps      string
+	Unmeasured bool
+	// planAlone is true if the harm is all in the plan, which the mitigation does not price.
+	planAlone bool
 	// Cautions are the warnings about its lines, and then the cautions that the base does not have.
 	Cautions []string
 }
@@ -26,7 +31,9 @@ func Scenarios(p *say.Printer, valued *result.Record) []Scenario {
 	all := []Scenario{{Name: d.Words(asValued), Fund: d.fund}}
 	for _, o := range valued.ValuedScenarios() {
 		s := Scenario{Name: o.Name, Fund: result.Under(o),
-			Advice: d.paragraph(d.changeTo(o.Result), d.mitigation(o), d.forecastMoves(o.Result))}
+			Advice: d.paragraph(d.changeTo(result.Under(o)), d.mitigation(o), d.forecastMoves(o.Result))}
+		s.Steps, s.Unmeasured = d.Say(d.stepsChange(s.Fund)), result.RepairOf(d.fund, o).Unmeasured()
+		s.planAlone = o.Mitigation != nil && *o.Mitigation == 0 && result.PlanWorsened(d.fund, s.Fund)
 		for _, f := range valued.WarningsOn(o.Name) {
 			s.Cautions = append(s.Cautions, d.Say(f.Message))
 		}
@@ -56,11 +63,15 @@ func LeftOut(p *say.Printer, valued *result.Record) (warnings []string) {
 
 // mitigation never says that nothing is needed if the figures did not see a line, or if another got worse.
 func (d *describer) mitigation(o *whatif.Outcome) say.Message {
-	switch repair := result.RepairOf(d.r, o); {
+	switch repair := result.RepairOf(d.fund, o); {
 	case repair == result.BeyondRepair:
 		return beyondRepair.With()
 	case repair == result.HarmUnseen:
 		return unseenHarm.With()
+	case repair == result.NeedsDuration:
+		return needsDuration.With()
+	case repair == result.NoCashNeeded && d.worse(o.Result).IsZero() && result.PlanMoved(d.fund, result.Under(o)):
+		return say.Message{} // a better plan may still not be enough
 	case repair == result.NoCashNeeded && d.worse(o.Result).IsZero():
 		return nothingNeeded.With()
 	case repair != result.NeedsCash:
@@ -75,12 +86,16 @@ func (d *describer) mitigation(o *whatif.Outcome) say.Message {
 	default:
 	}
 	all := []say.Message{wording.With(d.amount("amount", *o.Mitigation))}
+	if lost := d.r.Members.Insolvency.FromSponsor - o.Result.Members.Insolvency.FromSponsor; lost > 0 &&
+		*o.Mitigation > 1.5*lost && o.Result.Position.Assets == d.r.Position.Assets {
+		all = append(all, recoveryFallsBy.With(d.amount("amount", lost)))
+	}
 	if gap := o.Result.Members.Insolvency.Shortfall; *o.Mitigation > gap*(1+1e-6) && gap > 0 {
 		all = append(all, moreThanWindUp.With(d.amount("amount", gap)))
 	} else if gap == 0 {
 		all = append(all, beyondWindUp.With())
 	}
-	if d.c.Protection.Coverage > 0 || o.Case.Protection.Coverage > 0 {
+	if d.r.Members.Insolvency.Coverage > 0 || o.Result.Members.Insolvency.Coverage > 0 {
 		all = append(all, withoutProtection.With())
 	}
 	return say.Join(all...)

@@ -1,6 +1,7 @@
 package brief
 
 import (
+	"slices"
 	"strings"
 
 	"sponsorbook/internal/say"
@@ -16,11 +17,14 @@ type Summary struct {
 	// Cautions come before all else. MoreWarnings counts those that there is no room for.
 	Cautions     []string
 	MoreWarnings int
-	// Lead is what members would get if the employer failed, and how likely that is.
+	// Lead is what members could count on if the employer failed, and how likely that is.
 	Lead    string
 	Answers []Answer
-	// Cover sets the assets beside the provisions and any wind-up cost. It belongs to the first answer.
+	// Cover sets the fund's own assets beside the provisions and any wind-up cost. It belongs to the first answer.
 	Cover Chart
+	// Next has the first few Steps, and then its own text.
+	Next  Answer
+	Steps []string
 	// Assumed is the last question. Its text is empty unless there are no Assumptions.
 	Assumed     Answer
 	Assumptions []Assumption
@@ -31,127 +35,97 @@ type Summary struct {
 // Answer is a trustee's question, and a few sentences on it.
 type Answer struct{ Question, Text string }
 
-// Summarise tells a trustee of a record that has a result.
-func Summarise(p *say.Printer, valued *result.Record) *Summary {
-	d := newDescriber(p, valued.Fund())
-	ask := func(question *say.Wording, sentences ...say.Message) Answer {
-		return Answer{d.Words(question), d.paragraph(sentences...)}
+// StepsInSummary is how many next steps the summary gives. The recovery plan has them all.
+const StepsInSummary = 3
+
+// detail is how much a summary says. Each level drops what a trustee can best do without.
+type detail int
+
+const (
+	everything detail = iota
+	withoutAsides
+	twoAssumptions
+	withoutReasons
+	oneCaution
+	oneAssumption
+	inBrief
+	cautionsCounted
+	withoutHopes
+)
+
+// mostWords leaves room, within the 400 of a page, for what a sheet adds: its marker, its stamp and the chart's
+// figures. countingWords are those in which it tells of further warnings.
+const mostWords, countingWords = 382, 18
+
+// Summarise tells a trustee of a record that has a result. It says as much as fits on a page.
+func Summarise(p *say.Printer, valued *result.Record) (s *Summary) {
+	d, blanks := newDescriber(p, valued.Fund()), valued.BlanksThatMatter()
+	for d.detail = everything; d.detail <= withoutHopes; d.detail++ {
+		if s = d.summary(blanks, valued.Warnings(finding.OfFund)); s.words() <= mostWords {
+			break
+		}
 	}
-	s := &Summary{Title: d.c.Scheme.Name, Dated: d.Words(summaryAt, say.Date("date", d.c.Scheme.ValuationDate)),
-		Lead: d.Say(d.lead()), Cover: d.cover(), Status: d.Words(estimatesOnly),
-		Answers: []Answer{
-			ask(isThereEnough, d.funding(), d.insurersPrice(), d.pledged()),
-			ask(whatIsSupportWorth, d.supportsWorth()),
-			ask(whatIfItFailed, d.onFailure()),
-			ask(howLikely, d.likelihood(), d.simulatedLikelihood()),
-			ask(canItRepair, d.paysToday(), d.repair()),
-		},
-		Assumed: ask(whatWasAssumed), Assumptions: d.assumptions(valued.BlanksThatMatter()),
-	}
-	if len(s.Assumptions) == 0 {
-		s.Assumed.Text = d.Words(nothingAssumed)
-	}
-	s.Cautions, s.MoreWarnings = d.plainCautions(valued.Warnings(finding.OfFund))
 	return s
 }
 
-func (d *describer) lead() say.Message {
-	failed := &d.r.Members.Insolvency
-	wording, protected := wouldGet, say.Message{}
-	switch whole := result.IsWhole(failed.Today); {
-	case whole && d.fund.WindUpKnown():
-		wording = wouldGetAll
-	case whole:
-		wording = mightGetLess
-	case !d.fund.WindUpKnown():
-		wording = wouldGetLess
+func (d *describer) summary(blanks []*valuation.Input, warnings []finding.Located) *Summary {
+	s := &Summary{Title: d.c.Scheme.Name, Dated: d.dated(), Cover: d.cover(),
+		Lead: d.paragraph(d.floorLead(), d.failureLead()),
+		Answers: []Answer{
+			d.ask(isThereEnough, d.funding(), d.supportsWorth()),
+			d.ask(whatIfItFailed, d.onFailure()),
+			d.ask(howLikely, d.likelihood()),
+			d.ask(isItPayingEnough, d.payments(), d.means(), d.covenantInBrief()),
+		},
+		Assumed: d.ask(whatWasAssumed), Assumptions: d.assumptions(blanks),
+		Status: d.paragraph(estimatesOnly.With(), sentence(d.fund.Rules().Source)),
 	}
-	if d.fund.ProtectionHelps() {
-		protected = protectionRaises.With(wholeShare("share", failed.WithProtection))
-	} else if coverage := d.c.Protection.Coverage; coverage > 0 && wording == mightGetLess {
-		protected = protectionFloor.With(wholeShare("share", coverage))
+	steps, more := d.steps(), say.Message{}
+	if len(steps) > StepsInSummary {
+		more = moreSteps.With(say.Count("count", len(steps)-StepsInSummary))
 	}
-	chance := failsWithin
-	if d.fund.InCrisis() {
-		chance = failsWithinOrMore
+	s.Steps, s.Next = steps[:min(len(steps), StepsInSummary)], d.ask(whatNext, more, lookAgain.With())
+	if len(s.Assumptions) == 0 {
+		s.Assumed.Text = d.Words(nothingAssumed)
 	}
-	return say.Join(wording.With(wholeShare("share", failed.Today)), protected,
-		chance.With(odds("odds", d.r.Members.TenYearFailureProbability)))
+	s.Cautions, s.MoreWarnings = d.plainCautions(warnings)
+	return s
 }
 
-func (d *describer) cover() Chart {
-	p := &d.r.Position
-	chart := Chart{Title: d.Words(coverTitle),
-		Categories: []string{d.Words(fundHolds), d.Words(pensionsValued)},
-		Series:     []Series{{Part: Assets, Values: []float64{p.Assets, p.TechnicalProvisions}}}}
-	if d.fund.WindUpKnown() {
-		chart.Categories = append(chart.Categories, d.Words(insurerCharges))
-		chart.Series[0].Values = append(chart.Series[0].Values, d.r.Members.Insolvency.WindUpCost)
-	}
-	chart.Series[0].Name = d.Say(d.amountsAreIn())
-	return chart
+func (d *describer) ask(question *say.Wording, sentences ...say.Message) Answer {
+	return Answer{d.Words(question), d.paragraph(sentences...)}
 }
 
-// likeTheFund gives amounts the precision of the provisions and the shortfall, so that one figure reads the
-// same in two answers.
-func (d *describer) likeTheFund(amounts ...float64) []say.Message {
-	return d.money(append(amounts, d.r.Position.TechnicalProvisions, d.r.Position.Shortfall)...)
-}
-
-func (d *describer) funding() say.Message {
-	wording := [...]*say.Wording{result.Short: notEnough, result.EnoughToday: enoughToday,
-		result.EnoughWithEmployer: enoughForNow, result.EnoughToWindUp: enough}[d.fund.Funding()]
-	p := &d.r.Position
-	said := d.likeTheFund(p.Assets, p.TechnicalProvisions, p.Shortfall)
-	return wording.With(say.Named("assets", said[0]), say.Named("provisions", said[1]), say.Named("gap", said[2]))
-}
-
-func (d *describer) insurersPrice() say.Message {
-	failed := &d.r.Members.Insolvency
-	said := d.likeTheFund(failed.WindUpCost, failed.Shortfall)
-	switch {
-	case !d.fund.WindUpKnown():
-		return say.Message{}
-	case failed.Shortfall == 0:
-		return coversInsurer.With(say.Named("cost", said[0]))
-	}
-	return lacksForInsurer.With(say.Named("cost", said[0]), say.Named("gap", said[1]))
-}
-
-func (d *describer) pledged() say.Message {
-	if d.c.Assets.Contingent == 0 {
+// sentence is empty for a wording that a country's rules do without.
+func sentence(w *say.Wording) say.Message {
+	if w == nil {
 		return say.Message{}
 	}
-	return includesPledged.With(say.Named("amount", d.likeTheFund(d.c.Assets.Contingent)[0]))
+	return w.With()
 }
 
-func (d *describer) supportsWorth() say.Message {
-	p, headline := &d.r.Position, &d.r.Headline
-	said := d.likeTheFund(headline.SponsorSupport, p.Shortfall, headline.Guarantee)
-	wording := worthAgainst
-	switch {
-	case d.fund.SupportCountsForNothing():
-		wording = worthNothing
-	case d.fund.SupportUnaffordable():
-		wording = worthOnPaper
-	case p.Shortfall == 0 && headline.SponsorSupport == 0:
-		wording = worthNothingToday
-	case p.Shortfall == 0:
-		wording = worthLater
+// or is the shorter of two wordings in a crowded summary.
+func (d *describer) or(full, brief *say.Wording) *say.Wording {
+	if d.detail >= inBrief && brief != nil {
+		return brief
 	}
-	all := []say.Message{wording.With(say.Named("worth", said[0]), say.Named("shortfall", said[1]),
-		say.Choice("method", headline.Method))}
-	switch d.c.Support.Type {
-	case valuation.Conditional:
-		all = append(all, paysIfItChooses.With())
-	case valuation.Limited:
-		all = append(all, paysUpTo.With(d.amount("limit", *d.c.Support.Limit)))
-	default:
+	return full
+}
+
+// aside is a sentence that a crowded summary does without.
+func (d *describer) aside(m say.Message) say.Message {
+	if d.detail >= withoutAsides {
+		return say.Message{}
 	}
-	if headline.Guarantee > 0 {
-		all = append(all, guaranteeAdds.With(say.Named("amount", said[2])))
+	return m
+}
+
+func (d *describer) dated() string {
+	date := say.Date("date", d.c.Scheme.ValuationDate)
+	if name := d.c.Sponsor.Name; name != "" {
+		return d.Words(summaryWithEmployer, date, say.Text("employer", name))
 	}
-	return say.Join(all...)
+	return d.Words(summaryAt, date)
 }
 
 // Lines is the summary for a terminal, which lists the findings itself.
@@ -160,9 +134,25 @@ func (s *Summary) Lines() []string {
 	for _, a := range s.Answers {
 		lines = append(lines, a.Question+" "+a.Text)
 	}
-	lines = append(lines, strings.TrimSpace(s.Assumed.Question+" "+s.Assumed.Text))
+	lines = append(lines, s.Next.Question)
+	for _, step := range s.Steps {
+		lines = append(lines, "- "+step)
+	}
+	lines = append(lines, "- "+s.Next.Text, strings.TrimSpace(s.Assumed.Question+" "+s.Assumed.Text))
 	for _, a := range s.Assumptions {
 		lines = append(lines, "- "+a.Text+" "+a.Remedy)
 	}
 	return lines
+}
+
+// words counts as a word processor would, so a bullet or a spaced % sign is one.
+func (s *Summary) words() int {
+	count := len(s.Cautions) + countingWords*min(1, s.MoreWarnings)
+	for _, text := range slices.Concat(s.Lines(), s.Cautions, s.Cover.Categories,
+		[]string{s.Title, s.Dated, s.Status, s.Cover.Series[0].Name}) {
+		for range strings.FieldsSeq(text) {
+			count++
+		}
+	}
+	return count
 }

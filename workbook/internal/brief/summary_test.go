@@ -1,6 +1,7 @@
 package brief
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -19,54 +20,85 @@ func withCovenant(freeCashFlow float64) func(*valuation.Case) {
 	}
 }
 
+func inCountry(code string) func(*valuation.Case) {
+	return func(c *valuation.Case) { c.Scheme.Country, c.Liabilities.WindUpCost = code, new(700.0) }
+}
+
+func slowPlan(c *valuation.Case) {
+	c.CashFlows, c.Assets.Financial, c.Recovery.Dividends = nil, 800, new(45.0)
+	l := &c.Liabilities
+	l.TechnicalProvisions, l.DiscountRate, l.WindUpCost = new(1000.0), new(0.03), new(1280.0)
+	c.Sponsor = valuation.Sponsor{EBITDA: 120, NetAssets: 580, Interest: new(15.0), DeficitContributions: new(9.0)}
+}
+
 func TestTheSummaryGivesOneAnswerToEachQuestion(t *testing.T) {
 	for _, test := range []struct {
 		change    func(*valuation.Case)
 		want, not []string
 	}{
-		{func(*valuation.Case) {}, []string{"about 84% of the value of their pensions, and probably less",
-			"about 1 in 5", "EUR 135.1 million short",
-			"clear the shortfall in about 12 years", `If not, give "Wind-up cost"`}, nil},
-		{insolvent, []string{"might not get their pensions in full", "may be much higher", "could not afford"},
-			[]string{"100%"}},
+		{func(*valuation.Case) {}, []string{"the fund alone could pay at most 75%", "about 1 in 5",
+			"EUR 135.1 million short", "There is no protection scheme", "from memory", "if it is bound to pay",
+			`If not, give "Wind-up cost"`, "Look again"}, nil},
+		{insolvent, []string{"which is not known", "may be much higher"}, []string{"100%", "in full"}},
 		{func(c *valuation.Case) { insolvent(c); c.Liabilities.WindUpCost = new(700.0) },
-			[]string{"about 78%", "little or nothing from the employer"}, []string{"probably less", "Wind-up cost"}},
+			[]string{"count on about 78%"}, []string{"might bring", "Wind-up cost"}},
 		{func(c *valuation.Case) { c.Assets.Financial, c.Liabilities.WindUpCost = 720, new(700.0) },
-			[]string{"in full", "Yes. It holds"}, nil},
+			[]string{"in full", "Yes. It holds", "no deficit to pay off"}, nil},
 		{func(c *valuation.Case) { c.Sponsor = valuation.Sponsor{EBITDA: 10, NetAssets: -20, Interest: new(1.0)} },
-			[]string{"flatters this employer", "more than the employer could afford", "pays nothing"}, nil},
-		{func(c *valuation.Case) { c.Protection.Coverage = 0.9 }, []string{"would raise that to 90%"},
-			[]string{"No protection scheme"}},
-		{withCovenant(60), []string{"in 3 years", "to spare"}, []string{"could afford about"}},
-		{func(c *valuation.Case) { withCovenant(60)(c); c.Assets.Contingent = 150 },
-			[]string{"includes EUR 150.0 million of security", "leaves out the pledged security"}, nil},
-		{func(c *valuation.Case) { withCovenant(60)(c); c.Risk.RiskyShare, c.Risk.HedgeRatio = 0, new(1.0) },
-			[]string{"to spare"}, []string{"If markets cost"}},
-		{func(c *valuation.Case) { c.Protection.Coverage = 1 }, []string{"get less. The protection scheme"}, nil},
+			[]string{"flatters this employer", "is not given"}, []string{"pays nothing"}},
+		{func(c *valuation.Case) { c.Scheme.Country, c.Protection.Coverage = "", 0.9 },
+			[]string{"count on about 90%", "The safety net brings that to 90%",
+				`assumed? - No country's rules apply`}, []string{"No safety net"}},
+		{inCountry("GB"), []string{"Pension Protection Fund sets a minimum", "section 179", "as of 2023"},
+			[]string{"no protection scheme"}},
+		{inCountry("DE"), []string{"in full, provided that the PSV covers", "could pay 59%"}, []string{"insurer"}},
+		{inCountry("IE"), []string{"about 59% of the value of their pensions, on average", "may get only half"}, nil},
+		{func(c *valuation.Case) { inCountry("IE")(c); c.Protection.PensionersShare = new(0.5) },
+			[]string{"pensioners would get at most 67%, and the others 50%"}, nil},
+		{func(c *valuation.Case) { inCountry("BE")(c); slowPlan(c) }, []string{"It pays EUR 9 million a year",
+			"Today's EUR 9 million a year would take 38 years. Consider asking for EUR 44 million a year for 5 years.",
+			"got EUR 45 million in a year, and the fund gets EUR 9 million"}, nil},
+		{withCovenant(60), []string{"to spare"}, []string{"at the fastest"}},
 		{func(c *valuation.Case) { withCovenant(90)(c); c.Sponsor.Rating = valuation.CCC },
-			[]string{"to spare. But the employer may not last", "flatters this employer", "tell different stories"},
-			nil},
+			[]string{"to spare. But the employer may not last", "taking advice"}, nil},
 		{func(c *valuation.Case) { withCovenant(-9)(c); c.Assets.Financial = 900 },
 			[]string{"rests on the fund's own buffers", "runs out of cash in year 1"}, nil},
 		{func(c *valuation.Case) { withCovenant(60)(c); c.Support.Type = valuation.Conditional },
-			[]string{"Nothing, because", "in 3 years. But it is not bound"}, []string{"EIOPA"}},
+			[]string{"need not give", "It is not bound to pay"}, []string{"EIOPA"}},
 		{func(c *valuation.Case) { c.Assets.Financial, c.Support.Type = 560, valuation.NoSupport },
 			[]string{"Yes, for now"}, nil},
-		{withCovenant(0), []string{"would never clear", "short."}, nil},
+		{withCovenant(0), []string{"can afford nothing", "short of bearing"}, nil},
+		// Pledged assets make up the deficit.
+		{func(c *valuation.Case) { c.Assets.Contingent = 150 },
+			[]string{"No. It holds EUR 410.0 million", "A further EUR 150 million is pledged"}, []string{"Yes"}},
+		// The deficit is typed as the wind-up cost.
+		{func(c *valuation.Case) { c.Liabilities.WindUpCost = new(290.0) }, []string{"It may be the deficit"},
+			[]string{"in full", "100%"}},
+		{func(c *valuation.Case) { c.Assets.Financial = 1700 }, []string{"Yes, for now"}, []string{"100%", "less"}},
+		// A protection scheme would hide what the rent and the rating move.
+		{func(c *valuation.Case) {
+			inCountry("BE")(c)
+			c.Protection.Coverage, c.Sponsor.Leases, c.Support.TypeTyped = 1, nil, true
+		}, []string{"If not, give"}, []string{"No blank"}},
+		{func(c *valuation.Case) {
+			c.CashFlows, c.Assets.Financial, c.Liabilities.TechnicalProvisions = nil, 1.385, new(1.454)
+			c.Sponsor.EBITDA, c.Sponsor.EBITDAPrevious, c.Sponsor.EBITDATwoYears = 14.25, nil, nil
+		}, []string{"EUR 1.39 million for pensions valued at EUR 1.45 million, so it is EUR 0.06 million short",
+			"earnings of EUR 14.3 million"}, nil},
 	} {
 		s := Summarise(say.English, valued(t, test.change))
-		page := strings.Join(append(s.Cautions, s.Lines()...), " ")
+		page := strings.Join(append(s.Cautions, s.Lines()...), " ") + " " + s.Status
 		for _, want := range test.want {
 			if !strings.Contains(page, want) {
 				t.Errorf("%q is not in: %s", want, page)
 			}
 		}
-		for _, not := range append(test.not, "medium", "weak", "strong ", "expected loss", "each year", "{") {
+		for _, not := range append(test.not, "medium", "weak", "strong ", "expected loss", "{") {
 			if strings.Contains(page, not) {
 				t.Errorf("%q is in: %s", not, page)
 			}
 		}
-		if words := len(strings.Fields(page)); words > 380 {
+		if words := len(strings.Fields(page)); words > mostWords {
 			t.Errorf("%d words: %s", words, page)
 		}
 	}
@@ -105,13 +137,62 @@ func TestAHarmfulScenarioIsNeverSaidToNeedNothing(t *testing.T) {
 			}
 		}
 	}
-	if advice := Scenarios(say.English, valued(t, func(*valuation.Case) {}, stop))[1].Advice; !strings.Contains(advice,
-		"may still do harm") {
+	if advice := Scenarios(say.English, valued(t, slowPlan, stop))[1].Advice; !strings.Contains(advice,
+		"The plan then leaves EUR 200 million") {
+		t.Error(advice)
+	}
+	// With no duration there is no bad year, in which secured debt would count.
+	secured := func(c *valuation.Case) {
+		slowPlan(c)
+		c.Assets.Financial, c.Support.TotalAssets, c.Sponsor.InterestRate = 1290, new(1500.0), new(0.07)
+	}
+	borrow := whatif.Line{Deal: whatif.Borrowing, Change: whatif.Add, Value: valuation.Entry{Number: 500}}
+	if advice := Scenarios(say.English, valued(t, secured, borrow))[1].Advice; !strings.Contains(advice,
+		"without a Duration") || strings.Contains(advice, "no cash") || strings.Contains(advice, "count on") {
 		t.Error(advice)
 	}
 	gift := whatif.Line{Input: valuation.InFinancialAssets, Change: whatif.Add, Value: valuation.Entry{Number: 9}}
 	if advice := Scenarios(say.English, valued(t, inSurplus, gift))[1].Advice; !strings.Contains(advice,
 		"Nothing is needed") {
 		t.Error(advice)
+	}
+}
+
+func TestACounterOfferSaysWhatItDoesToThePlanAndTheSteps(t *testing.T) {
+	offer := whatif.Line{Input: valuation.InDeficitContributions, Change: whatif.SetTo,
+		Value: valuation.Entry{Number: 45}}
+	advice := Scenarios(say.English, valued(t, slowPlan, offer))[1].Advice
+	if !strings.Contains(advice, "takes 5 years, in place of 38. No longer called for: ask for more; question the") {
+		t.Error(advice)
+	}
+}
+
+func TestThePlanIsToldOnlyWhenThereIsSomethingToTakeToTheEmployer(t *testing.T) {
+	told := Plans(say.English, valued(t, slowPlan))
+	if got := fmt.Sprint(told.Terms[:2]); got != "[{3 years EUR 70.7 million no about 1 in 30} "+
+		"{5 years EUR 43.7 million yes about 1 in 15}]" {
+		t.Error(got)
+	}
+	if plan, ask := told.Left.Series[0].Values, told.Left.Series[1].Values; plan[37] == 0 || plan[38] != 0 ||
+		ask[4] < 30 || ask[5] > 1e-9 {
+		t.Errorf("%v and %v", plan, ask)
+	}
+	if Plans(say.English, valued(t, func(c *valuation.Case) { c.Assets.Financial = 900 })) != nil {
+		t.Error("a fund in surplus has a recovery plan")
+	}
+}
+
+func TestTheSummaryFitsItsPageInEveryLanguage(t *testing.T) {
+	for _, code := range say.Languages() {
+		for _, country := range []string{"GB", "IE", "DE", "NL", ""} {
+			crowded := valued(t, func(c *valuation.Case) {
+				withCovenant(9)(c)
+				c.Scheme.Country, c.Assets.Contingent, c.Recovery.Dividends = country, 20, new(30.0)
+				c.Sponsor.Rating, c.Sponsor.Provision, c.Liabilities.WindUpCost = valuation.CCC, 900, new(700.0)
+			})
+			if words := Summarise(say.In(code), crowded).words(); words > mostWords {
+				t.Errorf("%d words in %s for %s", words, code, country)
+			}
+		}
 	}
 }

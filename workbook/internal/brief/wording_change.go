@@ -6,21 +6,24 @@ import "sponsorbook/internal/say"
 var (
 	beyondRepair        = say.Words("No payment of up to ten times the provisions would put that right.")
 	unseenHarm          = say.Words("These figures do not see all of this change, so it may still do harm.")
+	needsDuration       = say.Words("What it would cost to put that right cannot be worked out without a Duration.")
+	notMeasured         = say.Words("not measured")
+	neverLabel          = say.Words("never")
 	nothingNeeded       = say.Words("Nothing is needed to put it right.")
-	noCashNeeded        = say.Words("What members would get needs no cash to restore it.")
+	noCashNeeded        = say.Words("What members might get needs no cash to restore it.")
 	restoresSecurity    = say.Words("It would take {amount} from outside the employer, in cash or contingent assets, to restore members' security.")
-	restoresToday       = say.Words("It would take {amount} from outside the employer, in cash or contingent assets, to restore what members would get today.")
-	restoresAfterStress = say.Words("It would take {amount} from outside the employer, in cash or contingent assets, to restore what members would get after a bad year.")
+	restoresToday       = say.Words("It would take {amount} from outside the employer, in cash or contingent assets, to restore what members might get today.")
+	restoresAfterStress = say.Words("It would take {amount} from outside the employer, in cash or contingent assets, to restore what members might get after a bad year.")
+	recoveryFallsBy     = say.Words("That is more than the {amount} taken from what a failed employer might pay, since cash also lowers the fund's claim.")
 	moreThanWindUp      = say.Words("That is more than the {amount} that the fund would lack on a wind-up today.")
 	beyondWindUp        = say.Words("The fund has no shortfall on a wind-up today, so all of that would be a buffer.")
 	withoutProtection   = say.Words("The protection scheme is left out, since an employer may not lean on it.")
 	inputMoves          = say.Words("{label}: from {from} to {to}.")
-	stressedFalls       = say.Words("What they would get after a bad year falls from {from} to {to}.")
+	stressedFalls       = say.Words("What they might get after a bad year falls from {from} to {to}.")
 	securityFalls       = say.Words("Their security, which allows for the chance of failure, falls from {from} to {to}.")
 	shortfallGrows      = say.Words("The shortfall grows from {from} to {to}.")
-	affordableFalls     = say.Words("What the employer could afford each year falls from {from} to {to}.")
 	headroomFalls       = say.Words("The headroom falls from {from} to {to}.")
-	largestStep         = say.Words("The main cause of the change in what members would get: {step}.")
+	largestStep         = say.Words("The main cause of the change in what members might get: {step}.")
 	largestFailureStep  = say.Words("The main cause of the change in the chance of failure: {step}.")
 	headroomRises       = say.Words("The headroom rises from {from} to {to}.")
 	largestHeadroomStep = say.Words("The main cause of the change in the headroom: {step}.")
@@ -33,10 +36,14 @@ var (
 )
 
 var (
+	floorMoves = movement{
+		falls: say.Words("What members can count on falls from {from} to {to}."),
+		rises: say.Words("What members can count on rises from {from} to {to}."),
+	}
 	insolvencyMoves = movement{
-		say.Words("If the employer failed, what members would get falls from {from} to {to}."),
-		say.Words("If the employer failed, what members would get rises from {from} to {to}."),
-		say.Words("If the employer failed, members would still get {to}."),
+		say.Words("If the employer failed, what members might get falls from {from} to {to}."),
+		say.Words("If the employer failed, what members might get rises from {from} to {to}."),
+		say.Words("If the employer failed, members might still get {to}."),
 	}
 	failureMoves = movement{
 		say.Words("The chance of that within ten years falls from {from} to {to}."),

@@ -4,11 +4,11 @@ import "sponsorbook/internal/say"
 
 // What it means for members.
 var (
-	ifFailedToday        = say.Words("If the sponsor failed today, members would get {share} of the value of their pensions.")
-	ifFailedProtected    = say.Words("If the sponsor failed today, members would get {share} of the value of their pensions, or {protected} with the protection scheme.")
-	ifFailedAtBest       = say.Words("If the sponsor failed today, members would get at best {share} of the value of their pensions.")
-	ifFailedCovered      = say.Words("If the sponsor failed today the provisions would be covered, but a wind-up usually costs more.")
-	failsInTenYears      = say.Words("The chance of that within ten years is {chance}.")
+	failsInTenYears      = say.Words("The chance of a failure within ten years is {chance}.")
+	mightGetLabel        = say.Words("Might get if the sponsor failed")
+	nothingToRepay       = say.Words("There is no deficit to repay.")
+	repaysIn             = say.Words("It could clear the deficit within {years} years.")
+	neverRepays          = say.Words("It could not clear the deficit within ten years.")
 	whyTheyDiffer        = say.Words("The members' figures differ from EIOPA's: they assume that the sponsor must make good a deficit, count the cost of a wind-up, and use default rates fitted to real failures.")
 	whyOnOtherBasis      = say.Words("The members' figures differ from EIOPA's: they count the cost of a wind-up, and use the chosen Default basis.")
 	ofTheProvisions      = say.Words("Of the provisions. A wind-up usually costs more: give its cost.")
@@ -16,7 +16,6 @@ var (
 	adjustedMeans        = say.Words("If it had to clear a deficit. Members' figures use {chance} a year.")
 	securityMeans        = say.Words("The share they can expect, allowing for the chance of failure.")
 	afterEveryProtection = say.Words("Over the fund's life, wind-ups too, on the {basis} basis.")
-	failedTodayLabel     = say.Words("If the sponsor failed today")
 	securityLabel        = say.Words("Members' security")
 	giveADuration        = say.Words("Give a Duration from 2 to 40, or the cash flows.")
 	afterStressLabel     = say.Words("Security after a bad year")
@@ -27,7 +26,4 @@ var (
 	sponsorOwesNothing   = say.Words("From the assets and any guarantee; the sponsor owes nothing.")
 	allItCouldPay        = say.Words("From the assets, any guarantee and all the sponsor could pay.")
 	shareOfClaim         = say.Words("From the assets, any guarantee and {share} of the fund's claim.")
-	nothingToRepay       = say.Words("There is no shortfall to repay.")
-	repaysIn             = say.Words("It would repay the shortfall in {years} years.")
-	neverRepays          = say.Words("At that rate the shortfall is never repaid.")
 )

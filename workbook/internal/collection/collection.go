@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"sponsorbook/internal/country"
+	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/result"
 )
@@ -46,7 +47,8 @@ func fold(text string) folded { return folded(strings.ToUpper(strings.Join(strin
 // Add takes the next record, and adds a finding to it if its fund has been seen before.
 func (x *Collection) Add(r *result.Record, a *input.Assumptions) {
 	own, clash := len(r.Findings), x.duplicates.Add(r)
-	e := Filing{File: r.File, Row: r.Row(), Status: r.Status(), duplicateOf: clash.Counted}
+	e := Filing{File: r.File, Row: r.Row(), Status: result.StatusOf(finding.Lasting(r.Findings)),
+		duplicateOf: clash.Counted}
 	if clash.Counted != "" {
 		e.why = clash.Why
 	}
@@ -69,7 +71,7 @@ func (x *Collection) Add(r *result.Record, a *input.Assumptions) {
 		x.Root, _ = filepath.Split(x.Root[:len(x.Root)-1])
 	}
 	x.Filings = append(x.Filings, e)
-	x.noteIssues(r, r.Findings[:own], a)
+	x.noteIssues(r, finding.Lasting(r.Findings[:own]), a)
 }
 
 // countryOf takes "nl", "NL" and "Netherlands" for one. One that is not in the table is spelt as first seen.

@@ -14,13 +14,15 @@ import (
 // Digest is the conclusion of an exercise, in no medium. Amounts are in millions.
 type Digest struct {
 	Title string
-	// Conclusion has two paragraphs for each currency, the members' first, then one on security, and one on each
+	// Conclusion has three paragraphs for each currency, the members' first, then one on security, and one on each
 	// currency's worst scenario.
 	Conclusion     []string
 	Found, Counted int
 	Currencies     []Totals
 	// Bands count the funds by members' security, the safest first.
 	Bands []Band
+	// Steps count the funds that have each next step, and Plans those of each length.
+	Steps, Plans []Band
 	// Failures name each return that is not valued, with its first error.
 	Failures []string
 }
@@ -30,10 +32,12 @@ type Totals struct {
 	Currency                         string
 	Funds                            int
 	Provisions, Shortfall, Uncovered float64
-	// WindUp is the wind-up cost, and Met the part that members would get. Failing is the sum of the chances of
-	// failure in ten years.
-	WindUp, Met, Failing float64
-	WindUpsUnknown       int
+	// WindUp is the wind-up cost. Members can count on Floor of it, and might get Hoped. Failing is the sum of the
+	// chances of failure in ten years.
+	WindUp, Floor, Hoped, Failing float64
+	// The floor of NetsAssumed funds takes a safety net to cover them, and that of NetsLeftOut funds does without
+	// theirs.
+	WindUpsUnknown, NetsAssumed, NetsLeftOut int
 	// Loss is members' expected loss, over the WithLoss funds that have one.
 	Loss     float64
 	WithLoss int
@@ -54,10 +58,10 @@ type Fund struct {
 }
 
 // LargestColumns are the figures that are shown of those funds.
-var LargestColumns = []*result.Figure{result.ExpectedLoss, result.Today, result.TenYearFailure, result.Shortfall,
+var LargestColumns = []*result.Figure{result.ExpectedLoss, result.Floor, result.TenYearFailure, result.Shortfall,
 	result.Security}
 
-// Band is a range of members' security, from its floor.
+// Band counts the funds of one kind. A range of members' security has a floor.
 type Band struct {
 	Name  string
 	Floor float64
@@ -79,6 +83,7 @@ func (x *Collection) Digest() *Digest {
 	counted := x.CountedFilings()
 	d := &Digest{Title: "Sponsor support: summary of the returns", Found: len(x.Filings), Counted: len(counted),
 		Bands: bands(counted)}
+	d.Steps, d.Plans = countSteps(counted), countPlans(counted)
 	for _, i := range x.Issues {
 		if name := x.Filings[max(0, i.Filing)].NameFrom(x.Root) + ": "; i.Kind == Failed && (len(d.Failures) == 0 ||
 			!strings.HasPrefix(d.Failures[len(d.Failures)-1], name)) {
@@ -94,7 +99,7 @@ func (x *Collection) Digest() *Digest {
 		t := x.TotalsIn(currency)
 		said := moneyInWords(currency, t.Provisions, t.Shortfall, t.Uncovered)
 		d.Currencies = append(d.Currencies, t)
-		d.Conclusion = append(d.Conclusion, t.membersSentence(),
+		d.Conclusion = append(d.Conclusion, t.membersSentence(), t.membersCaveats(),
 			fmt.Sprintf("Their provisions are %s, and the shortfalls come to "+
 				"%s. Sponsors and their guarantors leave %s of that uncovered.%s", said[0], said[1], said[2],
 				t.headroomSentence()))
@@ -135,7 +140,13 @@ func (t *Totals) add(e *Filing) {
 	t.Shortfall += e.Number(result.Shortfall)
 	t.Uncovered += e.Number(result.Uncovered)
 	t.WindUp += e.Number(result.WindUpCost)
-	t.Met += e.Number(result.Today) * e.Number(result.WindUpCost)
+	t.Floor += e.Number(result.Floor) * e.Number(result.WindUpCost)
+	t.Hoped += max(e.Number(result.Floor), e.Number(result.Today)) * e.Number(result.WindUpCost)
+	if e.FloorKind == result.IfCovered {
+		t.NetsAssumed++
+	} else if e.NetLeftOut {
+		t.NetsLeftOut++
+	}
 	t.Failing += e.Number(result.TenYearFailure)
 	if !e.WindUpKnown {
 		t.WindUpsUnknown++
@@ -154,24 +165,43 @@ func (t *Totals) add(e *Filing) {
 	}
 }
 
-// membersSentence is what members would get if the sponsors failed, and how likely that is.
+// membersSentence is what members could count on if the sponsors failed, and how likely that is.
 func (t *Totals) membersSentence() string {
-	text := fmt.Sprintf("Across %s in %s, members would get %s of their pensions' value if the sponsors failed today. "+
-		"A sponsor's chance of failing within ten years averages %s.", say.Plural(t.Funds, "fund"), t.Currency,
-		say.English.Value(say.Share("", t.Met/t.WindUp)), say.English.Value(say.Share("", t.Failing/float64(t.Funds))))
+	return fmt.Sprintf("Across %s in %s, members could count on %s of their pensions' value if the sponsors failed "+
+		"today. A sponsor's chance of failing within ten years averages %s.", say.Plural(t.Funds, "fund"), t.Currency,
+		shareInWords(t.Floor/t.WindUp), shareInWords(t.Failing/float64(t.Funds)))
+}
+
+// membersCaveats say what that rests on, and what the sponsors' money might add.
+func (t *Totals) membersCaveats() string {
+	var all []string
+	for _, c := range []struct {
+		funds int
+		text  string
+	}{
+		{t.WindUpsUnknown, "For %s the wind-up cost is not known, and is usually more than the provisions."},
+		{t.NetsAssumed, "The country's safety net is taken to cover %s."},
+		{t.NetsLeftOut, "For %s the safety net is not valued."},
+	} {
+		if c.funds > 0 {
+			all = append(all, fmt.Sprintf(c.text, say.Plural(c.funds, "fund")))
+		}
+	}
+	if hoped := shareInWords(t.Hoped / t.WindUp); hoped != shareInWords(t.Floor/t.WindUp) {
+		all = append(all, "Money from the sponsors might bring the share to "+hoped+
+			", but failed employers often pay far less.")
+	}
 	if t.WithLoss > 0 {
-		text += " Members' expected loss is " + moneyInWords(t.Currency, t.Loss)[0]
+		text := "Members' expected loss is " + moneyInWords(t.Currency, t.Loss)[0]
 		if t.WithLoss < t.Funds {
 			text += ", in the " + say.Plural(t.WithLoss, "fund") + " for which it is known"
 		}
-		text += "."
+		all = append(all, text+".")
 	}
-	if t.WindUpsUnknown > 0 {
-		text += " For " + say.Plural(t.WindUpsUnknown, "fund") +
-			" the provisions stand in for the wind-up cost, which is usually more."
-	}
-	return text
+	return strings.Join(all, " ")
 }
+
+func shareInWords(share float64) string { return say.English.Value(say.Share("", share)) }
 
 func (t *Totals) headroomSentence() string {
 	switch tested := say.Plural(t.Tested, "fund"); {

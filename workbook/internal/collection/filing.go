@@ -25,6 +25,11 @@ type Filing struct {
 	Method      valuation.Method
 	Strength    valuation.Strength
 	WindUpKnown bool
+	// NetLeftOut is true if the floor does without a safety net that the fund may need.
+	NetLeftOut bool
+	FloorKind  result.FloorKind
+	PlanLength result.PlanLength
+	Steps      result.ActionSet
 	// Figures are those of [result.Returns].
 	Figures
 	// Stresses are under the scenarios that funds share.
@@ -95,5 +100,7 @@ func (e *Filing) take(fund result.Fund) {
 	e.Method = fund.Result.Headline.Method
 	e.Strength = fund.Result.Simplified.Pool.Strength
 	e.WindUpKnown = fund.WindUpKnown()
+	e.FloorKind, e.PlanLength, e.Steps = fund.FloorKind(), fund.PlanLength(), fund.ActionSet()
+	e.NetLeftOut = fund.Result.Members.Floor.Exposed && fund.Result.Members.Floor.SafetyNet == nil
 	e.Figures = figuresOf(result.Returns, fund)
 }

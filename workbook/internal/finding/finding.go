@@ -50,6 +50,8 @@ const (
 	OfScenario
 	// OfCollection is how a return stands to others.
 	OfCollection
+	// OfClock holds only on the day. It is never written into a workbook, whose bytes must not depend on that.
+	OfClock
 )
 
 // AboutScenario is the same finding, about the scenario of this name.
@@ -63,6 +65,15 @@ func (f Located) AboutScenario(name string) Located {
 func (f Located) AboutCollection() Located {
 	f.Scope = OfCollection
 	return f
+}
+
+// Lasting leaves out the findings that hold only on the day.
+func Lasting(findings []Located) []Located {
+	ofClock := func(f Located) bool { return f.Scope == OfClock }
+	if !slices.ContainsFunc(findings, ofClock) {
+		return findings
+	}
+	return slices.DeleteFunc(slices.Clone(findings), ofClock)
 }
 
 // New is the finding that a wording makes at a place.

@@ -24,7 +24,12 @@ func Failure(p *say.Printer, name string, findings []finding.Located) string {
 // a button for the form's question about it.
 func Return(p *say.Printer, r *result.Record, boxes bool) string {
 	w := &writer{p: p}
-	w.summary(brief.Summarise(p, r), &r.Return.Case.Scheme, boxes)
+	summary := brief.Summarise(p, r)
+	summary.Cautions = append(w.findingLines(r.Warnings(finding.OfClock)), summary.Cautions...)
+	w.summary(summary, &r.Return.Case.Scheme, boxes)
+	if plan := brief.Plans(p, r); plan != nil {
+		w.plan(plan, &r.Return.Case.Scheme)
+	}
 	if c := brief.Covenants(p, r); c != nil {
 		w.covenant(c, &r.Return.Case.Scheme)
 	}
@@ -60,6 +65,7 @@ func (w *writer) summary(s *brief.Summary, scheme *valuation.Scheme, boxes bool)
 			w.bars(&s.Cover, w.money(scheme))
 		}
 	}
+	w.nextSteps(s.Next, s.Steps)
 	w.answer(s.Assumed)
 	if len(s.Assumptions) > 0 {
 		w.open("ul", "assumed")

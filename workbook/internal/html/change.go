@@ -10,7 +10,7 @@ import (
 
 // scenarios has a row for each, or if there is one, a column beside the base's.
 func (w *writer) scenarios(all []brief.Scenario) {
-	rows := brief.ScenarioTable(w.p, all)
+	rows := brief.ScenarioTable(w.p, result.ScenarioBrief, all)
 	if len(all) == 2 {
 		turned := make([][]string, len(rows[0]))
 		for k := range turned {
@@ -35,6 +35,9 @@ func WhatIf(p *say.Printer, r *result.Record) string {
 	all := brief.Scenarios(p, r)
 	w.element("p", "advice", all[1].Advice)
 	w.list("cautions", append(warnings, all[1].Cautions...))
+	if chart := brief.PlanChange(p, all[0].Fund, all[1].Fund); result.PlanMoved(all[0].Fund, all[1].Fund) {
+		w.deficitLeft(&chart, scheme)
+	}
 	w.scenarios(all)
 	// These are named by their labels, even for someone who answered questions.
 	w.element("p", "aside", brief.Changes(say.In(p.Language()), scheme, o))

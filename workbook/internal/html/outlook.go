@@ -38,17 +38,17 @@ func (w *writer) outlook(o *brief.Outlook, money func(float64) string) {
 
 // plot frames shapes drawn over years across, and shares from 0 to top. The axes' labels are text,
 // so they stay readable at any width.
-func (w *writer) plot(c *brief.Chart, top float64, shapes string) {
+func (w *writer) plot(c *brief.Chart, top float64, shapes string, show func(share float64) string) {
 	last := len(c.Categories) - 1
 	lastYear := w.p.Words(yearNumber, say.Text("number", c.Categories[last]))
 	var described []string
 	for _, s := range c.Series {
-		described = append(described, s.Name+" "+brief.Percentage(w.p, s.Values[last]))
+		described = append(described, s.Name+" "+show(s.Values[last]))
 	}
 	w.element("figcaption", "", c.Title)
 	w.raw(`<div class="plot"><div class="up">`)
 	for _, share := range []float64{top, top / 2, 0} {
-		w.element("span", "", w.p.Value(say.Percent("", share, 0)))
+		w.element("span", "", show(share))
 	}
 	w.raw(fmt.Sprintf(`</div><svg viewBox="0 %g %d %g" preserveAspectRatio="none" role="img" aria-label="`, -top,
 		last, top),
@@ -58,6 +58,8 @@ func (w *writer) plot(c *brief.Chart, top float64, shapes string) {
 	w.element("span", "", lastYear)
 	w.raw("</div></div>")
 }
+
+func (w *writer) percentage(share float64) string { return w.p.Value(say.Percent("", share, 0)) }
 
 // points runs along the values, or back along them.
 func points(values []float64, back bool) string {
@@ -83,7 +85,7 @@ func (w *writer) stack(c *brief.Chart) {
 		shapes, low = shapes+band(partClass(s.Part), low, high), high
 	}
 	w.open("figure", "")
-	w.plot(c, 1, shapes)
+	w.plot(c, 1, shapes, w.percentage)
 	w.legend(c)
 	w.raw("</figure>")
 }
@@ -93,7 +95,7 @@ func (w *writer) fan(c *brief.Chart, note string) {
 	at := func(k int) []float64 { return c.Series[k].Values }
 	w.open("figure", "")
 	w.plot(c, max(1, math.Ceil(slices.Max(at(4)))), band("part2", at(0), at(4))+band("part1", at(1), at(3))+
-		`<polyline class="median" points="`+points(at(2), false)+`"/>`)
+		`<polyline class="median" points="`+points(at(2), false)+`"/>`, w.percentage)
 	w.legend(&brief.Chart{Series: []brief.Series{{Name: w.p.Words(brief.Median)},
 		{Name: w.p.Words(halfOfPaths), Part: 1},
 		{Name: w.p.Words(mostPaths), Part: 2}}})

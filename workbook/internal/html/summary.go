@@ -27,20 +27,13 @@ func Summary(d *collection.Digest) string {
 			w.list("errors", d.Failures[:min(len(d.Failures), 20)])
 		})
 	}
-	chart := brief.Chart{Title: "Number of funds", Series: []brief.Series{{Name: "Funds", Part: brief.SponsorSupport}}}
-	for _, b := range d.Bands {
-		chart.Categories, chart.Series[0].Values = append(chart.Categories, b.Name), append(chart.Series[0].Values,
-			float64(b.Funds))
-	}
-	if slices.Max(chart.Series[0].Values) > 0 {
-		w.section("later", "Members' security", func() {
-			w.bars(&chart, func(x float64) string { return valuation.Grouped(x, 0) })
-		})
-	}
+	w.counts("Next steps for trustees to consider", d.Steps)
+	w.counts("How long the recovery plans take", d.Plans)
+	w.counts("Members' security", d.Bands)
 	for _, t := range d.Currencies {
 		title := "The funds whose members stand to lose most, in " + t.Currency + " millions"
 		w.section("", title, func() {
-			w.table(title, []string{"Fund", "Expected loss", "If it failed today", "Chance in ten years", "Shortfall",
+			w.table(title, []string{"Fund", "Expected loss", "Can count on", "Chance in ten years", "Shortfall",
 				"Security"},
 				largest(t.Largest))
 		})
@@ -65,4 +58,18 @@ func largest(funds []collection.Fund) (rows [][]string) {
 		rows = append(rows, row)
 	}
 	return rows
+}
+
+// counts draws nothing if every band is empty.
+func (w *writer) counts(heading string, bands []collection.Band) {
+	chart := brief.Chart{Title: "Number of funds", Series: []brief.Series{{Name: "Funds", Part: brief.SponsorSupport}}}
+	for _, b := range bands {
+		chart.Categories = append(chart.Categories, b.Name)
+		chart.Series[0].Values = append(chart.Series[0].Values, float64(b.Funds))
+	}
+	if slices.Max(chart.Series[0].Values) > 0 {
+		w.section("later", heading, func() {
+			w.bars(&chart, func(x float64) string { return valuation.Grouped(x, 0) })
+		})
+	}
 }

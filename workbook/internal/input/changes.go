@@ -25,8 +25,10 @@ func (r *Return) Changes(book *xlsx.Book, to *valuation.Case, more []whatif.Scen
 		was, had := in.Get(r.Case.Holder())
 		now, has := in.Get(to.Holder())
 		at := finding.At(r.Sources[k].Sheet, r.Sources[k].Cell.Address)
+		// Such an input's default says something that a blank does not.
+		cleared := schema.TellsTyped(in) && r.Typed(in) && !schema.DiffersFromDefault(in, to.Holder())
 		switch {
-		case was == now && had == has && (r.Typed(in) || in.Usual || !slices.Contains(shown, in.Label)):
+		case was == now && had == has && !cleared && (r.Typed(in) || in.Usual || !slices.Contains(shown, in.Label)):
 			continue
 		case at.Sheet == "": // the template was older than the input
 			w.text(free, w.Term(say.OfLabel, in.Label))
@@ -34,7 +36,7 @@ func (r *Return) Changes(book *xlsx.Book, to *valuation.Case, more []whatif.Scen
 			at.Column++
 			free.Row++
 		}
-		if has {
+		if has && !cleared {
 			w.value(at, in.Kind, now)
 		} else {
 			w.text(at, "")

@@ -39,6 +39,9 @@ var (
 	currencyColumn = textColumn("Currency", 11,
 		ifValued(func(e *collection.Filing) string { return e.Scheme.Currency }))
 	strengthColumn = textColumn("Strength", 14, func(e *collection.Filing) string { return e.Strength.String() })
+	stepsColumn    = textColumn("Next steps", 44, (*collection.Filing).StepsInWords)
+	planColumn     = textColumn("Length of the plan", 15,
+		ifValued(func(e *collection.Filing) string { return collection.PlanLengthNames[e.PlanLength] }))
 	// countedColumn holds a number, so that no formula depends on the words under Counted.
 	countedColumn = &column{heading: "In the totals", width: figureWidth, kind: result.Count,
 		number: func(e *collection.Filing) (float64, bool) { return 1, e.Counted() }}
@@ -73,7 +76,7 @@ var returnColumns = slices.Concat([]*column{
 	currencyColumn,
 	strengthColumn,
 	textColumn("Headline method", 11, func(e *collection.Filing) string { return string(e.Method) }),
-}, figureColumns, []*column{countedColumn})
+}, figureColumns, []*column{planColumn, stepsColumn, countedColumn})
 
 func countedInWords(e *collection.Filing) string {
 	switch {

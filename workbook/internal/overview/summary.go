@@ -45,6 +45,7 @@ func summarySheet(x *collection.Collection, at *place, returns *returnsTable, ch
 		s.largest(&d.Currencies[k])
 		s.headroom(all[k], &d.Currencies[k])
 	}
+	s.nextSteps(counted, d)
 	s.security(counted, d.Bands)
 	s.charts(counted)
 	for k, of := range all {
@@ -68,7 +69,7 @@ func (s *summary) staleBar(changed sheet.Ref) {
 
 func (s *summary) largest(t *collection.Totals) {
 	s.Heading("The funds whose members stand to lose most, in " + t.Currency + " millions")
-	header := s.Header("Fund", "", "", "Expected loss", "If it failed today", "Chance in ten years", "Shortfall",
+	header := s.Header("Fund", "", "", "Expected loss", "Can count on", "Chance in ten years", "Shortfall",
 		"Security")
 	s.Span(header.First.Row, 1, 3, sheet.Text("Fund", layout.Head))
 	for _, f := range t.Largest {
@@ -101,6 +102,25 @@ func (s *summary) headroom(all selection, t *collection.Totals) {
 	s.Line(label("With covenant tests"), s.count(tested, layout.Figure), sheet.Cell{Style: layout.Figure})
 	s.Line(label("With negative headroom"), s.count(lacking, layout.Figure),
 		s.sum(lacking, result.Headroom, layout.Key.As(s.formatOf(all))))
+}
+
+// nextSteps counts the funds by what their trustees should consider, and by how long their plans take.
+func (s *summary) nextSteps(counted selection, d *collection.Digest) {
+	s.Heading("Next steps for trustees to consider")
+	first := s.Header("Step", "Funds").Move(1, 0)
+	for k, step := range d.Steps {
+		s.Line(label(step.Name), s.Calc(float64(step.Funds), layout.Figure.As(sheet.Decimal0),
+			"SUMPRODUCT("+counted.condition+"*ISNUMBER(SEARCH({0},{1})))", first.Move(k, 0),
+			s.returns.cells(stepsColumn)))
+	}
+	s.beside(first, len(d.Steps), "Funds by next step")
+	s.Heading("How long the recovery plans take")
+	first = s.Header("Plan in force", "Funds").Move(1, 0)
+	for _, plan := range d.Plans {
+		name := s.Line(label(plan.Name))
+		s.Put(name.First.Row, 2, s.count(s.where(counted, planColumn, name), layout.Figure))
+	}
+	s.beside(first, len(d.Plans), "Funds by the length of their plan")
 }
 
 var notKnown = sheet.Text("n/a", layout.Figure)

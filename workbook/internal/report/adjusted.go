@@ -45,7 +45,8 @@ func (b *builder) calibratedLines(a audit) {
 		prior = a.calc("Prior", prior.Cell().Number, yearly, source, "{0}", prior)
 		cells.calibrated = a.key("Calibrated probability", m.Calibrated, yearly,
 			"The accounts get only part of the say, since they spread too widely against real failures.",
-			"{adjusted}^{credibility}*{prior}^(1-{credibility})", cells.adjusted, table.Move(0, 0), prior)
+			"IF({credibility}=0,1,{adjusted}^{credibility})*IF({credibility}=1,1,{prior}^(1-{credibility}))",
+			table.Move(0, 0), cells.adjusted, prior) // Excel refuses 0^0
 	}
 	defer func() { b.name(failureName, cells.failure) }()
 	const first, tenth = "Chance of failure within a year", "Within ten years"
@@ -84,18 +85,21 @@ func (b *builder) membersChance() sheet.Ref {
 // adjustedLines read the matrix between its bands.
 func (b *builder) adjustedLines(a audit) {
 	r, tables, accounts := &b.Result.Members.Adjusted, &b.c.Parameters, &b.simplified.accounts
-	basis := b.tables.get(valuation.AdjustedBasisTable).cells
+	basis, least := b.tables.get(valuation.AdjustedBasisTable).cells, b.tables.get(meta.LeastExposuresTable).cells
 	a.Heading("The adjusted basis: EIOPA's matrix without its steps")
-	exposure := a.calc("Exposure", r.Exposure, b.money(), "The shortfall, and at least a share of the provisions.",
-		"MAX({shortfall},{least}*{provisions})", b.position.shortfall, basis.Move(0, 0), b.position.provisions)
+	exposure := a.calc("Exposure", r.Exposure, b.money(),
+		"The shortfall, and at least a share of the provisions, which a surplus lowers.",
+		"MAX({shortfall},{least}*{provisions}-MAX(0,{assets}-{provisions}),{inSurplus}*{provisions})",
+		b.position.shortfall, basis.Move(0, 0), b.position.provisions, b.position.assets, least.Move(0, 0))
 	repayment := a.calc("Yearly cost of repaying it", r.Repayment, b.yearly(),
 		"In place of today's deficit contributions.", "{exposure}/"+annuity, exposure, b.position.rate,
 		basis.Move(0, 1))
 	income := a.calc("Income cover", r.IncomeCover, cover, "",
 		"{income}/(MAX(0,{service}-{contributions})+{repayment})", b.members.income, accounts.service,
 		accounts.contributions, repayment)
-	assets := a.calc("Asset cover", r.AssetCover, cover, "", "({net}+{provision})/({exposure}+{others})",
-		accounts.netAssets, accounts.provision, exposure, accounts.otherShortfalls)
+	assets := a.calc("Asset cover", r.AssetCover, cover, "On a claim of at least a share of any total assets.",
+		"({net}+{provision})/MAX({exposure}+{others},{least}*N({total}))", accounts.netAssets, accounts.provision,
+		exposure, accounts.otherShortfalls, least.Move(0, 1), b.in(valuation.InTotalAssets))
 	a.Header("Band", "1", "2", "3", "4", "5", "6")
 	edges := b.tables.get(valuation.CoverEdgesTable)
 	incomeMiddles := middles(a, "Middle of the income band", &tables.IncomeEdges, edges.row(0))

@@ -92,3 +92,6 @@ func remark(text string) sheet.Cell { return sheet.Text(text, layout.Remark) }
 
 // down is the block of so many rows that starts at a cell.
 func down(first sheet.Ref, rows int) sheet.Ref { return first.To(first.Move(rows-1, 0)) }
+
+// overAHundred stands for a number of years that is not reached.
+var overAHundred = sheet.Text("over 100", layout.Computed)

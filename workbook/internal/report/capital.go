@@ -12,7 +12,7 @@ import (
 type capitalCells struct {
 	// charges is the first of the four.
 	charges, diversification, scr, headroom sheet.Ref
-	inflation, longevity, full, gross       sheet.Ref
+	inflation, longevity, full              sheet.Ref
 }
 
 var chargeNames = []string{"Interest rates", "Risky assets", "Sponsor's rating", "Credit spreads"}
@@ -30,7 +30,7 @@ func (b *builder) capitalSheet() {
 	b.name(scrName, b.capital.scr)
 
 	a.Heading("Shown apart")
-	b.capital.gross = a.value("Gross SCR", r.GrossSCR, b.money(),
+	a.value("Gross SCR", r.GrossSCR, b.money(),
 		"The two market stresses with no support, as a root sum of "+
 			"squares (ours).")
 	a.value("Concentration factor", r.ConcentrationFactor, share, "The draft QIS factor for one counterparty, from "+

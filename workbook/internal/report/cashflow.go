@@ -84,8 +84,7 @@ func (b *builder) maximumLines(a audit) {
 			y.all(year), d, y.all(discount), y.all(agreed))
 	} else {
 		a.calc("From the recovery plan", m.Plan, b.money(), "Today's deficit contributions, over the whole "+
-			"duration.", `SUMIF({year},"<="&{value},{discount})*{contributions}`,
-			y.all(year), d, y.all(discount), accounts.contributions)
+			"duration or until they stop.", b.planAnnuity(a)+"*{0}", accounts.contributions)
 	}
 	last := a.calc("From the sponsor's cash flow", m.CashFlow, b.money(), "Over the same years.",
 		"{annuity}*{weight}*MAX(0,{cashFlow})", b.position.annuity, weights.Move(2, 0), b.simplified.cashFlow)

@@ -103,9 +103,15 @@ func (b *builder) reconciliations(p *layout.Page) sheet.Ref {
 		compare("Maximum support", echo(b.cashFlow.maximum), r.CashFlow.Maximum.Total)
 		compare("SCR", echo(b.capital.scr), r.Capital.SCR)
 	}
-	compare("What members would get", p.Calc(r.Members.Insolvency.Today*r.Members.Insolvency.WindUpCost,
+	compare("What members might get", p.Calc(r.Members.Insolvency.Today*r.Members.Insolvency.WindUpCost,
 		layout.Figure.As(b.amount), "{0}*{1}",
-		b.members.today.met, b.members.windUp), r.Members.Insolvency.Today*r.Members.Insolvency.WindUpCost)
+		b.members.today.met, b.position.windUp), r.Members.Insolvency.Today*r.Members.Insolvency.WindUpCost)
+	floor := r.Members.Floor.Share * r.Members.Insolvency.WindUpCost
+	compare("What they can count on", p.Calc(floor, layout.Figure.As(b.amount), "{0}*{1}", b.members.floor,
+		b.position.windUp), floor)
+	if r.Plan.Deficit > 0 {
+		compare("The contribution to ask for", echo(b.plan.ask), r.Plan.AskContribution)
+	}
 	if r.Covenant != nil {
 		compare("Headroom", echo(b.covenant.headroom), r.Covenant.Headroom)
 	}

@@ -56,7 +56,7 @@ func Comparison(c *result.Comparison) []*sheet.Sheet {
 	if c.HasHeadroom {
 		second = waterfall{"The headroom, " + unit, column(result.Headroom), layout.Blue, layout.Amber, amount}
 	}
-	for k, w := range []waterfall{{"What members would get if the sponsor failed", column(result.Today), layout.Blue,
+	for k, w := range []waterfall{{"What members might get if the sponsor failed", column(result.Today), layout.Blue,
 		layout.Amber, sheet.Percent1}, second} {
 		chart := w.table(p, first, len(c.Steps)+2)
 		chart.Over = p.Ref(chartAt, 1+3*k).To(p.Ref(chartAt+14, 3+5*k))

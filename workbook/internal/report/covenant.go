@@ -54,5 +54,5 @@ func (b *builder) headroomTable(p *layout.Page) {
 		sheet.Text(headroom.Explanation, plainRemark))
 	chart.ValueStep = roundStep(max(totals[0], totals[1], 1e-6*b.Result.Position.TechnicalProvisions) / 5)
 	chart.ValueFormat = layout.AmountFormat(2000 * chart.ValueStep)
-	p.Draw(chart, 8)
+	p.Draw(chart, 6)
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"sponsorbook/internal/meta"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
@@ -12,6 +13,7 @@ type covenantCells struct {
 	cash, freeCashFlows                            sheet.Ref
 	deficit, lowDependencyDeficit, windUpDeficit   sheet.Ref
 	affordable, unmet, surplus, downside, headroom sheet.Ref
+	yearsToRecover                                 sheet.Ref
 }
 
 // cashLines start the covenant's audit. They come before the members' sheet, which reads the free cash flows.
@@ -48,13 +50,12 @@ func (b *builder) cashLines() audit {
 	return a
 }
 
-// covenantLines finish that sheet, once the members' has the wind-up cost.
+// covenantLines finish that sheet.
 func (b *builder) covenantLines(a audit) {
 	r, cells, provisions := b.Result.Covenant, &b.covenant, b.position.provisions
 	liquid, contingent := b.in(valuation.InLiquidAssets), b.in(valuation.InContingentAssets)
 	a.Heading("The three deficits")
-	own := a.calc("The fund's own assets", r.OwnAssets, b.money(), "Without contingent assets.", "{0}-{1}",
-		b.position.assets, contingent)
+	own := b.position.own
 	lowDependency := a.calc("Low dependency liabilities", r.LowDependencyLiabilities, b.money(),
 		"As given, or else the provisions.",
 		"IF(ISNUMBER({0}),{0},{1})", b.in(valuation.InLowDependency), provisions)
@@ -63,8 +64,11 @@ func (b *builder) covenantLines(a audit) {
 		own)
 	cells.lowDependencyDeficit = a.key("Low dependency deficit", r.LowDependencyDeficit, b.money(), "", lacking,
 		lowDependency, own)
-	cells.windUpDeficit = a.key("Wind-up deficit", r.WindUpDeficit, b.money(), "", lacking, b.members.windUp, own)
-	b.recoveryYearsLine(a)
+	cells.windUpDeficit = a.key("Wind-up deficit", r.WindUpDeficit, b.money(), "", lacking, b.position.windUp, own)
+	a.calc("Low dependency funding ratio", r.LowDependencyFunding, share, "On the fund's own assets.", "{0}/{1}", own,
+		lowDependency)
+	cells.yearsToRecover = b.yearsToMeetLine(a, "Years to recover", r.YearsToRecover, cells.deficit)
+	b.yearsToMeetLine(a, "Years to low dependency", r.YearsToLowDependency, cells.lowDependencyDeficit)
 
 	a.Heading("What is there for a downside")
 	// Unlimited support has no bound, so MIN is given a blank, which it skips.
@@ -82,16 +86,17 @@ func (b *builder) covenantLines(a audit) {
 		"MAX(0,MIN({spare}-MAX(0,{deficit}-{liquid})"+afterDeficit+"))", spare, cells.deficit, liquid)
 	cells.unmet = a.calc("Deficit not met", r.UnmetDeficit, b.money(), "",
 		"MAX(0,{deficit}-MIN({bound},{liquid}+MAX(0,{spare})))", cells.deficit, bound, liquid, spare)
-	cells.surplus = a.calc("Surplus", r.Surplus, b.money(),
-		"Over the larger of the provisions and the low dependency liabilities.",
-		"MAX(0,{own}-MAX({provisions},{low}))", own, provisions, lowDependency)
+	cells.surplus = a.calc("Surplus", r.Surplus, b.money(), "The own assets over the provisions.", lacking, own,
+		provisions)
 
 	a.Heading("The downside")
 	odds := a.put("Its chance", sheet.Number(r.DownsideChance, layout.Input.As(sheet.Percent2)), "",
 		"1 in 6, unless it is given.")
-	cells.downside = a.key("Downside", r.Downside, b.money(), "The gross SCR, scaled to the period and the chance. "+
+	gross := a.value("Gross SCR once the deficit is met", r.OneYearLoss, b.money(),
+		"So paying towards the deficit cannot lower the headroom.")
+	cells.downside = a.key("Downside", r.Downside, b.money(), "That, scaled to the period and the chance. "+
 		"It leaves out longevity, inflation and a hedge's collateral.",
-		"{gross}*SQRT({years})*NORMSINV(1-{chance})/NORMSINV({confidence})", b.capital.gross,
+		"{gross}*SQRT({years})*NORMSINV(1-{chance})/NORMSINV({confidence})", gross,
 		b.in(valuation.InReliabilityPeriod), odds, b.in(valuation.InConfidenceLevel))
 	cells.headroom = a.key("Headroom", r.Headroom, b.money(), "",
 		"{affordable}+{contingent}+{surplus}-{unmet}-{downside}",
@@ -104,30 +109,48 @@ func (b *builder) covenantLines(a audit) {
 	b.maturityLines(a)
 }
 
-// recoveryYearsLine is live if the deficit is met within the table of years.
-func (b *builder) recoveryYearsLine(a audit) {
-	const name, why = "Years to recover", "Until liquid assets and spare cash reach the deficit, bound or not."
-	r, cells := b.Result.Covenant, &b.covenant
-	switch t := r.YearsToRecover; {
-	case t == nil:
-		a.put(name, sheet.Text("over 100", layout.Computed), "years", why)
-	case *t >= len(r.Years):
-		a.value(name, float64(*t), wholeTerm, why)
+// yearsToMeetLine is live if the deficit is met within the table of years.
+func (b *builder) yearsToMeetLine(a audit, name string, years *int, deficit sheet.Ref) sheet.Ref {
+	const why = "At the fastest: until liquid assets and spare cash reach that deficit, bound or not."
+	switch listed := len(b.Result.Covenant.Years) - 1; {
+	case years == nil:
+		return a.put(name, overAHundred, "years", why)
+	case *years > listed:
+		return a.value(name, float64(*years), wholeTerm, why)
 	default:
-		a.calc(name, float64(*t), wholeTerm, why, "IF({liquid}>={deficit},0,MATCH(1,INDEX(--({cash}>={deficit}),0),0))",
-			b.in(valuation.InLiquidAssets), cells.deficit, down(cells.cash.Move(1, 5), len(r.Years)-1))
+		return a.calc(name, float64(*years), wholeTerm, why,
+			"IF({liquid}>={deficit},0,MATCH(1,INDEX(--({cash}>={deficit}),0),0))",
+			b.in(valuation.InLiquidAssets), deficit, down(b.covenant.cash.Move(1, 5), listed))
 	}
 }
 
 func (b *builder) maturityLines(a audit) {
 	r, cells := b.Result.Covenant, &b.covenant
+	durations := b.durationTable(a)
 	a.Heading("Reaching low dependency")
-	maturity := a.value("Years to maturity", float64(r.YearsToMaturity), wholeTerm,
-		"Until the duration falls to that of a mature fund. The statutory duration is on other assumptions.")
+	maturity := a.calc("Years to maturity", float64(r.YearsToMaturity), wholeTerm,
+		"Until the duration falls to that of a mature fund. The statutory duration is on other assumptions.",
+		"SUMPRODUCT(--(ROUND({durations},{decimals})>{mature}))", durations, b.tables.decimals,
+		b.tables.get(meta.MaturityTable).cells.Move(0, 0))
 	years := a.calc("Years to the target", r.TargetYears, wholeTerm, "No more than the covenant's longevity.",
 		"MAX({fewest},MIN({maturity},{longevity}))", b.tables.fewestYears, maturity,
 		b.in(valuation.InCovenantLongevity))
 	a.key("Target contribution", r.TargetContribution, b.yearly(),
 		"It pays off the low dependency deficit by then.",
 		"{deficit}/"+annuity, cells.lowDependencyDeficit, b.position.rate, years)
+}
+
+// durationTable runs to the year of maturity, and returns its column of durations.
+func (b *builder) durationTable(a audit) sheet.Ref {
+	durations, y := b.Result.Covenant.Durations, &b.years
+	a.Heading("The duration of the benefits that are left, year by year")
+	first := a.Header("After year", "Which is", "Duration").Move(1, 2)
+	for t, duration := range durations {
+		a.Line(sheet.Number(float64(t), layout.Figure.Aligned(sheet.Left)),
+			sheet.Number(float64(b.c.Scheme.ValuationDate.Year()+t), layout.Computed),
+			a.Calc(duration, layout.Figure.As(sheet.Decimal2), "IF({left}=0,0,SUMPRODUCT(({years}>{t})*({years}-{t})*"+
+				"{scaled})/{left}-IF("+b.midYear(a.Page)+",{half},0))", y.at(t, outstanding), y.all(year),
+				a.Ref(a.Row, 1).Relative(), y.all(scaled), b.tables.half))
+	}
+	return down(first, len(durations))
 }

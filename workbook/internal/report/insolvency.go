@@ -13,14 +13,45 @@ type insolvencyCells struct {
 	shortfall, met sheet.Ref
 }
 
-// windUpLines work out what members would get if the sponsor failed, today and after a bad year.
+// floorLines work out what members can count on, with no money from the sponsor.
+func (b *builder) floorLines(a audit) {
+	r, cells := &b.Result.Members.Floor, &b.members
+	a.Heading("What members can count on, under the " + r.Rules + " rules")
+	why := "Its own assets over the wind-up cost."
+	if !b.Result.Members.Insolvency.CostKnown {
+		why += " At most, since that cost is not known."
+	}
+	alone := a.calc("The fund alone", r.FundAlone, share, why, "MIN(1,MAX(0,{0})/{1})", b.position.own,
+		b.position.windUp)
+	const name = "Safety net"
+	var net sheet.Ref
+	switch {
+	case r.SafetyNet == nil: // MAX skips the text
+		net = a.put(name, sheet.Text("not valued", layout.Computed), "", "Protected liabilities would value it.")
+	case r.FromRules:
+		net = a.put(name, sheet.Number(*r.SafetyNet, layout.Input.As(share.format)), "",
+			"From the country's rules. It enters no other figure.")
+	default:
+		net = a.calc(name, *r.SafetyNet, share, "The protection scheme's coverage.", "{0}", b.position.coverage)
+	}
+	cells.floor = a.key("What members can count on", r.Share, share, "The larger, on average over the members.",
+		"MAX({0},{1})", alone, net)
+	b.name(floorName, cells.floor)
+	if r.Pensioners == nil {
+		return
+	}
+	const firstHalf = "MAX({net},MIN({alone},{half})+"
+	pensioners := b.in(valuation.InPensionersShare)
+	a.calc("Pensioners, at most", *r.Pensioners, share, "Everyone first gets half, and pensioners then get the rest.",
+		firstHalf+"MIN({half},MAX(0,{alone}-{half})/{share}))", net, alone, b.tables.half, pensioners)
+	a.calc("The other members", *r.Others, share, "Half, and what the pensioners leave.",
+		firstHalf+"MAX(0,{alone}-{half}-{half}*{share})/(1-{share}))", net, alone, b.tables.half, pensioners)
+}
+
+// windUpLines work out what members might get if the sponsor failed, today and after a bad year.
 func (b *builder) windUpLines(a audit) {
 	m, cells, accounts := &b.Result.Members, &b.members, &b.simplified.accounts
-	a.Heading("If the sponsor failed today")
-	cells.windUp = a.calc("Wind-up cost", m.Insolvency.WindUpCost, b.money(),
-		"As given, or else the provisions at any buy-out level. A wind-up usually costs more than the provisions.",
-		"IF(ISNUMBER({given}),{given},IF(ISNUMBER({level}),{level},1)*{provisions})", b.in(valuation.InWindUpCost),
-		b.in(valuation.InBuyOutLevel), b.position.provisions)
+	a.Heading("What members might get if the sponsor failed today")
 	if b.c.Support.TotalAssets != nil {
 		cells.owed = a.calc("Owed to other creditors", m.Recovery.Creditors, b.money(), "",
 			"MAX(0,{total}-{net}-MAX(0,{provision}))", b.in(valuation.InTotalAssets), accounts.netAssets,
@@ -40,7 +71,7 @@ func (b *builder) windUpLines(a audit) {
 
 // insolvencyLines share out a wind-up shortfall among the sponsor, its guarantors and the members.
 func (b *builder) insolvencyLines(a audit, r *valuation.Insolvency, assets sheet.Ref) (cells insolvencyCells) {
-	cost := b.members.windUp
+	cost := b.position.windUp
 	cells.shortfall = a.calc("Wind-up shortfall", r.Shortfall, b.money(), "", "MAX(0,{0}-{1})", cost, assets)
 	claim := a.calc("Claim on the sponsor", r.Claim, b.money(), "The recognised share of it.",
 		"{0}*"+b.recognisedShare(a.Page, cells.shortfall, a.Formula("{0}/{1}", assets, b.position.provisions)),
@@ -54,10 +85,8 @@ func (b *builder) insolvencyLines(a audit, r *valuation.Insolvency, assets sheet
 		return a.Calc(r.Offers[k].PerShare, layout.Figure.As(b.amount),
 			"MIN({shortfall}-{sponsor},{capacity}/{share})", cells.shortfall, sponsor, g.capacity, g.share)
 	})
-	cells.met = a.key("What members would get", r.Today, share, "The share of the wind-up cost that is met.",
+	cells.met = a.key("What members might get", r.Today, share, "The share of the wind-up cost that is met.",
 		"1-({shortfall}-{sponsor}-{guarantee})/{cost}", cells.shortfall, sponsor, guarantee, cost)
-	a.calc("With the protection scheme", r.WithProtection, share, "", "MAX({0},{1})", cells.met,
-		b.in(valuation.InCoverage))
 	return cells
 }
 

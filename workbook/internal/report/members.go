@@ -2,14 +2,13 @@ package report
 
 import (
 	"sponsorbook/valuation"
-	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
 )
 
 // memberCells are those that Results and the checks repeat.
 type memberCells struct {
 	income, intangibles, adjusted, calibrated, failure sheet.Ref
-	strength, maximum, affordable, windUp              sheet.Ref
+	strength, maximum, affordable, floor               sheet.Ref
 	// owed and secured are other creditors' claims, if the sponsor's total assets are given.
 	owed, secured sheet.Ref
 	today         insolvencyCells
@@ -24,6 +23,7 @@ func (b *builder) membersSheet() {
 	b.adjustedLines(a)
 	b.calibratedLines(a)
 	b.meansLines(a)
+	b.floorLines(a)
 	b.windUpLines(a)
 	if b.Result.Members.Security != nil {
 		b.securityLines(a)
@@ -58,8 +58,8 @@ func (b *builder) meansLines(a audit) {
 	const plan, lessLoss = "From the recovery plan", "A negative cash flow comes off each year."
 	switch {
 	case !m.Maximum.FromAgreed:
-		a.calc(plan, m.Maximum.Plan, b.money(), lessLoss, "{annuity}*MAX(0,{plan}+MIN(0,{cashFlow}))",
-			b.position.annuity, accounts.contributions, cashFlow)
+		a.calc(plan, m.Maximum.Plan, b.money(), lessLoss, b.planAnnuity(a)+"*MAX(0,{plan}+MIN(0,{cashFlow}))",
+			accounts.contributions, cashFlow)
 	case m.Security != nil:
 		a.calc(plan, m.Maximum.Plan, b.money(), lessLoss, "SUMPRODUCT(({years}<={duration})*({plan}+MIN(0,"+
 			"{cashFlow})>0)*({plan}+MIN(0,{cashFlow}))*{discount})", y.all(year), b.position.wholeDuration,
@@ -72,15 +72,28 @@ func (b *builder) meansLines(a audit) {
 	b.members.maximum = a.key("Maximum support", m.Maximum.Total, b.money(),
 		"Their sum, unless a figure is given.", "IF(ISNUMBER({0}),{0},SUM({1}))",
 		b.in(valuation.InMaximumSponsorSupport), first.To(last))
-	b.members.affordable = a.key("Affordable contribution", m.AffordableContribution, b.yearly(),
-		"Today's, plus a share of the cash flow or less all of a loss.",
-		"IF(ISNUMBER({given}),{given},MAX(0,{today}+MIN({cashFlow},{weight}*{cashFlow})))",
-		b.in(valuation.InAffordableContribution), accounts.contributions, cashFlow, weights.Move(2, 0))
+	b.affordableLine(a, cashFlow, weights.Move(2, 0))
 	if m.YearsToRepay == nil {
-		a.put("Years to repay", sheet.Text("over 100", layout.Computed), "years", "")
+		a.put("Years to repay", overAHundred, "years", "")
 		return
 	}
-	a.calc("Years to repay", *m.YearsToRepay, term, "", "IF({shortfall}=0,0,IF({rate}=0,{shortfall}/{paid},"+
-		"-LN(1-{shortfall}/{paid}*LN(1+{rate}))/LN(1+{rate})))", b.position.shortfall, b.position.rate,
+	a.calc("Years to repay", *m.YearsToRepay, term, "The shortfall, at that rate. Readers are told the plan's years.",
+		"IF({shortfall}=0,0,IF({rate}=0,{shortfall}/{paid},"+
+			"-LN(1-{shortfall}/{paid}*LN(1+{rate}))/LN(1+{rate})))", b.position.shortfall, b.position.rate,
 		b.members.affordable)
+}
+
+// affordableLine does not depend on what the sponsor now pays.
+func (b *builder) affordableLine(a audit, cashFlow, weight sheet.Ref) {
+	accounts, why := &b.simplified.accounts, "A share of the cash flow before deficit contributions."
+	spare := a.Formula("{0}*({1}+{2})", weight, cashFlow, accounts.contributions)
+	if b.Result.Covenant != nil {
+		why = "The mean free cash flow, less other uses."
+		spare = a.Formula("AVERAGE({0})-{1}", b.covenant.freeCashFlows, b.in(valuation.InOtherUsesOfCash))
+	}
+	b.members.affordable = a.key("Affordable contribution", b.Result.Members.AffordableContribution, b.yearly(),
+		why+" At least the dividends that income covers.",
+		"IF(ISNUMBER({given}),{given},MAX(0,"+spare+",MIN(N({dividends}),{income}-{service}+{contributions})))",
+		b.in(valuation.InAffordableContribution), b.in(valuation.InDividendsPaid), b.members.income, accounts.service,
+		accounts.contributions)
 }

@@ -17,7 +17,7 @@ type tableCells struct {
 	// choices is the first of the comparedChoices.
 	choices                                     sheet.Ref
 	decimals, longestPeriod, half, supportYears sheet.Ref
-	decade, fewestYears                         sheet.Ref
+	decade, fewestYears, tolerance              sheet.Ref
 }
 
 // tableBlock is where one table of parameters stands.
@@ -50,7 +50,7 @@ func (b *builder) parametersSheet() {
 		"longer than this (our choice).")
 	b.tables.supportYears = constant("Years of support", 15, "Counted in the maximum support when there are no cash "+
 		"flows (our choice).")
-	b.tables.half = constant("Middle of the year", 0.5, "")
+	b.tables.half = constant("Half", 0.5, "Of a year, or of a pension.")
 	codes := []sheet.Cell{label("Strengths, strongest first")}
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
 		codes = append(codes, sheet.Text(s.Code(), layout.Input))
@@ -67,6 +67,8 @@ func (b *builder) parametersSheet() {
 	b.tables.decade = constant("Years in the long view", 10, "The chance of failure is also given over these.")
 	b.tables.fewestYears = constant("Fewest years to the target", 3,
 		"The low dependency deficit is spread over no fewer.")
+	b.tables.tolerance = constant("Rounding allowed", 1e-9,
+		"A sum that falls short by no more than this share is enough.")
 	p.Heading("Differences from the built-in tables")
 	differences := b.Return.Differences()
 	if len(differences) == 0 {

@@ -13,6 +13,8 @@ type positionCells struct {
 	scale, duration, wholeDuration, lastYear, levelB sheet.Ref
 	// annuity is the value of 1 a year over the years that the maximum support counts.
 	annuity sheet.Ref
+	// own leaves out the contingent assets. coverage is the protection scheme's, as the fund gives it.
+	own, windUp, coverage sheet.Ref
 }
 
 func (b *builder) positionSheet() {
@@ -57,13 +59,40 @@ func (b *builder) positionSheet() {
 	}
 	if p.Years != nil {
 		b.benefitLines(a)
-		return
+	} else {
+		cells.annuity = a.calc("Value of 1 a year", p.Annuity, factor,
+			"Over the years that the maximum support counts.", "-PV({0},{1},1)", cells.rate, b.tables.supportYears)
+		if p.Duration > 0 {
+			cells.duration = a.calc("Duration", p.Duration, term, "As given.", "{0}", b.in(valuation.InDuration))
+		}
 	}
-	cells.annuity = a.calc("Value of 1 a year", p.Annuity, factor,
-		"Over the years that the maximum support counts.", "-PV({0},{1},1)", cells.rate, b.tables.supportYears)
-	if p.Duration > 0 {
-		cells.duration = a.calc("Duration", p.Duration, term, "As given.", "{0}", b.in(valuation.InDuration))
+	b.windUpCostLines(a)
+}
+
+func (b *builder) windUpCostLines(a audit) {
+	m, cells := &b.Result.Members, &b.position
+	a.Heading("On a wind-up (ours)")
+	cells.own = a.calc("The fund's own assets", m.Floor.OwnAssets, b.money(), "Without contingent assets.", "{0}-{1}",
+		cells.assets, b.in(valuation.InContingentAssets))
+	cells.windUp = a.calc("Wind-up cost", m.Insolvency.WindUpCost, b.money(),
+		"As given, or else the provisions at any buy-out level. A wind-up usually costs more than the provisions.",
+		"IF(ISNUMBER({given}),{given},IF(ISNUMBER({level}),{level},1)*{provisions})", b.in(valuation.InWindUpCost),
+		b.in(valuation.InBuyOutLevel), cells.provisions)
+	cells.coverage = a.calc("Protection scheme's coverage", m.Insolvency.Coverage, share,
+		"Protected liabilities over the wind-up cost, or else as given.",
+		"IF(ISNUMBER({protected}),MIN(1,{protected}/{cost}),{given})", b.in(valuation.InProtectedLiabilities),
+		cells.windUp, b.in(valuation.InCoverage))
+}
+
+// planAnnuity is the formula for the value of 1 a year while the maximum support counts the deficit contributions.
+// MIN skips a blank Recovery plan years.
+func (b *builder) planAnnuity(a audit) string {
+	end := b.in(valuation.InRecoveryPlanYears)
+	if b.Result.Position.Years == nil {
+		return a.Formula("-PV({rate},MIN({years},{end}),1)", b.position.rate, b.tables.supportYears, end)
 	}
+	return a.Formula(`SUMIF({years},"<="&MIN({duration},{end}),{discount})`, b.years.all(year),
+		b.position.wholeDuration, end, b.years.all(discount))
 }
 
 // benefitLines need the table of years to have been started.

@@ -25,6 +25,7 @@ import (
 // the sheets that this one wrote.
 const (
 	trusteeSummary  = "Trustee summary"
+	recoveryPlan    = "Recovery plan"
 	covenantTests   = "Covenant tests"
 	Results         = "Results"
 	scenarioResults = "Scenario results"
@@ -40,16 +41,16 @@ const (
 	auditCapital    = "Audit capital"
 	auditSimulation = "Audit simulation"
 	auditMembers    = "Audit members"
+	auditPlan       = "Audit plan"
 	auditCovenant   = "Audit covenant"
 	auditBalance    = "Audit balance sheet"
 	auditChanges    = "Audit changes"
 )
 
 var titles = []string{
-	trusteeSummary, covenantTests, Results, scenarioResults, checks, auditInputs, auditParameters, auditPosition,
-	auditSimplified, auditSponsors,
-	auditCashFlow,
-	auditYears, auditClosedForm, auditCapital, auditSimulation, auditMembers, auditCovenant, auditBalance, auditChanges,
+	trusteeSummary, recoveryPlan, covenantTests, Results, scenarioResults, checks, auditInputs, auditParameters,
+	auditPosition, auditSimplified, auditSponsors, auditCashFlow, auditYears, auditClosedForm, auditCapital,
+	auditSimulation, auditMembers, auditPlan, auditCovenant, auditBalance, auditChanges,
 }
 
 // The defined names, which users' formulas can rely on.
@@ -71,12 +72,13 @@ const (
 	stressedSecurityName = "sponsorbook_security_after_stress"
 	failureName          = "sponsorbook_ten_year_failure_probability"
 	headroomName         = "sponsorbook_headroom"
+	floorName            = "sponsorbook_insolvency_floor"
 )
 
 var names = []string{
 	supportName, shortfallName, netAssetsName, fundingName, strengthName, assetsName, provisionsName,
 	simplifiedName, cashFlowName, simulatedName, scrName, checkName, insolvencyName, securityName, stressedSecurityName,
-	failureName, headroomName,
+	failureName, headroomName, floorName,
 }
 
 // Survey finds the sheets that an earlier run wrote.
@@ -90,9 +92,10 @@ type Subject struct {
 	Return    *input.Return
 	Result    *valuation.Result
 	Scenarios []*whatif.Outcome
-	// Brief is in English. Summary, Covenant and the findings are in the language of Printer.
+	// Brief is in English. Summary, Plan, Covenant and the findings are in the language of Printer.
 	Brief    *brief.Brief
 	Summary  *brief.Summary
+	Plan     *brief.Plan
 	Covenant *brief.Covenant
 	Printer  *say.Printer
 	// Findings are the reader's and the valuation's.
@@ -104,16 +107,15 @@ type Subject struct {
 func About(host *graft.Host, r *result.Record, version string) Subject {
 	p := r.Printer()
 	return Subject{Host: host, Return: r.Return, Result: r.Result, Scenarios: r.Scenarios,
-		Brief:   brief.New(say.English, r),
-		Summary: brief.Summarise(p, r), Covenant: brief.Covenants(p, r), Printer: p, Findings: r.Findings,
-		Version: version}
+		Brief: brief.New(say.English, r), Summary: brief.Summarise(p, r), Plan: brief.Plans(p, r),
+		Covenant: brief.Covenants(p, r), Printer: p, Findings: finding.Lasting(r.Findings), Version: version}
 }
 
 // Report is the sheets and names to graft.
 type Report struct {
 	Sheets []*sheet.Sheet
 	Names  []sheet.Name
-	// Findings are the subject's, and any about the sheets themselves.
+	// Findings are about the sheets themselves.
 	Findings []finding.Located
 
 	// These tell one run from another, and hold its first sentences.
@@ -143,6 +145,7 @@ type builder struct {
 	balance    balanceCells
 	members    memberCells
 	covenant   covenantCells
+	plan       planCells
 	// changed counts the inputs changed since the run, and faults adds the figures that differ. status says so
 	// in words.
 	changed, faults, status sheet.Ref
@@ -189,6 +192,9 @@ func Build(s Subject) (*Report, error) {
 		b.membersSheet()
 		b.covenantLines(cash)
 	}
+	if r.Plan.Deficit > 0 {
+		b.planAudit()
+	}
 	b.balanceSheet()
 	b.changesSheet()
 	if len(b.Brief.Scenarios) > 0 {
@@ -198,6 +204,9 @@ func Build(s Subject) (*Report, error) {
 	written := []string{trusteeSummary, Results, checks}
 	if r.Covenant != nil {
 		written = append(written, covenantTests)
+	}
+	if b.Plan != nil {
+		written = append(written, recoveryPlan)
 	}
 	for _, p := range b.pages {
 		written = append(written, p.title)
@@ -210,6 +219,9 @@ func Build(s Subject) (*Report, error) {
 	b.checksSheet()
 	b.resultsSheet()
 	b.summarySheet()
+	if b.Plan != nil {
+		b.planSheet()
+	}
 	if r.Covenant != nil {
 		b.covenantSheet()
 	}
@@ -223,7 +235,7 @@ func Build(s Subject) (*Report, error) {
 	slices.SortFunc(b.Names, func(m, n sheet.Name) int {
 		return slices.Index(names, m.Name) - slices.Index(names, n.Name)
 	})
-	b.Sheets, b.Report.Findings = append(b.Sheets, standIns...), b.Subject.Findings
+	b.Sheets, b.Report.Findings = append(b.Sheets, standIns...), findings
 	return &b.Report, nil
 }
 

@@ -1,8 +1,10 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
+	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/brief"
@@ -20,19 +22,20 @@ var warningStyle = sheet.Style{Ink: layout.Brown, Fill: layout.Cream, Size: 9, W
 var notApplicable = sheet.Text("n/a", layout.Computed)
 
 func (b *builder) scenariosSheet() {
+	columns := brief.ScenarioColumns(result.ScenarioSheet, b.Brief.Scenarios)
 	p := b.newPage(scenarioResults, "What if: "+b.Brief.Title, "Each scenario is valued in full by the program. "+
 		"Amounts are in "+b.unit+". Support is on the headline method. "+b.Brief.Bases,
-		b.widths(27, 11, len(result.ScenarioSheet.Figures()))...)
+		b.widths(27, 11, max(9, len(columns)))...)
 	p.Tab, p.Landscape, p.Widths[2] = layout.Navy, true, 13
 	p.Heading("Beside the fund as valued")
-	first := b.scenarioTable(p, result.ScenarioSheet)
-	p.Write(strings.TrimSpace("If it failed is what members would then get. Security allows for the chance that it "+
-		"does not. "+b.Brief.WindUp), layout.Aside)
+	first := b.scenarioTable(p, columns)
+	p.Write(strings.TrimSpace("What members might get counts money from the failed employer, which often pays far "+
+		"less. Security allows for the chance that it does not fail. "+b.Brief.WindUp), layout.Aside)
 	if b.Result.Covenant != nil {
 		p.Heading("Covenant tests")
-		b.scenarioTable(p, result.CovenantScenarios)
+		b.scenarioTable(p, result.CovenantScenarios.Figures())
 		p.Write("Recovery lost is the share of its recovery in an insolvency that the fund loses, and needs Sponsor "+
-			"total assets. Profit lost is the fall in Profit before tax over the wind-up shortfall. The UK's "+
+			"total assets. Profit lost is the fall in Profit before tax over the wind-up deficit. The UK's "+
 			"contribution notice tests look at both, and the law sets no threshold for either.", layout.Aside)
 	}
 	p.Heading("What would put it right")
@@ -43,12 +46,12 @@ func (b *builder) scenariosSheet() {
 	for _, warning := range b.Brief.LeftOut {
 		p.Write(warning, warningStyle)
 	}
-	b.lossChart(p, first)
+	b.lossChart(p, first, columns)
 	b.changesTable(p)
 }
 
 // lossChart shows what is missing from 100%, since bars of 97% and 94% look alike.
-func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
+func (b *builder) lossChart(p *layout.Page, first sheet.Ref, columns []result.Spot) {
 	rows := min(len(b.Brief.Scenarios), mostCharted)
 	names := []string{"If the sponsor failed today", "If it failed after a bad year", "Expected"}
 	from := []*result.Figure{result.Today, result.AfterStress, result.Security}
@@ -62,7 +65,7 @@ func (b *builder) lossChart(p *layout.Page, first sheet.Ref) {
 	for row := range rows {
 		line := []sheet.Cell{first.Move(row, 0).Cell()}
 		for k := range names {
-			of := first.Move(row, 1+result.ScenarioSheet.Position(from[k]))
+			of := first.Move(row, 1+slices.IndexFunc(columns, func(s result.Spot) bool { return s.Figure == from[k] }))
 			line = append(line, of.Cell())
 			if of.Cell().Kind == xlsx.Number {
 				line[k+1] = p.Calc(1-of.Cell().Number, layout.Figure.As(sheet.Percent1), "1-{0}", of.Relative())
@@ -143,16 +146,16 @@ func adviceWithCautions(s *brief.Scenario) string {
 }
 
 // scenarioTable returns the label of its first line, which is the base.
-func (b *builder) scenarioTable(p *layout.Page, place result.Place) sheet.Ref {
+func (b *builder) scenarioTable(p *layout.Page, columns []result.Spot) sheet.Ref {
 	headings := []string{"Scenario"}
-	for _, spot := range place.Figures() {
+	for _, spot := range columns {
 		headings = append(headings, spot.Heading)
 	}
 	first := p.Header(headings...).Move(1, 0)
 	for _, s := range b.Brief.Scenarios {
 		line := []sheet.Cell{label(s.Name)}
-		for _, spot := range place.Figures() {
-			line = append(line, b.scenarioCell(spot.Figure, s.Fund))
+		for _, spot := range columns {
+			line = append(line, b.scenarioCell(spot.Figure, &s))
 		}
 		for k := range line {
 			line[k].Style.Bold = s.Scenario == nil
@@ -162,10 +165,14 @@ func (b *builder) scenarioTable(p *layout.Page, place result.Place) sheet.Ref {
 	return first
 }
 
-func (b *builder) scenarioCell(f *result.Figure, fund result.Fund) sheet.Cell {
-	switch v := f.Of(fund); {
-	case f.OfScenario && fund.Scenario == nil:
+func (b *builder) scenarioCell(f *result.Figure, s *brief.Scenario) sheet.Cell {
+	switch v, words := f.Of(s.Fund), s.InWords(say.English, f); {
+	case f.OfScenario && s.Scenario == nil:
 		return sheet.Cell{Style: layout.Computed}
+	case words != "":
+		style := layout.Computed
+		style.Wrap = true
+		return sheet.Text(words, style)
 	case v.State != result.Present:
 		return notApplicable
 	default:

@@ -18,7 +18,8 @@ func (b *builder) securityLines(a audit) {
 	if p := b.membersChance(); s.Basis == b.c.Credit.Basis {
 		fails = a.Formula("{0}", y.all(defaults))
 	} else if !p.IsZero() {
-		fails = a.Formula("{p}*(1-{p})^({years}-1)", p, y.all(year))
+		// Excel refuses 0^0, so a certain default's base is lifted to 1 in the first year.
+		fails = a.Formula("{p}*(1-{p}+({years}=1))^({years}-1)", p, y.all(year))
 	}
 	const exposed, meaning = "Deficit exposed to default", "Each year's chance of default x the deficit then left."
 	var exposure sheet.Ref
@@ -46,7 +47,7 @@ func (b *builder) securityLines(a audit) {
 		"The top-up on what guarantors leave, or what its coverage needs today.",
 		"MAX(0,IF({shortfall}>{sponsor},{recognised}*{topUp}*(1-{guarantee}/({shortfall}-{sponsor})),0),"+
 			"({coverage}*{provisions}-{assets}-{sponsor}-{guarantee})*(1-{fails})^{duration})",
-		shortfall, sponsor, recognised, topUp, guarantee, b.in(valuation.InCoverage), provisions,
+		shortfall, sponsor, recognised, topUp, guarantee, b.position.coverage, provisions,
 		b.position.assets, b.in(valuation.InProtectionDefault), b.position.wholeDuration)
 	unmet := a.calc("Met by nobody", s.ExpectedLoss-s.WindUpLoss, b.money(), "",
 		"{shortfall}-{sponsor}-{guarantee}-{protection}", shortfall, sponsor, guarantee, protection)
@@ -66,13 +67,13 @@ func (b *builder) windUpLossLine(a audit, fails string, unmet sheet.Ref) sheet.R
 	}
 	lambda := a.calc("Share of a wind-up shortfall not met",
 		(1-m.Insolvency.Today)*m.Insolvency.WindUpCost/m.Insolvency.Shortfall, share, "",
-		"(1-{met})*{cost}/{shortfall}", cells.today.met, cells.windUp, cells.today.shortfall)
+		"(1-{met})*{cost}/{shortfall}", cells.today.met, b.position.windUp, cells.today.shortfall)
 	positive := func(x string) string { return "(" + x + "+ABS(" + x + "))/2" }
 	owed := a.Formula("{0}", down(y.Ref(y.zero, outstanding), y.last))
 	funded := positive(owed + a.Formula("-{0}", down(y.Ref(y.zero, deficit), y.last)))
 	unbought := positive(owed + "-(" + funded + a.Formula("+MAX(0,{assets}-{provisions}))*{provisions}/{cost}",
-		b.position.assets, b.position.provisions, cells.windUp))
-	lost, unprotected := a.Formula("{0}*", lambda)+unbought, a.Formula("(1-{0})*", b.in(valuation.InCoverage))+owed
+		b.position.assets, b.position.provisions, b.position.windUp))
+	lost, unprotected := a.Formula("{0}*", lambda)+unbought, a.Formula("(1-{0})*", b.position.coverage)+owed
 	lesser := "(" + unprotected + "-" + positive(unprotected+"-"+lost) + ")"
 	return a.calc(name, m.Security.WindUpLoss, b.money(), why, "MAX(0,SUMPRODUCT("+fails+"*"+lesser+")-{0})", unmet)
 }

@@ -13,7 +13,7 @@ import (
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
 
-// The styles of the two sheets that a trustee reads. Nothing on them prints below 10 points.
+// The styles of the sheets that a trustee reads. Nothing on them prints below 10 points.
 var (
 	plainText   = sheet.Style{Size: 11, Wrap: true}
 	plainAside  = sheet.Style{Size: 10, Ink: layout.Grey, Wrap: true}
@@ -65,6 +65,14 @@ func ask(p *layout.Page, a brief.Answer) {
 	}
 }
 
+func nextSteps(p *layout.Page, next brief.Answer, steps []string) {
+	ask(p, brief.Answer{Question: next.Question})
+	for _, step := range steps {
+		p.Write("• "+step, plainText)
+	}
+	p.Write(next.Text, plainText)
+}
+
 // summarySheet is one printed page.
 func (b *builder) summarySheet() {
 	s := b.Summary
@@ -85,6 +93,7 @@ func (b *builder) summarySheet() {
 			b.coverChart(p)
 		}
 	}
+	nextSteps(p, s.Next, s.Steps)
 	ask(p, s.Assumed)
 	for _, a := range s.Assumptions {
 		b.assumption(p, a)
@@ -113,10 +122,10 @@ func (b *builder) assumption(p *layout.Page, a brief.Assumption) {
 // coverChart has its figures to its left, which label its bars.
 func (b *builder) coverChart(p *layout.Page) {
 	told := &b.Summary.Cover
-	figures := []sheet.Ref{b.position.assets, b.position.provisions, b.members.windUp}[:len(told.Categories)]
+	figures := []sheet.Ref{b.position.own, b.position.provisions, b.position.windUp}[:len(told.Categories)]
 	first := p.Ref(p.Row, 1)
 	for k, name := range told.Categories {
-		p.SetHeight(p.Row, 22)
+		p.SetHeight(p.Row, 17)
 		p.Line(label(name), p.Echo(figures[k], layout.Key))
 	}
 	p.Charts = append(p.Charts, sheet.Chart{Kind: sheet.Bars, Title: told.Title, Untitled: true, Bare: true,

@@ -102,7 +102,7 @@ func (b *builder) yearsSheet() {
 			recovery, now(defaults), before(outstanding))
 		calc(protection, flow.Protection, money, "{defaults}*(1-{protectionDefault})^{year}*MAX(0,"+
 			"{coverage}*{outstandingBefore}-MAX(0,{outstandingBefore}-(1-{recovery})*{deficitBefore}))",
-			now(defaults), b.in(valuation.InProtectionDefault), now(year), b.in(valuation.InCoverage),
+			now(defaults), b.in(valuation.InProtectionDefault), now(year), b.position.coverage,
 			before(outstanding), recovery, before(deficit))
 		calc(adequacy, flow.Adequacy, money,
 			"(1-{targetRecoveryRate})*{scaled}*(1-(1-{targetDefaultProbability})^{year})",

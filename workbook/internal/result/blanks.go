@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 )
@@ -13,33 +15,53 @@ import (
 type candidate struct {
 	input *valuation.Input
 	other valuation.Entry
-	// move is how far that value would move what members get.
+	// always is true of one that is named whenever there is room, however little that value would move.
+	always bool
+	// move is how far that value would move the summary's figures.
 	move float64
 }
 
 func (f Fund) candidates() []candidate {
 	pool := &f.Result.Simplified.Pool.Accounts
-	return []candidate{
+	total := *cmp.Or(f.Case.Support.TotalAssets, new(2.5*max(math.Abs(pool.NetAssets), pool.Intangibles)))
+	all := []candidate{
+		{input: valuation.InCreditRating, other: valuation.Entry{Text: valuation.B.String()}, always: true},
+		{input: valuation.InLeaseRentals, other: valuation.Entry{Number: math.Abs(pool.PrudentIncome) / 5},
+			always: true},
+		{input: valuation.InTotalAssets, other: valuation.Entry{Number: total}, always: true},
+		{input: valuation.InIntangibleAssets, other: valuation.Entry{Number: total / 5}, always: true},
 		{input: valuation.InSupportType, other: valuation.Entry{Text: string(valuation.NoSupport)}},
-		{input: valuation.InCoverage, other: valuation.Entry{Number: 0.9}},
-		{input: valuation.InTotalAssets,
-			other: valuation.Entry{Number: 2.5 * max(math.Abs(pool.NetAssets), pool.Intangibles)}},
-		{input: valuation.InRiskyAssetShare, other: valuation.Entry{Number: 0.2}},
-		{input: valuation.InHedgeRatio, other: valuation.Entry{Number: 0.9}},
 	}
+	if f.Case.Support.TotalAssets != nil {
+		all = append(all,
+			candidate{input: valuation.InSecuredDebt, other: valuation.Entry{Number: total / 4}, always: true})
+	}
+	if plan := &f.Result.Plan; f.PlanKnown() && !plan.FromSchedule {
+		all = append(all, candidate{input: valuation.InRecoveryPlanYears, other: valuation.Entry{Number: LongestAsk}})
+	}
+	if f.Result.Covenant != nil {
+		all = append(all, candidate{input: valuation.InRiskyAssetShare, other: valuation.Entry{Number: 0.2}},
+			candidate{input: valuation.InHedgeRatio, other: valuation.Entry{Number: 0.9}})
+	}
+	return all
 }
 
-// BlanksThatMatter lists the blank inputs that could most move what members would get, the weightiest first.
+// BlanksThatMatter lists the blank inputs that could most move the summary's figures, the weightiest first. They
+// are judged before any protection, which would hide the move.
 func (r *Record) BlanksThatMatter() (blanks []*valuation.Input) {
 	const material = 0.01
 	fund := r.Fund()
-	if !fund.WindUpKnown() {
+	floor, rules := &fund.Result.Members.Floor, fund.Rules()
+	if r.isBlank(valuation.InCountry) {
+		blanks = append(blanks, valuation.InCountry)
+	}
+	if !fund.WindUpKnown() && !rules.NoBuyOut && r.isBlank(valuation.InWindUpCost) {
 		blanks = append(blanks, valuation.InWindUpCost)
 	}
-	if fund.Result.Members.InsolvencyAfterStress == nil { // no bad year could be tried
-		blanks = append(blanks, valuation.InDuration)
+	if rules.HalfThenPensioners && floor.Exposed && floor.FundAlone > 0.5 && r.isBlank(valuation.InPensionersShare) {
+		blanks = append(blanks, valuation.InPensionersShare)
 	}
-	today, afterStress := protectedShares(fund.Case, fund.Result)
+	base := tried(fund.Case, fund.Result)
 	var weighed []candidate
 	for _, b := range fund.candidates() {
 		if !r.isBlank(b.input) {
@@ -48,9 +70,8 @@ func (r *Record) BlanksThatMatter() (blanks []*valuation.Input) {
 		// Setting an input replaces its field, so a shallow copy leaves the case as it was.
 		changed := *fund.Case
 		b.input.Set(changed.Holder(), b.other)
-		otherToday, otherAfterStress := protectedShares(&changed, fund.Result)
-		b.move = math.Abs(otherToday-today) + math.Abs(otherAfterStress-afterStress)
-		if b.move >= material {
+		b.move = floats.Distance(tried(&changed, fund.Result), base, 1)
+		if b.always || b.move >= material {
 			weighed = append(weighed, b)
 		}
 	}
@@ -68,9 +89,11 @@ func (r *Record) isBlank(in *valuation.Input) bool {
 	return (!given || !r.Return.Typed(in)) && !schema.DiffersFromDefault(in, holder)
 }
 
-// protectedShares are what members would get if the employer failed, today and after a bad year. The trial keeps
-// the liabilities as they were valued, so it takes microseconds.
-func protectedShares(c *valuation.Case, valued *valuation.Result) (today, afterStress float64) {
-	today, afterStress = c.Trial(valued).Insolvency(0)
-	return max(today, c.Protection.Coverage), max(afterStress, c.Protection.Coverage)
+// tried gives the summary's figures, each as a share. The trial keeps the liabilities as they were valued, so it
+// takes microseconds.
+func tried(c *valuation.Case, valued *valuation.Result) []float64 {
+	trial, provisions := c.Trial(valued), valued.Position.TechnicalProvisions
+	today, _ := trial.Insolvency(0)
+	return []float64{today, trial.TenYearFailure(), trial.Headroom() / provisions,
+		trial.PlanInForce().Unfunded / provisions}
 }

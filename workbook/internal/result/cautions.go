@@ -10,7 +10,7 @@ import (
 // cautionCodes are the warnings that change how the answer should be read.
 var cautionCodes = []string{
 	"strength-overstated", "support-exceeds-maximum", "guarantee-capped", "guarantor-may-include-sponsor",
-	"financial-sponsor", "provisions-not-moved",
+	"financial-sponsor", "provisions-not-moved", "wind-up-doubtful", "coverage-doubtful", "provision-doubtful",
 }
 
 // IsCaution reports whether a finding with this code is read before other warnings.

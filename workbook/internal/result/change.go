@@ -1,6 +1,7 @@
 package result
 
 import (
+	"math"
 	"slices"
 
 	"sponsorbook/valuation"
@@ -20,9 +21,7 @@ func Worsened(was, now *valuation.Result) (all []Move) {
 	for _, spot := range Advice.Figures() {
 		from, had := spot.In(was)
 		to, has := spot.In(now)
-		// The headroom says more exactly what the employer could afford.
-		replaced := spot.Figure == Affordable && now.Covenant != nil
-		if had && has && !replaced && float64(spot.Good)*(to-from) < 0 {
+		if had && has && float64(spot.Good)*(to-from) < 0 {
 			all = append(all, Move{spot.Figure, from, to})
 		}
 	}
@@ -39,22 +38,38 @@ const (
 	NeedsCash
 	// HarmUnseen is for a scenario that needs no cash only because the figures do not see all of it.
 	HarmUnseen
-	// LikelierToFail is for one that needs no cash, though it raises the chance of failure.
-	LikelierToFail
+	// NeedsDuration is for one that raises the chance of failure, in a fund with no security to measure that by.
+	NeedsDuration
+	// OtherwiseWorse is for one that needs no cash, though it raises the chance of failure or lengthens the plan.
+	OtherwiseWorse
 	NoCashNeeded
 )
 
 // RepairOf judges a scenario that was valued.
-func RepairOf(base *valuation.Result, o *whatif.Outcome) Repair {
+func RepairOf(base Fund, o *whatif.Outcome) Repair {
+	likelier := o.Result.Members.TenYearFailureProbability > base.Result.Members.TenYearFailureProbability+1e-9
+	appeared, _ := ActionsChanged(base, Under(o))
 	switch {
 	case o.Mitigation == nil:
 		return BeyondRepair
 	case *o.Mitigation > 0:
 		return NeedsCash
+	case likelier && o.Result.Members.Security == nil:
+		return NeedsDuration
 	case slices.ContainsFunc(o.Findings, func(f whatif.Finding) bool { return f.Code == "not-measured" }):
 		return HarmUnseen
-	case o.Result.Members.TenYearFailureProbability > base.Members.TenYearFailureProbability+1e-9:
-		return LikelierToFail
+	case likelier || len(appeared) > 0 || PlanWorsened(base, Under(o)):
+		return OtherwiseWorse
 	}
 	return NoCashNeeded
+}
+
+// Unmeasured reports whether a mitigation of 0 says only that the figures cannot see the harm.
+func (r Repair) Unmeasured() bool { return r == HarmUnseen || r == NeedsDuration }
+
+// Moves reports whether a figure differs between any of some funds.
+func (f *Figure) Moves(funds []Fund) bool {
+	return slices.ContainsFunc(funds, func(other Fund) bool {
+		return math.Abs(f.Of(other).Number-f.Of(funds[0]).Number) > 1e-9
+	})
 }

@@ -20,7 +20,7 @@ type Comparison struct {
 
 // Status follows the worst finding of the three.
 func (c *Comparison) Status() string {
-	return (&Record{Findings: slices.Concat(c.Findings, c.Before.Findings, c.After.Findings)}).Status()
+	return StatusOf(slices.Concat(c.Findings, c.Before.Findings, c.After.Findings))
 }
 
 // Movement is how one figure got from before to after.
@@ -61,4 +61,12 @@ func (m *Movement) MainCause() (step int, moved bool) {
 	whole := m.After - m.Before
 	largest := slices.MaxFunc(m.Changes, func(a, b float64) int { return cmp.Compare(whole*a, whole*b) })
 	return slices.Index(m.Changes, largest), math.Abs(whole) > 1e-9
+}
+
+// Earlier is the fund before, in the later one's units.
+func (c *Comparison) Earlier() Fund {
+	earlier, units := c.Before.Return.Case.Clone(), c.After.Return.Case.Scheme.Units
+	earlier.Rescale(earlier.Scheme.Units.Size() / units.Size())
+	earlier.Scheme.Units = units
+	return Fund{Case: earlier, Result: c.Start}
 }

@@ -33,7 +33,8 @@ func (f Fund) HeadroomDoubts() (doubts HeadroomDoubts) {
 	return doubts
 }
 
-// TakesRisk reports whether the downside is large enough to be worth naming.
-func (f Fund) TakesRisk() bool {
-	return f.Result.Covenant.Downside >= 1e-4*f.Result.Position.TechnicalProvisions
+// ReachesLowDependency reports whether the employer's cash could meet that deficit in the years allowed.
+func (f Fund) ReachesLowDependency() bool {
+	tests := f.Result.Covenant
+	return !longerThan(tests.YearsToLowDependency, int(tests.TargetYears))
 }

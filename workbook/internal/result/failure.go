@@ -1,8 +1,6 @@
 package result
 
 import (
-	"math"
-
 	"sponsorbook/valuation"
 )
 
@@ -43,17 +41,9 @@ func (f Fund) InCrisis() bool {
 		f.Result.Members.Adjusted.Strength == valuation.VeryWeak
 }
 
-// AgainstTypical says whether the ten-year chance is Higher or Lower than that of a company which fails at the
-// base rate, or Neither.
-func (f Fund) AgainstTypical() Direction {
-	// The margins are where the rounded odds change.
-	const decade, higher, lower = 10, 1.4, 0.835
-	typical := 1 - math.Pow(1-f.Case.Parameters.BaseRate, decade)
-	switch chance := f.Result.Members.TenYearFailureProbability; {
-	case chance > higher*typical:
-		return Higher
-	case chance < lower*typical:
-		return Lower
-	}
-	return Neither
+// AssumesADeficit reports whether the chance of failure is much higher for a deficit that the fund does not have.
+func (f Fund) AssumesADeficit() bool {
+	adjusted, evidence := &f.Result.Members.Adjusted, f.Evidence()
+	return (evidence == Accounts || evidence == AccountsAndRating) && adjusted.Exposure > f.Result.Position.Shortfall &&
+		adjusted.Strength >= f.Result.Simplified.Pool.MatrixStrength+2
 }

@@ -32,6 +32,8 @@ type Figure struct {
 	Good  Direction
 	// Since is the release that added its key.
 	Since Release
+	// OnlyIfMoved is true of a figure that a table of scenarios leaves out unless one of them moves it.
+	OnlyIfMoved bool
 	// OfScenario is true of a figure that only a scenario has, such as the cash that would put it right.
 	OfScenario bool
 
@@ -51,6 +53,8 @@ const (
 	Rate
 	Ratio
 	Years
+	// WholeYears are null if they never end.
+	WholeYears
 	Count
 	// Strength has the credit step as its number, and the step's code as its text.
 	Strength
@@ -110,6 +114,8 @@ const (
 	CovenantScenarios
 	// ScenarioBrief is the shorter table of scenarios on the page.
 	ScenarioBrief
+	// ScenarioLines is the shortest, at the terminal.
+	ScenarioLines
 	// ScenarioColumns are those that a CSV has for each scenario.
 	ScenarioColumns
 	// Advice names a figure in a scenario's sentences if it gets worse.
@@ -151,7 +157,9 @@ func (s Spot) headed(heading string) Spot {
 }
 
 // isTranslated is true of the places that a trustee reads.
-func (p Place) isTranslated() bool { return p == ScenarioBrief || p == Steps || p == Advice }
+func (p Place) isTranslated() bool {
+	return p == ScenarioBrief || p == ScenarioLines || p == Steps || p == Advice
+}
 
 // shown gives the figure its label and its places.
 func (f *Figure) shown(label string, spots ...Spot) *Figure {
@@ -169,6 +177,11 @@ func (f *Figure) shown(label string, spots ...Spot) *Figure {
 
 func (f *Figure) better(d Direction) *Figure {
 	f.Good = d
+	return f
+}
+
+func (f *Figure) ifMoved() *Figure {
+	f.OnlyIfMoved = true
 	return f
 }
 

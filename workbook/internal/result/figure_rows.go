@@ -69,7 +69,7 @@ func (b block[B]) nullable(key string, kind Kind, value func(B) *float64) *Figur
 
 // wholeYears is a number of years that is null if they never end.
 func (b block[B]) wholeYears(key string, value func(B) *int) *Figure {
-	return b.row(key, Years, func(part B) Value {
+	return b.row(key, WholeYears, func(part B) Value {
 		if years := value(part); years != nil {
 			return Value{State: Present, Number: float64(*years)}
 		}
@@ -184,4 +184,38 @@ func ratioOf(c valuation.Cover) *float64 {
 		return &x
 	}
 	return nil
+}
+
+// termRows adds the rows of each term of the plan.
+func termRows() (rows []*Figure) {
+	for k, years := range []string{"3", "5", "7", "10"} {
+		term := inside(plan, "terms."+years, 3, func(p ofPlan) *valuation.Term { return &p.Terms[k] })
+		rows = append(rows, term.number("contribution", Amount, func(t *valuation.Term) float64 {
+			return t.Contribution
+		}),
+			term.number("failure_probability", Share, func(t *valuation.Term) float64 { return t.FailureProbability }))
+	}
+	return rows
+}
+
+func ifKnown(r ofResult) ofPlan {
+	if r.Plan.Payments == nil {
+		return nil
+	}
+	return &r.Plan
+}
+
+func ifValued(f Fund) Fund {
+	if f.Case == nil || f.Result == nil {
+		return Fund{}
+	}
+	return f
+}
+
+func actionCodes(f Fund) Value {
+	var codes []string
+	for _, a := range f.Actions() {
+		codes = append(codes, string(a))
+	}
+	return Value{State: Present, Text: strings.Join(codes, " ")}
 }

@@ -24,6 +24,8 @@ type (
 	ofSimulation = *valuation.Simulation
 	ofMembers    = *valuation.Members
 	ofCovenant   = *valuation.Covenant
+	ofFloor      = *valuation.Floor
+	ofPlan       = *valuation.Plan
 	ofResult     = *valuation.Result
 	estimated    = *valuation.Estimate
 )
@@ -46,7 +48,13 @@ var (
 	members    = blockOf("members", 1, func(r ofResult) ofMembers { return &r.Members })
 	adjusted   = inside(members, "adjusted", 1, func(m ofMembers) *valuation.Adjusted { return &m.Adjusted })
 	covenant   = blockOf("covenant", 2, func(r ofResult) ofCovenant { return r.Covenant })
-	scenario   = block[*whatif.Outcome]{ofScenario: true, part: func(f Fund) *whatif.Outcome { return f.Scenario }}
+	floor      = block[ofFloor]{prefix: members.prefix, since: 3, part: func(f Fund) ofFloor {
+		return fieldOf(f.Result, func(r ofResult) ofFloor { return &r.Members.Floor })
+	}}
+	plan      = blockOf("plan", 3, func(r ofResult) ofPlan { return &r.Plan })
+	knownPlan = blockOf("plan", 3, ifKnown)
+	judged    = block[Fund]{since: 3, part: ifValued}
+	scenario  = block[*whatif.Outcome]{ofScenario: true, part: func(f Fund) *whatif.Outcome { return f.Scenario }}
 )
 
 // The fund.
@@ -66,7 +74,7 @@ var (
 	Provisions = position.number("technical_provisions", Amount, func(p ofPosition) float64 { return p.TechnicalProvisions }).
 			shown("Provisions", Returns.at(2))
 	Shortfall = position.number("shortfall", Amount, func(p ofPosition) float64 { return p.Shortfall }).better(Lower).
-			shown("Shortfall", Returns.at(3), ScenarioSheet.at(1), ScenarioBrief.at(4), ScenarioColumns.since(1),
+			shown("Shortfall", Returns.at(3), ScenarioSheet.at(1), ScenarioBrief.at(5), ScenarioLines.at(3), ScenarioColumns.since(1),
 			Advice.at(3), Steps.at(3), StressedFunds.at(2), StressTotals.at(1))
 	FundingRatio = position.number("funding_ratio", Share, func(p ofPosition) float64 { return p.FundingRatio }).better(Higher).
 			shown("Funding ratio", Returns.at(13))
@@ -200,17 +208,16 @@ var (
 
 // What it means for members.
 var (
-	_          = adjusted.number("income_cover", Ratio, func(a *valuation.Adjusted) float64 { return a.IncomeCover })
-	_          = adjusted.number("asset_cover", Ratio, func(a *valuation.Adjusted) float64 { return a.AssetCover })
-	_          = adjusted.number("default_probability", Rate, func(a *valuation.Adjusted) float64 { return a.DefaultProbability })
-	_          = adjusted.strength("strength", func(a *valuation.Adjusted) valuation.Strength { return a.Strength })
-	_          = members.number("recovery_rate", Share, func(m ofMembers) float64 { return m.Recovery.Rate })
-	_          = members.number("maximum_support", Amount, func(m ofMembers) float64 { return m.Maximum.Total })
-	Affordable = members.number("affordable_contribution", Amount, func(m ofMembers) float64 { return m.AffordableContribution }).better(Higher).
-			shown("Affordable yearly contribution", Advice.at(4))
+	_     = adjusted.number("income_cover", Ratio, func(a *valuation.Adjusted) float64 { return a.IncomeCover })
+	_     = adjusted.number("asset_cover", Ratio, func(a *valuation.Adjusted) float64 { return a.AssetCover })
+	_     = adjusted.number("default_probability", Rate, func(a *valuation.Adjusted) float64 { return a.DefaultProbability })
+	_     = adjusted.strength("strength", func(a *valuation.Adjusted) valuation.Strength { return a.Strength })
+	_     = members.number("recovery_rate", Share, func(m ofMembers) float64 { return m.Recovery.Rate })
+	_     = members.number("maximum_support", Amount, func(m ofMembers) float64 { return m.Maximum.Total })
+	_     = members.number("affordable_contribution", Amount, func(m ofMembers) float64 { return m.AffordableContribution })
 	_     = members.nullable("years_to_repay", Years, func(m ofMembers) *float64 { return m.YearsToRepay })
 	Today = members.number("insolvency_today", Share, func(m ofMembers) float64 { return m.Insolvency.Today }).better(Higher).
-		shown("If it failed today", Returns.at(8), ScenarioSheet.at(5), ScenarioBrief.at(1), ScenarioColumns.since(1), Steps.at(1).added(2))
+		shown("Might get on a failure", Returns.at(8), ScenarioSheet.at(5), ScenarioBrief.at(1), ScenarioLines.at(1), ScenarioColumns.since(1), Steps.at(1).added(2))
 	_ = members.number("insolvency_with_protection", Share, func(m ofMembers) float64 { return m.Insolvency.WithProtection })
 
 	security = block[*valuation.Security]{prefix: members.prefix, since: 1, part: func(f Fund) *valuation.Security {
@@ -222,12 +229,10 @@ var (
 	ExpectedLoss = security.number("expected_loss", Amount, func(s *valuation.Security) float64 { return s.ExpectedLoss }).better(Lower).
 			shown("Expected loss", Returns.at(11), ScenarioColumns.since(2), StressedFunds.at(5), StressTotals.at(3))
 	Security = security.number("security", Share, func(s *valuation.Security) float64 { return s.Ratio }).better(Higher).
-			shown("Members' security", Returns.at(9), ScenarioSheet.at(6), ScenarioColumns.since(1), Steps.at(6), StressedFunds.at(4))
-	UnprotectedSecurity = security.number(noKey, Share, func(s *valuation.Security) float64 { return s.WithoutProtection }).better(Higher).
-				shown("Members' security", Advice.at(2))
+			shown("Members' security", Returns.at(9), ScenarioSheet.at(6), ScenarioBrief.at(4), Advice.at(2), ScenarioColumns.since(1), Steps.at(6), StressedFunds.at(4))
 	SecurityAfterStress = members.optional("security_after_stress", Share, func(m ofMembers) *float64 {
 		return fieldOf(m.AfterStress, func(s *valuation.Security) *float64 { return &s.Ratio })
-	}).better(Higher).shown("Security after a bad year", Returns.at(10), ScenarioSheet.at(7), ScenarioColumns.since(1))
+	}).better(Higher).shown("Security after a bad year", Returns.at(10), ScenarioColumns.since(1))
 
 	WindUpCost = members.number("wind_up_cost", Amount, func(m ofMembers) float64 { return m.Insolvency.WindUpCost }).since(2).
 			shown("Wind-up cost", Returns.at(28))
@@ -236,12 +241,19 @@ var (
 	AfterStress = members.optional("insolvency_after_stress", Share, func(m ofMembers) *float64 {
 		return fieldOf(m.InsolvencyAfterStress, func(i *valuation.Insolvency) *float64 { return &i.Today })
 	}).since(2).better(Higher).
-		shown("After a bad year", ScenarioSheet.at(10).headed("If it failed after a bad year"), ScenarioBrief.at(2), ScenarioColumns.since(2), Advice.at(1))
+		shown("Might get after a bad year", ScenarioSheet.at(5), ScenarioBrief.at(2), ScenarioColumns.since(2), Advice.at(1))
 	_              = members.number("failure_probability", Rate, func(m ofMembers) float64 { return m.FailureProbability }).since(2)
 	TenYearFailure = members.number("ten_year_failure_probability", Share, func(m ofMembers) float64 { return m.TenYearFailureProbability }).since(2).better(Lower).
-			shown("Chance in ten years", Returns.at(27).headed("Chance of failure in ten years"),
-			ScenarioSheet.at(11).headed("Chance of failing in ten years"), ScenarioBrief.at(3), ScenarioColumns.since(2), Steps.at(2).added(2))
+			shown("Chance of failure in ten years", Returns.at(8), ScenarioSheet.at(5), ScenarioBrief.at(3), ScenarioLines.at(2), ScenarioColumns.since(2), Steps.at(2).added(2))
 	_ = security.number("wind_up_loss", Amount, func(s *valuation.Security) float64 { return s.WindUpLoss }).since(2)
+
+	_         = floor.text("rules", func(f ofFloor) string { return f.Rules })
+	FundAlone = floor.number("insolvency_fund_alone", Share, func(f ofFloor) float64 { return f.FundAlone })
+	_         = floor.nullable("insolvency_safety_net", Share, func(f ofFloor) *float64 { return f.SafetyNet })
+	Floor     = floor.number("insolvency_floor", Share, func(f ofFloor) float64 { return f.Share }).better(Higher).ifMoved().
+			shown("Can count on", Returns.at(7), ScenarioSheet.at(4), ScenarioBrief.at(0), ScenarioLines.at(0), ScenarioColumns.since(3), Steps.at(0).added(3))
+	_ = floor.optional("insolvency_pensioners", Share, func(f ofFloor) *float64 { return f.Pensioners })
+	_ = floor.optional("insolvency_others", Share, func(f ofFloor) *float64 { return f.Others })
 )
 
 // The covenant tests.
@@ -254,18 +266,33 @@ var (
 	_        = covenant.number("unmet_deficit", Amount, func(c ofCovenant) float64 { return c.UnmetDeficit })
 	_        = covenant.number("downside", Amount, func(c ofCovenant) float64 { return c.Downside })
 	Headroom = covenant.number("headroom", Amount, func(c ofCovenant) float64 { return c.Headroom }).better(Higher).
-			shown("Headroom", Returns.at(29), CovenantScenarios.at(1), ScenarioBrief.at(5), ScenarioColumns.since(2), Advice.at(5), Steps.at(7).added(2))
+			shown("Headroom", Returns.at(29), CovenantScenarios.at(1), ScenarioBrief.at(7), ScenarioLines.at(5), ScenarioColumns.since(2), Advice.at(5), Steps.at(7).added(2))
 	_ = covenant.nullable("supportable_risky_share", Share, func(c ofCovenant) *float64 { return c.SupportableRiskyShare })
 	_ = covenant.number("years_to_maturity", Years, func(c ofCovenant) float64 { return float64(c.YearsToMaturity) })
 	_ = covenant.number("target_contribution", Amount, func(c ofCovenant) float64 { return c.TargetContribution })
+	_ = covenant.number("low_dependency_funding_ratio", Share, func(c ofCovenant) float64 { return c.LowDependencyFunding }).since(3)
+	_ = covenant.wholeYears("years_to_low_dependency", func(c ofCovenant) *int { return c.YearsToLowDependency }).since(3)
+)
+
+// The recovery plan, and the next steps.
+var (
+	Deficit   = plan.number("deficit", Amount, func(p ofPlan) float64 { return p.Deficit })
+	PlanYears = knownPlan.wholeYears("years", func(p ofPlan) *int { return p.Years }).better(Lower).
+			shown("Years of the plan", Returns.at(30), ScenarioSheet.at(8), ScenarioBrief.at(6), ScenarioLines.at(4), ScenarioColumns.since(3))
+	Unfunded = knownPlan.number("unfunded", Amount, func(p ofPlan) float64 { return p.Unfunded }).better(Lower).
+			shown("Left by the plan", Returns.at(31), ScenarioColumns.since(3))
+	_         = plan.wholeYears("ask_years", func(p ofPlan) *int { return p.AskYears })
+	_         = plan.number("ask_contribution", Amount, func(p ofPlan) float64 { return p.AskContribution })
+	_         = termRows()
+	NextSteps = judged.row("actions", Codes, actionCodes).shown("Next steps", ScenarioColumns.since(3))
 )
 
 // What only a scenario has.
 var (
-	_ = scenario.nullable("mitigation", Amount, func(o *whatif.Outcome) *float64 { return o.Mitigation }).since(1).
-		shown("Cash to put it right", ScenarioSheet.at(9), ScenarioColumns.since(1), StressedFunds.at(6))
+	Mitigation = scenario.nullable("mitigation", Amount, func(o *whatif.Outcome) *float64 { return o.Mitigation }).since(1).
+			shown("Cash to put it right", ScenarioSheet.at(9), ScenarioBrief.at(8), ScenarioLines.at(6), ScenarioColumns.since(1), StressedFunds.at(6))
 	_ = scenario.optional("recovery_lost", Share, func(o *whatif.Outcome) *float64 { return o.RecoveryLost }).since(2).
-		shown("Recovery lost", CovenantScenarios.at(2), ScenarioBrief.at(6))
+		shown("Recovery lost", CovenantScenarios.at(2), ScenarioBrief.at(9), ScenarioColumns.since(3))
 	_ = scenario.optional("profit_lost", Share, func(o *whatif.Outcome) *float64 { return o.ProfitLost }).since(2).
-		shown("Profit lost", CovenantScenarios.at(3), ScenarioBrief.at(7))
+		shown("Profit lost", CovenantScenarios.at(3), ScenarioBrief.at(10), ScenarioColumns.since(3))
 )

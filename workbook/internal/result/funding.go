@@ -1,6 +1,9 @@
 package result
 
-import "sponsorbook/valuation"
+import (
+	"sponsorbook/internal/country"
+	"sponsorbook/valuation"
+)
 
 // The judgements here are about what the fund holds, and what its employer's support adds.
 
@@ -11,23 +14,50 @@ func (f Fund) WindUpKnown() bool { return f.Result.Members.Insolvency.CostKnown 
 func IsWhole(share float64) bool { return share >= 1-1e-9 }
 
 // visibleShare is the least difference between two shares that shows in whole percentages.
-const visibleShare = 0.005
+const visibleShare = 0.01
 
-// ProtectionHelps reports whether the protection scheme would give members visibly more than they get without it.
-func (f Fund) ProtectionHelps() bool {
-	failed := &f.Result.Members.Insolvency
-	return failed.WithProtection > failed.Today+visibleShare
+// FloorKind is what the floor rests on, and so how it may be put.
+type FloorKind int
+
+// The kinds.
+const (
+	// FundPaysAll and FundPaysPart are the fund's own assets against a known cost.
+	FundPaysAll FloorKind = iota
+	FundPaysPart
+	// BeforeSafetyNet is the same, where a safety net exists and is not valued.
+	BeforeSafetyNet
+	// FundAtMost is against the provisions, since the cost is not known. With CostUnknown the assets cover those.
+	FundAtMost
+	CostUnknown
+	FromSafetyNet
+	// IfCovered is from a safety net that pays in full, but may not cover the fund.
+	IfCovered
+)
+
+// FloorKind judges the floor.
+func (f Fund) FloorKind() FloorKind {
+	floor := &f.Result.Members.Floor
+	fromNet := floor.SafetyNet != nil && *floor.SafetyNet > 0 && *floor.SafetyNet >= floor.FundAlone
+	switch {
+	case !floor.Exposed:
+		return FundPaysAll
+	case fromNet && floor.FromRules && f.Rules().IfCovered != nil:
+		return IfCovered
+	case fromNet:
+		return FromSafetyNet
+	case f.WindUpKnown() && floor.SafetyNet == nil && f.Rules().NotValued != nil:
+		return BeforeSafetyNet
+	case f.WindUpKnown():
+		return FundPaysPart
+	case IsWhole(floor.FundAlone):
+		return CostUnknown
+	}
+	return FundAtMost
 }
 
-// OwnShare is the share of the wind-up cost that the assets would pay.
-func (f Fund) OwnShare() float64 {
-	failed := &f.Result.Members.Insolvency
-	return min(1, failed.Assets/failed.WindUpCost)
-}
-
-// EmployerAdds reports whether money from a failed employer and its guarantors would make a visible difference.
-func (f Fund) EmployerAdds() bool {
-	return f.Result.Members.Insolvency.Today-f.OwnShare() >= visibleShare
+// MightGetMore reports whether money from the employer, its guarantors and pledged assets might visibly beat the floor.
+func (f Fund) MightGetMore() bool {
+	return f.Result.Members.Insolvency.Today-f.Result.Members.Floor.Share >= visibleShare
 }
 
 // Funding answers "is there enough in the fund?".
@@ -45,14 +75,18 @@ const (
 	EnoughToWindUp
 )
 
-// Funding judges the assets against the provisions and the wind-up cost.
+// Funding judges the fund's own assets against the provisions and the wind-up cost.
 func (f Fund) Funding() Funding {
+	// A fund with this much hardly rests on its employer.
+	const ample = 1.5
+	floor := &f.Result.Members.Floor
 	switch support := f.Case.Support.Type; {
-	case f.Result.Position.Shortfall > 0:
+	case f.Result.Plan.Deficit > 0:
 		return Short
-	case f.WindUpKnown() && f.Result.Members.Insolvency.Shortfall == 0:
+	case !floor.Exposed:
 		return EnoughToWindUp
-	case support == valuation.NoSupport || support == valuation.Conditional || f.InCrisis():
+	case support == valuation.NoSupport || support == valuation.Conditional || f.InCrisis() || f.ObligationUnknown(),
+		floor.OwnAssets >= ample*f.Result.Position.TechnicalProvisions:
 		return EnoughToday
 	}
 	return EnoughWithEmployer
@@ -81,5 +115,13 @@ func (f Fund) SupportIgnoresFailure() bool {
 // HasOtherProtection reports whether a guarantor or a protection scheme stands behind the employer. The
 // simulation's forecast counts neither.
 func (f Fund) HasOtherProtection() bool {
-	return f.Case.Protection.Coverage > 0 || len(f.Result.Members.Insolvency.Offers) > 0
+	return f.Result.Members.Insolvency.Coverage > 0 || len(f.Result.Members.Insolvency.Offers) > 0
+}
+
+// Rules are those of the fund's country.
+func (f Fund) Rules() *country.Rules { return country.RulesOf(f.Result.Members.Floor.Rules) }
+
+// ObligationUnknown holds where the law does not bind the employer, and the fund has not said what does.
+func (f Fund) ObligationUnknown() bool {
+	return f.Rules().ByContractOnly && f.Case.Support.Type == valuation.Unlimited && !f.Case.Support.TypeTyped
 }

@@ -63,11 +63,14 @@ const (
 )
 
 // Status follows the worst finding.
-func (r *Record) Status() string {
+func (r *Record) Status() string { return StatusOf(r.Findings) }
+
+// StatusOf follows the worst of some findings.
+func StatusOf(findings []finding.Located) string {
 	switch {
-	case finding.Failed(r.Findings):
+	case finding.Failed(findings):
 		return Error
-	case slices.ContainsFunc(r.Findings, func(f finding.Located) bool { return f.Severity == valuation.Warning }):
+	case slices.ContainsFunc(findings, func(f finding.Located) bool { return f.Severity == valuation.Warning }):
 		return Warning
 	}
 	return OK

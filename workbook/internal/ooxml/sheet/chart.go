@@ -47,6 +47,8 @@ type Chart struct {
 	Labelled bool
 	// Bare has no axes, for bars that the cells beside them label.
 	Bare bool
+	// Keyed gives a legend even to a single series.
+	Keyed bool
 	// TextSize is in points; 0 is 9.
 	TextSize int
 }
@@ -211,7 +213,7 @@ func appendPoints(to []byte, element string, source Ref) []byte {
 }
 
 func (c *Chart) appendLegend(to []byte) []byte {
-	if len(c.Series) == 1 {
+	if len(c.Series) == 1 && !c.Keyed {
 		return to
 	}
 	to = append(to, `<c:legend><c:legendPos val="b"/>`...)
