@@ -26,6 +26,7 @@ func inForce(p valuation.Parameters) *valuation.Parameters {
 		p.Credibility, p.BaseRate = builtIn.Credibility, builtIn.BaseRate
 	}
 	p.MatureDuration = cmp.Or(p.MatureDuration, builtIn.MatureDuration)
+	p.Watch = cmp.Or(p.Watch, builtIn.Watch)
 	return &p
 }
 

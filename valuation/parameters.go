@@ -45,6 +45,19 @@ type Parameters struct {
 	// A surplus lowers the adjusted basis's exposure, down to ExposureInSurplus of the provisions. Its asset cover
 	// is on at least LeastClaim of the sponsor's total assets. If the first is zero, both are the built-in figures.
 	ExposureInSurplus, LeastClaim float64
+	// Watch has no part in a valuation. Its zero value stands for the built-in figures.
+	Watch WatchThresholds
+}
+
+// WatchThresholds say which changes between a fund's returns are worth a supervisor's attention.
+type WatchThresholds struct {
+	// NetAssetsFall and EarningsFall are shares of the previous size, and FundingFall and FundingJump differences of
+	// the funding ratio. SecuredDebtRise is a share of the total assets, and WeakEmployer a yearly chance of failure.
+	NetAssetsFall, EarningsFall, FundingFall, FundingJump, SecuredDebtRise, WeakEmployer float64
+	// FailureMultiple and SizeMultiple are of the previous chance of failure, and of the previous size.
+	FailureMultiple, SizeMultiple float64
+	// YearApart is the fewest days between returns of different years, and YearlyWithin the most between yearly ones.
+	YearApart, YearlyWithin float64
 }
 
 // The names of the tables, as a [Place] and the parameters workbook give them.
@@ -137,6 +150,9 @@ func BuiltInParameters() Parameters {
 		// Ours.
 		LeastExposure: 0.1, RepaymentYears: 10, Credibility: credibility, BaseRate: baseRate,
 		MatureDuration: matureDuration, ExposureInSurplus: exposureInSurplus, LeastClaim: leastClaim,
+		Watch: WatchThresholds{NetAssetsFall: 0.25, EarningsFall: 0.25, FundingFall: 0.05, FundingJump: 0.25,
+			SecuredDebtRise: 0.1, WeakEmployer: 0.025, FailureMultiple: 2, SizeMultiple: 5, YearApart: 300,
+			YearlyWithin: 400},
 	}
 }
 

@@ -53,6 +53,15 @@ func (p *Parameters) Check() Refusal {
 	f.checkRow(meta.CalibratedBasisTable, 1, fraction, p.Credibility, p.BaseRate)
 	f.checkRow(meta.LeastExposuresTable, 1, fraction, p.ExposureInSurplus, p.LeastClaim)
 	f.checkRow(meta.MaturityTable, 1, Range{Max: 50}, p.MatureDuration)
+	if w := &p.Watch; *w != builtIn.Watch && *w != (WatchThresholds{}) {
+		for k, x := range []float64{w.NetAssetsFall, w.EarningsFall, w.FundingFall, w.FundingJump, w.SecuredDebtRise,
+			w.WeakEmployer} {
+			f.checkRow(meta.WatchSharesTable, k+1, positiveShare, x)
+		}
+		for k, x := range []float64{w.FailureMultiple, w.SizeMultiple, w.YearApart, w.YearlyWithin} {
+			f.checkRow(meta.WatchMultiplesTable, k+1, Range{Min: 1, Max: 10_000, OpenMin: true}, x)
+		}
+	}
 	if !slices.Equal(p.RateShocks, builtIn.RateShocks) {
 		p.checkRateShocks(&f)
 	}

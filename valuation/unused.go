@@ -72,7 +72,7 @@ func (c *Case) reviewIdle(f *findings, r *Result, typed func(*Input) bool) {
 	for _, in := range slices.Concat(others, cashFlowGroup.rows, riskGroup.rows, simulationGroup.rows,
 		covenantGroup.rows) {
 		runs := r.CashFlow != nil || in == InRecoveryRate || in == InCoverage ||
-			(r.ClosedForm != nil && slices.Contains(closedFormInputs, in))
+			(r.Position.Duration > 0 && slices.Contains(closedFormInputs, in))
 		switch {
 		case in == InRunSimulation || !typed(in) || (in == InBuyOutLevel && c.Liabilities.WindUpCost == nil):
 		case in.Group == covenantGroup.name:

@@ -38,6 +38,8 @@ type Options struct {
 	// MainFigures leaves out what a stress test has no use for, and so takes about half the time: the
 	// sensitivities, cliffs, cross-checks, grid, closed forms, inflation and longevity charges, and findings.
 	MainFigures bool
+	// WithoutGrid leaves out only the grid and the closed forms, on which no finding and no other figure rests.
+	WithoutGrid bool
 }
 
 // Value runs every method that the case's inputs allow. The error is a
@@ -71,7 +73,7 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 	r.Members = c.members(p, who, stages, grossSCR)
 	r.Plan.ask(&r.Members, r.Covenant)
 	if !options.MainFigures {
-		c.addDetail(r, who, all)
+		c.addDetail(r, who, all, !options.WithoutGrid)
 	}
 	if w != nil && c.simulates() {
 		if r.Simulation, err = c.simulate(ctx, r, w, who, all, options); err != nil {
@@ -90,14 +92,14 @@ func Value(ctx context.Context, c *Case, options Options) (*Result, error) {
 }
 
 // addDetail works out the figures that no other one rests on.
-func (c *Case) addDetail(r *Result, who *sponsors, all []debtor) {
+func (c *Case) addDetail(r *Result, who *sponsors, all []debtor, withGrid bool) {
 	p, s := &r.Position, &r.Simplified
 	s.Sensitivities, s.Cliffs, s.CrossChecks = c.sensitivities(who, p), c.cliffs(who, c.scenario(p), &s.liable[0]),
 		c.crossChecks(&s.Stages)
-	if p.Duration > 0 {
+	if withGrid && p.Duration > 0 {
 		r.ClosedForm = c.closedForm(p, all)
 	}
-	if r.CashFlow != nil {
+	if withGrid && r.CashFlow != nil {
 		r.CashFlow.Grid = c.grid(p, who, &s.Stages, r.CashFlow.Years[0].Deficit)
 	}
 }

@@ -69,13 +69,16 @@ func earlierCollection(to Collection) (*batch.Original, error) {
 func (p *processor) collectCSV(ctx context.Context, w io.Writer, to Collection) error {
 	return batch.Spool(to.Path, func(spool io.ReadWriteSeeker) error {
 		out := collection.NewCSV(spool, to.Semicolons, p.assumptions.Scenarios)
-		_, err := p.each(ctx, &task{finish: p.check, keep: out.Add})
+		_, err := p.each(ctx, &task{finish: p.check, everyFigure: true, keep: func(r *result.Record) {
+			out.Add(r, &p.assumptions)
+		}})
 		if err = errors.Join(err, out.Close()); err == nil {
 			_, err = spool.Seek(0, io.SeekStart)
 		}
 		if err != nil {
 			return err
 		}
+		_, p.totals.Warned = out.Warned()
 		return out.Finish(w, spool)
 	})
 }
@@ -87,7 +90,7 @@ func (p *processor) collectWorkbook(ctx context.Context, w io.Writer, to Collect
 	}}); err != nil {
 		return err
 	}
-	p.totals.Warned = all.Warned() // a copy is known for one only once its original is met
+	_, p.totals.Warned = all.Warned() // a copy is known for one only once its original is met
 	return overview.Write(all, w, filepath.Dir(to.Path))
 }
 

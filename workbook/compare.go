@@ -71,7 +71,7 @@ var errRegister = fault.New(isARegister)
 func valueFile(ctx context.Context, path string) *result.Record {
 	r := &result.Record{File: path}
 	book.Attempt(ctx, r, func() error {
-		_, opened, err := readBook(path, &input.Assumptions{})
+		_, opened, err := readBook(path, &input.Assumptions{}, false)
 		if err != nil {
 			return err
 		} else if opened.IsRegister() {
@@ -92,6 +92,10 @@ func (c *Comparison) Summary() []string {
 	}
 	p := c.record.After.Printer()
 	rows := brief.StepTable(p, c.record, layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals())
-	lines := append([]string{brief.Changed(p, c.record), ""}, brief.Aligned(rows)...)
+	lines := []string{brief.Changed(p, c.record), ""}
+	for _, a := range brief.Watched(p, c.record) {
+		lines = append(lines, a.Question+" "+a.Text, "")
+	}
+	lines = append(lines, brief.Aligned(rows)...)
 	return append(lines, "", p.Words(brief.OrderMatters))
 }

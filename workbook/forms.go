@@ -10,6 +10,7 @@ import (
 	"sponsorbook/templates"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
+	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 )
@@ -88,7 +89,14 @@ func replaceable(path string, force bool, kind string, isEarlier func(*xlsx.Book
 		return nil, nil
 	}
 	old, err := batch.Read(path, xlsx.MaxFileSize)
-	if err != nil {
+	// No return is so large, but a sector's collection may be.
+	if err != nil && fault.CodeOf(err) == fault.CodeOf(ErrTooLarge) {
+		if !force {
+			return nil, UsageError("--out " + path + " exists and is too large to look into; give another name, or " +
+				"--force to replace it")
+		}
+		return batch.ReadStart(path, 64)
+	} else if err != nil {
 		return nil, UsageError("--out " + path + ": " + err.Error())
 	}
 	book, err := xlsx.Open(old.Data)

@@ -30,6 +30,8 @@ type task struct {
 	finish func(context.Context, *job) error
 	// writes is true if it follows that of a register too.
 	writes bool
+	// everyFigure is true if what it writes has a register's grids and closed forms.
+	everyFigure bool
 	// keep, if set, sees each record first, in order.
 	keep func(*result.Record)
 }
@@ -42,7 +44,7 @@ func (p *processor) process(ctx context.Context, k int, t *task) *job {
 	j := &job{Record: result.Record{File: p.files[k].Path, Language: p.Language}, position: k}
 	finished := book.Attempt(ctx, &j.Record, func() (err error) {
 		if err = p.files[k].Err; err == nil {
-			j.original, j.book, err = readBook(j.File, &p.assumptions)
+			j.original, j.book, err = readBook(j.File, &p.assumptions, t.writes)
 		}
 		if err != nil || j.book.IsRegister() {
 			return err
@@ -62,12 +64,17 @@ func (p *processor) process(ctx context.Context, k int, t *task) *job {
 	return j
 }
 
-func readBook(path string, a *input.Assumptions) (*batch.Original, *book.Book, error) {
+// readBook keeps the original's bytes only if it is to be replaced, so that a large CSV need not stay in memory.
+func readBook(path string, a *input.Assumptions, writes bool) (*batch.Original, *book.Book, error) {
 	original, err := batch.Read(path, xlsx.MaxFileSize)
 	if err != nil {
 		return nil, nil, err
 	}
-	opened, err := book.Open(original.Data, a)
+	data := original.Data
+	if !writes {
+		original.Data = nil
+	}
+	opened, err := book.Open(data, a)
 	if err != nil && batch.IsCSV(path) && fault.CodeOf(err) == "not-a-workbook" {
 		err = errNoHeader
 	}
@@ -92,7 +99,9 @@ func (p *processor) rows(ctx context.Context, j *job, t *task, emit func(*result
 	}
 	var last *result.Record
 	valued := false
-	j.book.ValueAll(ctx, p.options(j), func(r *result.Record) {
+	options := p.options(j)
+	options.WithoutGrid = p.MainFigures && !t.everyFigure
+	j.book.ValueAll(ctx, options, func(r *result.Record) {
 		r.File, valued = j.File, valued || r.Result != nil
 		if writes {
 			j.book.Keep(r)

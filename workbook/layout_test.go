@@ -126,6 +126,7 @@ func TestARegisterCompletedByRelease11StillOpensWhole(t *testing.T) {
 		t.Errorf("%+v", all)
 	}
 	own := before[slices.IndexFunc(before, func(p part) bool { return p.name == "xl/worksheets/sheet1.xml" })]
+	sheets = slices.Insert(sheets, 2, "Register watch list", "Register queries")
 	if !slices.Contains(unpack(t, path), own) || !slices.Equal(sheets, open(t, path).GetSheetList()) {
 		t.Errorf("the register changed, or the sheets are now %q", open(t, path).GetSheetList())
 	}

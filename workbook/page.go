@@ -62,4 +62,4 @@ func (x *Exercise) Add(o *Outcome) {
 func (x *Exercise) Write(w io.Writer) error { return overview.Write(&x.summary, w, "") }
 
 // HTML is its conclusion, as a fragment of a page.
-func (x *Exercise) HTML() string { return html.Summary(x.summary.Digest()) }
+func (x *Exercise) HTML() string { return html.Summary(&x.summary) }

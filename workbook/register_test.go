@@ -117,7 +117,7 @@ func TestACSVThatCannotBeTrustedSaysWhy(t *testing.T) {
 		{strings.Replace(plainCSV, "Café", `"Café`, 1) + "B,2025-12-31,1,2,0.03,9,4,2\n", "error Register!A2",
 			"never closed"},
 		{"a,b\n1,2\n", "error", "no register"},
-		{plainCSV + strings.Repeat("x,y\n", 100_200), "error Register", "over 100,000"},
+		{plainCSV + strings.Repeat("x,y\n", 330_200), "error Register", "over 300,000"},
 	} {
 		finds(t, check(t, saveText(t, "funds.csv", test[0])), test[1], test[2])
 	}

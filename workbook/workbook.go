@@ -24,7 +24,8 @@ type Batch struct {
 	Curve, Parameters, Scenarios string
 	Settings                     []string
 	Simulate                     bool
-	// MainFigures values a register's scenarios as [valuation.Options] describes it. No file that is written changes.
+	// MainFigures values a register's scenarios as [valuation.Options] describes it, and its rows without any grid
+	// that is not written. No file changes for it.
 	MainFigures bool
 	// Language, such as "de", beats each workbook's own.
 	Language string

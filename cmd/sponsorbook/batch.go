@@ -1,9 +1,12 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"runtime/debug"
+	"runtime/metrics"
+	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -73,10 +76,21 @@ func isFile(path string) bool {
 }
 
 // collectGarbageSeldom suits a batch, whose funds each leave much garbage and keep little. The collector runs
-// seldom, until memory nears this size.
-func collectGarbageSeldom() {
-	if os.Getenv("GOMEMLIMIT") == "" && os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
-		debug.SetMemoryLimit(240 << 20)
+// seldom, until memory nears a limit. That rises with what is kept, or a large sector would do little but collect.
+func collectGarbageSeldom(ctx context.Context) {
+	if os.Getenv("GOMEMLIMIT") != "" || os.Getenv("GOGC") != "" {
+		return
 	}
+	const least, most, leastRoom = 240 << 20, 455 << 20, 60 << 20
+	debug.SetGCPercent(200)
+	debug.SetMemoryLimit(least)
+	go func() {
+		kept, tick := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}, time.Tick(50*time.Millisecond)
+		for ctx.Err() == nil {
+			<-tick
+			metrics.Read(kept)
+			live := int64(kept[0].Value.Uint64())
+			debug.SetMemoryLimit(max(least, min(2*live, most), live+leastRoom))
+		}
+	}()
 }

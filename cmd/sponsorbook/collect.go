@@ -37,7 +37,7 @@ Examples:
 			if o.to.Path == "" {
 				return workbook.UsageError("collect needs --out FILE, ending in .xlsx or .csv")
 			}
-			collectGarbageSeldom()
+			collectGarbageSeldom(c.Context)
 			var totals workbook.Totals
 			err := o.do(c, func() (_ workbook.Totals, err error) {
 				totals, err = o.Collect(c.Context, o.to)

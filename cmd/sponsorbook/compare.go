@@ -36,7 +36,7 @@ Example:
 
 func (o *compareOptions) run(c *cli.Context) error {
 	if c.NArg() != 2 {
-		return workbook.UsageError("compare takes two workbooks, the earlier first")
+		return workbook.UsageError("compare takes two workbooks, the earlier first. For more, use collect")
 	}
 	result, err := workbook.Compare(c.Context, c.Args().Get(0), c.Args().Get(1), o.out, o.force)
 	if err != nil {

@@ -27,7 +27,7 @@ Examples:
 		Flags: o.flags(&cli.StringFlag{Name: "out", Usage: "complete copies under `DIR`, keeping subfolders, and " +
 			"leave the originals", Destination: &o.out}),
 		Action: func(c *cli.Context) error {
-			collectGarbageSeldom()
+			collectGarbageSeldom(c.Context)
 			return o.do(c, func() (workbook.Totals, error) { return o.Run(c.Context, o.out) })
 		},
 	}

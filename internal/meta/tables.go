@@ -4,5 +4,7 @@ package meta
 const (
 	CalibratedBasisTable = "Calibrated basis"
 	LeastExposuresTable  = "Least exposures"
+	WatchSharesTable     = "Watch list thresholds"
+	WatchMultiplesTable  = "Watch list multiples and days"
 	MaturityTable        = "Mature fund"
 )

@@ -93,6 +93,22 @@ func Tables(p *valuation.Parameters) []Table {
 			"Item", []string{"Correlation"}, []string{"Inflation", "Longevity"}, func(_, column int) Cell {
 				return cell(number, []*float64{&p.InflationCorrelation, &p.LongevityCorrelation}[column])
 			}),
+		table(meta.WatchSharesTable, "Our own, for collect and compare. Each is the least change that counts, but for "+
+			"the yearly chance of failure of a weak employer.",
+			"Test", []string{"Net assets fell", "Earnings fell", "Funding fell", "Funding jumped", "Secured debt rose",
+				"Weak employer"}, []string{"At least"}, func(row, _ int) Cell {
+				w := &p.Watch
+				return cell(aboveZero, []*float64{&w.NetAssetsFall, &w.EarningsFall, &w.FundingFall, &w.FundingJump,
+					&w.SecuredDebtRise, &w.WeakEmployer}[row])
+			}),
+		table(meta.WatchMultiplesTable, "Our own, for collect and compare. Two multiples of the previous figure; the "+
+			"fewest days that count as a year; and the most between yearly returns.",
+			"Test", []string{"Failure doubled", "Size jumped", "A year apart", "Yearly returns"}, []string{"Threshold"},
+			func(row, _ int) Cell {
+				w := &p.Watch
+				return cell(aboveOne,
+					[]*float64{&w.FailureMultiple, &w.SizeMultiple, &w.YearApart, &w.YearlyWithin}[row])
+			}),
 	}
 }
 

@@ -40,6 +40,8 @@ var (
 	// The parameters take a zero in these for the built-in figure, so it may not be typed.
 	aboveZero = &valuation.Input{Kind: valuation.PercentageKind,
 		Range: valuation.Range{Max: 1, OpenMin: true, Percent: true}}
+	aboveOne = &valuation.Input{Kind: valuation.NumberKind,
+		Range: valuation.Range{Min: 1, Max: 10_000, OpenMin: true}}
 	matureDuration = &valuation.Input{Kind: valuation.NumberKind, Range: valuation.Range{Max: 50, OpenMin: true}}
 )
 

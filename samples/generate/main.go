@@ -35,9 +35,10 @@ func filledIn(path string, fund func() valuation.Case, scenarios ...whatif.Scena
 func main() {
 	returns := flag.Int("returns", 0, "write this many varied returns instead of the samples")
 	rows := flag.Int("rows", 0, "write one register of this many funds instead, as a workbook and a CSV")
+	funds := flag.Int("history", 0, "write a CSV of this many funds at three dates instead")
 	flag.Parse()
 	if flag.NArg() != 1 {
-		fmt.Fprintln(os.Stderr, "usage: generate [-returns N | -rows N] FOLDER")
+		fmt.Fprintln(os.Stderr, "usage: generate [-returns N | -rows N | -history N] FOLDER")
 		os.Exit(2)
 	}
 	all := allSamples()
@@ -46,6 +47,9 @@ func main() {
 	}
 	if *rows > 0 {
 		all = registers(*rows)
+	}
+	if *funds > 0 {
+		all = history(*funds)
 	}
 	if err := write(flag.Arg(0), all); err != nil {
 		fmt.Fprintln(os.Stderr, "generate:", err)

@@ -61,7 +61,7 @@ func variedReturn(n int) v.Case {
 	return c
 }
 
-// exercise is a small collection with something of each kind to follow up.
+// exercise is a small collection with something of each kind to follow up, and the year before for most of it.
 func exercise() []sample {
 	var all []sample
 	add := func(path string, n int, change func(*v.Case)) {
@@ -73,6 +73,16 @@ func exercise() []sample {
 	}
 	for n := range 9 {
 		add(fmt.Sprintf("return-%02d", n+1), n, func(*v.Case) {})
+	}
+	for n := range 8 {
+		add(fmt.Sprintf("year-before/return-%02d", n+1), n, func(c *v.Case) {
+			*c = yearBefore(*c, n)
+			if n == 5 { // so that this year's accounts look as if they were typed ten times too large
+				c.Sponsor.EBITDA, c.Sponsor.NetAssets = rounded(c.Sponsor.EBITDA/10, 2),
+					rounded(c.Sponsor.NetAssets/10, 2)
+				c.Sponsor.EBITDAPrevious, c.Sponsor.Interest = nil, new(rounded(*c.Sponsor.Interest/10, 2))
+			}
+		})
 	}
 	add("return-10-early-date", 9, func(c *v.Case) { c.Scheme.ValuationDate = yearEnd.AddDate(0, -9, 0) })
 	add("return-11-override", 10, func(c *v.Case) {

@@ -61,6 +61,35 @@ func sectorFunds(count int) []v.Case {
 	return funds
 }
 
+// yearBefore is a fund as it was, by a chance that is the same for the same number. One employer in eight has since
+// lost a good part of its earnings or its net assets.
+func yearBefore(now v.Case, n int) v.Case {
+	random := rand.New(rand.NewPCG(uint64(now.Scheme.ValuationDate.Year()), uint64(n)))
+	was := func(x, low, high float64) float64 { return rounded(x*(low+(high-low)*random.Float64()), 2) }
+	c := *now.Clone()
+	c.Scheme.ValuationDate = c.Scheme.ValuationDate.AddDate(-1, 0, 0)
+	c.Assets.Financial = was(c.Assets.Financial, 0.93, 1.04)
+	c.Sponsor.EBITDA, c.Sponsor.NetAssets = was(c.Sponsor.EBITDA, 0.85, 1.15), was(c.Sponsor.NetAssets, 0.85, 1.1)
+	switch n % 16 {
+	case 1:
+		c.Sponsor.NetAssets = was(c.Sponsor.NetAssets, 1.7, 2.4)
+	case 4:
+		c.Sponsor.EBITDA = was(c.Sponsor.EBITDA, 1.7, 2.4)
+	}
+	return c
+}
+
+// history is for the benchmark: a CSV with each fund at three dates.
+func history(count int) []sample {
+	return []sample{{path: "history.csv", content: func() ([]byte, error) {
+		funds := sectorFunds(count)
+		for n := range 2 * count {
+			funds = append(funds, yearBefore(funds[n], n))
+		}
+		return asCSV(funds)
+	}}}
+}
+
 // registers are for the benchmark: the same funds as a workbook, as a CSV, and the first of them as returns, with five
 // stresses.
 func registers(rows int) []sample {

@@ -70,7 +70,7 @@ func (s *shown) csv(r *request, to io.Writer) error {
 	var spool bytes.Buffer
 	decimal, _ := r.printer().Marks()
 	table := collection.NewCSV(&spool, decimal == ",", s.assumptions.Scenarios)
-	s.records(r, table.Add)
+	s.records(r, func(fund *result.Record) { table.Add(fund, s.assumptions) })
 	if err := table.Close(); err != nil {
 		return err
 	}

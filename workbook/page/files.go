@@ -41,7 +41,11 @@ func (f *file) open(a *input.Assumptions) (*book.Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return book.Open(data, a)
+	opened, err := book.Open(data, a)
+	if err == nil {
+		opened.Name = f.Name
+	}
+	return opened, err
 }
 
 func rolesOf(files []file) []role {

@@ -101,19 +101,13 @@ func (s *shown) fromWorkbook(r *request, name string, opened *book.Book, doubts 
 }
 
 func (s *shown) fromRegister(r *request, opened *book.Book) {
-	all := &collection.Collection{Version: book.Version}
-	_ = opened.Value(context.Background(), s.options(r, 0), func(row *result.Record) { // the context never ends
-		// The register has found its own duplicates, which this summary finds again.
-		again := *row
-		again.File, again.Findings = s.files[0].Name, slices.DeleteFunc(slices.Clone(row.Findings), collection.IsClash)
-		all.Add(&again, s.assumptions)
-	})
+	_ = opened.Value(context.Background(), s.options(r, 0), func(*result.Record) {}) // the context never ends
 	s.name, s.write = completedName(s.printer, s.files[0].Name), opened.Write
-	s.summarise(all, oneWorkbook, csvTable, jsonLines)
+	s.summarise(opened.Summary(), oneWorkbook, csvTable, jsonLines)
 }
 
 func (s *shown) summarise(all *collection.Collection, downloads ...downloadKind) {
-	s.reply.HTML, s.reply.Downloads = html.Summary(all.Digest()), downloads
+	s.reply.HTML, s.reply.Downloads = html.Summary(all), downloads
 	if s.printer != say.English {
 		s.reply.Told = []string{s.printer.Words(onlyInEnglish)}
 	}

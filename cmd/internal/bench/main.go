@@ -14,8 +14,8 @@ import (
 func main() {
 	log.SetFlags(0)
 	most := flag.Int("returns", 10_000, "the largest batch; the usual one is a tenth of it")
-	only := flag.String("only", "", "run one part: peers, cores, scale, registers, growth, stress, employers, "+
-		"simulation or page")
+	only := flag.String("only", "", "run one part: peers, cores, scale, registers, history, growth, stress, "+
+		"employers, simulation or page")
 	flag.Parse()
 	if err := run(max(100, *most), *only); err != nil {
 		log.Fatal("bench: ", err)
@@ -36,7 +36,7 @@ func run(most int, only string) error {
 		run  func() error
 	}{
 		{only, b.prepare}, {"peers", b.againstPeers}, {"cores", b.cores}, {"scale", b.scale},
-		{"registers", b.registers}, {"stress", b.stress},
+		{"registers", b.registers}, {"history", b.history}, {"stress", b.stress},
 		{"employers", b.employers}, {"simulation", b.simulation}, {"page", b.page},
 		// This comes last: it makes this process large, and a child's peak memory starts from its parent's.
 		{"growth", b.growth},

@@ -37,6 +37,30 @@ func (b *bench) registers() error {
 	return nil
 }
 
+// history collects a sector at three dates, into each kind of file.
+func (b *bench) history() error {
+	small, large := b.most, 10*b.most
+	for _, funds := range []int{small, large} {
+		if _, err := measure(0, "go", "run", "./samples/generate", "-history", strconv.Itoa(funds),
+			b.path("history"+strconv.Itoa(funds))); err != nil {
+			return err
+		}
+	}
+	for _, out := range []string{"out.xlsx", "out.csv"} {
+		collect := func(funds int) func() (timing, error) {
+			return b.ours(2, "collect", "history"+strconv.Itoa(funds)+"/history.csv", out)
+		}
+		t, err := medians(1, collect(small), collect(large))
+		if err != nil {
+			return err
+		}
+		report(fmt.Sprintf("%d funds at three dates, into %s", large, out),
+			fmt.Sprintf("%.1fx the time of %d (%.1f s against %.1f s); %.0f MB", t[1].seconds/t[0].seconds, small,
+				t[1].seconds, t[0].seconds, t[1].megabytes), "12x or less; a minute and 500 MB for 100,000")
+	}
+	return nil
+}
+
 func (b *bench) generateRegister(rows int) error {
 	folder := b.path(strconv.Itoa(rows))
 	if _, err := os.Stat(folder); err == nil {

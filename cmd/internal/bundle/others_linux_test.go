@@ -47,7 +47,7 @@ func mainPath(t *testing.T, d driver) {
 	d.open(browser.Address(pageFile(t, nil)))
 	sees("#start", "Start the form")
 	d.choose(path)
-	sees("#brief", "members would get about 85%")
+	sees("#brief", "could pay about 69%")
 	act("#earnings", "e.value = -30"+typed)
 	sees("#moved", "EBITDA latest year: from GBP 170.0 million to GBP 119.0 million")
 	act("#edit", "e.click()")

@@ -24,9 +24,19 @@ type company struct {
 	matrix, adjusted, calibrated float64
 	// withoutTotal is the calibrated one if the total assets are not given.
 	withoutTotal float64
+
+	// accounts are shares of the total assets.
+	accounts
+	// firm, year and totalAssets are 0 unless the file has them.
+	firm, year, totalAssets float64
 }
 
-var columns = []string{"failed", "ebitda", "interest", "net_assets", "altman"}
+type accounts struct{ ebitda, interest, netAssets float64 }
+
+// columns end with the three that only a file whose years can be paired needs.
+var columns = []string{"failed", "ebitda", "interest", "net_assets", "altman", "firm", "year", "total_assets"}
+
+const neededColumns = 5
 
 func readCompanies(data []byte) ([]company, error) {
 	rows, err := csv.NewReader(bytes.NewReader(data)).ReadAll()
@@ -34,11 +44,14 @@ func readCompanies(data []byte) ([]company, error) {
 		return nil, cmp.Or(err, errors.New("it is empty"))
 	}
 	var places []int
-	for _, name := range columns {
+	for k, name := range columns {
 		places = append(places, slices.Index(rows[0], name))
-		if places[len(places)-1] < 0 {
+		if places[k] < 0 && k < neededColumns {
 			return nil, fmt.Errorf("no column is headed %s", name)
 		}
+	}
+	if slices.Contains(places, -1) {
+		places = places[:neededColumns]
 	}
 	all, figures := make([]company, len(rows)-1), make([]float64, len(columns))
 	for n, row := range rows[1:] {
@@ -54,6 +67,8 @@ func readCompanies(data []byte) ([]company, error) {
 			return nil, fmt.Errorf("line %d: %w", n+2, err)
 		}
 		all[n].failed, all[n].altman = figures[0] == 1, figures[4]
+		all[n].accounts = accounts{figures[1], figures[2], figures[3]}
+		all[n].firm, all[n].year, all[n].totalAssets = figures[5], figures[6], figures[7]
 	}
 	if failed := failures(all); failed == 0 || failed == len(all) {
 		return nil, errors.New("it needs both companies that failed and companies that did not")

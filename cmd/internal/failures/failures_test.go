@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"sponsorbook/internal/watch"
 	"sponsorbook/valuation"
 )
 
@@ -38,5 +39,25 @@ func TestARowIsValuedAndABadOneIsNamed(t *testing.T) {
 	if _, err := readCompanies([]byte(header + "1,0,x,0,0\n")); err == nil ||
 		!strings.Contains(err.Error(), "line 2: ebitda") {
 		t.Error(err)
+	}
+}
+
+func TestYearsArePairedUnlessTheUnitsChanged(t *testing.T) {
+	all, err := readCompanies([]byte("failed,ebitda,interest,net_assets,altman,firm,year,total_assets\n" +
+		"0,0.1,0,0.4,1,7,2001,100\n1,0.1,0,0.4,1,7,2002,70\n0,0.1,0,0.4,1,8,2001,1\n0,0.1,0,0.4,1,8,2002,100\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	pairs, err := pairYears(all)
+	if err != nil || len(pairs) != 1 || !pairs[0].failed || !pairs[0].verdict.Has(watch.NetAssetsFell) {
+		t.Errorf("%+v, %v", pairs, err)
+	}
+}
+
+func TestTiesAtTheEdgeOfTheTopTenthCountInProportion(t *testing.T) {
+	all := make([]company, 20)
+	copy(all, []company{{failed: true, matrix: 3}, {failed: true, matrix: 2}, {matrix: 2}, {failed: true}})
+	if got := inTopTenth(all, func(c *company) float64 { return c.matrix }); got != 1.5/3 {
+		t.Error(got)
 	}
 }

@@ -4,6 +4,7 @@
 //
 // Each row is one company in one year. Its columns are failed (1 if it went bankrupt within the next year),
 // then ebitda, interest and net_assets as shares of its total assets, and altman, its Z double-prime score.
+// With firm, year and total_assets too, each year is also paired with the one before, to test the watch list.
 package main
 
 import (
@@ -64,6 +65,13 @@ func report(to io.Writer, path string) error {
 				100*mean(some, adjusted), 100*mean(some, calibrated))
 		}
 	}
+	pairs, err := pairYears(all)
+	if err != nil {
+		return err
+	}
+	const laterFrom = 2009
+	text += pairReport("With the year before", pairs) + pairReport(fmt.Sprint("The same from ", laterFrom),
+		slices.DeleteFunc(slices.Clone(pairs), func(p pair) bool { return p.year < laterFrom }))
 	table := tabwriter.NewWriter(to, 0, 0, 2, ' ', 0)
 	_, err = io.WriteString(table, text+"\n")
 	return errors.Join(err, table.Flush())

@@ -2,6 +2,7 @@ package main
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/integrate"
 	"gonum.org/v1/gonum/optimize"
@@ -63,4 +64,25 @@ func slope(all []company, chance score) float64 {
 		return math.NaN()
 	}
 	return fit.X[1]
+}
+
+// inTopTenth is the share of the failures among the tenth with the highest scores. Those tied at its edge count in
+// proportion.
+func inTopTenth(all []company, of score) float64 {
+	x := scores(all, of)
+	places := len(all) / 10
+	edge := slices.Sorted(slices.Values(x))[len(x)-max(1, places)]
+	var above, tied, failedAbove, failedTied float64
+	for k := range all {
+		failed := 0.0
+		if all[k].failed {
+			failed = 1
+		}
+		if x[k] > edge {
+			above, failedAbove = above+1, failedAbove+failed
+		} else if x[k] == edge {
+			tied, failedTied = tied+1, failedTied+failed
+		}
+	}
+	return (failedAbove + failedTied*(float64(places)-above)/tied) / float64(failures(all))
 }

@@ -17,6 +17,8 @@ const Version = "1.2.0"
 
 // Book is a return, or a register of many.
 type Book struct {
+	// Name is what its records call the file.
+	Name string
 	// File is nil for a CSV.
 	File        *xlsx.Book
 	assumptions *input.Assumptions
@@ -73,3 +75,6 @@ func (b *Book) Inputs(k int) *input.Return {
 	}
 	return b.read
 }
+
+// Summary is the sum of a register's rows, once they are valued.
+func (b *Book) Summary() *collection.Collection { return b.summary }

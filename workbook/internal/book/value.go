@@ -65,7 +65,7 @@ func (b *Book) ValueAll(ctx context.Context, options valuation.Options, emit fun
 		options.Progress = nil
 	}
 	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *result.Record {
-		r := &result.Record{Language: b.assumptions.Language}
+		r := &result.Record{File: b.Name, Language: b.assumptions.Language}
 		if !Attempt(ctx, r, func() error { return ValueInputs(ctx, r, b.Inputs(k), options) }) {
 			return nil
 		}

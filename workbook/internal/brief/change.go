@@ -107,3 +107,19 @@ func Changed(p *say.Printer, c *result.Comparison) string {
 	}
 	return d.paragraph(all...)
 }
+
+// Watched lists the triggers and the queries of a comparison, each under its heading if it has any.
+func Watched(p *say.Printer, c *result.Comparison) (all []Answer) {
+	v := c.Verdict()
+	if v.Triggers() != 0 {
+		all = append(all, Answer{p.Words(triggersHeading), p.Say(say.Join(v.Reasons(), mostDoNotFail.With()))})
+	}
+	var queries []say.Message
+	for _, q := range v.Questions() {
+		queries = append(queries, q.Message)
+	}
+	if queries != nil {
+		all = append(all, Answer{p.Words(queriesHeading), p.Say(say.Join(queries...))})
+	}
+	return all
+}

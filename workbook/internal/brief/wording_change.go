@@ -61,3 +61,10 @@ var (
 		say.Words("The chance of a buy-out stays at {to}."),
 	}
 )
+
+// What a supervisor would notice.
+var (
+	triggersHeading = say.Words("What should be watched?")
+	queriesHeading  = say.Words("Which figures need checking?")
+	mostDoNotFail   = say.Words("Most firms that show such a sign do not fail.")
+)

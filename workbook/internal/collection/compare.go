@@ -1,26 +1,22 @@
 package collection
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 	"time"
 
-	"sponsorbook/internal/say"
+	"sponsorbook/internal/watch"
 	"sponsorbook/workbook/internal/result"
 
 	"gonum.org/v1/gonum/stat"
 )
 
-// CompareReturns lists what shows only beside the other returns.
-func (x *Collection) CompareReturns() {
-	if x.compared {
-		return
-	}
-	x.compared = true
-	x.listDuplicates()
-	x.compareDates()
+// compareReturns lists what shows only beside the other returns.
+func (x *Collection) compareReturns(common watch.Day) {
+	own := len(x.Issues)
+	x.listStandings(common)
 	x.findTwins()
 	percent := func(v float64) string { return fmt.Sprintf("%.1f%%", 100*v) }
 	plain := func(v float64) string { return fmt.Sprintf("%.4g", v) }
@@ -29,62 +25,55 @@ func (x *Collection) CompareReturns() {
 	x.findOutliers("The duration", result.Duration, plain, 3, false)
 	x.findOutliers("The income cover", result.IncomeCover, plain, 0.7, true)
 	x.findOutliers("The size of the provisions, in millions,", result.Provisions, plain, 1.2, true)
-	slices.SortStableFunc(x.Issues, func(a, b Issue) int { return int(a.Kind - b.Kind) })
+	for k := own; k < len(x.Issues); k++ {
+		x.Issues[k].concluded = true
+	}
+	slices.SortStableFunc(x.Issues, func(a, b Issue) int { return cmp.Or(int(a.Kind-b.Kind), a.Filing-b.Filing) })
 }
 
-func (x *Collection) listDuplicates() {
-	for k := range x.Filings {
-		e := &x.Filings[k]
-		if e.why != nil {
-			x.Issues = append(x.Issues, Issue{Kind: Duplicate, Filing: k, Code: e.why.Code,
-				Detail: e.why.With(say.Text("other", strings.TrimPrefix(e.duplicateOf, x.Root))).String()})
+// listStandings leaves out an earlier return, which is no fault.
+func (x *Collection) listStandings(common watch.Day) {
+	for k, e := range x.Filings {
+		if e.IsDuplicate() {
+			x.Issues = append(x.Issues, issueOf(Duplicate, k, x.keptOut(e, x.Root)))
 		}
 	}
-}
-
-// commonDate is the valuation date of most returns, the latest if several tie.
-func (x *Collection) commonDate() (common time.Time) {
-	counts := map[time.Time]int{}
-	for k := range x.Filings {
-		if e := &x.Filings[k]; e.Counted() {
-			date := e.Scheme.ValuationDate
-			counts[date]++
-			if counts[date] > counts[common] || (counts[date] == counts[common] && date.After(common)) {
-				common = date
+	for k := range x.Funds {
+		f := &x.Funds[k]
+		for _, said := range x.standing(f, x.Root) {
+			switch said.Code {
+			case matchedByName.Code:
+				x.Issues = append(x.Issues, issueOf(otherWarning, f.Position(), said))
+			case newOrRenamed.Code:
+				x.Issues = append(x.Issues, issueOf(newcomer, f.Position(), said))
 			}
 		}
-	}
-	return common
-}
-
-func (x *Collection) compareDates() {
-	common := x.commonDate()
-	for k := range x.Filings {
-		if e := &x.Filings[k]; e.Counted() && !e.Scheme.ValuationDate.Equal(common) {
-			x.Issues = append(x.Issues, Issue{Kind: oddDate, Filing: k,
-				Detail: fmt.Sprintf("It is valued at %s; the commonest date is %s.",
-					e.Scheme.ValuationDate.Format(time.DateOnly), common.Format(time.DateOnly))})
+		if f.Day != common {
+			x.Issues = append(x.Issues, Issue{Kind: oddDate, Filing: f.Position(), text: fmt.Sprintf(
+				"It is valued at %s; the commonest date is %s.", ISODate(f.Day), ISODate(common))})
 		}
 	}
 }
+
+// ISODate is how the sheets write a date.
+func ISODate(day watch.Day) string { return day.Date().Format(time.DateOnly) }
 
 // findTwins points out rows of one register that have no identifier and look alike. They still count, since
 // nothing proves them to be one fund.
 func (x *Collection) findTwins() {
 	type likeness struct {
 		name   folded
-		date   time.Time
+		day    watch.Day
 		assets float64
 	}
 	first := map[likeness]string{}
-	for k := range x.Filings {
-		e := &x.Filings[k]
-		if !e.Counted() || identifies(e.Scheme.Identifier) {
+	for k, e := range x.Filings {
+		if !e.Counted() || identifies(e.Identifier) {
 			continue
 		}
-		key := likeness{fold(e.Scheme.Name), e.Scheme.ValuationDate, e.Number(result.Assets)}
+		key := likeness{fold(e.Name), e.Day, e.Assets}
 		if earlier, seen := first[key]; seen {
-			x.Issues = append(x.Issues, Issue{Kind: otherWarning, Filing: k, Detail: "It has no identifier, and the " +
+			x.Issues = append(x.Issues, Issue{Kind: otherWarning, Filing: k, text: "It has no identifier, and the " +
 				"same name, date and assets as " + earlier + ". Both are counted."})
 		} else {
 			first[key] = e.NameFrom(x.Root)
@@ -125,7 +114,7 @@ func (x *Collection) findOutliers(name string, figure *result.Figure, show func(
 	}
 	for n, k := range positions {
 		if gaps[n] > limit {
-			x.Issues = append(x.Issues, Issue{Kind: outlier, Filing: k, Detail: name + " is " +
+			x.Issues = append(x.Issues, Issue{Kind: outlier, Filing: k, text: name + " is " +
 				show(x.Filings[k].Number(figure)) + "; the median is " + show(centre) + "."})
 		}
 	}

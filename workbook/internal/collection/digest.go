@@ -1,7 +1,6 @@
 package collection
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,17 +13,18 @@ import (
 // Digest is the conclusion of an exercise, in no medium. Amounts are in millions.
 type Digest struct {
 	Title string
-	// Conclusion has three paragraphs for each currency, the members' first, then one on security, and one on each
-	// currency's worst scenario.
-	Conclusion     []string
-	Found, Counted int
-	Currencies     []Totals
+	// Conclusion has three paragraphs for each currency, the members' first, then one on security and one on
+	// the watch list, and each currency's trend and worst scenario.
+	Conclusion              []string
+	Found, Counted, Earlier int
+	Currencies              []Totals
 	// Bands count the funds by members' security, the safest first.
 	Bands []Band
 	// Steps count the funds that have each next step, and Plans those of each length.
 	Steps, Plans []Band
-	// Failures name each return that is not valued, with its first error.
-	Failures []string
+	// First are the first ten of the watch list.
+	First  []Fund
+	Trends []Trend
 }
 
 // Totals are those of one currency.
@@ -44,22 +44,7 @@ type Totals struct {
 	// Tested funds ran the covenant tests, and Lacking have negative headroom, which adds up to Gap.
 	Tested, Lacking int
 	Gap             float64
-	// Largest are the funds whose members stand to lose most.
-	Largest []Fund
 }
-
-// Fund is one of those that matter most.
-type Fund struct {
-	*Filing
-	// Position is its place among the filings.
-	Position int
-	// AtStake ranks the funds: the expected loss, or what a failure within ten years would cost times its chance.
-	AtStake float64
-}
-
-// LargestColumns are the figures that are shown of those funds.
-var LargestColumns = []*result.Figure{result.ExpectedLoss, result.Floor, result.TenYearFailure, result.Shortfall,
-	result.Security}
 
 // Band counts the funds of one kind. A range of members' security has a floor.
 type Band struct {
@@ -68,34 +53,31 @@ type Band struct {
 	Funds int
 }
 
-// CountedFilings are the returns that are in the totals.
-func (x *Collection) CountedFilings() (all []*Filing) {
-	for k := range x.Filings {
-		if x.Filings[k].Counted() {
-			all = append(all, &x.Filings[k])
-		}
-	}
-	return all
+// CountedFilings are the returns that are in the totals, in their own order.
+func (x *Collection) CountedFilings() []*Filing { return Only(x.Filings, (*Filing).Counted) }
+
+// Currencies are those of the funds that count, the commonest first.
+func (x *Collection) Currencies() []string {
+	return Distinct(x.CountedFilings(), func(e *Filing) string { return e.Currency })
 }
 
 // Digest sums the exercise up.
 func (x *Collection) Digest() *Digest {
+	x.Conclude()
 	counted := x.CountedFilings()
 	d := &Digest{Title: "Sponsor support: summary of the returns", Found: len(x.Filings), Counted: len(counted),
 		Bands: bands(counted)}
 	d.Steps, d.Plans = countSteps(counted), countPlans(counted)
-	for _, i := range x.Issues {
-		if name := x.Filings[max(0, i.Filing)].NameFrom(x.Root) + ": "; i.Kind == Failed && (len(d.Failures) == 0 ||
-			!strings.HasPrefix(d.Failures[len(d.Failures)-1], name)) {
-			d.Failures = append(d.Failures, name+strings.TrimPrefix(i.At.String()+": ", ": ")+i.Detail)
-		}
+	d.First, d.Trends = x.Funds[:min(len(x.Funds), 10)], x.Trends
+	for k := range x.Funds {
+		d.Earlier += len(x.Funds[k].History) - 1
 	}
 	if len(counted) == 0 {
 		d.Conclusion = []string{"No return could be valued."}
 		return d
 	}
-	d.Title = "Sponsor support at " + x.commonDate().Format("2 January 2006")
-	for _, currency := range Distinct(counted, func(e *Filing) string { return e.Scheme.Currency }) {
+	d.Title = "Sponsor support at " + x.commonDay().Date().Format("2 January 2006")
+	for _, currency := range x.Currencies() {
 		t := x.TotalsIn(currency)
 		said := moneyInWords(currency, t.Provisions, t.Shortfall, t.Uncovered)
 		d.Currencies = append(d.Currencies, t)
@@ -104,7 +86,10 @@ func (x *Collection) Digest() *Digest {
 				"%s. Sponsors and their guarantors leave %s of that uncovered.%s", said[0], said[1], said[2],
 				t.headroomSentence()))
 	}
-	d.Conclusion = append(d.Conclusion, securitySentence(counted))
+	d.Conclusion = append(d.Conclusion, securitySentence(counted), x.watchSentence())
+	for k := range d.Trends {
+		d.Conclusion = append(d.Conclusion, d.Trends[k].Sentence())
+	}
 	for _, t := range d.Currencies {
 		d.Conclusion = append(d.Conclusion, x.StressSentence(t.Currency))
 	}
@@ -116,22 +101,36 @@ func moneyInWords(currency string, millions ...float64) []string {
 	return (&valuation.Scheme{Currency: currency, Units: valuation.Millions}).Say(millions...)
 }
 
-// TotalsIn adds up the funds of one currency, and picks those that matter most.
+// TotalsIn adds up the funds of one currency.
 func (x *Collection) TotalsIn(currency string) Totals {
 	t := Totals{Currency: currency}
-	for k := range x.Filings {
-		if e := &x.Filings[k]; e.Counted() && e.Scheme.Currency == currency {
-			t.add(e)
-			atStake, known := e.Get(result.ExpectedLoss)
-			if !known {
-				atStake = e.Number(result.TenYearFailure) * (1 - e.Number(result.Today)) * e.Number(result.WindUpCost)
-			}
-			t.Largest = append(t.Largest, Fund{e, k, atStake})
+	for _, e := range x.InCurrency(currency) {
+		t.add(e)
+	}
+	return t
+}
+
+// TriggersAreNoForecast stands beside every list of them.
+const TriggersAreNoForecast = "The rank is an order for looking, and no probability. Most firms that trip a trigger " +
+	"do not fail."
+
+func (x *Collection) watchSentence() string {
+	withHistory, triggered, queried, newcomers := 0, 0, 0, 0
+	for k := range x.Funds {
+		f := &x.Funds[k]
+		withHistory += min(1, len(f.History)-1)
+		triggered += min(1, int(f.Verdict.Triggers()))
+		queried += min(1, int(f.Verdict.Queries()))
+		if f.predecessor != nil {
+			newcomers++
 		}
 	}
-	slices.SortStableFunc(t.Largest, func(a, b Fund) int { return cmp.Compare(b.AtStake, a.AtStake) })
-	t.Largest = slices.Clone(t.Largest[:min(len(t.Largest), 10)])
-	return t
+	text := fmt.Sprintf("Funds with a trigger: %d of %d. With a query on their figures: %d. With an earlier return to "+
+		"compare: %d.", triggered, len(x.Funds), queried, withHistory)
+	if newcomers > 0 {
+		text += fmt.Sprintf(" New while another has stopped, and so perhaps the same fund: %d.", newcomers)
+	}
+	return text
 }
 
 func (t *Totals) add(e *Filing) {

@@ -1,61 +1,27 @@
 package collection
 
 import (
-	"cmp"
 	"slices"
-	"time"
+	"strings"
 
 	"sponsorbook/internal/say"
-	"sponsorbook/valuation"
+	"sponsorbook/internal/watch"
 	"sponsorbook/workbook/internal/finding"
-	"sponsorbook/workbook/internal/result"
 )
 
-// Duplicates lets each fund count once: at its latest date, and the first of that date that is no copy.
-type Duplicates struct {
-	counted map[fundKey]sighting
-	seen    int
-	// inFile counts the rows of each name and date in the file that is being read.
-	file   string
-	inFile map[fundKey]int
-}
-
-// fundKey is an identifier. A fund with none goes by its name and date. Rows of one register are never such
-// duplicates, so the second row of a name matches only the second in another file.
+// fundKey is an identifier, or for a return with none, a name.
 type fundKey struct {
-	identifier, name folded
-	day              int64
-	repeat           int
+	text   folded
+	byName bool
 }
 
-func (d *Duplicates) keyOf(r *result.Record) fundKey {
-	scheme := &r.Return.Case.Scheme
-	if identifies(scheme.Identifier) {
-		return fundKey{identifier: fold(scheme.Identifier)}
+// keyOf is the zero key if the return names no fund.
+func keyOf(e *Filing) fundKey {
+	if identifies(e.Identifier) {
+		return fundKey{text: fold(e.Identifier)}
 	}
-	if r.File != d.file || d.inFile == nil {
-		d.file, d.inFile = r.File, map[fundKey]int{}
-	}
-	key := fundKey{name: fold(scheme.Name), day: scheme.ValuationDate.Unix()}
-	d.inFile[key]++
-	key.repeat = d.inFile[key]
-	return key
-}
-
-type sighting struct {
-	position, row int
-	file          string
-	date          time.Time
-}
-
-// Clash is how a record stands to those before it.
-type Clash struct {
-	// Counted names the return that counts in its place, if one does.
-	Counted string
-	// Supersedes is the position of the earlier record that no longer counts, or -1.
-	Supersedes int
-	// Why is the finding on whichever of the two gives way. It takes the other's name.
-	Why *say.Wording
+	name := fold(e.Name)
+	return fundKey{name, name != ""}
 }
 
 // identifies is false for a blank, and for what people type when they have no identifier.
@@ -63,52 +29,115 @@ func identifies(identifier string) bool {
 	return !slices.Contains([]folded{"", "NONE", "NA", "NIL", "TBC", "TBD", "UNKNOWN", "0", "?", "X"}, fold(identifier))
 }
 
-// Add takes every record in turn, and gives it a finding if it clashes.
-func (d *Duplicates) Add(r *result.Record) Clash {
-	d.seen++
-	clash := Clash{Supersedes: -1}
-	if r.Result == nil {
-		return clash
+// folded is text without its case and spacing.
+type folded string
+
+func fold(text string) folded { return folded(strings.ToUpper(strings.Join(strings.Fields(text), ""))) }
+
+// lineage is the returns under one key.
+type lineage struct {
+	// latest is the position of the one with the latest date so far.
+	latest int32
+	byName bool
+	// shared is true of a name that two rows of a register have at one date. They are separate funds, so the name
+	// has no history.
+	shared bool
+}
+
+// dateKey is a lineage at a date. Rows of one register are never duplicates by name, so the second row of a name
+// matches only the second in another file.
+type dateKey struct {
+	lineage, repeat int32
+	day             watch.Day
+}
+
+// sightings find the returns that are of one fund, as they come.
+type sightings struct {
+	byKey    map[fundKey]int32
+	lineages []lineage
+	// atDate has the position of the return that stands for a fund at a date.
+	atDate map[dateKey]int32
+	// inFile counts the rows of each name and date in the file that is being read.
+	file   string
+	inFile map[dateKey]int32
+}
+
+// sight files the latest return under its fund. It gives the findings that can be made at once, which a later
+// return may overtake.
+func (x *Collection) sight(position int32) (said []say.Message) {
+	s, e := &x.sightings, x.Filings[position]
+	if s.byKey == nil {
+		s.byKey, s.atDate = map[fundKey]int32{}, map[dateKey]int32{}
 	}
-	if d.counted == nil {
-		d.counted = map[fundKey]sighting{}
+	key := keyOf(e)
+	k, known := s.byKey[key]
+	if !known {
+		k = int32(len(s.lineages))
+		s.byKey[key], s.lineages = k, append(s.lineages, lineage{latest: position, byName: key.byName})
 	}
-	key, date := d.keyOf(r), r.Return.Case.Scheme.ValuationDate
-	other, seen := d.counted[key]
-	var takesOver *say.Wording
-	switch {
-	case !seen:
-	case date.After(other.date):
-		clash.Why, takesOver = Superseded, supersedesFund
-	case date.Before(other.date):
-		clash.Why = Superseded
-	case looksLikeCopy(other.file, r.File):
-		clash.Why, takesOver = copyOfFund, countsForCopy
-	case looksLikeCopy(r.File, other.file):
-		clash.Why = copyOfFund
-	case key.identifier == "":
-		clash.Why = duplicateByName
+	e.lineage = k
+	line, date := &s.lineages[k], s.dateKeyOf(e)
+	if first, seen := s.atDate[date]; seen {
+		return []say.Message{x.settleDuplicate(position, first, date)}
+	}
+	s.atDate[date] = position
+	before := line.latest
+	switch other := x.Filings[before]; {
+	case !known || line.shared:
+	case e.Day < other.Day:
+		said = append(said, superseded.With(say.Text("other", other.place())))
+		forget(e, line)
 	default:
-		clash.Why = duplicateFund
+		said = append(said, supersedes.With(say.Text("other", other.place())))
+		line.latest = position
+		forget(other, line)
 	}
-	if !seen || takesOver != nil {
-		d.counted[key] = sighting{d.seen - 1, r.Row(), r.File, date}
+	if line.byName && said != nil {
+		said = append(said, matchedByName.With(say.Text("others", x.Filings[before].place())))
 	}
-	if !seen {
-		return clash
+	return said
+}
+
+// forget frees what only a fund's latest return needs. A name may yet turn out to be shared, and so to count.
+func forget(e *Filing, line *lineage) {
+	if !line.byName {
+		e.Detail = &noDetail
 	}
-	name, at := Name(other.file, other.row), valuation.InIdentifier
-	if takesOver != nil {
-		clash.Supersedes = other.position
-	} else {
-		clash.Counted = name
+}
+
+func (s *sightings) dateKeyOf(e *Filing) dateKey {
+	date, line := dateKey{lineage: e.lineage, day: e.Day}, &s.lineages[e.lineage]
+	if !line.byName {
+		return date
 	}
-	if key.identifier == "" {
-		at = valuation.InIORPName
+	if e.File != s.file || s.inFile == nil {
+		s.file, s.inFile = e.File, map[dateKey]int32{}
 	}
-	r.Findings = append(r.Findings, finding.New(cmp.Or(takesOver, clash.Why), r.Return.Where(at.Place()),
-		say.Text("other", name)).AboutCollection())
-	return clash
+	repeat := s.inFile[date]
+	s.inFile[date]++
+	date.repeat, line.shared = repeat, line.shared || repeat > 0
+	return date
+}
+
+// settleDuplicate lets the first of a date stand, unless its file looks like a copy of the other's.
+func (x *Collection) settleDuplicate(position, first int32, date dateKey) say.Message {
+	e, other, line := x.Filings[position], x.Filings[first], &x.sightings.lineages[date.lineage]
+	switch {
+	case looksLikeCopy(other.File, e.File):
+		x.sightings.atDate[date] = position
+		if line.latest == first {
+			line.latest = position
+		}
+		other.givesWayTo(position, copyOfFund)
+		return countsForCopy.With(say.Text("other", other.place()))
+	case looksLikeCopy(e.File, other.File):
+		e.givesWayTo(first, copyOfFund)
+	case line.byName:
+		e.givesWayTo(first, duplicateByName)
+	default:
+		e.givesWayTo(first, duplicateFund)
+	}
+	return e.why.With(say.Text("other", other.place()))
 }
 
 // IsClash reports whether a finding is about a return among others, and so is made again by each collection.

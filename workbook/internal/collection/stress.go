@@ -74,9 +74,9 @@ func ImpactOn(funds []*Filing, scenario int) Impact {
 				i.Totals[k].Stressed += stressed
 			}
 		}
-		if strength := valuation.Strength(s.Number(result.SponsorStrength)); strength > e.Strength {
+		if strength := valuation.Strength(s.Number(result.SponsorStrength)); strength > e.Strength() {
 			i.Weaker++
-		} else if strength < e.Strength {
+		} else if strength < e.Strength() {
 			i.Stronger++
 		}
 	}
@@ -90,7 +90,7 @@ func Only(funds []*Filing, keep func(*Filing) bool) []*Filing {
 
 // InCurrency returns the counted funds of one currency.
 func (x *Collection) InCurrency(code string) []*Filing {
-	return Only(x.CountedFilings(), func(e *Filing) bool { return e.Scheme.Currency == code })
+	return Only(x.CountedFilings(), func(e *Filing) bool { return e.Currency == code })
 }
 
 // StressSentence is about the scenario that adds most to what is uncovered.

@@ -43,3 +43,8 @@ var sections = func() []section {
 
 // aboutColumns stand after the first release's figures.
 var aboutColumns = []string{"duplicate_of", "findings", "codes", "row"}
+
+// watchColumns end the section of the release that added them.
+var watchColumns = []string{"watch.rank", "watch.score", "watch.previous_date", "watch.triggers", "watch.queries"}
+
+const watchedSince = 3

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
+	"sponsorbook/internal/watch"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/result"
@@ -67,6 +69,9 @@ func (c *CSV) header() []byte {
 				line = c.appendText(line, "scenarios."+name+"."+f.Key)
 			}
 		}
+		if k == watchedSince {
+			line = c.appendText(line, watchColumns...)
+		}
 	}
 	return append(line, "\r\n"...)
 }
@@ -82,9 +87,9 @@ const (
 	textLines
 )
 
-// Write adds a record, with the return that counts in its place, if one does.
-func (c *CSV) Write(r *result.Record, duplicateOf string) error {
-	text := [textLines]string{fileLine: r.File, statusLine: r.Status(), duplicateLine: duplicateOf}
+// Write adds a record.
+func (c *CSV) Write(r *result.Record) error {
+	text := [textLines]string{fileLine: r.File, statusLine: r.Status()}
 	if r.Row() > 0 {
 		text[rowLine] = strconv.Itoa(r.Row())
 	}
@@ -132,14 +137,18 @@ func addFindings(text *[textLines]string, findings []finding.Located) {
 // Close writes out what is buffered.
 func (c *CSV) Close() error { return c.spool.Flush() }
 
-// Late is a finding on a record that has already been written, and the return that counts in its place.
-type Late struct {
-	finding.Located
+// Standing is what is known of a record only once all have been written.
+type Standing struct {
+	Findings []finding.Located
+	// Counted names the return that counts in its place, if one does.
 	Counted string
+	// Rank is from 1. It is 0, and Verdict nil, for a return that does not count.
+	Rank    int
+	Verdict *watch.Verdict
 }
 
-// Finish writes the header and then the spooled rows, adding findings to the records by their position from 0.
-func (c *CSV) Finish(to io.Writer, spool io.Reader, late map[int]Late) error {
+// Finish writes the header and then the spooled rows, each with the standing of its position from 0.
+func (c *CSV) Finish(to io.Writer, spool io.Reader, standing func(position int) Standing) error {
 	lines, out := bufio.NewScanner(spool), bufio.NewWriterSize(to, 64<<10)
 	lines.Buffer(make([]byte, 64<<10), 1<<30)
 	if _, err := out.Write(c.header()); err != nil {
@@ -151,11 +160,13 @@ func (c *CSV) Finish(to io.Writer, spool io.Reader, late map[int]Late) error {
 			lines.Scan()
 			text[k] = lines.Text()
 		}
-		if f, found := late[position]; found {
-			text[statusLine], text[duplicateLine] = result.Warning, f.Counted
-			addFindings(&text, []finding.Located{f.Located})
+		s := standing(position)
+		text[duplicateLine] = s.Counted
+		addFindings(&text, s.Findings)
+		if result.StatusOf(s.Findings) == result.Warning {
+			text[statusLine] = result.Warning
 		}
-		if _, err := out.Write(c.appendRow(out.AvailableBuffer(), &text, lines, int(known))); err != nil {
+		if _, err := out.Write(c.appendRow(out.AvailableBuffer(), &text, &s, lines, int(known))); err != nil {
 			return err
 		}
 	}
@@ -166,7 +177,7 @@ func (c *CSV) Finish(to io.Writer, spool io.Reader, late map[int]Late) error {
 }
 
 // appendRow takes a row's sections from the spool, and gives it blank cells for the scenarios that were met later.
-func (c *CSV) appendRow(row []byte, text *[textLines]string, lines *bufio.Scanner, known int) []byte {
+func (c *CSV) appendRow(row []byte, text *[textLines]string, s *Standing, lines *bufio.Scanner, known int) []byte {
 	row = c.appendText(c.appendCell(row, text[fileLine]), text[statusLine])
 	for k := range sections {
 		lines.Scan()
@@ -177,6 +188,22 @@ func (c *CSV) appendRow(row []byte, text *[textLines]string, lines *bufio.Scanne
 		for scenario := known; scenario < len(c.scenarios.Names); scenario++ {
 			row = c.appendFigures(row, result.Fund{}, c.columnsOf(&sections[k], scenario))
 		}
+		if k == watchedSince {
+			row = c.appendWatch(row, s)
+		}
 	}
 	return append(row, "\r\n"...)
+}
+
+func (c *CSV) appendWatch(row []byte, s *Standing) []byte {
+	v := s.Verdict
+	if v == nil {
+		return c.appendText(row, make([]string, len(watchColumns))...)
+	}
+	row = c.appendNumber(append(c.appendText(row, strconv.Itoa(s.Rank)), c.separator()), v.Score)
+	previous := ""
+	if v.Previous != nil {
+		previous = v.Previous.Day.Date().Format(time.DateOnly)
+	}
+	return c.appendText(row, previous, strings.Join(v.Triggers().Codes(), " "), strings.Join(v.Queries().Codes(), " "))
 }

@@ -39,6 +39,9 @@ func ComparisonJSON(c *result.Comparison) ([]byte, error) {
 	w.key("after").record(c.After)
 	if c.Comparison != nil {
 		w.steps(c)
+		signs := c.Verdict().Signs
+		w.key("triggers").codes(signs.Triggers().Codes())
+		w.key("queries").codes(signs.Queries().Codes())
 	}
 	w.close('}')
 	return inertJSON(w.text), w.err
@@ -137,11 +140,7 @@ func (w *jsonWriter) value(kind result.Kind, v result.Value) {
 	case v.State == result.Null:
 		w.null()
 	case kind == result.Codes:
-		w.open('[')
-		for code := range strings.FieldsSeq(v.Text) {
-			w.string(code)
-		}
-		w.close(']')
+		w.codes(strings.Fields(v.Text))
 	case kind == result.Text || kind == result.Strength:
 		w.string(v.Text)
 	default:
@@ -182,4 +181,12 @@ func inertJSON(line []byte) []byte {
 		}
 	}
 	return out
+}
+
+func (w *jsonWriter) codes(all []string) {
+	w.open('[')
+	for _, code := range all {
+		w.string(code)
+	}
+	w.close(']')
 }

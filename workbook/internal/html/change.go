@@ -53,6 +53,9 @@ func Comparison(p *say.Printer, c *result.Comparison) string {
 	w.element("p", "aside", dates)
 	w.list("cautions", w.findingLines(c.Findings))
 	w.element("p", "advice", brief.Changed(p, c))
+	for _, a := range brief.Watched(p, c) {
+		w.answer(a)
+	}
 	rows := brief.StepTable(p, c, layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals())
 	w.table(dates, rows[0], rows[1:])
 	w.element("p", "aside", p.Words(brief.OrderMatters))

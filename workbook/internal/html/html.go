@@ -45,8 +45,14 @@ func (w *writer) section(class, heading string, body func()) {
 }
 
 // folded is a part that opens on request.
-func (w *writer) folded(heading string, body func()) {
-	w.raw("<details>")
+func (w *writer) folded(heading string, body func()) { w.details(heading, false, body) }
+
+func (w *writer) details(heading string, open bool, body func()) {
+	if open {
+		w.raw("<details open>")
+	} else {
+		w.raw("<details>")
+	}
 	w.element("summary", "", heading)
 	body()
 	w.raw("</details>")

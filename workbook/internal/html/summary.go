@@ -3,61 +3,120 @@ package html
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/collection"
-	"sponsorbook/workbook/internal/result"
 )
 
 // Summary is the conclusion of an exercise. Like the collected workbook, it is in English.
-func Summary(d *collection.Digest) string {
-	w := &writer{p: say.English}
+func Summary(x *collection.Collection) string {
+	w, d := &writer{p: say.English}, x.Digest()
 	w.raw(`<section class="card" lang="en">`)
 	w.element("h2", "", d.Title)
-	w.element("p", "aside", fmt.Sprintf("%s, of which %d counted. The download has every figure, and what to "+
-		"follow up.", say.Plural(d.Found, "return"), d.Counted))
+	w.element("p", "aside", fmt.Sprintf("%s, of which %d counted. The download has every figure, and what to ask "+
+		"each fund.", say.Plural(d.Found, "return"), d.Counted))
+	w.list("cautions", issueCounts(x))
 	w.element("p", "answer", d.Conclusion[0])
 	for _, paragraph := range d.Conclusion[1:] {
 		w.element("p", "", paragraph)
 	}
-	if len(d.Failures) > 0 {
-		w.section("", say.Plural(len(d.Failures), "return")+" could not be valued", func() {
-			w.list("errors", d.Failures[:min(len(d.Failures), 20)])
-		})
+	w.watchList(d.First)
+	w.issues(x)
+	for k := range d.Trends {
+		w.trend(&d.Trends[k])
 	}
 	w.counts("Next steps for trustees to consider", d.Steps)
 	w.counts("How long the recovery plans take", d.Plans)
 	w.counts("Members' security", d.Bands)
-	for _, t := range d.Currencies {
-		title := "The funds whose members stand to lose most, in " + t.Currency + " millions"
-		w.section("", title, func() {
-			w.table(title, []string{"Fund", "Expected loss", "Can count on", "Chance in ten years", "Shortfall",
-				"Security"},
-				largest(t.Largest))
-		})
-	}
 	w.raw("</section>")
 	return w.String()
 }
 
-func largest(funds []collection.Fund) (rows [][]string) {
-	for _, fund := range funds {
-		row := []string{fund.Scheme.Name}
-		for _, f := range collection.LargestColumns {
-			switch x, has := fund.Get(f); {
-			case !has:
-				row = append(row, "n/a")
-			case f.Kind == result.Amount:
-				row = append(row, valuation.Grouped(x, 2))
-			default:
-				row = append(row, brief.Percentage(say.English, x))
-			}
+// issueCounts say, before any figure, how much there is to follow up.
+func issueCounts(x *collection.Collection) []string {
+	var kinds []string
+	for kind, all := range x.IssuesByKind() {
+		if len(all) > 0 {
+			kinds = append(kinds, fmt.Sprintf("%s %d", collection.IssueWords[kind].Name, len(all)))
 		}
-		rows = append(rows, row)
 	}
-	return rows
+	if kinds == nil {
+		return nil
+	}
+	_, warned := x.Warned()
+	return []string{fmt.Sprintf("Returns that failed: %d. Returns with warnings: %d. Listed below: %s.",
+		x.Affected()[collection.Failed], warned, strings.Join(kinds, "; "))}
+}
+
+// issues lists every one. A long list is folded away under its count.
+func (w *writer) issues(x *collection.Collection) {
+	const mostOpen = 10
+	if len(x.Issues) == 0 {
+		return
+	}
+	w.section("later", "What to follow up", func() {
+		for kind, all := range x.IssuesByKind() {
+			words := collection.IssueWords[kind]
+			if len(all) == 0 {
+				continue
+			}
+			w.details(fmt.Sprintf("%s (%d)", words.Name, len(all)), len(all) <= mostOpen, func() {
+				w.element("p", "aside", words.Action)
+				w.open("ul", "findings")
+				for _, i := range all {
+					w.element("li", "", x.Describe(i))
+				}
+				w.raw("</ul>")
+			})
+		}
+	})
+}
+
+func (w *writer) watchList(funds []collection.Fund) {
+	if len(funds) == 0 {
+		return
+	}
+	w.section("", "The funds to look at first", func() {
+		w.open("ol", "watch")
+		for k := range funds {
+			f := &funds[k]
+			name := f.Name
+			if f.Identifier != "" {
+				name += " (" + f.Identifier + ")"
+			}
+			w.raw("<li>")
+			w.element("b", "", name)
+			w.raw(escape(fmt.Sprintf(" Floor: %s. Failure in ten years: %s. ",
+				brief.FloorInBrief(w.p, f.FloorKind, f.Floor), brief.Percentage(w.p, f.TenYearFailure))))
+			w.element("span", "reasons", f.Reasons())
+			if doubts := f.Doubts(); doubts != "" {
+				w.element("span", "reasons", " Queries: "+doubts+".")
+			}
+			w.raw("</li>")
+		}
+		w.raw("</ol>")
+		w.element("p", "aside", collection.TriggersAreNoForecast)
+	})
+}
+
+func (w *writer) trend(t *collection.Trend) {
+	title := "By date, in " + t.Currency + " millions"
+	var rows [][]string
+	for _, p := range t.Points {
+		loss := "n/a"
+		if t.WithLoss > 0 {
+			loss = valuation.Grouped(p.ExpectedLoss, 1)
+		}
+		rows = append(rows, []string{p.Label, brief.Percentage(w.p, p.Assets/p.Provisions),
+			valuation.Grouped(p.Shortfall, 1), loss})
+	}
+	w.section("later", title, func() {
+		w.table(title, []string{"Date", "Funding ratio", "Shortfall", "Expected loss"}, rows)
+		w.element("p", "aside", t.Basis())
+	})
 }
 
 // counts draws nothing if every band is empty.

@@ -24,6 +24,9 @@ type Register struct {
 	// sections has one table for each different header, as when two exports are joined.
 	sections []*scan.Table
 	funds    []fundRow
+	// packed has each fund's cells once the table is laid out, and totals then stand for the sheet.
+	packed xlsx.Packed
+	totals []ColumnTotal
 	// common are the labelled inputs that every row shares.
 	common []scan.Labelled
 	flows  registerFlows
@@ -75,6 +78,8 @@ func (r *reader) register(s *scan.Sheet, a *Assumptions) *Register {
 	g.Findings = r.Findings
 	if finding.Failed(g.Findings) {
 		g.funds = nil
+	} else {
+		g.pack()
 	}
 	return g
 }
@@ -129,6 +134,7 @@ func (g *Register) findFunds() {
 	r := g.shared
 	var rows []fundRow
 	for _, t := range g.sections {
+		rows = slices.Grow(rows, len(t.Lines))
 		clearNones(t)
 		var habits csvHabits
 		if t.Shapes != nil {

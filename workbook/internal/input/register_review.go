@@ -21,7 +21,7 @@ func clearNones(t *scan.Table) {
 		}
 		for _, line := range t.Lines {
 			if c := t.Find(line, column.Header.Address); c != nil && c.Text == "None" {
-				c.Text, c.Untrimmed = "-", c.Text
+				c.Trim("-", c.Text)
 			}
 		}
 	}

@@ -16,9 +16,25 @@ func (g *Register) Len() int { return len(g.funds) }
 // Sheet is the name of the register's sheet.
 func (g *Register) Sheet() string { return g.sections[0].Name }
 
+// pack lets the sheet go. Its cells would otherwise fill most of the memory, and slow every collection of garbage.
+func (g *Register) pack() {
+	if g.sections[0].Shapes == nil { // a CSV is never completed
+		g.totals = g.columnTotals()
+	}
+	bare := &scan.Sheet{Grid: xlsx.GridOf(g.Sheet(), nil)}
+	for _, t := range g.sections {
+		*t = scan.Table{Sheet: bare, Header: slices.Clone(t.Header), Fields: t.Fields, Latest: t.Latest}
+	}
+	for k := range g.funds {
+		g.packed.Add(g.funds[k].cells)
+		clear(g.funds[k].cells) // which frees their texts at once
+		g.funds[k].cells = nil
+	}
+}
+
 // Fund reads a row, counted from 0. The findings on the whole table go with the first.
 func (g *Register) Fund(k int) *Return {
-	f, shared := &g.funds[k], g.shared
+	f, shared := &fundRow{g.funds[k].Table, g.packed.Row(k), g.funds[k].findings}, g.shared
 	r := newReader(shared.Book)
 	r.OfRegister, r.Remarks = true, slices.Clip(shared.Remarks)
 	r.Marks, r.DateOrder, r.Locale = shared.Marks, shared.DateOrder, shared.Locale

@@ -17,6 +17,14 @@ type runningTotal struct {
 	sameFrom []int32
 }
 
+func newRunningTotals(columns, rows int) runningTotals {
+	all := make(runningTotals, columns)
+	for k := range all {
+		all[k] = runningTotal{make([]float64, 0, rows), make([]float64, 0, rows+1), make([]int32, 0, rows)}
+	}
+	return all
+}
+
 func (t *runningTotal) add(x float64) {
 	n := len(t.figures)
 	from := int32(n)
@@ -53,7 +61,7 @@ func amountsOf(rows []fundRow, mark meaning.DecimalMarks) runningTotals {
 			inputs = append(inputs, in)
 		}
 	}
-	all := make(runningTotals, len(inputs))
+	all := newRunningTotals(len(inputs), len(rows))
 	for k := range rows {
 		for column, in := range inputs {
 			x, _ := meaning.FigureIn(new(rows[k].input(in)), mark)

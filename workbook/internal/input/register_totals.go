@@ -36,7 +36,7 @@ func (r *reader) withoutTotals(rows []fundRow) []fundRow {
 		return nil
 	}
 	s := &totalSearch{reader: r, funds: rows[:0], all: amountsOf(rows, r.Marks.All())}
-	s.kept = make(runningTotals, len(s.all))
+	s.kept = newRunningTotals(len(s.all), len(rows))
 	for k := range rows {
 		row := rows[k] // a copy, since the funds are gathered in the same slice
 		s.at, s.rest = k, rows[k+1:]

@@ -11,7 +11,9 @@ import (
 )
 
 // Totals sums up each column as it stands, so that a completed register can tell when it has changed.
-func (g *Register) Totals() (all []ColumnTotal) {
+func (g *Register) Totals() []ColumnTotal { return g.totals }
+
+func (g *Register) columnTotals() (all []ColumnTotal) {
 	t := g.sections[0]
 	for _, c := range t.Fields {
 		if c.Position < 0 {
@@ -45,7 +47,7 @@ func (t *ColumnTotal) add(c *xlsx.Cell) {
 	case xlsx.Number:
 		t.Sum += c.Number
 	case xlsx.Text:
-		t.Letters += float64(len(utf16.Encode([]rune(cmp.Or(c.Untrimmed, c.Text)))))
+		t.Letters += float64(len(utf16.Encode([]rune(cmp.Or(c.Untrimmed(), c.Text)))))
 	default:
 		t.Broken = t.Broken || !meaning.Unusable(c).IsZero()
 	}

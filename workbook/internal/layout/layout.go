@@ -132,7 +132,8 @@ func (p *Page) Echo(of sheet.Ref, style sheet.Style) sheet.Cell {
 
 // RegisterTitles are those of the sheets that sum up a register in its own workbook. They differ from a
 // collection's, so that those stay the user's when they are copied into a client's workbook.
-var RegisterTitles = []string{"Register summary", "Register stress test", "Register results",
+var RegisterTitles = []string{"Register summary", "Register watch list", "Register history",
+	"Register queries", "Register stress test", "Register results",
 	"Register stressed funds", "Register data quality"}
 
 // Lines is Line for a long table, whose cells are made only when they are written. It returns the first cell.

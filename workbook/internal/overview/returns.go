@@ -2,7 +2,6 @@ package overview
 
 import (
 	"slices"
-	"time"
 
 	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/layout"
@@ -35,10 +34,10 @@ func ifValued(text func(*collection.Filing) string) func(*collection.Filing) str
 
 // The columns that the summary's formulas test.
 var (
-	countryColumn  = textColumn("Country", 11, ifValued(func(e *collection.Filing) string { return e.Scheme.Country }))
+	countryColumn  = textColumn("Country", 11, ifValued(func(e *collection.Filing) string { return e.Country }))
 	currencyColumn = textColumn("Currency", 11,
-		ifValued(func(e *collection.Filing) string { return e.Scheme.Currency }))
-	strengthColumn = textColumn("Strength", 14, func(e *collection.Filing) string { return e.Strength.String() })
+		ifValued(func(e *collection.Filing) string { return e.Currency }))
+	strengthColumn = textColumn("Strength", 14, func(e *collection.Filing) string { return e.Strength().String() })
 	stepsColumn    = textColumn("Next steps", 44, (*collection.Filing).StepsInWords)
 	planColumn     = textColumn("Length of the plan", 15,
 		ifValued(func(e *collection.Filing) string { return collection.PlanLengthNames[e.PlanLength] }))
@@ -64,26 +63,31 @@ var figureColumns = func() (all []*column) {
 
 func columnOf(f *result.Figure) *column { return figureColumns[result.Returns.Position(f)] }
 
-var returnColumns = slices.Concat([]*column{
+// firstColumns are the dozen that people read.
+var firstColumns = []*column{
 	textColumn("File", 18, func(e *collection.Filing) string { return e.File }),
-	textColumn("IORP", 34, func(e *collection.Filing) string { return e.Scheme.Name }),
-	textColumn("Status", 9.5, func(e *collection.Filing) string { return e.Status }),
+	textColumn("IORP", 34, func(e *collection.Filing) string { return e.Name }),
+	textColumn("Status", 9.5, (*collection.Filing).Status),
 	textColumn("Counted", 11, countedInWords),
-	textColumn("Identifier", 16, func(e *collection.Filing) string { return e.Scheme.Identifier }),
-	countryColumn,
-	textColumn("Valuation date", 14,
-		ifValued(func(e *collection.Filing) string { return e.Scheme.ValuationDate.Format(time.DateOnly) })),
-	currencyColumn,
-	strengthColumn,
+	textColumn("Identifier", 16, func(e *collection.Filing) string { return e.Identifier }),
+	textColumn("Valuation date", 12, ifValued(func(e *collection.Filing) string { return collection.ISODate(e.Day) })),
+	currencyColumn, columnOf(result.Provisions), columnOf(result.Shortfall), columnOf(result.Floor),
+	columnOf(result.TenYearFailure), stepsColumn,
+}
+
+// returnColumns go on with the rest, which can be folded away.
+var returnColumns = slices.Concat(firstColumns, []*column{
+	textColumn("Employer", 26, func(e *collection.Filing) string { return e.Employer }),
+	countryColumn, strengthColumn,
 	textColumn("Headline method", 11, func(e *collection.Filing) string { return string(e.Method) }),
-}, figureColumns, []*column{planColumn, stepsColumn, countedColumn})
+	planColumn,
+}, slices.DeleteFunc(slices.Clone(figureColumns), func(c *column) bool { return slices.Contains(firstColumns, c) }),
+	[]*column{countedColumn})
 
 func countedInWords(e *collection.Filing) string {
 	switch {
 	case e.Counted():
 		return "yes"
-	case e.IsSuperseded():
-		return "superseded"
 	case e.Valued():
 		return "duplicate"
 	}
@@ -93,7 +97,8 @@ func countedInWords(e *collection.Filing) string {
 // returnsTable is the sheet, and how to find its columns.
 type returnsTable struct {
 	*layout.Page
-	rows int
+	// filings are those listed, which leave out the earlier returns.
+	filings []*collection.Filing
 	// amount is the number format of one return's amounts.
 	amount sheet.Format
 }
@@ -101,7 +106,7 @@ type returnsTable struct {
 // cells are those of a column, below its heading.
 func (t *returnsTable) cells(c *column) sheet.Ref {
 	k := slices.Index(returnColumns, c)
-	return t.Ref(t.FrozenRows+1, k+1).To(t.Ref(t.FrozenRows+max(1, t.rows), k+1))
+	return t.Ref(t.FrozenRows+1, k+1).To(t.Ref(t.FrozenRows+max(1, len(t.filings)), k+1))
 }
 
 // cell shows a return's entry in a column.
@@ -119,16 +124,11 @@ func (t *returnsTable) cell(c *column, e *collection.Filing) sheet.Cell {
 }
 
 func returnsSheet(x *collection.Collection, at *place) *returnsTable {
-	var sizes []float64
-	for k := range x.Filings {
-		if x.Filings[k].Valued() {
-			sizes = append(sizes, x.Filings[k].Number(result.Provisions))
-		}
-	}
-	t := &returnsTable{amount: sheet.Decimal1, rows: len(x.Filings)}
-	slices.Sort(sizes)
-	if len(sizes) > 0 {
-		t.amount = layout.AmountFormat(sizes[len(sizes)/2])
+	t := &returnsTable{amount: amountFormat(x),
+		filings: collection.Only(x.Filings, func(e *collection.Filing) bool { return !e.IsEarlier() })}
+	listed := "Every return, valued afresh."
+	if x.HasHistory() {
+		listed = "Every return, valued afresh, but for the earlier ones on " + at.name(historyTitle) + "."
 	}
 	widths, line := make([]float64, len(returnColumns)), make([]sheet.Cell, len(returnColumns))
 	for k, c := range returnColumns {
@@ -137,22 +137,36 @@ func returnsSheet(x *collection.Collection, at *place) *returnsTable {
 			line[k].Style.Align = sheet.Right
 		}
 	}
-	t.Page = layout.New(at.name(returnsTitle), "Returns", "Every return, valued afresh. Amounts are in millions of "+
+	t.Page = layout.New(at.name(returnsTitle), "Returns", listed+" Amounts are in millions of "+
 		"each return's currency. Support is on its headline method; the columns named for an assumption give "+
 		"what the simplified method leaves uncovered under it."+rootWords(x), widths...)
-	t.Landscape, t.PagesWide, t.Tab = true, 4, layout.Navy
+	t.Landscape, t.PagesWide, t.Tab = true, 5, layout.Navy
+	t.GroupedFrom = len(firstColumns) + 1
 	header := t.Line(line...)
-	t.Freeze(1)
+	t.Freeze(2)
 	t.SetHeight(header.First.Row, 62) // keeps the filter buttons clear of the headings
-	first := t.Lines(len(x.Filings), func(line, column int) sheet.Cell {
+	first := t.Lines(len(t.filings), func(line, column int) sheet.Cell {
 		if column == 0 {
-			return fileCell(x, &x.Filings[line], at)
+			return fileCell(x, t.filings[line], at)
 		}
-		return t.cell(returnColumns[column], &x.Filings[line])
+		return t.cell(returnColumns[column], t.filings[line])
 	})
-	for n := range x.Filings {
-		link(x, t.Page, first.Move(n, 0), &x.Filings[n], at)
+	for n, e := range t.filings {
+		link(x, t.Page, first.Move(n, 0), e, at)
 	}
 	t.Filter = header.To(t.Ref(t.Row-1, len(returnColumns)))
 	return t
+}
+
+// amountFormat suits the amounts of the median fund.
+func amountFormat(x *collection.Collection) sheet.Format {
+	if len(x.Funds) == 0 {
+		return sheet.Decimal1
+	}
+	sizes := make([]float64, len(x.Funds))
+	for k := range x.Funds {
+		sizes[k] = x.Funds[k].Number(result.Provisions)
+	}
+	slices.Sort(sizes)
+	return layout.AmountFormat(sizes[len(sizes)/2])
 }

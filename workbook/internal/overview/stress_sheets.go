@@ -16,8 +16,7 @@ func stressSheet(x *collection.Collection, at *place) *sheet.Sheet {
 		"The base beside each total covers the same funds. "+
 		at.name(stressedTitle)+" has a line for each.", impactWidths()...)
 	p.Tab, p.Landscape = layout.Navy, true
-	for _, currency := range collection.Distinct(x.CountedFilings(),
-		func(e *collection.Filing) string { return e.Scheme.Currency }) {
+	for _, currency := range x.Currencies() {
 		funds := x.InCurrency(currency)
 		format := layout.AmountFormat(x.TotalsIn(currency).Provisions / 5)
 		p.Heading("By scenario, in " + currency + " millions")
@@ -81,14 +80,14 @@ func impactLine(p *layout.Page, name string, i collection.Impact, format sheet.F
 
 func breakdown(p *layout.Page, funds []*collection.Filing, scenario int, format sheet.Format) {
 	impactHeader(p, "By country")
-	for _, country := range collection.Distinct(funds, func(e *collection.Filing) string { return e.Scheme.Country }) {
+	for _, country := range collection.Distinct(funds, func(e *collection.Filing) string { return e.Country }) {
 		impactLine(p, country, collection.ImpactOn(collection.Only(funds,
-			func(e *collection.Filing) bool { return e.Scheme.Country == country }),
+			func(e *collection.Filing) bool { return e.Country == country }),
 			scenario), format)
 	}
 	impactHeader(p, "By strength, as valued")
 	for s := valuation.VeryStrong; s <= valuation.VeryWeak; s++ {
-		if some := collection.Only(funds, func(e *collection.Filing) bool { return e.Strength == s }); len(some) > 0 {
+		if some := collection.Only(funds, func(e *collection.Filing) bool { return e.Strength() == s }); len(some) > 0 {
 			impactLine(p, s.String(), collection.ImpactOn(some, scenario), format)
 		}
 	}
@@ -115,7 +114,7 @@ func leftOut(x *collection.Collection, p *layout.Page) {
 		}
 		listed++
 		if listed <= most {
-			p.Wide(label(e.Scheme.Name), sheet.Text(strings.Join(reasons, "\n"), layout.Remark))
+			p.Wide(label(e.Name), sheet.Text(strings.Join(reasons, "\n"), layout.Remark))
 		}
 	}
 	if listed > most {
@@ -160,8 +159,8 @@ type stressedLine struct {
 }
 
 func (l stressedLine) cell(x *collection.Collection, column int) sheet.Cell {
-	scheme, figures := &l.fund.Scheme, result.StressedFunds.Figures()
-	names := [...]string{x.Scenarios.Names[l.stress.Scenario], scheme.Name, scheme.Identifier, scheme.Currency}
+	fund, figures := l.fund, result.StressedFunds.Figures()
+	names := [...]string{x.Scenarios.Names[l.stress.Scenario], fund.Name, fund.Identifier, fund.Currency}
 	if column < len(names) {
 		return label(names[column])
 	} else if column == len(names)+len(figures) {

@@ -5,11 +5,11 @@ import (
 	"strconv"
 	"strings"
 
+	"sponsorbook/internal/watch"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/ooxml/sheet"
-	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/result"
 )
 
@@ -18,6 +18,8 @@ type summary struct {
 	*layout.Page
 	returns *returnsTable
 }
+
+func share(x float64) sheet.Cell { return sheet.Number(x, layout.Figure.As(sheet.Percent1)) }
 
 func label(text string) sheet.Cell { return sheet.Text(text, layout.Label) }
 
@@ -35,14 +37,14 @@ func summarySheet(x *collection.Collection, at *place, returns *returnsTable, ch
 		s.Write(paragraph, sheet.Style{Size: 11, Bold: k == 0, Wrap: true})
 	}
 	counted := selection{x.CountedFilings(), s.Formula("ISNUMBER({0})", returns.cells(countedColumn))}
-	counts(x, s, counted, at)
+	s.first(d, at)
+	counts(x, s, counted, at, d)
 	if len(counted.filings) == 0 {
 		return s.Finish()
 	}
 	var all []selection
 	for k := range d.Currencies {
 		all = append(all, s.currency(counted, d.Currencies[k].Currency))
-		s.largest(&d.Currencies[k])
 		s.headroom(all[k], &d.Currencies[k])
 	}
 	s.nextSteps(counted, d)
@@ -67,25 +69,22 @@ func (s *summary) staleBar(changed sheet.Ref) {
 		Ink: layout.White, Fill: layout.Red})
 }
 
-func (s *summary) largest(t *collection.Totals) {
-	s.Heading("The funds whose members stand to lose most, in " + t.Currency + " millions")
-	header := s.Header("Fund", "", "", "Expected loss", "Can count on", "Chance in ten years", "Shortfall",
-		"Security")
-	s.Span(header.First.Row, 1, 3, sheet.Text("Fund", layout.Head))
-	for _, f := range t.Largest {
-		line := make([]sheet.Cell, 3)
-		for _, shown := range collection.LargestColumns {
-			figure := notKnown
-			if cell := s.cellsOf(shown).Move(f.Position, 0); cell.Cell().Kind == xlsx.Number {
-				figure = s.Echo(cell, layout.Figure)
-			}
-			line = append(line, figure)
-		}
-		row := s.Line(line...).First.Row
-		s.Span(row, 1, 3, label(f.Scheme.Name))
+// first are the first of the watch list.
+func (s *summary) first(d *collection.Digest, at *place) {
+	if len(d.First) == 0 {
+		return
 	}
-	s.Write("By members' expected loss, or where that is not known, by the loss on a failure times its chance in ten "+
-		"years.", layout.Aside)
+	s.Heading("The funds to look at first")
+	header := s.Header("Fund", "", "", "Can count on", "", "Chance in ten years", "Triggers", "Queries")
+	s.Span(header.First.Row, 2, 3, sheet.Text("Identifier", layout.Head))
+	count := func(signs watch.Signs) sheet.Cell { return sheet.Number(float64(len(signs.List())), layout.Figure) }
+	for k := range d.First {
+		f := &d.First[k]
+		row := s.Line(label(f.Name), label(""), label(""), share(f.Floor), sheet.Text(f.FloorCaveat(), layout.Remark),
+			share(f.TenYearFailure), count(f.Verdict.Triggers()), count(f.Verdict.Queries())).First.Row
+		s.Span(row, 2, 3, label(f.Identifier))
+	}
+	s.Write(at.name(watchTitle)+" has every fund, with its reasons. "+collection.TriggersAreNoForecast, layout.Aside)
 }
 
 // headroom counts and totals the funds that fail the covenant tests.
@@ -155,7 +154,7 @@ func (s *summary) beside(first sheet.Ref, rows int, title string) {
 	s.Row++
 }
 
-func counts(x *collection.Collection, s *summary, counted selection, at *place) {
+func counts(x *collection.Collection, s *summary, counted selection, at *place, d *collection.Digest) {
 	s.Heading("Returns")
 	affected := x.Affected()
 	line := func(name string, figure sheet.Cell, remark string) {
@@ -164,9 +163,14 @@ func counts(x *collection.Collection, s *summary, counted selection, at *place) 
 	number := func(n int) sheet.Cell { return sheet.Number(float64(n), layout.Figure.As(sheet.Decimal0)) }
 	line("Returns found", number(len(x.Filings)), "")
 	line("Failed", number(affected[collection.Failed]), "Not in the totals.")
-	line("Duplicates", number(affected[collection.Duplicate]), "A fund counts once, at its latest date.")
+	line("Duplicates", number(affected[collection.Duplicate]), "A fund counts once at a date.")
+	if d.Earlier > 0 {
+		line("Earlier returns", number(d.Earlier),
+			"Only a fund's latest counts. "+at.name(historyTitle)+" has them all.")
+	}
+	warned, _ := x.Warned()
 	s.Wide(sheet.Text("Counted", layout.Total), s.count(counted, layout.Key), sheet.Text("", layout.Remark))
-	line("With warnings", number(x.Warned()), "Of those valued. "+at.name(qualityTitle)+" lists them.")
+	line("With warnings", number(warned), "Of those valued. "+at.name(qualityTitle)+" lists them.")
 	var queries []string
 	for kind := collection.StoredDiffers; kind < collection.IssueKinds; kind++ {
 		if affected[kind] > 0 {
@@ -231,10 +235,10 @@ func (s *summary) currency(counted selection, code string) selection {
 	}
 	totals(s.Line(sheet.Text("Total", layout.Total)), all, layout.Key)
 	breakdown("By country", countryColumn, collection.Distinct(all.filings,
-		func(e *collection.Filing) string { return e.Scheme.Country }))
+		func(e *collection.Filing) string { return e.Country }))
 	var strengths []string
 	for strength := valuation.VeryStrong; strength <= valuation.VeryWeak; strength++ {
-		if slices.ContainsFunc(all.filings, func(e *collection.Filing) bool { return e.Strength == strength }) {
+		if slices.ContainsFunc(all.filings, func(e *collection.Filing) bool { return e.Strength() == strength }) {
 			strengths = append(strengths, strength.String())
 		}
 	}

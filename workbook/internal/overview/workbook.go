@@ -2,14 +2,12 @@
 package overview
 
 import (
-	"cmp"
 	"io"
 	"net/url"
 	"path/filepath"
 	"strconv"
 	"strings"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/layout"
@@ -21,15 +19,17 @@ import (
 // The sheets, as positions in a list of titles.
 const (
 	summaryTitle = iota
+	watchTitle
+	historyTitle
+	queriesTitle
 	stressTitle
 	returnsTitle
 	stressedTitle
 	qualityTitle
 )
 
-var (
-	collectionTitles = []string{"Summary", "Stress test", "Returns", "Stressed funds", "Data quality"}
-)
+var collectionTitles = []string{"Summary", "Watch list", "History", "Queries", "Stress test", "Returns",
+	"Stressed funds", "Data quality"}
 
 // place is where the sheets go: their names, and the folder that links to files start from, if there is one.
 type place struct {
@@ -59,18 +59,22 @@ func RegisterSheets(x *collection.Collection, host *graft.Host, totals []input.C
 }
 
 func sheets(x *collection.Collection, at *place, totals []input.ColumnTotal) []*sheet.Sheet {
-	x.CompareReturns()
+	x.Conclude()
 	returns := returnsSheet(x, at)
 	quality := qualitySheet(x, at)
 	var changed sheet.Ref
 	if totals != nil {
-		changed = watch(x, quality, totals)
+		changed = columnTotals(x, quality, totals)
 	}
-	summary := summarySheet(x, at, returns, changed)
+	all := []*sheet.Sheet{summarySheet(x, at, returns, changed), watchSheet(x, at)}
+	if x.HasDates() {
+		all = append(all, historySheet(x, at))
+	}
+	all = append(all, queriesSheet(x, at))
 	if len(x.Scenarios.Names) == 0 {
-		return []*sheet.Sheet{summary, returns.Finish(), quality.Finish()}
+		return append(all, returns.Finish(), quality.Finish())
 	}
-	return []*sheet.Sheet{summary, stressSheet(x, at), returns.Finish(), stressedSheet(x, at), quality.Finish()}
+	return append(all, stressSheet(x, at), returns.Finish(), stressedSheet(x, at), quality.Finish())
 }
 
 // fileCell names a return.
@@ -109,87 +113,6 @@ func linkFrom(folder, file string) string {
 		}
 	}
 	return link.String()
-}
-
-// watch compares each of the register's columns with its totals at this run, and returns the count that differ.
-func watch(x *collection.Collection, p *layout.Page, totals []input.ColumnTotal) sheet.Ref {
-	p.Heading("The register's columns, against their totals at this run")
-	first := p.Header("Column", "Changed", "Sum of its numbers", "Letters").Move(1, 1)
-	flag := layout.Figure.As(sheet.Decimal0)
-	for _, t := range totals {
-		cells := sheet.Elsewhere(x.Register, t.First).To(sheet.Elsewhere(x.Register, t.Last))
-		changed := p.Calc(0, flag, "IFERROR(IF(AND(ABS(SUM({cells})-{sum})<=1E-11*ABS({sum}),"+
-			"SUMPRODUCT(ISTEXT({cells})*LEN({cells}))={letters}),0,1),1)", cells, p.Ref(p.Row, 3).Relative(),
-			p.Ref(p.Row, 4).Relative())
-		if t.Broken {
-			changed = sheet.Text("not watched", layout.Figure)
-		}
-		p.Line(label(t.Label), changed, sheet.Number(t.Sum, layout.Computed), sheet.Number(t.Letters, layout.Computed))
-	}
-	return first.To(first.Move(len(totals)-1, 0))
-}
-
-func qualitySheet(x *collection.Collection, at *place) *layout.Page {
-	p := layout.New(at.name(qualityTitle), "Data quality",
-		"What to follow up, most pressing first. Returns with warnings: "+strconv.Itoa(x.Warned())+"."+
-			x.CommonestCauses()+rootWords(x), 20, 18, 28, 16, 62, 34, 24)
-	p.Landscape, p.Tab = true, layout.Navy
-	header := p.Line(headings("Issue", "File", "IORP", "Cell", "What was found", "What to do", "Code")...)
-	p.Freeze(0)
-	first := p.Lines(len(x.Issues), func(line, column int) sheet.Cell {
-		return issueCell(x, &x.Issues[line], column, at)
-	})
-	for n := range x.Issues {
-		if e := filingOf(x, &x.Issues[n]); e != nil {
-			link(x, p, first.Move(n, 1), e, at)
-		}
-	}
-	if len(x.Issues) == 0 {
-		p.Write("Nothing was found.", layout.Prose)
-	} else {
-		p.Filter = header.To(p.Ref(p.Row-1, len(p.Widths)))
-	}
-	return p
-}
-
-// filingOf is the return or the register that an issue concerns. It is nil for one that concerns them all.
-func filingOf(x *collection.Collection, i *collection.Issue) *collection.Filing {
-	switch {
-	case i.Kind == collection.WholeTable:
-		return &collection.Filing{File: x.Filings[i.Filing].File,
-			Scheme: valuation.Scheme{Name: "All its funds"}}
-	case i.Filing >= 0:
-		return &x.Filings[i.Filing]
-	}
-	return nil
-}
-
-func issueCell(x *collection.Collection, i *collection.Issue, column int, at *place) sheet.Cell {
-	words, e := collection.IssueWords[i.Kind], filingOf(x, i)
-	switch column {
-	case 0:
-		return label(words.Name)
-	case 1:
-		if e == nil {
-			return label("")
-		}
-		return fileCell(x, e, at)
-	case 2:
-		if e == nil {
-			return label("All returns")
-		}
-		return label(e.Scheme.Name)
-	case 3:
-		return label(i.At.String())
-	case 4:
-		return label(i.Detail)
-	case 5:
-		if e == nil {
-			return sheet.Text("It comes from --parameters.", layout.Remark)
-		}
-		return sheet.Text(words.Action, layout.Remark)
-	}
-	return label(cmp.Or(i.Code, words.Code))
 }
 
 func rootWords(x *collection.Collection) string {

@@ -96,7 +96,7 @@ func copyOf(c *xlsx.Cell) sheet.Cell {
 	style := layout.Input
 	style.Wrap = len(c.Text) > 12
 	if c.Kind == xlsx.Text {
-		return sheet.Text(cmp.Or(c.Untrimmed, c.Text), style)
+		return sheet.Text(cmp.Or(c.Untrimmed(), c.Text), style)
 	}
 	return sheet.Cell{Kind: c.Kind, Number: c.Number, Text: c.Text, Style: style}
 }

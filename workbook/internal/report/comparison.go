@@ -42,6 +42,9 @@ func Comparison(c *result.Comparison) []*sheet.Sheet {
 			p.Write(f.Message.String(), warningStyle)
 		}
 	}
+	for _, a := range brief.Watched(say.English, c) {
+		p.Write(a.Question+" "+a.Text, layout.Prose)
+	}
 	followed := c.Followed()
 	first := stepsTable(p, c.Steps, followed, amount)
 	p.Write(say.English.Words(brief.OrderMatters), layout.Aside)

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"sponsorbook/internal/meta"
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/layout"
@@ -59,7 +60,9 @@ func (b *builder) parametersSheet() {
 	b.tables.codes = first.Move(0, 1).To(first.Move(0, len(codes)-1))
 
 	for _, t := range schema.Tables(&b.c.Parameters) {
-		b.parameterTable(p, &t)
+		if t.Name != meta.WatchSharesTable && t.Name != meta.WatchMultiplesTable { // no figure here rests on those
+			b.parameterTable(p, &t)
+		}
 	}
 
 	b.choiceLines(p)

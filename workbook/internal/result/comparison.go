@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"sponsorbook/internal/watch"
 	"sponsorbook/valuation/whatif"
 	"sponsorbook/workbook/internal/finding"
 )
@@ -21,6 +22,13 @@ type Comparison struct {
 // Status follows the worst finding of the three.
 func (c *Comparison) Status() string {
 	return StatusOf(slices.Concat(c.Findings, c.Before.Findings, c.After.Findings))
+}
+
+// Verdict has the triggers and queries between the two, which must have been compared.
+func (c *Comparison) Verdict() watch.Verdict {
+	before, after := &c.Before.Return.Case, &c.After.Return.Case
+	return watch.Judge(new(watch.Of(after, c.After.Result)), new(watch.Of(before, c.Before.Result)),
+		watch.InForce(after.Parameters.Watch))
 }
 
 // Movement is how one figure got from before to after.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"sponsorbook/internal/meta"
 )
 
 // The judgements here are about the recovery plan.
@@ -11,12 +13,12 @@ import (
 // The shortest and longest terms that are asked for, in years.
 const (
 	ShortestAsk = 3
-	LongestAsk = 10
+	LongestAsk  = 10
 )
 
 // IsMaterial holds for an amount above 2% of the provisions.
 func (f Fund) IsMaterial(amount float64) bool {
-	return Round9(amount/f.Result.Position.TechnicalProvisions) > 0.02
+	return meta.IsMaterial(amount, f.Result.Position.TechnicalProvisions)
 }
 
 // DeficitIsMaterial goes by the fund's own assets.
@@ -141,7 +143,4 @@ func PlanWorsened(was, now Fund) bool {
 // longerThan takes nil for never.
 func longerThan(years *int, limit int) bool { return years == nil || *years > limit }
 
-// Round9 keeps binary fractions from taking a figure across a threshold.
-func Round9(x float64) float64 { return math.Round(x*1e9) / 1e9 }
-
-func atLeast(x, threshold float64) bool { return Round9(x) >= Round9(threshold) }
+func atLeast(x, threshold float64) bool { return meta.Round9(x) >= meta.Round9(threshold) }

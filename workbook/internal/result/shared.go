@@ -48,3 +48,10 @@ func (s *SharedScenarios) Add(scenario *input.Scenario, file string) int {
 	s.seen[key], s.Names = len(s.Names), append(s.Names, name)
 	return s.seen[key]
 }
+
+// IsShared reports whether the scenario of this name is the batch's or the register's, and not the return's own.
+func (r *Record) IsShared(scenario string) bool {
+	return r.Row() > 0 || slices.ContainsFunc(r.Return.Scenarios, func(s input.Scenario) bool {
+		return s.Name == scenario && s.File != ""
+	})
+}

@@ -11,8 +11,8 @@ import (
 // dressedNumber reads a figure whose format scales it, or adds a unit or a currency.
 func (r *Reader) dressedNumber(in *valuation.Input, e *Field) float64 {
 	c, units := &e.Cell, r.UnitsOf(e)
-	stated, divisor := UnitOf(c.Display.Words), c.Display.Divisor
-	first := r.firstTime(displayOnSheet{e.Sheet, *c.Display})
+	stated, divisor := UnitOf(c.Display().Words), c.Display().Divisor
+	first := r.firstTime(displayOnSheet{e.Sheet, *c.Display()})
 	if in.Kind != valuation.AmountKind {
 		if c.Format == xlsx.PercentSign {
 			stated.Per = 100
@@ -46,7 +46,7 @@ func (r *Reader) dressedNumber(in *valuation.Input, e *Field) float64 {
 
 func (r *Reader) warnOfScaling(in *valuation.Input, e *Field) {
 	r.Add(readAsStored, e.Location(), say.Named("label", e.Named(in)), say.Text("stored", Shown(&e.Cell)),
-		say.Number("shown", e.Cell.Number/e.Cell.Display.Divisor))
+		say.Number("shown", e.Cell.Number/e.Cell.Display().Divisor))
 }
 
 // displayOnSheet is a format on a sheet, which is reported once.

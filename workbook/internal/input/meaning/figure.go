@@ -33,7 +33,7 @@ func (r *Reader) asWritten(in *valuation.Input, e *Field) (float64, Problem) {
 		return 0, logicalValue.With()
 	case c.Format == xlsx.Date:
 		return 0, formattedAsDate.With()
-	case c.Display != nil && c.Format != xlsx.Percent:
+	case c.Display() != nil && c.Format != xlsx.Percent:
 		return r.dressedNumber(in, e), Problem{}
 	}
 	switch {
@@ -102,7 +102,7 @@ func (r *Reader) textNumber(in *valuation.Input, e *Field) (float64, Problem) {
 		return x, Problem{}
 	}
 	n, ok := parseNumber(WithoutRaised(e.Cell.Text))
-	if ok && (e.Cell.Untrimmed != "" || WithoutRaised(e.Cell.Text) != e.Cell.Text) {
+	if ok && (e.Cell.Untrimmed() != "" || WithoutRaised(e.Cell.Text) != e.Cell.Text) {
 		r.Add(trimmed, e.Location(), say.Named("label", e.Named(in)), say.Quoted("text", WithoutRaised(e.Cell.Text)))
 	}
 	switch amount := in.Kind == valuation.AmountKind; {

@@ -12,8 +12,8 @@ import (
 // AsText is a name or an identifier as its cell shows it, with any zeros and letters that its format adds.
 func AsText(c *xlsx.Cell) string {
 	text := strings.TrimSpace(Shown(c))
-	if c.Display != nil && c.Display.Mask != "" && c.Kind == xlsx.Number && strings.Trim(text, "0123456789") == "" {
-		return masked(text, c.Display.Mask)
+	if c.Display() != nil && c.Display().Mask != "" && c.Kind == xlsx.Number && strings.Trim(text, "0123456789") == "" {
+		return masked(text, c.Display().Mask)
 	}
 	if digits, marked := strings.CutPrefix(text, "'"); marked && IsPlain(digits) {
 		return digits

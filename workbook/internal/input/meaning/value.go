@@ -192,7 +192,7 @@ func rangeOf(in *valuation.Input) (valuation.Range, bool) {
 func (e *Field) StatedUnit() Unit {
 	n, _ := parseNumber(WithoutRaised(e.Cell.Text))
 	stated := n.unit.Or(e.Unit)
-	if d := e.Cell.Display; d != nil && d.Divisor == 1 {
+	if d := e.Cell.Display(); d != nil && d.Divisor == 1 {
 		stated = stated.Or(UnitOf(d.Words))
 	}
 	return stated

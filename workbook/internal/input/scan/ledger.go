@@ -15,17 +15,25 @@ type Ledger struct {
 	// cells are the whole sheet's, in reading order, and entered is parallel to them.
 	cells   []xlsx.Cell
 	entered []bool
+	// next follows the last one entered, and is the likeliest to come next.
+	next int
 }
 
 // NewLedger starts with all of a sheet's cells open.
-func NewLedger(g *xlsx.Grid) *Ledger { return &Ledger{g.Cells, make([]bool, len(g.Cells))} }
+func NewLedger(g *xlsx.Grid) *Ledger {
+	return &Ledger{cells: g.Cells, entered: make([]bool, len(g.Cells))}
+}
 
 // Enter accounts for a cell. An empty address needs no entry.
 func (l *Ledger) Enter(a xlsx.Address) {
-	if n, found := slices.BinarySearchFunc(l.cells, a, func(c xlsx.Cell, a xlsx.Address) int {
-		return cmp.Or(c.Row-a.Row, c.Column-a.Column)
-	}); found {
-		l.entered[n] = true
+	n, found := l.next, l.next < len(l.cells) && l.cells[l.next].Address == a
+	if !found {
+		n, found = slices.BinarySearchFunc(l.cells, a, func(c xlsx.Cell, a xlsx.Address) int {
+			return cmp.Or(c.Row-a.Row, c.Column-a.Column)
+		})
+	}
+	if found {
+		l.entered[n], l.next = true, n+1
 	}
 }
 

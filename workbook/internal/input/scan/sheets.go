@@ -218,7 +218,7 @@ func (r *Scanner) OtherSheets(yield func(xlsx.Sheet, *Sheet) bool) {
 func IsFigureInput(position int) bool { return schema.Inputs[position].Kind.Numeric() }
 
 // RegisterRoom allows for titles, totals and a header on every printed page.
-var RegisterRoom = xlsx.Room{Rows: MaxFunds + MaxFunds/10, Cells: 4_000_000}
+var RegisterRoom = xlsx.Room{Rows: MaxFunds + MaxFunds/10, Cells: 6_000_000}
 
 // MaxFunds is the most rows in a register.
-const MaxFunds = 100_000
+const MaxFunds = 300_000

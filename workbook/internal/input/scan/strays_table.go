@@ -17,8 +17,10 @@ func (t *Table) enterTable() {
 			t.Ledger.Enter(c.Address)
 		}
 	}
-	for k := range t.Fields {
-		t.enterField(t.Fields[k].Header.Address)
+	for _, line := range t.Lines {
+		for k := range t.Fields {
+			t.Ledger.Enter(t.Address(t.LineOf(line[0].Address), t.FieldOf(t.Fields[k].Header.Address)))
+		}
 	}
 }
 

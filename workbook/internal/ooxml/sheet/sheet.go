@@ -44,7 +44,9 @@ type span struct{ first, last int }
 type Sheet struct {
 	Name   string
 	Widths []float64
-	Tab    Colour
+	// GroupedFrom is the first of the last columns, which a button folds away. With 0 there are none.
+	GroupedFrom int
+	Tab         Colour
 	// FrozenRows and FrozenColumns stay in view. TitleRow is repeated on each printed page.
 	FrozenRows, FrozenColumns, TitleRow int
 	Landscape                           bool

@@ -25,6 +25,9 @@ func (s *Sheet) AppendXML(to []byte, styles Styles, selected bool, spill Spill) 
 	if s.Tab != 0 {
 		to = append(to, `<tabColor rgb="FF`+s.Tab.hex()+`"/>`...)
 	}
+	if s.GroupedFrom > 0 { // the button stands before the group, where it is seen
+		to = append(to, `<outlinePr summaryRight="0"/>`...)
+	}
 	columns := 1
 	if s.table.rows > 0 {
 		columns = len(s.Widths)
@@ -35,15 +38,7 @@ func (s *Sheet) AppendXML(to []byte, styles Styles, selected bool, spill Spill) 
 	to = append(to, `<pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="A1:`...)
 	to = xlsx.Address{Row: max(1, len(s.rows)), Column: columns}.Append(to)
 	to = s.appendView(append(to, `"/>`...), selected)
-	to = append(to, `<sheetFormatPr defaultRowHeight="15" customHeight="1"/>`...)
-	if len(s.Widths) > 0 {
-		to = append(to, "<cols>"...)
-		for k, width := range s.Widths {
-			to = fmt.Appendf(to, `<col min="%d" max="%[1]d" width="%g" customWidth="1"/>`, k+1, width)
-		}
-		to = append(to, "</cols>"...)
-	}
-	to, err := s.appendRows(to, styles, spill)
+	to, err := s.appendRows(s.appendColumns(to), styles, spill)
 	if err != nil {
 		return nil, err
 	}
@@ -61,6 +56,25 @@ func (s *Sheet) AppendXML(to []byte, styles Styles, selected bool, spill Spill) 
 		to = append(to, `<drawing r:id="`+DrawingID+`"/>`...)
 	}
 	return append(to, "</worksheet>"...), nil
+}
+
+func (s *Sheet) appendColumns(to []byte) []byte {
+	to = append(to, `<sheetFormatPr defaultRowHeight="15" customHeight="1"`...)
+	if s.GroupedFrom > 0 {
+		to = append(to, ` outlineLevelCol="1"`...)
+	}
+	if to = append(to, "/>"...); len(s.Widths) == 0 {
+		return to
+	}
+	to = append(to, "<cols>"...)
+	for k, width := range s.Widths {
+		to = fmt.Appendf(to, `<col min="%d" max="%[1]d" width="%g" customWidth="1"`, k+1, width)
+		if s.GroupedFrom > 0 && k+1 >= s.GroupedFrom {
+			to = append(to, ` outlineLevel="1"`...)
+		}
+		to = append(to, "/>"...)
+	}
+	return append(to, "</cols>"...)
 }
 
 func (s *Sheet) appendView(to []byte, selected bool) []byte {

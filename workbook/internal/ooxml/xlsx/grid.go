@@ -82,12 +82,38 @@ type Cell struct {
 	Struck bool
 	// Bracketed is true if the format shows a negative number in brackets, and MonthOnly if a date with no day.
 	Bracketed, MonthOnly bool
-	// Display is nil unless the format scales the number, pads it or adds words to it.
-	Display *Display
-	Number  float64
-	Text    string
-	// Untrimmed is the whole text, where Text leaves out something struck or raised.
-	Untrimmed string
+	Number               float64
+	Text                 string
+	// rare is nil for nearly every cell. A register has millions, so their size matters.
+	rare *rarities
+}
+
+type rarities struct {
+	display   *Display
+	untrimmed string
+}
+
+// Display is nil unless the format scales the number, pads it or adds words to it.
+func (c *Cell) Display() *Display {
+	if c.rare == nil {
+		return nil
+	}
+	return c.rare.display
+}
+
+// Untrimmed is the whole text, where Text leaves out something struck or raised. Otherwise it is empty.
+func (c *Cell) Untrimmed() string {
+	if c.rare == nil {
+		return ""
+	}
+	return c.rare.untrimmed
+}
+
+// Trim gives the cell a text to be read in place of its whole one.
+func (c *Cell) Trim(text, whole string) {
+	if c.Text = text; whole != "" {
+		c.rare = &rarities{c.Display(), whole}
+	}
 }
 
 // Grid is the filled cells of one sheet.
@@ -137,7 +163,7 @@ func (g *Grid) ColumnHidden(column int) bool { return g.hiddenColumns[column] }
 
 // Hidden reports whether a cell's row, column or format keeps it out of sight.
 func (g *Grid) Hidden(c *Cell) bool {
-	return g.hiddenRows[c.Row] || g.hiddenColumns[c.Column] || (c.Display != nil && c.Display.Invisible)
+	return g.hiddenRows[c.Row] || g.hiddenColumns[c.Column] || (c.Display() != nil && c.Display().Invisible)
 }
 
 // With is the same sheet with only these of its cells.

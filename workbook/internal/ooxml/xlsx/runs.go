@@ -85,9 +85,11 @@ func (r *runs) rich() richText {
 }
 
 func (c *Cell) setText(t richText) {
-	c.Kind, c.Text, c.Untrimmed = Text, t.shown, t.all
+	c.Kind = Text
+	c.Trim(t.shown, t.all)
 	if c.Struck && strings.TrimSpace(t.own) != "" {
-		c.Text, c.Struck, c.Untrimmed = t.own, false, cmp.Or(t.all, t.shown)
+		c.Struck = false
+		c.Trim(t.own, cmp.Or(t.all, t.shown))
 	}
 	c.Struck = c.Struck || t.struck
 }

@@ -36,7 +36,7 @@ type Room struct{ Rows, Cells int }
 func (b *Book) WholeGrid(s Sheet, room Room) (*Grid, error) { return b.grid(s, MaxRow, room) }
 
 func (b *Book) grid(s Sheet, lastRow int, room Room) (*Grid, error) {
-	r := gridReader{book: b, room: room, grid: newGrid(s.Name), lastRow: lastRow}
+	r := gridReader{book: b, room: room, grid: newGrid(s.Name), lastRow: lastRow, partSize: b.Size(s.Part)}
 	if err := b.Stream(s.Part, r.read); err != nil {
 		return nil, err
 	}
@@ -46,7 +46,7 @@ func (b *Book) grid(s Sheet, lastRow int, room Room) (*Grid, error) {
 	g := r.grid
 	g.Cells = slices.DeleteFunc(g.Cells, func(c Cell) bool {
 		empty := c.Kind == Text && c.Text == ""
-		if empty && (c.Formula || c.Untrimmed != "") {
+		if empty && (c.Formula || c.Untrimmed() != "") {
 			g.unseen = append(g.unseen, c)
 		}
 		return empty
@@ -81,10 +81,13 @@ type gridReader struct {
 	text   runs
 	// size counts the bytes of text kept, rows the filled rows, and columns those described.
 	size, rows, columns int
+	source              countingReader
+	partSize            int
 }
 
 func (r *gridReader) read(source io.Reader) error {
-	s := xmlscan.FromReader(source)
+	r.source.Reader = source
+	s := xmlscan.FromReader(&r.source)
 	for s.Next() {
 		if s.Kind != xmlscan.Open {
 			continue
@@ -171,7 +174,10 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 		case "s":
 			if style, err := strconv.Atoi(string(value)); err == nil && style >= 0 && style < len(r.book.styles) {
 				look := &r.book.styles[style]
-				c.Format, c.Display, c.Struck = look.format, look.display, look.struck
+				c.Format, c.Struck = look.format, look.struck
+				if look.display != nil {
+					c.rare = &rarities{display: look.display}
+				}
 				c.Bracketed, c.MonthOnly = look.bracketed, look.monthOnly
 			}
 		}
@@ -196,15 +202,37 @@ func (r *gridReader) cell(s *xmlscan.Scanner) error {
 	if c.Row < 1 || c.Column > MaxColumn {
 		return errors.New("a cell lies outside the sheet")
 	}
-	r.size += len(c.Text) + len(c.Untrimmed)
+	r.size += len(c.Text) + len(c.Untrimmed())
 	if n := len(r.grid.Cells); n == 0 || r.grid.Cells[n-1].Row != c.Row {
 		r.rows++
 	}
 	if len(r.grid.Cells) == r.room.Cells || r.rows > r.room.Rows || r.size > maxText {
 		return ErrTooManyCells
 	}
+	r.makeRoom()
 	r.grid.Cells = append(r.grid.Cells, c)
 	return nil
+}
+
+// makeRoom guesses a large sheet's cells from the share of it that has been read. Growing them step by step would
+// hold two copies at the last step.
+func (r *gridReader) makeRoom() {
+	const large, margin = 1 << 17, 1.03
+	if cells := r.grid.Cells; len(cells) >= large && len(cells) == cap(cells) {
+		expected := margin * float64(len(cells)) * float64(r.partSize) / float64(r.source.bytes)
+		r.grid.Cells = append(make([]Cell, 0, min(r.room.Cells, max(int(expected), len(cells)*9/8))), cells...)
+	}
+}
+
+type countingReader struct {
+	io.Reader
+	bytes int
+}
+
+func (c *countingReader) Read(to []byte) (int, error) {
+	n, err := c.Reader.Read(to)
+	c.bytes += n
+	return n, err
 }
 
 func (r *gridReader) interpret(c *Cell, cellType string, stored bool) {
