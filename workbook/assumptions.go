@@ -1,18 +1,15 @@
 package workbook
 
 import (
-	"cmp"
 	"os"
 	"path/filepath"
 	"strings"
 
-	"sponsorbook/internal/say"
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
-	"sponsorbook/workbook/internal/result"
 )
 
 // readAssumptions reads, once, what applies to every workbook.
@@ -82,16 +79,4 @@ func checkFolder(out string) error {
 		return UsageError("--out " + out + ": give a folder, not a file; each copy keeps its own name")
 	}
 	return nil
-}
-
-// reviewUnits warns when one amount of the batch's means different sums to different funds.
-func (p *processor) reviewUnits(r *result.Record) {
-	if r.Result == nil || !p.assumptions.LeavesUnitsOpen() {
-		return
-	}
-	units := r.Return.Case.Scheme.Units
-	if p.firstUnits = cmp.Or(p.firstUnits, units); units != p.firstUnits {
-		r.Findings = append(r.Findings, finding.New(unitsLeftOpen, r.Return.Where(valuation.InUnits.Place()),
-			say.Choice("units", units), say.Choice("other", p.firstUnits)))
-	}
 }

@@ -6,7 +6,6 @@ import (
 	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/book"
-	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
@@ -35,8 +34,6 @@ type task struct {
 	// keep, if set, sees each record first, in order.
 	keep func(*result.Record)
 }
-
-var errNoHeader = fault.New(noRegisterHeader)
 
 // process reads a file, and values and finishes a return. A register is left open,
 // for its rows to be valued in their turn. It gives nil if it was interrupted before anything was written.
@@ -74,10 +71,7 @@ func readBook(path string, a *input.Assumptions, writes bool) (*batch.Original, 
 	if !writes {
 		original.Data = nil
 	}
-	opened, err := book.Open(data, a)
-	if err != nil && batch.IsCSV(path) && fault.CodeOf(err) == "not-a-workbook" {
-		err = errNoHeader
-	}
+	opened, err := book.OpenNamed(path, data, a)
 	return original, opened, err
 }
 

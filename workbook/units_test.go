@@ -137,9 +137,9 @@ func TestTwoRegistersScenariosAreOneOnlyIfTheyDoTheSame(t *testing.T) {
 
 func TestAmountsThatCannotBeRightAreNamed(t *testing.T) {
 	for words, settings := range map[string][]string{
-		"Secured debt (900000)":          {"Sponsor total assets=9000", "Secured debt=900000"},
-		"Sponsor total assets (9000000)": {"Sponsor total assets=9000000"},
-		"far above the EBITDA":           {"Reliability period=5", "Free cash flow=9000"},
+		"Secured debt (900,000)":           {"Sponsor total assets=9000", "Secured debt=900000"},
+		"Sponsor total assets (9,000,000)": {"Sponsor total assets=9000000"},
+		"far above the EBITDA":             {"Reliability period=5", "Free cash flow=9000"},
 	} {
 		if o := check(t, fund().with(settings...).save(t)); !strings.Contains(fmt.Sprint(o.Findings), words) {
 			t.Errorf("%s: %+v", words, o.Findings)

@@ -6,7 +6,6 @@ import (
 	"context"
 	"runtime"
 
-	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/book"
 	"sponsorbook/workbook/internal/input"
@@ -96,8 +95,7 @@ type processor struct {
 	copies   []batch.Copy
 	totals   Totals
 	progress progress
-	// firstUnits are those of the first fund, if the assumptions have an amount with none of its own.
-	firstUnits valuation.Units
+	units    book.UnitsReview
 }
 
 func (b *Batch) prepare(excluded ...string) (*processor, error) {
@@ -119,7 +117,7 @@ func (p *processor) each(ctx context.Context, t *task) (Totals, error) {
 		jobs = runtime.GOMAXPROCS(0) + 1 // one may be waiting for the disk
 	}
 	emit := func(r *result.Record) {
-		p.reviewUnits(r)
+		p.units.Review(r, &p.assumptions)
 		if t.keep != nil {
 			t.keep(r)
 		}

@@ -109,6 +109,19 @@ func Position(label string) int {
 // Asked reports whether the question is put to a fund in this country.
 func (f *Field) Asked(home string) bool { return f.Under == nil || f.Under(country.RulesOf(home)) }
 
+// stored are the inputs whose answers release 1.2.0 kept in the browser, in its order.
+var stored = []*valuation.Input{
+	valuation.InIORPName, valuation.InValuationDate, valuation.InCurrency, valuation.InUnits,
+	valuation.InFinancialAssets, valuation.InTechnicalProvisions, valuation.InDiscountRate, valuation.InDuration,
+	valuation.InSponsorName, valuation.InEBITDA, valuation.InNetAssets, valuation.InInterestPaid,
+	valuation.InDeficitContributions, valuation.InWindUpCost, valuation.InTotalAssets, valuation.InSupportType,
+	valuation.InSupportLimit, valuation.InCoverage, valuation.InRiskyAssetShare, valuation.InHedgeRatio,
+	valuation.InReliabilityPeriod, valuation.InFreeCashFlow, valuation.InOtherUsesOfCash, valuation.InLiquidAssets,
+	valuation.InContingentAssets, valuation.InLowDependency, valuation.InCovenantLongevity}
+
+// StoredAt is the place of the field's answer among those, or -1.
+func (f Field) StoredAt() int { return slices.Index(stored, f.Input) }
+
 var options = map[*valuation.Input][]*say.Wording{
 	valuation.InUnits:       {inFull, inThousands, inMillions, inBillions},
 	valuation.InSupportType: {mustPay, upToALimit, ifItChooses, needNotPay},

@@ -90,12 +90,24 @@ func (p *Printer) Say(m Message) string {
 		}
 		said.WriteString(before)
 		if value := m.args.find(name); value != nil {
-			said.WriteString(value.text(p))
+			said.WriteString(p.quotedOnce(before, value.text(p)))
 		} else {
 			said.WriteString("{" + name + "}")
 		}
 		rest = after
 	}
+}
+
+// quotedOnce drops a value's own quotation marks where a translation has put some around its hole.
+func (p *Printer) quotedOnce(before, value string) string {
+	if len(p.catalogue) == 0 || before == "" {
+		return value
+	}
+	opening, closing, _ := strings.Cut(p.form(inQuotes.With()), "{text}")
+	if inner, quoted := strings.CutPrefix(value, opening); quoted && strings.HasSuffix(before, opening) {
+		return strings.TrimSuffix(inner, closing)
+	}
+	return value
 }
 
 // form is the wording's text in this language, in the singular or the plural.

@@ -134,8 +134,11 @@ func pastHalf(x, kept float64) float64 {
 	return x * (1 + 1e-14)
 }
 
-// Number is a figure as it would be typed.
-func Number(name string, x float64) Arg { return Arg{name, figure{x: x, decimals: -1}} }
+// Number is a figure as it would be typed. Its thousands are marked from a million, where the marks can no longer be
+// taken for decimals.
+func Number(name string, x float64) Arg {
+	return Arg{name, figure{x: x, decimals: -1, grouped: math.Abs(x) >= 1e6 && math.Abs(x) < 1e15}}
+}
 
 // Fixed is a figure with so many decimals, and its thousands marked.
 func Fixed(name string, x float64, decimals int) Arg {
@@ -145,7 +148,7 @@ func Fixed(name string, x float64, decimals int) Arg {
 // Rough is a computed figure, to four digits or a whole number.
 func Rough(name string, x float64) Arg {
 	if math.Abs(x) >= 1000 {
-		return Arg{name, figure{x: x}}
+		return Fixed(name, x, 0)
 	}
 	return Number(name, Significant(x, 4))
 }

@@ -5,9 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"sponsorbook/internal/country"
 	"sponsorbook/internal/form"
-	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
 	"sponsorbook/internal/schema"
 	"sponsorbook/valuation"
@@ -29,156 +27,56 @@ func boxesOf(p *say.Printer, c typedCase) []box {
 	boxes := make([]box, len(form.Fields))
 	for k, f := range form.Fields {
 		v, given := f.Input.Get(c.Holder())
-		text := schema.Display(f.Input.Kind, v)
-		switch kind := f.Input.Kind; {
-		case !given || (!f.Input.Usual && !f.Input.Required && !schema.DiffersFromDefault(f.Input, c.Holder()) &&
-			!c.typed(f.Input)):
-			text = ""
-		case kind == valuation.PercentageKind:
-			text = p.Value(say.Number("", 100*v.Number))
-		case kind.Numeric():
-			text = p.Value(say.Number("", v.Number))
-			if math.Abs(v.Number) < 1000 && len(text) > 4 && strings.IndexAny(text, ".,") == len(text)-4 {
-				text += "0" // so that three decimals are not taken for a thousand
-			}
+		boxes[k].Language = p.Language()
+		in := f.Input
+		if given && (in.Usual || in.Required || schema.DiffersFromDefault(in, c.Holder()) || c.typed(in)) {
+			boxes[k].Text = boxText(p, in.Kind, v)
 		}
-		boxes[k] = box{text, p.Language()}
 	}
 	return boxes
 }
 
-// doubt is a warning about a box.
-type doubt struct {
-	at      valuation.Place
-	message say.Message
+// boxText is a value as it would be typed in the printer's language.
+func boxText(p *say.Printer, kind valuation.Kind, v valuation.Entry) string {
+	switch {
+	case kind == valuation.PercentageKind:
+		return p.Value(say.Number("", 100*v.Number))
+	case !kind.Numeric():
+		return schema.Display(kind, v)
+	}
+	text := p.Value(say.Number("", v.Number))
+	if math.Abs(v.Number) < 1000 && len(text) > 4 && strings.IndexAny(text, ".,") == len(text)-4 {
+		text += "0" // so that three decimals are not taken for a thousand
+	}
+	return text
 }
 
-// answers are the form as understood.
-type answers struct {
-	p *say.Printer
-	c *valuation.Case
-	// echoes are parallel to the boxes, and the paste's is last. elsewhere are errors at inputs that have no box.
-	echoes    []echo
-	elsewhere []finding.Located
-	doubts    []doubt
-}
-
-func (a *answers) failed() bool {
-	return len(a.elsewhere) > 0 || slices.ContainsFunc(a.echoes,
-		func(e echo) bool { return e.Severity == valuation.Error })
-}
-
-// readDraft puts the form's answers into a copy of a case: a blank one, or a workbook's.
-func readDraft(p *say.Printer, base *valuation.Case, d *draft) *answers {
-	a := &answers{p: p.Naming(func(label string) string {
-		if form.Position(label) >= 0 {
-			return p.Words(thisAnswer)
+// restated are the boxes in the printer's language, each with the meaning that it had. It is nil if all are in that
+// language already.
+func restated(p *say.Printer, scheme *valuation.Scheme, typed []box) []box {
+	if !slices.ContainsFunc(typed, func(b box) bool { return b.Language != p.Language() }) {
+		return nil
+	}
+	boxes := slices.Clone(typed[:min(len(typed), len(form.Fields))])
+	for k, b := range boxes {
+		in := form.Fields[k].Input
+		read := func(units valuation.Units) (valuation.Entry, meaning.Reading) {
+			stated := valuation.Scheme{Currency: scheme.Currency, Units: units}
+			return meaning.NewReader(new(finding.Log), nil, &stated).Box(in, b.Text, say.In(b.Language))
 		}
-		return ""
-	}), c: base.Clone(), echoes: make([]echo, len(form.Fields)+1)}
-	blank := valuation.NewCase()
-	// Country, Currency and Units come before any amount.
-	for k, f := range form.Fields[:min(len(form.Fields), len(d.Boxes))] {
-		log := new(finding.Log)
-		v, o := meaning.NewReader(log, nil, &a.c.Scheme).Box(f.Input, d.Boxes[k].Text, say.In(d.Boxes[k].Language))
-		was, had := f.Input.Get(base.Holder())
-		switch {
-		case o == meaning.Blank && f.Input.Required:
-			a.echoes[k] = echo{Text: p.Words(pleaseAnswer), Severity: valuation.Error, Missing: true}
-		case o == meaning.Blank:
-			f.Input.Copy(a.c.Holder(), blank.Holder())
-			a.echoes[k].Hidden = !f.Asked(a.c.Scheme.Country)
-		case o == meaning.Given:
-			// A box shows twelve digits, so one that agrees that far has not been changed.
-			if !had || schema.TellsTyped(f.Input) || v.Text != was.Text || !v.Date.Equal(was.Date) ||
-				math.Abs(v.Number-was.Number) > 1e-11*math.Abs(was.Number) {
-				f.Input.Set(a.c.Holder(), v)
-			}
-			a.echoes[k].Text = a.understood(f.Input, v)
-		}
-		for _, found := range log.Findings {
-			a.note(k, f.Input.Place(), found.Severity, found.Message)
-		}
-	}
-	a.readPaste(d.Pasted)
-	a.check()
-	a.reviewUnused()
-	if strings.TrimSpace(d.Pasted) == "" {
-		a.reviewDate(base)
-	}
-	return a
-}
-
-func (a *answers) understood(in *valuation.Input, v valuation.Entry) string {
-	if in == valuation.InCountry {
-		return a.p.Words(country.RulesOf(v.Text).Apply)
-	}
-	switch in.Kind {
-	case valuation.AmountKind:
-		return "= " + a.p.Say(say.RoundMoney(a.c.Scheme.Currency, say.Significant(v.Number*a.c.Scheme.Units.Size(), 9)))
-	case valuation.PercentageKind:
-		return "= " + a.p.Value(say.Rate("", v.Number))
-	case valuation.DateKind:
-		return "= " + a.p.Value(say.Date("", v.Date))
-	default:
-		return ""
-	}
-}
-
-// note shows a finding under its box, unless that already has an error.
-func (a *answers) note(box int, at valuation.Place, severity valuation.Severity, m say.Message) {
-	if severity == valuation.Warning {
-		a.doubts = append(a.doubts, doubt{at, m})
-	}
-	if severity != valuation.Note && a.echoes[box].Severity != valuation.Error {
-		a.echoes[box] = echo{Text: a.p.Say(m), Severity: severity}
-	}
-}
-
-// check puts the valuation's refusals in the form's own words, since theirs name inputs that it does not show.
-func (a *answers) check() {
-	unread := a.failed()
-	for _, f := range a.c.Check() {
-		k, m := form.Position(f.Input), meta.Get(f)
-		switch missing := f.Code == "missing-input"; {
-		case k < 0 || f.Place != form.Fields[k].Input.Place():
-			if !unread {
-				a.elsewhere = append(a.elsewhere, finding.Of(m, finding.Location{}))
-			}
+		boxes[k].Language = p.Language()
+		v, o := read(valuation.Ones)
+		if b.Language == p.Language() || o != meaning.Given || (!in.Kind.Numeric() && in.Kind != valuation.DateKind) {
 			continue
-		case a.echoes[k].Severity == valuation.Error:
-			continue
-		case missing && form.Fields[k].Starred:
-			m = pleaseAnswer.With()
-		case missing:
-			m = neededByAnother.With()
-		case f.Code == "total-assets-too-low":
-			m = totalTooLow.With()
-		case form.Fields[k].Input == valuation.InCovenantLongevity:
-			m = longevityTooShort.With()
 		}
-		a.echoes[k] = echo{Text: a.p.Say(m), Severity: valuation.Error, Missing: f.Code == "missing-input"}
-	}
-}
-
-// reviewUnused warns at a box whose answer counts only together with another.
-func (a *answers) reviewUnused() {
-	for k, f := range form.Fields {
-		in := f.Input
-		switch label := say.Label("label", in.Label); {
-		case !schema.DiffersFromDefault(in, a.c.Holder()):
-		case in == valuation.InSupportLimit && a.c.Support.Type != valuation.Limited:
-			a.note(k, in.Place(), valuation.Warning, limitUnused.With(label))
-		case in.Group == valuation.InReliabilityPeriod.Group && a.c.Covenant.ReliabilityPeriod == nil:
-			a.note(k, in.Place(), valuation.Warning, covenantUnused.With(label))
+		// An amount with a scale of its own keeps one, so that it stays the same if the units change.
+		scale := ""
+		if inMillions, _ := read(valuation.Millions); inMillions != v && math.Abs(v.Number) >= 1e6 {
+			v, scale = inMillions, "m"
+		} else if inMillions != v {
+			v.Number, scale = v.Number/1000, "k"
 		}
+		boxes[k].Text = boxText(p, in.Kind, v) + scale
 	}
-}
-
-// reviewDate warns if a workbook's benefits would slide along with its valuation date.
-func (a *answers) reviewDate(base *valuation.Case) {
-	was, in := base.Scheme.ValuationDate, valuation.InValuationDate
-	if !was.Equal(a.c.Scheme.ValuationDate) && hasBenefits(base.CashFlows) {
-		a.note(form.Position(in.Label), in.Place(), valuation.Warning, oldProjection.With(say.Date("date", was)))
-	}
+	return boxes
 }

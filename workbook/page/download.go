@@ -83,7 +83,11 @@ func (s *shown) json(r *request, to *bytes.Buffer) error {
 		to.Write(append(line, '\n'))
 		return err
 	}
-	s.records(r, func(fund *result.Record) { to.Write(append(export.JSON(fund), '\n')) })
+	all := &collection.Collection{Lean: true}
+	s.records(r, func(fund *result.Record) {
+		all.Add(fund, s.assumptions)
+		to.Write(append(export.JSON(fund), '\n'))
+	})
 	return nil
 }
 
@@ -91,19 +95,25 @@ func (s *shown) json(r *request, to *bytes.Buffer) error {
 func (s *shown) zip(r *request, name string) reply {
 	var out bytes.Buffer
 	archive, p := zip.NewWriter(&out), r.printer()
-	var told, names []string
+	var told []string
+	taken := map[string]bool{}
 	for k := range s.files {
-		content, err := s.complete(r, k)
+		content, language, err := s.complete(r, k)
 		if err != nil {
 			told = append(told, p.Words(leftOutOfZip, say.Text("name", s.files[k].Name),
 				say.Named("reason", fault.MessageOf(err))))
 			continue
 		}
-		member := completedName(p, s.files[k].Name)
-		for n := 2; slices.Contains(names, strings.ToLower(member)); n++ {
-			member = strconv.Itoa(n) + " " + completedName(p, s.files[k].Name)
+		if notice := p.Words(someInTheirOwn); language != r.Language && !slices.Contains(told, notice) {
+			told = append(told, notice)
 		}
-		names = append(names, strings.ToLower(member))
+		wanted := completedName(p, s.files[k].Name)
+		folder, base := path.Split(wanted)
+		member := wanted
+		for n := 2; taken[strings.ToLower(member)]; n++ {
+			member = folder + strconv.Itoa(n) + " " + base
+		}
+		taken[strings.ToLower(member)] = true
 		// A workbook is packed already.
 		w, err := archive.CreateHeader(&zip.FileHeader{Name: member, Method: zip.Store, Modified: time.Now()})
 		if err == nil {
@@ -114,23 +124,31 @@ func (s *shown) zip(r *request, name string) reply {
 		}
 		r.progress(float64(k+1) / float64(len(s.files)))
 	}
+	if len(taken) == 0 {
+		return reply{State: done, Told: told}
+	}
 	err := archive.Close()
 	saved := r.saved(name, out.Bytes(), err)
 	saved.Told = told
 	return saved
 }
 
-func (s *shown) complete(r *request, file int) ([]byte, error) {
+// complete also gives the language of the sheets that it wrote.
+func (s *shown) complete(r *request, file int) (data []byte, language string, err error) {
 	a := *s.assumptions
 	opened, err := s.files[file].open(&a)
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
+	language = r.Language
 	if !opened.IsRegister() && !opened.Inputs(0).Typed(valuation.InLanguage) {
 		a.Language = r.Language
 	}
 	var refusal error
 	err = opened.Value(context.Background(), s.options(r, file), func(fund *result.Record) {
+		if fund.Row() == 0 {
+			language = fund.Printer().Language()
+		}
 		k := slices.IndexFunc(fund.Findings, func(f finding.Located) bool { return f.Severity == valuation.Error })
 		if k >= 0 && fund.Row() == 0 {
 			refusal = &fault.Error{Message: fund.Findings[k].Message}
@@ -140,5 +158,5 @@ func (s *shown) complete(r *request, file int) ([]byte, error) {
 	if err = cmp.Or(err, refusal); err == nil {
 		err = opened.Write(&out)
 	}
-	return out.Bytes(), err
+	return out.Bytes(), language, err
 }

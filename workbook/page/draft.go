@@ -2,6 +2,7 @@ package page
 
 import (
 	"bytes"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -63,7 +64,11 @@ func (s *Session) readBoxes(r *request) reply {
 	} else if s.original == nil || s.original.id != r.ID {
 		return reply{State: forgotten}
 	}
-	return readDraft(r.printer(), s.original.base(r.Language), r.Source.Draft).reply(r)
+	a := readDraft(r.printer(), s.original.base(r.Language), r.Source.Draft)
+	a.reviewSlips()
+	out := a.reply(r)
+	out.Boxes = restated(r.printer(), &a.c.Scheme, r.Source.Draft.Boxes)
+	return out
 }
 
 func (a *answers) reply(r *request) reply {
@@ -95,9 +100,17 @@ func (s *shown) fromForm(r *request) *reply {
 		own = append(own, o.read.Scenarios[k].Scenario)
 	}
 	all, labels := withKept(own, r.Source.Draft.Kept, a.c), answered(r.Source.Draft)
-	data, retyped := o.retype(s.files, a.c, all[len(own):], labels)
+	data, cells, retyped := o.retype(s.files, a.c, all[len(own):], labels)
 	if retyped {
-		s.name = completedName(s.printer, s.files[0].Name)
+		lost, kept := o.read.Formulas(cells)
+		if question := r.confirmation(lost); question != nil {
+			return question
+		}
+		if len(kept) > 0 && !o.gives(a.c) {
+			stale := mayBeStale.With(say.Text("cells", inBrief(kept)))
+			a.doubts = append(a.doubts, doubt{cell: kept[0], message: stale})
+		}
+		s.name = completedName(s.printer, path.Base(s.files[0].Name))
 	} else {
 		s.name = fileName(a.c.Scheme.Name) + ".xlsx"
 		data, err = templates.WithScenarios(a.c, all, labels...)
@@ -113,6 +126,41 @@ func (s *shown) fromForm(r *request) *reply {
 		return r.refusal(s.name, err)
 	}
 	return s.fromWorkbook(r, s.name, opened, a.doubts)
+}
+
+// confirmation asks before a formula is typed over, unless the user has agreed to that already.
+func (r *request) confirmation(formulas []finding.Location) *reply {
+	formulas = slices.DeleteFunc(formulas, func(at finding.Location) bool {
+		return slices.Contains(r.Source.Draft.Overwrite, at.String())
+	})
+	if len(formulas) == 0 {
+		return nil
+	}
+	question := r.printer().Words(replaceFormulas, say.Text("cells", inBrief(formulas)))
+	out := &reply{State: unconfirmed, Told: []string{question}}
+	for _, at := range formulas {
+		out.Formulas = append(out.Formulas, at.String())
+	}
+	return out
+}
+
+func inBrief(cells []finding.Location) string {
+	const most = 5
+	var names []string
+	for _, at := range cells[:min(len(cells), most)] {
+		names = append(names, at.String())
+	}
+	if len(cells) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}
+
+// gives reports whether the workbook has these inputs already.
+func (o *original) gives(c *valuation.Case) bool {
+	meant := *o.read
+	meant.Case = *c
+	return meant.Fingerprint() == o.read.Fingerprint()
 }
 
 // answered are the labels of the boxes with something in them, which are written out even if that is the default.
@@ -143,17 +191,17 @@ func withKept(all []whatif.Scenario, kept []keptScenario, c *valuation.Case) []w
 // retype changes the user's own workbook. It reads the result again, and is false unless that gives exactly
 // the case and the scenarios that were meant.
 func (o *original) retype(files []file, c *valuation.Case, more []whatif.Scenario, shown []string) (data []byte,
-	safe bool) {
+	cells []graft.Typed, safe bool) {
 	if o == nil {
-		return nil, false
+		return nil, nil, false
 	}
 	cells, found := o.read.Changes(o.file, c, more, shown)
 	if found && len(cells) == 0 {
-		return files[0].read(), true
+		return files[0].read(), nil, true
 	}
 	var out bytes.Buffer
 	if !found || graft.Retype(&out, o.file, cells) != nil {
-		return nil, false
+		return nil, nil, false
 	}
 	meant := *o.read
 	meant.Case, meant.Scenarios = *c, slices.Clip(meant.Scenarios)
@@ -161,7 +209,7 @@ func (o *original) retype(files []file, c *valuation.Case, more []whatif.Scenari
 		meant.Scenarios = append(meant.Scenarios, input.Scenario{Scenario: s})
 	}
 	again, err := book.Open(out.Bytes(), &input.Assumptions{})
-	return out.Bytes(), err == nil && !again.IsRegister() && !finding.Failed(again.Inputs(0).Findings) &&
+	return out.Bytes(), cells, err == nil && !again.IsRegister() && !finding.Failed(again.Inputs(0).Findings) &&
 		again.Inputs(0).Fingerprint() == meant.Fingerprint()
 }
 

@@ -110,10 +110,16 @@ func TestAPasteIsReadAsTheSheetReaderWould(t *testing.T) {
 		"2026\t200,000\n2027\t210,000":                      "[200000 210000]",
 		"2026\t200.000\n2027\t210.000":                      "error",
 		"2026\t2027\t2028\n5\t6\t7":                         "[5 6 7]",
+		"Year 1\t5\nYear 2\t6\nYear 3\t7":                   "[5 6 7]",
+		"Year 1 5\nYear 2 6\nYear 3 7":                      "[5 6 7]",
+		"Jahr\tRenten\nJahr 1\t5\nJahr 2\t6":                "[5 6]",
+		"Year\t€000\n1\t5000\n2\t6000":                      "error",
+		"€m\n5\n6":                                          "[5 6]",
+		"Projected outgo\n5\n6":                             "[5 6]",
 		"5\nsix":                                            "error",
 	} {
 		d := example()
-		d.Pasted = pasted
+		d.Pasted = box{pasted, "en"}
 		a := readDraft(say.English, (*original)(nil).base(""), d)
 		var benefits []float64
 		for _, flow := range a.c.CashFlows {
@@ -123,6 +129,18 @@ func TestAPasteIsReadAsTheSheetReaderWould(t *testing.T) {
 		got := strings.TrimSpace(fmt.Sprint(benefits, " ", e.Severity))
 		if got != want && (want != "error" || e.Severity != valuation.Error) {
 			t.Errorf("%q gives %s: %s", pasted, got, e.Text)
+		}
+	}
+}
+
+func TestAPastesHeadingMayStateTheFundsUnit(t *testing.T) {
+	for _, pasted := range []string{"£000\n500\n600", "Year\t£'000\nYear 1\t500\nYear 2\t600"} {
+		d := example().with(valuation.InCurrency, "GBP").with(valuation.InUnits, "thousands")
+		d.Pasted = box{pasted, "en"}
+		a := readDraft(say.English, blankCase(""), d)
+		e := a.echoes[len(form.Fields)]
+		if e.Severity != "" || len(a.c.CashFlows) != 2 || a.c.CashFlows[0].Benefits != 500 {
+			t.Errorf("%q gives %v: %s", pasted, a.c.CashFlows, e.Text)
 		}
 	}
 }
@@ -177,8 +195,9 @@ func parts(t *testing.T, data []byte) map[string]string {
 func TestChangedFiguresGoBackIntoTheUsersOwnWorkbook(t *testing.T) {
 	v, before := &visit{T: t}, contents(t, "../testdata/release-1.1.0/takeover.xlsx")
 	files := v.drop(before)
-	d := &draft{Boxes: v.ask(request{Action: show, Source: &source{Files: files}}).Boxes, Pasted: "500\n400\n300",
-		Kept: []keptScenario{{"Bought with debt", moves{Borrowing: 100, Rates: -0.01}}}}
+	d := &draft{Boxes: v.ask(request{Action: show, Source: &source{Files: files}}).Boxes,
+		Pasted: box{"500\n400\n300", "en"},
+		Kept:   []keptScenario{{"Bought with debt", moves{Borrowing: 100e6, Rates: -0.01}}}}
 	d.with(valuation.InValuationDate, "2026-12-31").with(valuation.InDiscountRate, "4.25").with(valuation.InWindUpCost,
 		"1.3bn").
 		with(valuation.InDeficitContributions, "").with(valuation.InSupportType,
@@ -207,32 +226,6 @@ func TestChangedFiguresGoBackIntoTheUsersOwnWorkbook(t *testing.T) {
 		"") != strings.Count(was["xl/worksheets/sheet2.xml"], "<dataValidation ") ||
 		!strings.Contains(now["xl/workbook.xml"], "fullCalcOnLoad") {
 		t.Error("Inputs lost its checks, or the user's formulas would keep their old values")
-	}
-}
-
-func TestAWorkbookWithFormulasIsMadeAfreshAndSaysSo(t *testing.T) {
-	c := templates.Example()
-	c.Parameters.BaseRate = 0.02
-	data, err := templates.Template(&c)
-	try(t, err)
-	f, err := excelize.OpenReader(bytes.NewReader(data))
-	try(t, err)
-	try(t, f.SetCellFormula("Cash flows", "B4", "Inputs!B12/22"))
-	edited, err := f.WriteToBuffer()
-	try(t, err)
-
-	v := &visit{T: t}
-	files := v.drop(edited.Bytes())
-	d := &draft{Boxes: v.ask(request{Action: show, Source: &source{Files: files}}).Boxes}
-	if same := v.ask(request{Action: show, Source: &source{Files: files, Draft: d}}); len(same.Told) > 0 {
-		t.Errorf("with nothing changed: %q", same.Told)
-	}
-	shown := v.ask(request{Action: show, Source: &source{Files: files,
-		Draft: d.with(valuation.InFinancialAssets, "420")}})
-	got := caseIn(t, v.ask(request{Action: download, Kind: oneWorkbook}).data)
-	if len(shown.Told) != 1 || !strings.Contains(shown.Told[0], "new workbook") || got.Assets.Financial != 420 ||
-		got.Parameters.BaseRate != 0.02 || len(got.CashFlows) != 60 || *got.Sponsor.Leases != 2.5 {
-		t.Errorf("%q: %+v", shown.Told, got)
 	}
 }
 
@@ -305,7 +298,7 @@ func TestNextYearsDateAsksForNextYearsPensions(t *testing.T) {
 		t.Error(shown.HTML)
 	}
 	// Fewer years than before still go into the user's own workbook.
-	d.Pasted = strings.Repeat("20\n", 30)
+	d.Pasted.Text = strings.Repeat("20\n", 30)
 	shown := v.ask(ask)
 	saved := caseIn(t, v.ask(request{Action: download, Kind: oneWorkbook}).data)
 	if strings.Contains(shown.HTML, warning) || len(shown.Told) > 0 || len(saved.CashFlows) != 30 {

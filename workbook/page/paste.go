@@ -19,8 +19,8 @@ import (
 )
 
 // readPaste has the sheet reader read the pasted benefits. They replace the case's own.
-func (a *answers) readPaste(text string) {
-	last, at := len(form.Fields), valuation.InBenefits.ForYear(1)
+func (a *answers) readPaste(pasted box) {
+	last, at, text := len(form.Fields), valuation.InBenefits.ForYear(1), pasted.Text
 	table, fault := pastedTable(text)
 	if !fault.IsZero() {
 		a.note(last, at, valuation.Error, fault)
@@ -28,7 +28,7 @@ func (a *answers) readPaste(text string) {
 	if table.rows == nil {
 		return
 	}
-	read, err := readAsSheet(&a.c.Scheme, table.rows, groupsThousands(a.p, text))
+	read, err := readAsSheet(&a.c.Scheme, table.rows, groupsThousands(say.In(pasted.Language), text))
 	if err != nil {
 		a.note(last, at, valuation.Error, pasteUnread.With())
 		return

@@ -72,18 +72,31 @@ func pastedTable(text string) (t table, fault say.Message) {
 	}
 	rows[0][0] = "Year"
 	if figures == 1 && !meaning.LabelsOf(schema.OfYear).Has(rows[0][1]) {
-		// Whatever the one column is called, it is the benefits. Its heading may still state a unit.
-		_, brackets := meaning.SplitBrackets(rows[0][1])
-		rows[0][1] = valuation.InBenefits.Label + " (" + strings.Join(brackets, " ") + ")"
+		// Whatever the one column is called, it is the benefits. Its heading may still state a unit or a period.
+		outside, brackets := meaning.SplitBrackets(rows[0][1])
+		rows[0][1] = valuation.InBenefits.Label + " (" + strings.Join(append(brackets, outside), ") (") + ")"
 	}
 	t.rows = rows
 	return t, fault
 }
 
+// isHeading holds for words that are neither a year nor a figure, and for a unit such as £000.
 func isHeading(cell string) bool {
 	c := &xlsx.Cell{Kind: xlsx.Text, Text: cell}
-	return strings.ContainsFunc(cell, unicode.IsLetter) && !meaning.IsBlank(c) && !meaning.HoldsFigure(c) &&
-		!unicode.IsDigit([]rune(cell)[0])
+	if _, isYear := yearIn(cell); isYear || meaning.IsBlank(c) {
+		return false
+	}
+	return (meaning.IsUnitWord(cell) && meaning.UnitOf(cell).Scale != "") ||
+		(strings.ContainsFunc(cell, unicode.IsLetter) && !meaning.HoldsFigure(c) && !unicode.IsDigit([]rune(cell)[0]))
+}
+
+// yearIn is a year's number or a calendar year, in any form that a sheet may have, or the year of a date.
+func yearIn(cell string) (year int, found bool) {
+	if year, found = meaning.YearNamed(meaning.Tidy(cell)); found {
+		return year, true
+	}
+	year, err := strconv.Atoi(yearInADate.FindString(cell))
+	return year, err == nil && isDate.MatchString(cell)
 }
 
 func isYearHeading(cell string) bool {
@@ -105,7 +118,8 @@ func turned(rows [][]string) (all [][]string) {
 }
 
 var (
-	yearThenRest = regexp.MustCompile(`^([0-9]{1,4}|\pL[\pL ]*?)(?: +|, *)(\S.*)$`)
+	yearThenRest = regexp.MustCompile(`^((?:\pL+ ?)?[0-9]{1,4}(?:/[0-9]{2,4})?|\pL[\pL ]*?)(?::? +|, *)(\S.*)$`)
+	isDate       = regexp.MustCompile(`[0-9].*[-/. ].*[-/. ].*[0-9]|\pL.*[-/ ][0-9]{4}$`)
 	yearInADate  = regexp.MustCompile(`(?:19|2[01])[0-9]{2}`)
 )
 
@@ -147,10 +161,7 @@ func cellsOf(lines []string) (rows [][]string) {
 func countsYears(cells []string) bool {
 	var years []int
 	for _, cell := range cells {
-		if year, err := strconv.Atoi(strings.TrimSpace(cell)); err == nil {
-			years = append(years, year)
-		} else if year, err := strconv.Atoi(yearInADate.FindString(cell)); err == nil &&
-			strings.ContainsAny(cell, "-/.") {
+		if year, found := yearIn(cell); found {
 			years = append(years, year)
 		}
 	}

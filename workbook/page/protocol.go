@@ -22,6 +22,7 @@ type action string
 
 // The actions.
 const (
+	searchFiles action = "search"
 	sortFiles   action = "sort"
 	readBoxes   action = "read"
 	giveExample action = "example"
@@ -41,7 +42,8 @@ type source struct {
 	Compare  bool   `json:"compare"`
 }
 
-// file is one that the user chose. The page reads none that is too large, and cannot read a folder.
+// file is one that the user chose, or that is in a folder that they chose. Its name then has its path from there, with
+// slashes. The page reads none that is too large. Folder is true of one that the browser would not search.
 type file struct {
 	Name       string `json:"name"`
 	Size       int64  `json:"size"`
@@ -57,8 +59,10 @@ type draft struct {
 	// Boxes are parallel to form.Fields.
 	Boxes []box `json:"boxes"`
 	// Pasted is the benefits by year.
-	Pasted string         `json:"pasted"`
+	Pasted box            `json:"pasted"`
 	Kept   []keptScenario `json:"kept"`
+	// Overwrite names the cells whose formulas the user has agreed to lose.
+	Overwrite []string `json:"overwrite"`
 }
 
 // box is what was typed, and the language that the page was then in, which settles a figure such as 1,260.
@@ -78,10 +82,13 @@ type reply struct {
 	HTML  string `json:"html"`
 	// Roles has one for each file to sort, which is empty for a return.
 	Roles []role `json:"roles,omitempty"`
-	// Echoes are parallel to the boxes, and the paste's is last. Boxes fill in a form from a workbook or the example.
+	// Echoes are parallel to the boxes, and the paste's is last. Boxes fill in a form from a workbook or the
+	// example, or restate it in the request's language.
 	Echoes []echo `json:"echoes,omitempty"`
 	Boxes  []box  `json:"boxes,omitempty"`
-	// Told are things to know about the download.
+	// Formulas are the cells that an unconfirmed answer would type over.
+	Formulas []string `json:"formulas,omitempty"`
+	// Told are things to know about the files or the download, or the question to confirm.
 	Told      []string       `json:"told,omitempty"`
 	Downloads []downloadKind `json:"downloads,omitempty"`
 	// Sliders is nil unless one fund is on show. Positions says where each stands, in words.
@@ -108,19 +115,21 @@ type state string
 
 // The states. Forgotten asks for the request again, with its source.
 const (
-	done      state = "done"
-	failed    state = "failed"
-	faulty    state = "faulty"
-	forgotten state = "forgotten"
+	done        state = "done"
+	failed      state = "failed"
+	faulty      state = "faulty"
+	unconfirmed state = "unconfirmed"
+	forgotten   state = "forgotten"
 )
 
 type role string
 
-// The roles of a shared file.
+// The roles of a shared file, and of one that is not used.
 const (
 	curveFile      role = "curve"
 	scenariosFile  role = "scenarios"
 	parametersFile role = "parameters"
+	unusedFile     role = "unused"
 )
 
 type downloadKind string

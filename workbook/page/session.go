@@ -60,8 +60,10 @@ func (s *Session) do(r *request) reply {
 		return reply{State: done, Boxes: boxesOf(r.printer(), typedIn(&input.Return{Case: templates.SmallExample()}))}
 	case r.Action == download && (r.Kind == blankTemplate || r.Kind == blankRegister):
 		return r.blank()
+	case r.Action == searchFiles:
+		return r.search()
 	case r.Action == sortFiles:
-		return reply{State: done, Roles: rolesOf(r.Source.Files)}
+		return r.sort()
 	case r.Action == readBoxes:
 		return s.readBoxes(r)
 	case r.Source != nil:

@@ -1,8 +1,10 @@
 package page
 
 import (
+	"cmp"
 	"context"
 	"io"
+	"path"
 	"slices"
 	"strings"
 
@@ -52,7 +54,7 @@ func (r *request) load() (*shown, *reply) {
 	} else if opened.IsRegister() {
 		s.fromRegister(r, opened)
 	} else {
-		s.name = completedName(s.printer, s.files[0].Name)
+		s.name = completedName(s.printer, path.Base(s.files[0].Name))
 		failure = s.fromWorkbook(r, s.files[0].Name, opened, nil)
 	}
 	if failure != nil {
@@ -76,13 +78,21 @@ func (s *shown) fromWorkbook(r *request, name string, opened *book.Book, doubts 
 		s.assumptions.Language = r.Language
 	}
 	for _, d := range doubts {
-		read.Keep(finding.Of(d.message, read.Where(d.at)))
+		read.Keep(finding.Of(d.message, cmp.Or(d.cell, read.Where(d.at))))
 	}
 	// The page cancels by ending its worker, so the context never ends.
 	_ = opened.Value(context.Background(), s.options(r, 0), func(only *result.Record) { s.fund = only })
 	s.fund.File = name
 	if s.fund.Result == nil {
 		return new(r.failure(name, s.fund.Findings...))
+	}
+	if r.Source.Draft == nil { // the download has fresh results, so only this copy is told of the stored ones
+		s.fund = new(*s.fund)
+		s.fund.Findings = slices.Clone(s.fund.Findings)
+		s.checkStored(opened, s.fund)
+	}
+	if p := s.fund.Printer(); p.Language() != s.printer.Language() {
+		s.reply.Told = append(s.reply.Told, s.printer.Words(inItsOwnLanguage, say.Text("language", p.Name())))
 	}
 	told := *s.fund
 	if len(s.files) == 0 { // someone who filled in the form has met no cell and no label
@@ -101,29 +111,51 @@ func (s *shown) fromWorkbook(r *request, name string, opened *book.Book, doubts 
 }
 
 func (s *shown) fromRegister(r *request, opened *book.Book) {
-	_ = opened.Value(context.Background(), s.options(r, 0), func(*result.Record) {}) // the context never ends
-	s.name, s.write = completedName(s.printer, s.files[0].Name), opened.Write
-	s.summarise(opened.Summary(), oneWorkbook, csvTable, jsonLines)
+	var units book.UnitsReview
+	opened.StartSummary(s.assumptions.Described)
+	opened.ValueAll(context.Background(), s.options(r, 0), func(row *result.Record) {
+		units.Review(row, s.assumptions)
+		opened.Keep(row)
+	})
+	s.name, s.write = completedName(s.printer, path.Base(s.files[0].Name)), opened.Write
+	s.summarise(opened.Summary(), oneWorkbook)
+	if opened.IsSigned() {
+		s.reply.Told = append(s.reply.Told, s.printer.Words(book.SignatureBroken))
+	}
 }
 
-func (s *shown) summarise(all *collection.Collection, downloads ...downloadKind) {
-	s.reply.HTML, s.reply.Downloads = html.Summary(all), downloads
+// checkStored adds the finding that check and collect give, if a return's stored results are not ours.
+func (s *shown) checkStored(opened *book.Book, fund *result.Record) {
+	if ctx := context.Background(); !opened.IsRegister() && fund.Result != nil {
+		book.Attempt(ctx, fund, func() error { return opened.CheckStored(ctx, fund, valuation.Options{}) })
+	}
+}
+
+// summarise offers the download of completed workbooks only if something was valued.
+func (s *shown) summarise(all *collection.Collection, completed downloadKind) {
+	s.reply.HTML, s.reply.Downloads = html.Summary(all), []downloadKind{csvTable, jsonLines}
+	if len(all.Funds) > 0 {
+		s.reply.Downloads = append(s.reply.Downloads, completed)
+	}
 	if s.printer != say.English {
 		s.reply.Told = []string{s.printer.Words(onlyInEnglish)}
 	}
 }
 
-// each values every fund of every file, in order. A file that cannot be opened gives one failed record.
+// each values every fund of every file, in order, as collect does. A file that cannot be opened gives one failed
+// record.
 func (s *shown) each(r *request, take func(*result.Record)) {
+	var units book.UnitsReview
 	for k := range s.files {
-		name := s.files[k].Name
 		if opened, err := s.files[k].open(s.assumptions); err != nil {
-			failure := &result.Record{File: name}
+			failure := &result.Record{File: s.files[k].Name}
 			failure.Fail(err)
 			take(failure)
 		} else {
 			opened.ValueAll(context.Background(), s.options(r, k), func(fund *result.Record) {
-				fund.File = name
+				s.checkStored(opened, fund)
+				units.Review(fund, s.assumptions)
+				fund.Language = say.English.Language()
 				take(fund)
 			})
 		}
@@ -137,7 +169,7 @@ func (s *shown) fromSeveral(r *request) {
 	var pair []*result.Record
 	s.each(r, func(fund *result.Record) {
 		if len(s.files) == 2 && fund.Row() == 0 && fund.Result != nil {
-			pair = append(pair, new(*fund))
+			pair = append(pair, new(*fund)) // before the collection adds its own findings
 		}
 		all.Add(fund, s.assumptions)
 	})
@@ -151,12 +183,16 @@ func (s *shown) fromSeveral(r *request) {
 				func(w io.Writer) error { return graft.Fresh(w, report.Comparison(c)) }
 			s.comparison, s.reply = c, reply{State: done, HTML: html.Comparison(s.printer, c),
 				Downloads: []downloadKind{oneWorkbook, jsonLines}}
+			if s.printer != say.English {
+				s.reply.Told = []string{s.printer.Words(downloadInEnglish)}
+			}
 			return
 		}
 	}
 	s.name, s.write = s.printer.Words(collectionName)+".xlsx",
 		func(w io.Writer) error { return overview.Write(all, w, "") }
-	s.summarise(all, oneWorkbook, zipArchive, csvTable, jsonLines)
+	s.summarise(all, zipArchive)
+	s.reply.Downloads = append(s.reply.Downloads, oneWorkbook)
 }
 
 // isOneFundAtTwoDates goes by the identifiers, or by the names if either lacks one.

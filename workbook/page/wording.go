@@ -19,7 +19,13 @@ var (
 	neededByAnother   = say.Words("Another of your answers needs this one too.")
 	totalTooLow       = say.Words("This is less than the employer's net assets or its intangible assets. Give the total before any debts.")
 	longevityTooShort = say.Words("This cannot be fewer years than you rely on its cash flow for.")
-	newWorkbook       = say.Words("The changes could not be written safely into {name}, for example because its inputs hold formulas. The download is a new workbook with all its inputs, but without its other sheets.")
+	noWorkbookFound   = say.Words("No workbook was found among those files.")
+	oneOfAKind        = say.Words("Only one file of each kind is applied, so {name} takes the place of {other}.")
+	inItsOwnLanguage  = say.Words("The download is in the workbook's own language: {language}.")
+	someInTheirOwn    = say.Words("A workbook that names its own language is completed in that one.")
+	downloadInEnglish = say.Words("The download is in English only.")
+	replaceFormulas   = say.Words("Your changes would replace a formula in {cells}. Only the download changes, and not your own file. Go ahead?")
+	newWorkbook       = say.Words("The changes could not be written safely into {name}, for example because it lacks a sheet for them. The download is a new workbook with all its inputs, but without its other sheets.")
 	pasteUnread       = say.Words("This could not be read. Paste one column of figures, a year to a line.")
 	pasteTooLong      = say.Words("This is more than the {limit} years that can be valued.")
 	pasteHasColumns   = say.Words("This has {count} columns of figures. Paste only their total, or paste them with their headings.")
@@ -27,8 +33,9 @@ var (
 
 // Findings that only the page can meet.
 var (
-	isAFolder      = say.Refusal("not-a-workbook", "This is a folder. Open it, select the workbooks in it, and drop those.")
+	isAFolder      = say.Refusal("not-a-workbook", "The browser could not search this folder. Open it, select the workbooks in it, and drop those.")
 	unreadable     = say.Refusal("file-failed", "The browser could not read this file. If it is open in Excel, close it. Then try again.")
+	mayBeStale     = say.Warning("stale-formula", "A formula in {cells} may depend on a figure that you changed, but its old value is used. Open the download in Excel, save it, and drop it here again.")
 	blankInPaste   = say.Warning("years-missing", "Line {line} of the pasted pensions is blank, so that year is taken as 0.")
 	covenantUnused = say.Warning("input-unused", "{label} is not used until you say for how many years the employer's cash flow can be relied on.")
 	limitUnused    = say.Warning("input-unused", "{label} is not used, because you have not said that the employer pays only up to a limit.")

@@ -29,15 +29,16 @@ func (b *bench) page() error {
 	if err != nil {
 		return err
 	}
-	var ready, redraws []float64
+	var usable, ready, redraws []float64
 	for range 3 {
 		ctx, stop := browser.Start(context.Background(), browser.Names[k], "en-GB")
-		var took float64
+		var shown, took float64
 		// The wait lets the browser finish starting, as a user's has.
 		err := chromedp.Run(ctx, chromedp.Sleep(2*time.Second), browser.Open(b.path(bundle.FileName)),
+			browser.Await("Number(document.body.dataset.usable)", &shown),
 			browser.Await("Number(document.body.dataset.ready)", &took),
 			chromedp.Click("#example", chromedp.ByQuery), chromedp.WaitVisible("#whatif", chromedp.ByQuery))
-		ready = append(ready, took)
+		usable, ready = append(usable, shown), append(ready, took)
 		for move := 1; move <= 10 && err == nil; move++ {
 			err = chromedp.Run(ctx, browser.Move("dividend", 7*move, &took))
 			redraws = append(redraws, took)
@@ -47,10 +48,12 @@ func (b *bench) page() error {
 			return err
 		}
 	}
+	slices.Sort(usable)
 	slices.Sort(ready)
 	slices.Sort(redraws)
-	report(work, fmt.Sprintf("%.1f MB; ready in %.2f s; a what-if in %.0f ms (slowest of %d: %.0f ms)",
-		float64(len(content))/1e6, ready[1]/1000, redraws[len(redraws)/2], len(redraws), redraws[len(redraws)-1]),
-		"10 MB; 2 s; 100 ms")
+	loading := fmt.Sprintf("%.1f MB; takes typing in %.2f s; ready in %.2f s", float64(len(content))/1e6,
+		usable[1]/1000, ready[1]/1000)
+	report(work, fmt.Sprintf("%s; a what-if in %.0f ms (slowest of %d: %.0f ms)", loading, redraws[len(redraws)/2],
+		len(redraws), slices.Max(redraws)), "10 MB; 0.3 s; 1 s; 100 ms")
 	return nil
 }

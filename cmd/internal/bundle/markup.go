@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"sponsorbook/internal/form"
 	"sponsorbook/internal/say"
@@ -82,6 +83,15 @@ func optionsOf(f form.Field) (all []option) {
 	return all
 }
 
+// known tells the script which box this was in release 1.2.0, and names the three that it has to find.
+func known(f form.Field) template.HTMLAttr {
+	attributes := `data-was="` + strconv.Itoa(f.StoredAt()) + `"`
+	if slices.Contains([]*valuation.Input{valuation.InCountry, valuation.InCurrency, valuation.InUnits}, f.Input) {
+		attributes += ` data-gives="` + strings.ToLower(f.Input.Label) + `"`
+	}
+	return template.HTMLAttr(attributes)
+}
+
 func markup(root string, p *page, w *words) ([]byte, error) {
 	t, err := template.New("index.html").Funcs(template.FuncMap{
 		"say":        func(english string) template.HTMLAttr { return w.place(&say.Wording{Text: english}) },
@@ -97,6 +107,7 @@ func markup(root string, p *page, w *words) ([]byte, error) {
 		"steps":   func() []form.Step { return form.Steps },
 		"box":     func(f form.Field) int { return form.Position(f.Input.Label) },
 		"options": optionsOf,
+		"known":   known,
 		// A workbook's other sheets are in its currency and units too, so the form may not change those.
 		"locked": func(f form.Field) bool {
 			return f.Input == valuation.InCurrency ||

@@ -54,7 +54,7 @@ func mainPath(t *testing.T, d driver) {
 	sees(box(valuation.InFinancialAssets)+"-echo", "= GBP 820 million")
 	act(box(valuation.InFinancialAssets), `e.value = "900"`+typed)
 	act(submit, "e.click()")
-	sees("#brief", "It holds GBP 900.0 million")
+	sees("#brief", "It holds GBP 900 million")
 
 	// The file is taken as the page hands it to the browser, since neither driver tells of downloads.
 	act(save, `HTMLAnchorElement.prototype.click = () => {};

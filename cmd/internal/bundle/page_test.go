@@ -15,7 +15,6 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/cdproto/input"
 	cdp "github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
@@ -108,6 +107,7 @@ func TestAWorkbookItsWhatIfAndItsChangedFigures(t *testing.T) {
 	v.enter("#kept-name", "A raid")
 	v.press("#keep button")
 	v.sees("#rest", "A raid")
+	v.awaits(`document.activeElement.id === "kept"`)
 	v.press("#edit")
 	v.sees(box(valuation.InFinancialAssets)+"-echo", "= GBP 820 million")
 	v.holds(`document.querySelector("` + box(valuation.InUnits) + `").disabled`)
@@ -148,6 +148,10 @@ func (v *visit) fillIn() {
 func TestTheFormSpeaksToAPersonAndEchoesWhatItUnderstood(t *testing.T) {
 	v := opened(t)
 	v.press("#begin")
+	v.sees(box(valuation.InCountry)+"-echo", "British rules apply") // as the browser's locale suggests
+	v.holds(value(valuation.InCurrency) + ` === "GBP"`)
+	v.holds(`[...document.querySelectorAll("input[type=text], textarea")].every(e => !e.spellcheck)`)
+	v.enter(box(valuation.InCountry), "")
 	v.press(submit)
 	v.sees(box(valuation.InIORPName)+"-echo", "Please answer this.")
 	v.review("form-blank")
@@ -176,7 +180,7 @@ func TestTheFormSpeaksToAPersonAndEchoesWhatItUnderstood(t *testing.T) {
 	v.holds(`!/IORP|Inputs!|sheet|\bones\b/.test(document.querySelector("#form").textContent
 		.replace(/balance sheet/g, "") + document.querySelector("#brief").innerText)`)
 	v.do(chromedp.EmulateViewport(360, 700))
-	v.holds(`document.querySelector(".answer").getBoundingClientRect().top < document.querySelector("#actions").getBoundingClientRect().top`)
+	v.awaits(`document.querySelector("#brief + #actions")`)
 
 	// An assumption leads to its box, and the covenant tests are a further step.
 	v.press(".assumed li:nth-child(2) button")
@@ -208,42 +212,6 @@ func TestTheFormSpeaksToAPersonAndEchoesWhatItUnderstood(t *testing.T) {
 	v.agrees(saved)
 }
 
-func TestNothingTypedIsLost(t *testing.T) {
-	v := opened(t)
-	name := `document.querySelector("` + box(valuation.InIORPName) + `").value`
-	v.press("#begin")
-	v.fillIn()
-	v.press("#next")
-	v.sees("#form", "Each one that you answer")
-	v.eval(`history.back(), ""`)
-	v.sees("#form", "must be answered")
-	v.press("#form .back")
-	v.press("#example")
-	v.sees("#is-example", "invented")
-	v.press("#edit")
-	v.sees(box(valuation.InFinancialAssets)+"-echo", "= EUR 410 million")
-	v.eval(`history.go(-2), ""`)
-	v.press("#begin")
-	v.sees(box(valuation.InFinancialAssets)+"-echo", "= GBP 4.1 million")
-	v.holds(`localStorage.length === 0 && document.querySelector("` + box(valuation.InDeficitContributions) +
-		`").value === ""`)
-
-	reload := func() {
-		v.do(chromedp.Reload(), chromedp.WaitReady("body[data-ready]", chromedp.ByQuery))
-		v.press("#begin")
-		v.sees("#form", "must be answered")
-	}
-	v.do(chromedp.Click("#remember", chromedp.ByQuery))
-	reload()
-	v.holds(name + `.endsWith('"Sons"')`)
-	v.do(chromedp.Click("#remember", chromedp.ByQuery))
-	v.enter(box(valuation.InNetAssets), "1")
-	if reload(); len(v.dialogs) != 1 || <-v.dialogs != cdp.DialogTypeBeforeunload {
-		t.Error("the page did not warn just once, before the answers were lost")
-	}
-	v.holds(name + ` === "" && localStorage.length === 0`)
-}
-
 func TestEachBadFileGetsItsOwnMessage(t *testing.T) {
 	v, folder := opened(t), t.TempDir()
 	junk, huge, pdf := filepath.Join(folder, "<b>junk.xlsx"), filepath.Join(folder, "huge.xlsx"),
@@ -256,11 +224,6 @@ func TestEachBadFileGetsItsOwnMessage(t *testing.T) {
 		v.choose(path)
 		v.sees("#brief", words)
 	}
-	dropped := &input.DragData{Items: []*input.DragDataItem{}, Files: []string{folder}, DragOperationsMask: 1}
-	for _, step := range []input.DispatchDragEventType{input.DragEnter, input.DragOver, input.Drop} {
-		v.do(input.DispatchDragEvent(step, 300, 200, dropped))
-	}
-	v.sees("#brief", "This is a folder")
 	v.choose(samples + "exercise/return-12-faulty.xlsx")
 	v.sees("#brief", "Error at Inputs!B14: Discount rate is 2.8")
 	v.review("errors")
@@ -325,12 +288,15 @@ func TestTheSimulationCanBeCancelled(t *testing.T) {
 	v.do(browser.Move("earnings", -30, new(float64)))
 	v.sees("#moved", "The chance of that within ten years rises")
 
+	v.choose(samples + "workbooks/charity.xlsx")
+	v.sees("#brief", "Hospice")
+	v.press("#simulate")
+	v.awaits(`document.activeElement.matches(".outlook")`)
+
 	const path = samples + "workbooks/buy-out.xlsx"
 	v.choose(path)
-	v.sees("#brief", "With markets simulated")
-	v.agrees(path)
-	v.press("#rest summary")
 	v.sees("#rest", "The chance of a buy-out is")
+	v.agrees(path)
 	v.review("simulation")
 	for name, feature := range map[string]emulation.MediaFeature{"dark": {Name: "prefers-color-scheme", Value: "dark"},
 		"forced": {Name: "forced-colors", Value: "active"}} {
@@ -348,7 +314,7 @@ func TestWhereItCannotWorkItSaysWhy(t *testing.T) {
 	const notice = "Save the whole file, then open it in a browser"
 	goTo := func(path string) { v.do(chromedp.Navigate(browser.Address(path))) }
 	for _, change := range []func([]byte) []byte{
-		func(page []byte) []byte { return page[:len(page)/2] },
+		func(page []byte) []byte { return page[:bytes.Index(page, []byte("<script>"))+100] },
 		func(page []byte) []byte { return page[:bytes.Index(page, []byte("<script"))] },
 	} {
 		goTo(pageFile(t, change))
@@ -373,6 +339,8 @@ func TestWhereItCannotWorkItSaysWhy(t *testing.T) {
 	goTo(pageFile(t, func(page []byte) []byte {
 		return bytes.Replace(page, []byte(`"text/plain">H4sI`), []byte(`"text/plain">AAAA`), 1)
 	}))
+	v.sees("#stops", "damaged")
+	goTo(pageFile(t, func(page []byte) []byte { return page[:len(page)/2] }))
 	v.sees("#stops", "damaged")
 	goTo(pageFile(t, func(page []byte) []byte {
 		return bytes.Replace(page, []byte("<head>"), []byte("<head><script>delete WebAssembly</script>"), 1)

@@ -10,11 +10,14 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	cdp "github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	cdppage "github.com/chromedp/cdproto/page"
@@ -38,8 +41,9 @@ type visit struct {
 	ctx             context.Context
 	page, downloads string
 	saved           chan string
-	// dialogs are those that opened. Each is accepted.
-	dialogs chan cdppage.DialogType
+	// questions are those that the page has asked. Each is accepted, unless declines is set.
+	questions chan string
+	declines  atomic.Bool
 
 	sync.Mutex
 	complaints []string
@@ -64,7 +68,7 @@ func pageFile(t *testing.T, change func(page []byte) []byte) string {
 // start opens Chromium, with no page yet.
 func start(t *testing.T, language string) *visit {
 	program := tool.Need(t, browser.Names...)
-	v := &visit{T: t, downloads: t.TempDir(), saved: make(chan string, 8), dialogs: make(chan cdppage.DialogType, 8),
+	v := &visit{T: t, downloads: t.TempDir(), saved: make(chan string, 8), questions: make(chan string, 16),
 		page: pageFile(t, nil)}
 	ctx, stop := browser.Start(context.Background(), program, language)
 	t.Cleanup(stop)
@@ -98,8 +102,13 @@ func (v *visit) listen(event any) {
 			v.saved <- e.GUID
 		}
 	case *cdppage.EventJavascriptDialogOpening:
-		v.dialogs <- e.Type
-		go func() { _ = chromedp.Run(v.ctx, cdppage.HandleJavaScriptDialog(true)) }() // the test fails if it stays open
+		reply := cdppage.HandleJavaScriptDialog(!v.declines.Load())
+		go func() {
+			_ = chromedp.Run(v.ctx, reply) // the test fails if it stays open
+			if e.Type == cdppage.DialogTypeConfirm {
+				v.questions <- e.Message
+			}
+		}()
 	case *network.EventRequestWillBeSent:
 		if !regexp.MustCompile(`^(file|blob|data):`).MatchString(e.Request.URL) {
 			complaint = "a request for " + e.Request.URL
@@ -146,12 +155,16 @@ func (v *visit) text(selector string) string {
 // sees waits for some words in an element that is in view.
 func (v *visit) sees(selector, words string) {
 	v.Helper()
-	ctx, cancel := context.WithTimeout(v.ctx, 90*time.Second)
-	defer cancel()
-	if err := chromedp.Run(ctx, chromedp.Poll(fmt.Sprintf("(e => !!e?.checkVisibility() && "+
-		"e.innerText.includes(%q))(document.querySelector(%q))", words, selector), nil,
-		chromedp.WithPollingInterval(20*time.Millisecond), chromedp.WithPollingTimeout(60*time.Second))); err != nil {
-		v.Fatalf("%s never shows %q. The page has: %s", selector, words, v.eval("document.body.innerText"))
+	v.awaits(fmt.Sprintf("(e => e?.checkVisibility() && e.innerText.includes(%q))(document.querySelector(%q))", words,
+		selector))
+}
+
+// awaits waits for an expression to be true.
+func (v *visit) awaits(expression string) {
+	v.Helper()
+	if err := chromedp.Run(v.ctx, chromedp.Poll("!!("+expression+")", nil,
+		chromedp.WithPollingInterval(20*time.Millisecond), chromedp.WithPollingTimeout(15*time.Second))); err != nil {
+		v.Fatalf("it is never so that %s. The page has: %s", expression, v.eval("document.body.innerText"))
 	}
 }
 
@@ -164,6 +177,23 @@ func (v *visit) holds(expression string) {
 }
 
 func box(in *valuation.Input) string { return "#box" + strconv.Itoa(form.Position(in.Label)) }
+
+// value is an expression for what is in an input's box.
+func value(in *valuation.Input) string { return `document.querySelector("` + box(in) + `").value` }
+
+func (v *visit) reload() {
+	v.Helper()
+	v.do(chromedp.Reload(), chromedp.WaitReady("body[data-ready]", chromedp.ByQuery))
+}
+
+// drop drags files or folders onto the page.
+func (v *visit) drop(paths ...string) {
+	v.Helper()
+	dropped := &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}
+	for _, step := range []input.DispatchDragEventType{input.DragEnter, input.DragOver, input.Drop} {
+		v.do(input.DispatchDragEvent(step, 300, 200, dropped))
+	}
+}
 
 // enter replaces what is in a box, as typing would.
 func (v *visit) enter(selector, text string) {
@@ -190,6 +220,19 @@ func (v *visit) choose(paths ...string) {
 	v.do(chromedp.SetUploadFiles("#files", paths, chromedp.ByQuery))
 }
 
+// asked waits for a question with these words.
+func (v *visit) asked(words string) {
+	v.Helper()
+	select {
+	case question := <-v.questions:
+		if !strings.Contains(question, words) {
+			v.Errorf("the page asks %q", question)
+		}
+	case <-time.After(90 * time.Second):
+		v.Fatalf("the page never asks %q", words)
+	}
+}
+
 func (v *visit) download(button string) string {
 	v.Helper()
 	v.press(button)
@@ -213,8 +256,13 @@ func (v *visit) review(state string) {
 	}
 	for _, width := range []int64{360, 1200} {
 		v.do(chromedp.EmulateViewport(width, 800))
+		v.eval(`new Promise((done) => requestAnimationFrame(() => done("")))`) // by when the page knows its new size
 		if over := v.eval("String(document.documentElement.scrollWidth > innerWidth)"); over != "false" {
 			v.Errorf("%s is wider than %d pixels", state, width)
+		}
+		if cut := v.eval(`[...document.querySelectorAll(".scrolls")].filter(e => e.scrollWidth > e.clientWidth + 1)
+			.map(e => e.firstChild.ariaLabel).join()`); cut != "" {
+			v.Errorf("%s at %d pixels: a table runs off the screen: %s", state, width, cut)
 		}
 		if axe != nil {
 			const serious = `;axe.run().then(r => r.violations.filter(v => ["serious", "critical"].includes(v.impact))

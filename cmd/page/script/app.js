@@ -1,21 +1,20 @@
-// Shows one view at a time, keeps the browser's history of them, and passes everything else to the engine.
-import { all, find, list, part, save } from "./dom.js";
-import { Cancelled } from "./engine.js";
-import { connectFiles, read, share, shared } from "./files.js";
+// Shows one view at a time, and keeps the browser's history of them.
+import { all, list, part, save } from "./dom.js";
+import { connectFiles, notify, shared } from "./files.js";
 import { connectForm, showForm, stepOf } from "./form.js";
-import { changed, funds, own } from "./funds.js";
-import { language } from "./language.js";
-import { connectSliders } from "./whatif.js";
-/** @import {Engine} from "./engine.js" */
-/** @import {Picked} from "./files.js" */
+import { addFund, beginOwnFund, changed, downloaded, draftOf, forget, fundWith, ownFund } from "./funds.js";
+import { connectResult, kindOf, showOutlook, showResult } from "./result.js";
+import { connectTables, fitTables } from "./tables.js";
+import { connectSliders, readySliders } from "./whatif.js";
+import { ask, busy, cancel } from "./work.js";
 /** @import {Fund} from "./funds.js" */
-/** @import {DownloadKind, Reply, Request, Source} from "./protocol.js" */
+/** @import {DownloadKind, Request, Source} from "./protocol.js" */
 
 /**
  * A place in the browser's history.
  * @typedef {object} Place
  * @property {"start" | "form" | "result"} view
- * @property {number} fund
+ * @property {number} [fund]
  * @property {number} [step]
  * @property {number} [box]
  * @property {boolean} [simulate]
@@ -23,58 +22,25 @@ import { connectSliders } from "./whatif.js";
  */
 
 /** @type {Place} */
-const home = { view: "start", fund: 0 };
-const progress = find("progress", HTMLProgressElement);
+const home = { view: "start" };
 
-/** @type {Engine} */
-let engine;
-/** @type {ReturnType<typeof connectSliders>} */
-let readySliders;
 let here = home;
-/** Names the answer on show, for the engine. */
-let id = 0;
-
-const fund = () => funds[here.fund] ?? own;
-
 /**
- * Gives nothing if the request was cancelled or the engine stopped.
- * @param {Request} request
+ * The place whose answer is being worked out, if one is.
+ * @type {Place | undefined}
  */
-async function ask(request) {
-  try {
-    return await engine.ask({ ...request, language: language() }, (done) => (progress.value = done));
-  } catch (error) {
-    if (!(error instanceof Cancelled)) part("stopped").hidden = false;
-    return undefined;
-  }
-}
+let coming;
+/** Counts the moves, so that one which is overtaken changes nothing. */
+let moves = 0;
+/** The move that gave the answer on show, which names it for the engine, and what that answer rests on. */
+let shown = { id: 0, shared, kept: 0 };
 
 /**
- * Shows the bar and its Cancel button while the work lasts.
- * @template T
- * @param {() => Promise<T>} work
- */
-async function busy(work) {
-  const turn = (part("busy").dataset.turn = String(Math.random()));
-  progress.removeAttribute("value");
-  part("stopped").hidden = true;
-  part("busy").hidden = false;
-  const result = await work();
-  if (part("busy").dataset.turn === turn) part("busy").hidden = true;
-  return result;
-}
-
-function cancel() {
-  if (!part("busy").hidden) engine.cancel();
-}
-
-/**
+ * @param {Fund} fund
  * @param {Place} place
  * @returns {Source}
  */
-function sourceOf(place) {
-  const { kind, files, draft, edited } = funds[place.fund] ?? own;
-  const { simulate, compare } = place;
+function sourceOf({ kind, files, draft, edited }, { simulate, compare }) {
   return { files, shared, draft: kind !== "files" || edited ? draft : undefined, simulate, compare };
 }
 
@@ -83,98 +49,111 @@ function sourceOf(place) {
  * @param {Request} request
  */
 async function askOfShown(request) {
-  const reply = await ask({ ...request, id });
-  return reply?.state === "forgotten" ? ask({ ...request, id, source: sourceOf(here) }) : reply;
+  const [reply, fund] = [await ask({ ...request, id: shown.id }), fundWith(here.fund)];
+  return reply?.state === "forgotten" && fund ? ask({ ...request, id: shown.id, source: sourceOf(fund, here) }) : reply;
 }
 
 /**
- * Goes to a place. An answer is worked out first, so that a cancelled or faulty one leaves the page where it was.
+ * Works out an answer and draws it. It gives the place to go to, which is the form if that has a fault.
+ * @param {Fund} fund
  * @param {Place} place
+ * @returns {Promise<Place | undefined>} Nothing if the work did not finish.
+ */
+async function answer(fund, place) {
+  const id = moves;
+  const reply = await busy(() => ask({ action: "show", id, source: sourceOf(fund, place) }));
+  if (!reply) return undefined;
+  if (reply.state === "unconfirmed") {
+    if (!confirm(reply.told?.[0])) return { view: "form", fund: fund.id, step: here.step ?? 0 };
+    fund.draft.overwrite.push(...(reply.formulas ?? []));
+    changed(fund);
+    return answer(fund, place);
+  }
+  if (reply.state === "faulty") {
+    fund.tried = true;
+    const box = reply.echoes?.findIndex(({ severity }) => severity === "error") ?? -1;
+    return { view: "form", fund: fund.id, step: Math.max(0, stepOf(box)), box };
+  }
+  if (reply.boxes) fund.draft = draftOf(reply.boxes);
+  shown = { id, shared, kept: fund.draft.kept.length };
+  showResult(reply);
+  if (reply.sliders) readySliders(reply.sliders, fund.draft.kept, here.view !== "result" || here.fund !== fund.id);
+  return place;
+}
+
+/** Whether the answer on show rests on other files or scenarios than the page now lists. */
+const isOutdated = () =>
+  here.view === "result" && (shown.shared !== shared || shown.kept !== fundWith(here.fund)?.draft.kept.length);
+
+/**
+ * Goes to a place. An answer is worked out first, so that a cancelled one leaves the page where it was.
+ * @param {Place} wanted
  * @param {boolean} [isNew] False for a place that the history has already.
  */
-async function go(place, isNew = true) {
+async function go(wanted, isNew = true) {
   cancel();
-  const to = funds[place.fund] ?? own;
-  if (place.view === "result") {
-    const asked = id + 1;
-    const reply = await busy(() => ask({ action: "show", id: asked, source: sourceOf(place) }));
-    if (!reply) return;
-    id = asked;
-    if (reply.state === "faulty") {
-      to.tried = true;
-      const box = reply.echoes?.findIndex(({ severity }) => severity === "error") ?? -1;
-      place = { view: "form", fund: place.fund, step: Math.max(0, stepOf(box)), box };
-      isNew &&= here.view !== "form" || here.step !== place.step;
-    } else {
-      if (reply.boxes) to.draft = { boxes: reply.boxes, pasted: "", kept: [] };
-      showResult(reply, here.view !== "result" || here.fund !== place.fund);
-    }
-  }
-  const moved = isNew || place.view !== here.view;
+  const [move, fund] = [++moves, fundWith(wanted.fund)];
+  coming = wanted;
+  const place = !fund ? home : wanted.view === "result" ? await answer(fund, wanted) : wanted;
+  if (move !== moves) return;
+  coming = undefined;
+  const abandoned = !place && isOutdated();
+  part("abandoned").hidden = !abandoned;
+  if (place) arrive(place, fund, isNew);
+  else if (abandoned) arrive(home, undefined, true);
+}
+
+/**
+ * @param {Place} place
+ * @param {Fund | undefined} fund
+ * @param {boolean} isNew
+ */
+function arrive(place, fund, isNew) {
+  const elsewhere = place.view !== here.view || place.fund !== here.fund || place.step !== here.step;
+  const moved = elsewhere || (isNew && place.view === "result");
   here = place;
-  if (isNew) history.pushState(place, "");
+  if (isNew && moved) history.pushState(place, "");
   else history.replaceState(place, "");
   for (const view of ["start", "form", "result"]) part(view).hidden = view !== place.view;
-  part("is-example").hidden = place.view === "start" || to.kind !== "example";
+  part("is-example").hidden = fund?.kind !== "example";
+  fitTables();
   if (moved) scrollTo(0, 0);
-  if (place.view === "form") showForm(to, place.step ?? 0, place.box);
-  else if (moved) part(place.view === "start" ? "start-title" : "brief").focus({ preventScroll: true });
+  if (fund && place.view === "form") showForm(fund, place.step ?? 0, moved, place.box);
+  else if (moved) part(place.view === "start" ? "start-title" : "result").focus({ preventScroll: true });
 }
 
 /** Works the place out again, after something that it rests on has changed. */
-const again = () => void go({ ...here, box: undefined }, false);
-
-/**
- * @param {Reply} reply
- * @param {boolean} afresh
- */
-function showResult(reply, afresh) {
-  part("brief").innerHTML = reply.html;
-  // The what-if stands between the answer and the rest.
-  part("rest").replaceChildren(...all("#brief > .later:not(.covenant, .plan)", HTMLElement));
-  part("problem").replaceChildren();
-  list("told", reply.told);
-  for (const button of all("[data-download]", HTMLElement)) {
-    button.hidden = !reply.downloads?.includes(kindOf(button));
-  }
-  part("print").hidden = reply.state === "failed";
-  part("edit").hidden = part("whatif").hidden = !reply.sliders;
-  part("simulate").hidden = !reply.canSimulate;
-  part("compare").hidden = !reply.canCompare;
-  if (reply.sliders) readySliders(reply.sliders, afresh);
-}
+export const again = () => go({ ...(coming ?? here), box: undefined }, !!coming && coming.fund !== here.fund);
 
 /** @param {DownloadKind} kind */
 async function download(kind) {
-  const reply = await busy(() => askOfShown({ action: "download", kind }));
+  const [reply, fund] = [await busy(() => askOfShown({ action: "download", kind })), fundWith(here.fund)];
   if (!reply) return;
   part("problem").innerHTML = reply.html;
   if (reply.told) list("told", reply.told);
   if (reply.data) save(reply.name, reply.data);
-  if (reply.data && kind === "workbook") fund().unsaved = false;
+  if (reply.data && kind === "workbook" && fund) downloaded(fund);
 }
 
-/** @param {HTMLElement} button */
-const kindOf = (button) => /** @type {DownloadKind} */ (button.dataset.download);
-
-/** @param {Fund} added */
-const showFund = (added) => go({ view: "result", fund: funds.push(added) - 1 });
-
-/** @param {Picked[]} picked */
-async function open(picked) {
-  cancel();
-  const files = await Promise.all(picked.map(read));
-  const sorted = await busy(() => ask({ action: "sort", source: { files } }));
-  if (!sorted) return;
-  files.forEach((file, k) => (file.role = sorted.roles?.[k]));
-  share(
-    files.filter(({ role }) => role),
-    again,
-  );
-  const returns = files.filter(({ role }) => !role);
-  if (returns.length > 0) await showFund({ kind: "files", files: returns });
-  else again();
+/** Leaves the fund on show for good. The form is emptied too, unless it holds other work that is not saved. */
+function anotherFund() {
+  const [fund, own] = [fundWith(here.fund), ownFund()];
+  if (fund?.unsaved && !confirm(part("really-leave").textContent ?? "")) return;
+  if (fund) forget(fund);
+  if (own && !own.unsaved) forget(own);
+  notify();
+  void go(home);
 }
+
+function clearForm() {
+  const own = ownFund();
+  if (!own || !confirm(part("really-clear").textContent ?? "")) return;
+  forget(own);
+  void go({ view: "form", fund: beginOwnFund().id, step: 0 }, false);
+}
+
+/** @param {Fund} fund */
+const showFund = (fund) => void go({ view: "result", fund: fund.id });
 
 /**
  * @param {number} step
@@ -183,10 +162,14 @@ async function open(picked) {
 const toForm = (step, box) => void go({ view: "form", fund: here.fund, step, box });
 
 function connectButtons() {
-  part("begin").onclick = () => go({ view: "form", fund: 0, step: 0 });
+  part("begin").onclick = () => {
+    notify();
+    void go({ view: "form", fund: (ownFund() ?? beginOwnFund()).id, step: 0 });
+  };
   part("example").onclick = async () => {
+    notify();
     const reply = await busy(() => ask({ action: "example" }));
-    if (reply?.boxes) await showFund({ kind: "example", files: [], draft: { boxes: reply.boxes, pasted: "", kept: [] } });
+    if (reply?.boxes) showFund(addFund("example", draftOf(reply.boxes)));
   };
   part("form").onsubmit = (event) => {
     event.preventDefault();
@@ -194,41 +177,43 @@ function connectButtons() {
   };
   part("next").onclick = () => toForm((here.step ?? 0) + 1);
   part("edit").onclick = () => toForm(0);
-  all("[data-step]", HTMLElement).forEach((button, step) => (button.onclick = () => step === here.step || toForm(step)));
+  all("[data-step]", HTMLElement).forEach((button, step) => (button.onclick = () => toForm(step)));
   part("brief").onclick = ({ target }) => {
     const box = target instanceof HTMLElement ? target.dataset.box : undefined;
     if (box) toForm(stepOf(Number(box)), Number(box));
   };
-  part("simulate").onclick = () => go({ ...here, simulate: true });
+  part("simulate").onclick = async () => {
+    await go({ ...here, simulate: true });
+    showOutlook();
+  };
   part("compare").onclick = () => go({ ...here, compare: true });
-  part("home").onclick = () => go(home);
-  part("print").onclick = () => print();
-  part("cancel").onclick = cancel;
+  part("home").onclick = anotherFund;
+  part("clear").onclick = clearForm;
   part("template").onclick = () => download("template");
   part("register").onclick = () => download("register");
   for (const button of all("[data-download]", HTMLElement)) button.onclick = () => download(kindOf(button));
   for (const button of all(".back", HTMLElement)) button.onclick = () => history.back();
 }
 
-/**
- * @param {Engine} started
- * @returns {() => void} Shows the same place in another language.
- */
-export function connectApp(started) {
-  engine = started;
-  connectForm(ask);
-  connectFiles((picked) => void open(picked));
+export function connectApp() {
+  connectForm();
+  connectResult();
+  connectTables();
+  connectFiles((returns) => showFund(addFund("files", draftOf(), returns)), again);
   connectButtons();
-  readySliders = connectSliders(
+  connectSliders(
     (moves) => askOfShown({ action: "whatif", moves }),
-    (name, moves) => {
-      fund().draft?.kept.push({ name, moves });
-      changed(fund());
-      again();
+    async (kept) => {
+      const fund = fundWith(here.fund);
+      if (!fund) return;
+      fund.draft.kept = kept;
+      changed(fund);
+      await again();
     },
   );
-  // After a reload, the history still has places whose funds are gone.
-  addEventListener("popstate", ({ state }) => void go(funds[state?.fund] ? state : home, false));
-  void go(home, false);
-  return again;
+  addEventListener("popstate", ({ state }) => void go(state ?? home, false));
+  // After a reload, the history still has the place. The start is shown until its answer is ready.
+  const reloaded = history.state;
+  arrive(home, undefined, false);
+  if (reloaded) void go(reloaded, false);
 }

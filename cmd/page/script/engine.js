@@ -1,3 +1,4 @@
+import { fromBase64 } from "./dom.js";
 /** @import {File, Reply, Request, Role} from "./protocol.js" */
 
 /**
@@ -17,9 +18,8 @@ export class Cancelled extends Error {}
 
 /** @param {string} packed The engine, gzipped and in base 64. */
 async function compile(packed) {
-  const bytes = Uint8Array.fromBase64?.(packed) ?? Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   // A Blob would send the bytes to the browser's main process and back.
-  const unpacked = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  const unpacked = new Response(fromBase64(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }));
 }
 
@@ -36,14 +36,16 @@ export class Engine {
   /** Counts the cancellations, each of which also drops what was waiting. */
   #era = 0;
 
-  /** @param {string} packed */
+  /** @param {Promise<string>} packed */
   constructor(packed) {
-    this.#module = compile(packed);
+    this.#module = packed.then(compile);
   }
 
-  /** Resolves when the engine can serve. */
+  /** Resolves when the engine can serve. It waits out any cancellation. @returns {Promise<unknown>} */
   ready() {
-    return this.#inTurn(() => this.#start());
+    return this.#inTurn(() => this.#start()).catch((error) =>
+      error instanceof Cancelled ? this.ready() : Promise.reject(error),
+    );
   }
 
   /**

@@ -1,7 +1,11 @@
 // Files are read here, and not in the worker, which in WebKit cannot read them.
-import { all, find, part } from "./dom.js";
+import { all, find, list, part } from "./dom.js";
+import { dropped, picked } from "./folders.js";
 import { translate } from "./language.js";
+import { ask, busy, cancel } from "./work.js";
 /** @import {Chosen} from "./engine.js" */
+/** @import {Picked} from "./folders.js" */
+/** @import {Reply} from "./protocol.js" */
 
 /**
  * Curves, scenarios and parameters, which apply to whatever is valued. There is at most one of each.
@@ -9,17 +13,20 @@ import { translate } from "./language.js";
  */
 export let shared = [];
 
-/** @typedef {{file: File, folder: boolean}} Picked */
-
 /**
- * @param {Picked} picked
- * @returns {Promise<Chosen>}
+ * @param {Picked} file
+ * @returns {Chosen}
  */
-export async function read({ file, folder }) {
-  const chosen = { name: file.name, size: file.size, folder, unreadable: false, bytes: new Uint8Array() };
+const unread = ({ name, open }) => ({ name, size: 0, folder: !open, unreadable: false, bytes: new Uint8Array() });
+
+/** @param {Picked} file */
+async function read(file) {
+  const chosen = unread(file);
   try {
+    const opened = await file.open?.();
+    chosen.size = opened?.size ?? 0;
     // An oversized file is never read. The engine refuses it by its size.
-    if (!folder && file.size <= MAX_FILE_SIZE) chosen.bytes = new Uint8Array(await file.arrayBuffer());
+    if (opened && opened.size <= MAX_FILE_SIZE) chosen.bytes = new Uint8Array(await opened.arrayBuffer());
   } catch {
     chosen.unreadable = true;
   }
@@ -27,11 +34,36 @@ export async function read({ file, folder }) {
 }
 
 /**
- * @param {Chosen[]} files Each has a role.
- * @param {() => void} removed
+ * Says what became of the files that are not used, or with no reply, stops saying it.
+ * @param {Partial<Reply>} [reply]
  */
-export function share(files, removed) {
-  for (const file of files) shared = [...shared.filter(({ role }) => role !== file.role), file];
+export function notify({ told, html = "" } = {}) {
+  list("notices", told);
+  part("refused").innerHTML = html;
+}
+
+/**
+ * Reads those that the commands would take, and gives each its role. It gives nothing if it is cancelled.
+ * @param {Promise<Picked[]>} coming
+ */
+async function sorted(coming) {
+  cancel();
+  const found = await busy(() => coming);
+  const searched = found && (await busy(() => ask({ action: "search", source: { files: found.map(unread) } })));
+  if (!found || !searched) return undefined;
+  const files = await busy(async () => {
+    const wanted = [];
+    for (const file of found.filter((_, k) => !searched.roles?.[k])) wanted.push(await read(file));
+    return wanted;
+  });
+  const reply = files && (await busy(() => ask({ action: "sort", source: { files, shared } })));
+  if (!files || !reply) return undefined;
+  notify({ told: [...(searched.told ?? []), ...(reply.told ?? [])], html: reply.html });
+  return files.map((file, k) => ({ ...file, role: reply.roles?.[k] }));
+}
+
+/** @param {() => void} removed */
+function showShared(removed) {
   part("shared").replaceChildren(...shared.map(() => find("applied", HTMLTemplateElement).content.cloneNode(true)));
   all("#shared li", HTMLElement).forEach((line, k) => {
     const file = shared[k];
@@ -39,20 +71,37 @@ export function share(files, removed) {
     line.querySelector("b")?.append(file?.name ?? "");
     line.querySelector("button")?.addEventListener("click", () => {
       shared = shared.filter((other) => other !== file);
-      share([], removed);
+      showShared(removed);
+      notify();
+      part("top").focus();
       removed();
     });
   });
   translate();
 }
 
-/** @param {(picked: Picked[]) => void} take */
-export function connectFiles(take) {
+/**
+ * @param {(returns: Chosen[]) => void} show
+ * @param {() => void} sharedChanged
+ */
+export function connectFiles(show, sharedChanged) {
+  /** @param {Promise<Picked[]>} coming */
+  async function take(coming) {
+    const [before, files] = [shared, (await sorted(coming)) ?? []];
+    for (const file of files.filter(({ role }) => role && role !== "unused")) {
+      shared = [...shared.filter(({ role }) => role !== file.role), file];
+    }
+    showShared(sharedChanged);
+    const returns = files.filter(({ role }) => !role);
+    if (returns.length > 0) show(returns);
+    else if (shared !== before) sharedChanged();
+    else scrollTo(0, 0);
+  }
   const chooser = find("files", HTMLInputElement);
   chooser.onchange = () => {
-    const picked = [...(chooser.files ?? [])].map((file) => ({ file, folder: false }));
+    const files = [...(chooser.files ?? [])].map(picked);
     chooser.value = ""; // so that the same file, corrected, can be chosen again
-    if (picked.length > 0) take(picked);
+    if (files.length > 0) void take(Promise.resolve(files));
   };
   /** @param {DragEvent} event */
   const hasFiles = (event) => event.dataTransfer?.types.includes("Files");
@@ -66,10 +115,6 @@ export function connectFiles(take) {
     if (!hasFiles(event)) return;
     event.preventDefault();
     document.body.classList.remove("dragging");
-    const picked = [...(event.dataTransfer?.items ?? [])].flatMap((item) => {
-      const file = item.getAsFile();
-      return file ? [{ file, folder: item.webkitGetAsEntry()?.isDirectory ?? false }] : [];
-    });
-    if (picked.length > 0) take(picked);
+    void take(Promise.all([...(event.dataTransfer?.items ?? [])].map(dropped)).then((lists) => lists.flat()));
   };
 }

@@ -1,5 +1,6 @@
 // The page's own words. Each element has the place of its wording in a table.
 import { all, find, part } from "./dom.js";
+import { store, stored } from "./storage.js";
 
 /** @type {{code: string, words: string[]}[]} */
 const catalogues = JSON.parse(part("words").textContent ?? "[]");
@@ -17,13 +18,14 @@ export function translate() {
 }
 
 /**
- * Starts in the first of the browser's languages that the page has.
+ * Starts in the language chosen before a reload, or else in the first of the browser's that the page has.
  * @param {() => void} changed
  */
 export function connectLanguage(changed) {
-  const wanted = navigator.languages.map((locale) => locale.split("-")[0]);
+  const wanted = [stored("language"), ...navigator.languages.map((locale) => locale.split("-")[0])];
   chooser.value = wanted.find((code) => catalogues.some((c) => c.code === code)) ?? catalogues[0]?.code ?? "";
   chooser.onchange = () => {
+    store("language", language());
     translate();
     changed();
   };

@@ -1,8 +1,9 @@
 // Starts the page, or says why it cannot work here.
-import { connectApp } from "./app.js";
+import { again, connectApp } from "./app.js";
 import { part } from "./dom.js";
-import { Cancelled, Engine } from "./engine.js";
+import { Engine } from "./engine.js";
 import { connectLanguage } from "./language.js";
+import { connectWork } from "./work.js";
 
 /** A preview may run scripts, and yet drop forms, downloads and printing in silence. It has no cookies either. */
 function isSandboxed() {
@@ -24,25 +25,32 @@ function hasWebAssembly() {
   }
 }
 
+/** The engine comes last in the file, so that the form can be used while it is still being read. */
+async function packedEngine() {
+  await new Promise((done) => document.addEventListener("DOMContentLoaded", done));
+  return part("engine").textContent ?? "";
+}
+
 function start() {
   if (isSandboxed()) return;
   part("preview").remove();
-  let changed = () => {};
-  connectLanguage(() => changed());
-  if (!hasWebAssembly()) {
+  const works = hasWebAssembly();
+  connectLanguage(() => works && void again());
+  if (!works) {
     part("no-webassembly").hidden = false;
     return;
   }
-  const engine = new Engine(part("engine").textContent ?? "");
-  changed = connectApp(engine);
+  const engine = new Engine(packedEngine());
   engine.ready().then(
     () => (document.body.dataset.ready = String(performance.now())),
-    (error) => {
-      if (error instanceof Cancelled) return;
+    () => {
       part("damaged").hidden = false;
       part("start").hidden = true;
     },
   );
+  connectWork(engine);
+  connectApp();
+  requestAnimationFrame(() => (document.body.dataset.usable = String(performance.now())));
 }
 
 start();

@@ -10,7 +10,7 @@
  * @property {DownloadKind} [kind]
  */
 
-/** @typedef {"sort" | "read" | "example" | "show" | "whatif" | "download"} Action */
+/** @typedef {"search" | "sort" | "read" | "example" | "show" | "whatif" | "download"} Action */
 
 /** @typedef {"workbook" | "zip" | "csv" | "json" | "template" | "register"} DownloadKind */
 
@@ -35,8 +35,9 @@
 /**
  * @typedef {object} Draft
  * @property {Box[]} boxes
- * @property {string} pasted
+ * @property {Box} pasted
  * @property {KeptScenario[]} kept
+ * @property {string[]} overwrite
  */
 
 /**
@@ -88,6 +89,7 @@
  * @property {Role[]} [roles]
  * @property {Echo[]} [echoes]
  * @property {Box[]} [boxes]
+ * @property {string[]} [formulas]
  * @property {string[]} [told]
  * @property {DownloadKind[]} [downloads]
  * @property {Sliders} [sliders]
@@ -97,8 +99,8 @@
  * @property {string} name
  */
 
-/** @typedef {"done" | "failed" | "faulty" | "forgotten"} State */
+/** @typedef {"done" | "failed" | "faulty" | "unconfirmed" | "forgotten"} State */
 
-/** @typedef {"curve" | "scenarios" | "parameters"} Role */
+/** @typedef {"curve" | "scenarios" | "parameters" | "unused"} Role */
 
 export {};

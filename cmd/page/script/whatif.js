@@ -1,6 +1,8 @@
 // The sliders. While the engine works on one position, only the latest waits.
 import { all, find, latestOnly, part } from "./dom.js";
-/** @import {Moves, Reply, Sliders} from "./protocol.js" */
+import { translate } from "./language.js";
+import { fitTables } from "./tables.js";
+/** @import {KeptScenario, Moves, Reply, Sliders} from "./protocol.js" */
 
 const form = find("moves", HTMLFormElement);
 const sliders = all("#moves input", HTMLInputElement);
@@ -39,34 +41,55 @@ function draw({ html = "", positions = [], told = [] }) {
   }
   part("keep").hidden = !part("moved").querySelector("table");
   part("whatif").classList.toggle("moved", html !== "");
+  fitTables();
+}
+
+/** @type {KeptScenario[]} */
+let kept = [];
+let redraw = async () => {};
+
+/**
+ * Readies the sliders for an answer, and lists the scenarios that were kept with it.
+ * @param {Sliders} offered
+ * @param {KeptScenario[]} scenarios
+ * @param {boolean} afresh
+ */
+export function readySliders(offered, scenarios, afresh) {
+  [ends, kept] = [offered, scenarios];
+  contribution.defaultValue = String(Math.round((200 * offered.paid) / offered.mostPaid) / 2);
+  for (const id of ["riskyAssets", "rates", "longevity"]) find(id, HTMLInputElement).disabled = !offered.markets;
+  for (const e of all("#inflation, [for=inflation]", HTMLElement)) e.hidden = !offered.inflation;
+  part("no-markets").hidden = offered.markets;
+  part("kept").replaceChildren(...kept.map(() => find("one-kept", HTMLTemplateElement).content.cloneNode(true)));
+  all("#kept b", HTMLElement).forEach((name, k) => name.append(kept[k]?.name ?? ""));
+  translate();
+  if (afresh) form.reset();
+  void redraw();
 }
 
 /**
  * @param {(moves: Moves) => Promise<Reply | undefined>} ask
- * @param {(name: string, moves: Moves) => void} keep
- * @returns {(offered: Sliders, afresh: boolean) => void} Readies them for an answer.
+ * @param {(scenarios: KeptScenario[]) => Promise<void>} keep Values the fund again with these.
  */
 export function connectSliders(ask, keep) {
-  const redraw = latestOnly(async () => {
+  redraw = latestOnly(async () => {
     draw(sliders.some(hasMoved) ? ((await ask(moves())) ?? {}) : {});
   });
   form.oninput = redraw;
   form.onreset = () => setTimeout(redraw); // the values change after the event
-  part("keep").onsubmit = (event) => {
+  part("keep").onsubmit = async (event) => {
     event.preventDefault();
     const name = find("kept-name", HTMLInputElement);
-    const kept = moves();
-    form.reset();
-    keep(name.value, kept);
+    const more = [...kept, { name: name.value, moves: moves() }];
     name.value = "";
+    form.reset();
+    await keep(more);
+    part("kept").focus();
   };
-  return (offered, afresh) => {
-    ends = offered;
-    contribution.defaultValue = String(Math.round((200 * offered.paid) / offered.mostPaid) / 2);
-    for (const id of ["riskyAssets", "rates", "longevity"]) find(id, HTMLInputElement).disabled = !offered.markets;
-    for (const e of all("#inflation, [for=inflation]", HTMLElement)) e.hidden = !offered.inflation;
-    part("no-markets").hidden = offered.markets;
-    if (afresh) form.reset();
-    void redraw();
+  part("kept").onclick = async ({ target }) => {
+    const removed = all("#kept button", HTMLElement).findIndex((button) => button === target);
+    if (removed < 0) return;
+    await keep(kept.filter((_, k) => k !== removed));
+    part(kept.length > 0 ? "kept" : "whatif-title").focus();
   };
 }

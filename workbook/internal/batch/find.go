@@ -93,13 +93,10 @@ func (f *finder) folder(path, relative string, info fs.FileInfo) (found bool) {
 // candidate is something that a search came upon.
 func (f *finder) candidate(path, relative string) (found bool) {
 	name := filepath.Base(path)
-	if strings.HasPrefix(name, "~$") || strings.HasPrefix(name, "._") {
-		return false // Excel's lock files and macOS's resource forks
-	}
-	if IsBinOrCache(name) {
+	if IsDebris(name) {
 		return false
 	}
-	wanted := slices.Contains(workbookTypes, strings.ToLower(filepath.Ext(name)))
+	wanted := IsWorkbook(name)
 	info, err := os.Stat(path)
 	switch {
 	case err != nil && wanted:
@@ -114,14 +111,25 @@ func (f *finder) candidate(path, relative string) (found bool) {
 	return wanted
 }
 
+// IsWorkbook goes by the name. A search of a folder takes no other file.
+func IsWorkbook(name string) bool {
+	return slices.Contains(workbookTypes, strings.ToLower(filepath.Ext(name)))
+}
+
+// IsDebris holds for the name of what a search passes over: Excel's lock files, macOS's resource forks, bins and
+// caches.
+func IsDebris(name string) bool {
+	return strings.HasPrefix(name, "~$") || strings.HasPrefix(name, "._") || isBinOrCache(name)
+}
+
 // binsAndCaches are the folders in which systems and syncing programs keep deleted files and earlier versions.
 var binsAndCaches = []string{"$recycle.bin", "recycler", "system volume information", ".trash", ".trashes",
 	"#recycle", "@recycle", ".recycle", "@eadir", "#snapshot", "~snapshot", ".snapshot", ".snapshots", "__macosx",
 	".dropbox.cache", ".stversions", ".sync", ".syncarchive", ".tmp.drivedownload", ".tmp.driveupload",
 	".temporaryitems", ".documentrevisions-v100", ".git", ".svn"}
 
-// IsBinOrCache goes by a folder's name. A search passes over such a folder, unless it starts there.
-func IsBinOrCache(name string) bool {
+// isBinOrCache goes by a folder's name. A search passes over such a folder, unless it starts there.
+func isBinOrCache(name string) bool {
 	name = strings.ToLower(name)
 	return slices.Contains(binsAndCaches, name) || strings.HasPrefix(name, ".trash-")
 }
@@ -133,7 +141,7 @@ func (f *finder) pattern(pattern string) (found bool) {
 		if err != nil {
 			relative = filepath.Base(match)
 		}
-		if slices.ContainsFunc(strings.Split(filepath.ToSlash(relative), "/"), IsBinOrCache) {
+		if slices.ContainsFunc(strings.Split(filepath.ToSlash(relative), "/"), isBinOrCache) {
 			continue
 		}
 		if info, err := os.Stat(match); err == nil && !f.excluded.has(match, info) &&

@@ -3,10 +3,12 @@
 package book
 
 import (
+	"sponsorbook/workbook/internal/batch"
 	"sponsorbook/workbook/internal/collection"
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
+	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/ooxml/xlsx"
 	"sponsorbook/workbook/internal/overview"
 	"sponsorbook/workbook/internal/result"
@@ -17,8 +19,8 @@ const Version = "1.2.0"
 
 // Book is a return, or a register of many.
 type Book struct {
-	// Name is what its records call the file.
-	Name string
+	// name is what its records call the file.
+	name string
 	// File is nil for a CSV.
 	File        *xlsx.Book
 	assumptions *input.Assumptions
@@ -57,6 +59,20 @@ func Open(data []byte, a *input.Assumptions) (*Book, error) {
 	return b, nil
 }
 
+var errNoHeader = fault.New(noRegisterHeader)
+
+// OpenNamed is [Open] for a file whose name is known.
+func OpenNamed(name string, data []byte, a *input.Assumptions) (*Book, error) {
+	b, err := Open(data, a)
+	switch {
+	case err == nil:
+		b.name = name
+	case batch.IsCSV(name) && fault.CodeOf(err) == "not-a-workbook":
+		err = errNoHeader
+	}
+	return b, err
+}
+
 // Len is the number of cases in the book.
 func (b *Book) Len() int {
 	if b.register != nil {
@@ -78,3 +94,6 @@ func (b *Book) Inputs(k int) *input.Return {
 
 // Summary is the sum of a register's rows, once they are valued.
 func (b *Book) Summary() *collection.Collection { return b.summary }
+
+// IsSigned reports whether completing the book would break a digital signature.
+func (b *Book) IsSigned() bool { return b.File != nil && (&graft.Host{Book: b.File}).Signed() }

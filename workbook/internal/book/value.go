@@ -18,7 +18,6 @@ import (
 	"sponsorbook/workbook/internal/fault"
 	"sponsorbook/workbook/internal/finding"
 	"sponsorbook/workbook/internal/input"
-	"sponsorbook/workbook/internal/ooxml/graft"
 	"sponsorbook/workbook/internal/result"
 )
 
@@ -27,7 +26,7 @@ import (
 func (b *Book) Value(ctx context.Context, options valuation.Options, each func(*result.Record)) error {
 	b.StartSummary(b.assumptions.Described)
 	b.ValueAll(ctx, options, func(r *result.Record) {
-		if b.File != nil && (&graft.Host{Book: b.File}).Signed() {
+		if b.IsSigned() {
 			r.Findings = append(r.Findings, finding.New(SignatureBroken, finding.Location{}))
 		}
 		b.Keep(r)
@@ -65,7 +64,7 @@ func (b *Book) ValueAll(ctx context.Context, options valuation.Options, emit fun
 		options.Progress = nil
 	}
 	batch.Ordered(ctx, b.Len(), cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0)), func(k int) *result.Record {
-		r := &result.Record{File: b.Name, Language: b.assumptions.Language}
+		r := &result.Record{File: b.name, Language: b.assumptions.Language}
 		if !Attempt(ctx, r, func() error { return ValueInputs(ctx, r, b.Inputs(k), options) }) {
 			return nil
 		}
@@ -164,4 +163,19 @@ func Try(ctx context.Context, base *result.Record, s whatif.Scenario) (*result.R
 	}
 	r.Scenarios = []*whatif.Outcome{changed}
 	return r, nil
+}
+
+// UnitsReview warns when one amount of a batch's means different sums to different funds. It takes them in order.
+type UnitsReview struct{ first valuation.Units }
+
+// Review adds the warning to a record.
+func (u *UnitsReview) Review(r *result.Record, a *input.Assumptions) {
+	if r.Result == nil || !a.LeavesUnitsOpen() {
+		return
+	}
+	units := r.Return.Case.Scheme.Units
+	if u.first = cmp.Or(u.first, units); units != u.first {
+		r.Findings = append(r.Findings, finding.New(unitsLeftOpen, r.Return.Where(valuation.InUnits.Place()),
+			say.Choice("units", units), say.Choice("other", u.first)))
+	}
 }

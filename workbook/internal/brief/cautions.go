@@ -41,61 +41,59 @@ func (d *describer) withPlace(f finding.Located) string {
 	return strings.TrimPrefix(f.String()+": ", ": ") + d.Say(f.Message)
 }
 
-// plainCautions are the same for a trustee, with no strength and no further figure.
-func (d *describer) plainCautions(warnings []finding.Located) (shown []string, more int) {
+// plainCautions are the same for a trustee, with no strength and no further figure. left are the warnings that there
+// is no room for.
+func (d *describer) plainCautions(warnings []finding.Located) (shown []string, left []finding.Located) {
 	room := 3
 	if d.detail >= cautionsCounted {
 		room = 0
 	} else if d.detail >= oneCaution {
 		room = 1
 	}
-	var doubts, others []string
-	if d.fund.SupportIgnoresFailure() {
-		shown = append(shown, d.Words(flattered))
+	type caution struct {
+		text    string
+		finding *finding.Located
 	}
-	for _, f := range warnings {
-		var plain say.Message
-		switch f.Code {
-		case "wind-up-doubtful", "coverage-doubtful", "provision-doubtful":
-			doubts = append(doubts, d.withPlace(f))
-			continue
-		case "rating-disagrees":
-			plain = ratingAndAccounts.With()
-		case "contribution-unaffordable":
-			plain = beyondMeans.With()
-		case "protection-understated", "simplified-exceeds-maximum": // of figures that the summary does not show
-			more++
-			continue
-		case "strength-overstated":
-			plain = flattered.With()
-		case "support-exceeds-maximum":
-			plain = unaffordable.With(d.toTwoFigures("amount", d.r.Members.Maximum.Total))
-		case "guarantee-capped":
-			plain = guaranteeCut.With()
-		case "guarantor-may-include-sponsor":
-			plain = countedTwice.With()
-		case "financial-sponsor":
-			plain = aBank.With()
-		case "contribution-exceeds-ebitda":
-			plain = beyondEarnings.With()
-		case "recovery-high":
-			plain = noNetAssets.With()
-		case "support-not-unlimited":
-			if d.c.Support.Type == valuation.NoSupport {
-				continue // the summary says that the support is worth nothing
-			}
-			plain = roughGuide.With()
-		}
-		switch text := d.Say(plain); {
-		case slices.Contains(shown, text):
-		case text != "":
-			shown = append(shown, text)
-		default:
-			others = append(others, d.withPlace(f))
+	var doubts, plain, others []caution
+	if d.fund.SupportIgnoresFailure() {
+		plain = append(plain, caution{text: d.Words(flattered)})
+	}
+	for k := range warnings {
+		f := &warnings[k]
+		switch text := d.Say(d.plainly(f.Code)); {
+		case f.Code == "support-not-unlimited" && d.c.Support.Type == valuation.NoSupport:
+			// The summary says that it is worth nothing.
+		case f.Code == "protection-understated" || f.Code == "simplified-exceeds-maximum": // of figures not shown
+			left = append(left, *f)
+		case strings.HasSuffix(f.Code, "-doubtful") && result.IsCaution(f.Code):
+			doubts = append(doubts, caution{d.withPlace(*f), f})
+		case text == "":
+			others = append(others, caution{d.withPlace(*f), f})
+		case !slices.ContainsFunc(plain, func(c caution) bool { return c.text == text }):
+			plain = append(plain, caution{text, f})
 		}
 	}
 	// A doubt about the figures that were typed comes before one about the method.
-	all := slices.Concat(doubts, others[:min(len(others), 1)], shown, others[min(len(others), 1):])
-	fit := min(len(all), room)
-	return all[:fit], more + len(all) - fit
+	for k, c := range slices.Concat(doubts, others[:min(len(others), 1)], plain, others[min(len(others), 1):]) {
+		if k < room {
+			shown = append(shown, c.text)
+		} else if c.finding != nil {
+			left = append(left, *c.finding)
+		}
+	}
+	return shown, left
+}
+
+var inPlainWords = map[string]*say.Wording{
+	"rating-disagrees": ratingAndAccounts, "contribution-unaffordable": beyondMeans, "strength-overstated": flattered,
+	"guarantee-capped": guaranteeCut, "guarantor-may-include-sponsor": countedTwice, "financial-sponsor": aBank,
+	"contribution-exceeds-ebitda": beyondEarnings, "recovery-high": noNetAssets, "support-not-unlimited": roughGuide,
+}
+
+// plainly is empty for a warning that a trustee gets in its own words.
+func (d *describer) plainly(code string) say.Message {
+	if code == "support-exceeds-maximum" {
+		return unaffordable.With(d.toTwoFigures("amount", d.r.Members.Maximum.Total))
+	}
+	return sentence(inPlainWords[code])
 }

@@ -14,9 +14,9 @@ import (
 // no strength, no second loss and no second probability.
 type Summary struct {
 	Title, Dated string
-	// Cautions come before all else. MoreWarnings counts those that there is no room for.
+	// Cautions come before all else. MoreWarnings are those that there is no room for.
 	Cautions     []string
-	MoreWarnings int
+	MoreWarnings []finding.Located
 	// Lead is what members could count on if the employer failed, and how likely that is.
 	Lead    string
 	Answers []Answer
@@ -147,7 +147,7 @@ func (s *Summary) Lines() []string {
 
 // words counts as a word processor would, so a bullet or a spaced % sign is one.
 func (s *Summary) words() int {
-	count := len(s.Cautions) + countingWords*min(1, s.MoreWarnings)
+	count := len(s.Cautions) + countingWords*min(1, len(s.MoreWarnings))
 	for _, text := range slices.Concat(s.Lines(), s.Cautions, s.Cover.Categories,
 		[]string{s.Title, s.Dated, s.Status, s.Cover.Series[0].Name}) {
 		for range strings.FieldsSeq(text) {

@@ -26,6 +26,7 @@ func Return(p *say.Printer, r *result.Record, boxes bool) string {
 	w := &writer{p: p}
 	summary := brief.Summarise(p, r)
 	summary.Cautions = append(w.findingLines(r.Warnings(finding.OfClock)), summary.Cautions...)
+	summary.MoreWarnings = append(summary.MoreWarnings, r.Warnings(finding.OfScenario)...)
 	w.summary(summary, &r.Return.Case.Scheme, boxes)
 	if plan := brief.Plans(p, r); plan != nil {
 		w.plan(plan, &r.Return.Case.Scheme)
@@ -34,13 +35,18 @@ func Return(p *say.Printer, r *result.Record, boxes bool) string {
 		w.covenant(c, &r.Return.Case.Scheme)
 	}
 	b, scheme := brief.New(p, r), &r.Return.Case.Scheme
+	if b.Outlook != nil {
+		w.outlook(b.Outlook, w.money(scheme))
+	}
 	if len(b.Scenarios)+len(b.LeftOut) > 0 {
 		w.section("card later", p.Words(scenariosHeading), func() { w.scenarioStories(b) })
 	}
 	w.open("div", "card later")
 	w.folded(p.Words(actuarysFigures), func() { w.detail(b, scheme) })
 	if len(r.Findings) > 0 {
-		w.folded(p.Words(allFindings), func() { w.list("findings", w.findingLines(r.Findings)) })
+		w.folded(p.Words(allFindings, say.Count("count", len(r.Findings))), func() {
+			w.list("findings", w.findingLines(r.Findings))
+		})
 	}
 	w.raw("</div>")
 	return w.String()
@@ -54,10 +60,12 @@ func (w *writer) summary(s *brief.Summary, scheme *valuation.Scheme, boxes bool)
 	w.open("section", "card summary")
 	w.element("h2", "", s.Title)
 	w.element("p", "aside", s.Dated)
-	if s.MoreWarnings > 0 {
-		s.Cautions = append(s.Cautions, w.p.Words(furtherWarnings, say.Count("count", s.MoreWarnings)))
-	}
 	w.list("cautions", s.Cautions)
+	if more := s.MoreWarnings; len(more) > 0 {
+		w.raw(`<div class="cautions further">`)
+		w.folded(w.p.Words(furtherWarnings, say.Count("count", len(more))), func() { w.list("", w.findingLines(more)) })
+		w.raw("</div>")
+	}
 	w.element("p", "answer", s.Lead)
 	for k, a := range s.Answers {
 		w.answer(a)
@@ -109,7 +117,7 @@ func (w *writer) covenant(c *brief.Covenant, scheme *valuation.Scheme) {
 	w.raw("</section>")
 }
 
-// detail is the first page of Results, and the simulation's outlook.
+// detail is the first page of Results.
 func (w *writer) detail(b *brief.Brief, scheme *valuation.Scheme) {
 	w.list("cautions", b.Cautions)
 	w.element("p", "advice", b.Answer)
@@ -129,18 +137,11 @@ func (w *writer) detail(b *brief.Brief, scheme *valuation.Scheme) {
 	if len(b.Sensitivities.Categories) > 0 {
 		w.bars(&b.Sensitivities, w.money(scheme))
 	}
-	if b.Outlook != nil {
-		w.outlook(b.Outlook, w.money(scheme))
-	}
 }
 
 func (w *writer) findingLines(findings []finding.Located) (lines []string) {
-	const most = 100
-	for _, f := range findings[:min(len(findings), most)] {
+	for _, f := range findings {
 		lines = append(lines, say.Capitalised(w.p.Finding(say.Severity(f.Severity), f.String(), w.p.Say(f.Message))))
-	}
-	if len(findings) > most {
-		lines = append(lines, w.p.Words(moreFindings, say.Count("count", len(findings)-most)))
 	}
 	return lines
 }

@@ -3,6 +3,7 @@ package html
 import (
 	"sponsorbook/internal/meta"
 	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/brief"
 	"sponsorbook/workbook/internal/layout"
 	"sponsorbook/workbook/internal/result"
@@ -11,14 +12,15 @@ import (
 // scenarios has a row for each, or if there is one, a column beside the base's.
 func (w *writer) scenarios(all []brief.Scenario) {
 	rows := brief.ScenarioTable(w.p, result.ScenarioBrief, all)
-	if len(all) == 2 {
-		turned := make([][]string, len(rows[0]))
-		for k := range turned {
-			turned[k] = []string{rows[0][k], rows[1][k], rows[2][k]}
-		}
-		rows = turned
+	if len(all) > 2 {
+		w.table(w.p.Words(scenariosHeading), rows[0], rows[1:])
+		return
 	}
-	w.table(all[1].Name, rows[0], rows[1:])
+	turned := make([][]string, len(rows[0]))
+	for k := range turned {
+		turned[k] = []string{rows[0][k], rows[1][k], rows[2][k]}
+	}
+	w.table(all[1].Name, turned[0], turned[1:])
 }
 
 // WhatIf sets a record's one scenario beside its base.
@@ -51,7 +53,18 @@ func Comparison(p *say.Printer, c *result.Comparison) string {
 	w.element("h2", "", after.Name)
 	dates := p.Words(changedBetween, say.Date("from", before.ValuationDate), say.Date("to", after.ValuationDate))
 	w.element("p", "aside", dates)
-	w.list("cautions", w.findingLines(c.Findings))
+	lines, notes := w.findingLines(c.Findings), []string(nil)
+	for _, side := range []*result.Record{c.Before, c.After} {
+		for k, line := range w.findingLines(side.Findings) {
+			line = p.Words(inFile, say.Text("file", side.File), say.Text("finding", line))
+			if side.Findings[k].Severity == valuation.Note {
+				notes = append(notes, line)
+			} else {
+				lines = append(lines, line)
+			}
+		}
+	}
+	w.list("cautions", lines)
 	w.element("p", "advice", brief.Changed(p, c))
 	for _, a := range brief.Watched(p, c) {
 		w.answer(a)
@@ -59,6 +72,9 @@ func Comparison(p *say.Printer, c *result.Comparison) string {
 	rows := brief.StepTable(p, c, layout.AmountFormat(c.After.Result.Position.TechnicalProvisions).Decimals())
 	w.table(dates, rows[0], rows[1:])
 	w.element("p", "aside", p.Words(brief.OrderMatters))
+	if len(notes) > 0 {
+		w.folded(p.Words(notesCounted, say.Count("count", len(notes))), func() { w.list("findings", notes) })
+	}
 	w.raw("</section>")
 	return w.String()
 }

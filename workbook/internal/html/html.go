@@ -69,17 +69,17 @@ func (w *writer) list(class string, items []string) {
 	w.raw("</ul>")
 }
 
-// table scrolls sideways on a phone, so it can take the keyboard's focus.
+// table gives each cell its heading, since the page shows one that is too wide as a list.
 func (w *writer) table(name string, header []string, rows [][]string) {
-	w.raw(`<div class="scrolls" tabindex="0" role="group" aria-label="`, escape(name), `"><table><thead><tr>`)
+	w.raw(`<div class="scrolls"><table aria-label="`, escape(name), `"><thead><tr>`)
 	for _, heading := range header {
 		w.raw(`<th scope="col">`, escape(heading), "</th>")
 	}
 	w.raw("</tr></thead><tbody>")
 	for _, row := range rows {
 		w.raw(`<tr><th scope="row">`, escape(row[0]), "</th>")
-		for _, cell := range row[1:] {
-			w.raw("<td>", escape(cell), "</td>")
+		for k, cell := range row[1:] {
+			w.raw(`<td data-heading="`, escape(header[k+1]), `">`, escape(cell), "</td>")
 		}
 		w.raw("</tr>")
 	}

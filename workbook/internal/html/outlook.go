@@ -13,7 +13,7 @@ import (
 )
 
 func (w *writer) outlook(o *brief.Outlook, money func(float64) string) {
-	w.section("outlook", w.p.Words(outlookHeading), func() {
+	w.section("card later outlook", w.p.Words(outlookHeading), func() {
 		w.element("p", "advice", o.Summary)
 		w.figures(o.Figures)
 		w.element("p", "aside", o.Assumed)

@@ -42,22 +42,36 @@ func (r *Return) Changes(book *xlsx.Book, to *valuation.Case, more []whatif.Scen
 			w.text(at, "")
 		}
 	}
-	if !r.changeBenefits(w, to.CashFlows) || (len(w.cells) > 0 && r.hasFormulas()) ||
-		(len(more) > 0 && r.nextLine == nil) {
+	if !r.changeBenefits(w, to.CashFlows) || (len(more) > 0 && r.nextLine == nil) {
 		return nil, false
 	}
 	w.scenarios(r.nextLine, more)
 	return w.cells, true
 }
 
-// hasFormulas holds if an input is worked out in its cell. Its stored value might rest on a cell that changes.
-func (r *Return) hasFormulas() bool {
+// Formulas lists the inputs that are worked out in their cells: those that would be typed over, and the rest.
+func (r *Return) Formulas(typed []graft.Typed) (lost, kept []finding.Location) {
+	seen := map[finding.Location]bool{}
+	note := func(sheet string, c *xlsx.Cell) {
+		at := finding.At(sheet, c.Address)
+		switch {
+		case !c.Formula || seen[at]:
+		case slices.ContainsFunc(typed, func(t graft.Typed) bool { return finding.At(t.Sheet, t.At) == at }):
+			lost = append(lost, at)
+		default:
+			kept = append(kept, at)
+		}
+		seen[at] = true
+	}
+	for k := range r.Watched.Entries {
+		note(r.Watched.Entries[k].Sheet, &r.Watched.Entries[k].Cell)
+	}
 	for _, block := range r.Watched.Blocks {
-		if slices.ContainsFunc(slices.Concat(block.Strips...), func(c xlsx.Cell) bool { return c.Formula }) {
-			return true
+		for _, c := range slices.Concat(block.Strips...) {
+			note(block.Sheet, &c)
 		}
 	}
-	return slices.ContainsFunc(r.Watched.Entries, func(e scan.WatchedEntry) bool { return e.Cell.Formula })
+	return lost, kept
 }
 
 type unfilledYear struct {

@@ -78,9 +78,9 @@ func (b *builder) summarySheet() {
 	s := b.Summary
 	p := b.plainPage(trusteeSummary, s.Title, s.Dated)
 	cautions := s.Cautions
-	if s.MoreWarnings > 0 {
+	if len(s.MoreWarnings) > 0 {
 		cautions = append(slices.Clip(cautions), b.Printer.Words(moreWarnings,
-			say.Count("count", s.MoreWarnings), say.Text("sheet", b.status.Sheet)))
+			say.Count("count", len(s.MoreWarnings)), say.Text("sheet", b.status.Sheet)))
 	}
 	if len(cautions) > 0 {
 		p.Write("• "+strings.Join(cautions, "\n• "), cautionText)

@@ -32,21 +32,10 @@ func (r *Reader) Year(c *xlsx.Cell) (year int, calendar bool, fault Problem) {
 		return r.countedYear(int(c.Number))
 	}
 	text := Tidy(Shown(c))
-	if parts := yearText.FindStringSubmatch(text); parts != nil && namesAYear(parts[1]+" "+parts[4]) {
-		before, first, second := strings.TrimSpace(parts[1]), parts[2], parts[3]
-		n, _ := strconv.Atoi(first)
-		// FY26 is a calendar year, and Year 26 is not.
-		if len(first) == 2 && (second != "" || (lexicon.FinancialYear.Is(before) && len(before) <= len("FYE") &&
-			!lexicon.Years.Is(before))) {
-			n += 2000
-		}
-		if second != "" { // a financial year such as 2025/26 ends in the second
-			n++
-			if !strings.HasSuffix(strconv.Itoa(n), second) {
-				return 0, false, notAYear.With()
-			}
-		}
+	if n, named := YearNamed(text); named {
 		return r.countedYear(n)
+	} else if n != 0 { // such as 2025/27
+		return 0, false, notAYear.With()
 	}
 	if n, ok := parseNumber(text); ok && n.unit == (Unit{}) { // 2,026 from a thousands format
 		if x := max(n.withPoint, n.withComma); x == math.Trunc(x) && x >= 1900 && x < 2300 {
@@ -81,4 +70,23 @@ func (r *Reader) anniversary(day time.Time) (int, Problem) {
 		return 0, notAnAnniversary.With(say.ISODate("date", day), say.ISODate("start", start))
 	}
 	return int(year), Problem{}
+}
+
+// YearNamed reads a tidy text such as "3", "Year 1", "FY26" or "2025/26". The last two give calendar years.
+func YearNamed(text string) (year int, named bool) {
+	parts := yearText.FindStringSubmatch(text)
+	if parts == nil || !namesAYear(parts[1]+" "+parts[4]) {
+		return 0, false
+	}
+	before, first, second := strings.TrimSpace(parts[1]), parts[2], parts[3]
+	year, _ = strconv.Atoi(first)
+	// FY26 is a calendar year, and Year 26 is not.
+	if len(first) == 2 && (second != "" || (lexicon.FinancialYear.Is(before) && len(before) <= len("FYE") &&
+		!lexicon.Years.Is(before))) {
+		year += 2000
+	}
+	if second != "" { // a financial year ends in the second
+		year++
+	}
+	return year, strings.HasSuffix(strconv.Itoa(year), second)
 }

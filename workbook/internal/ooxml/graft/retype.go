@@ -23,12 +23,12 @@ type Typed struct {
 	Text   string
 }
 
-// ErrNotPlain is the error for a cell that holds a formula, or a sheet that is laid out in an unusual way.
+// ErrNotPlain is the error for a cell that is part of an array formula, or a sheet that is laid out in an unusual way.
 var ErrNotPlain = errors.New("the cell cannot be changed safely")
 
 // Retype writes the workbook with new values in some cells, each in the style that the cell had. Every other
-// byte of those sheets stays, and every other part is copied unopened. The user's formulas are worked out
-// again when the workbook is opened.
+// byte of those sheets stays, but for a formula that such a cell shared. Other parts are copied unopened. The
+// user's formulas are worked out again when the workbook is opened.
 func Retype(w io.Writer, book *xlsx.Book, cells []Typed) error {
 	out := &Package{host: book.Package, dropped: partSet{}}
 	for _, s := range book.Sheets {
@@ -66,6 +66,7 @@ func retypeSheet(book *xlsx.Book, part string, cells []Typed) ([]byte, error) {
 		s.remove(extent)
 	}
 	slices.SortFunc(cells, func(a, b Typed) int { return cmp.Or(a.At.Row-b.At.Row, a.At.Column-b.At.Column) })
+	s.unshare(table, cells)
 	atTheEnd := ""
 	for len(cells) > 0 {
 		number, count := cells[0].At.Row, 1
@@ -115,7 +116,7 @@ func (s *splice) retypeRow(book *xlsx.Book, row *xmlscan.Element, cells []Typed)
 			return at.Column
 		})
 		switch {
-		case !sound || old.Child("f") != nil:
+		case !sound || spansCells(old.Child("f")):
 			return ErrNotPlain
 		case old != nil:
 			s.edits = append(s.edits, edit{old.Start, old.End,
