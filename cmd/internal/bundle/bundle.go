@@ -87,6 +87,12 @@ func bundle(entry, worker string) (string, error) {
 	return string(result.OutputFiles[0].Contents), nil
 }
 
+// notInlined are packages that are mostly tables, or seldom run. Inlining swells the code that fills their tables,
+// which the browser must compile before the engine is ready.
+var notInlined = []string{"github.com/xuri/...", "gonum.org/v1/gonum/lapack/...", "sponsorbook/internal/form",
+	"sponsorbook/workbook/internal/brief", "sponsorbook/workbook/internal/result",
+	"sponsorbook/workbook/internal/input/lexicon"}
+
 func packedEngine(root string) (string, error) {
 	folder, err := os.MkdirTemp("", "sponsorbook-page")
 	if err != nil {
@@ -94,7 +100,11 @@ func packedEngine(root string) (string, error) {
 	}
 	defer func() { _ = os.RemoveAll(folder) }() // it is under the system's temporary folder
 	built := filepath.Join(folder, "engine.wasm")
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", built, "./cmd/page")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", built}
+	for _, pattern := range notInlined {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	build := exec.Command("go", append(args, "./cmd/page")...)
 	build.Dir, build.Env, build.Stderr = root, append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
 	if err := build.Run(); err != nil {
 		return "", err

@@ -119,9 +119,9 @@ func (s *labelSearch) warnOfMerged(label string, c *xlsx.Cell) {
 	if c.Kind != xlsx.Blank {
 		return
 	}
-	for _, above := range slices.Backward(s.found) {
-		if above.Cell.Column == c.Column && above.Cell.Row < c.Row && s.End(above.Cell.Address).Row >= c.Row &&
-			!meaning.IsBlank(&above.Cell) {
+	s.mergedDown = slices.DeleteFunc(s.mergedDown, func(l Labelled) bool { return s.End(l.Cell.Address).Row < c.Row })
+	for _, above := range s.mergedDown {
+		if above.Cell.Column == c.Column && above.Cell.Row < c.Row {
 			s.Add(mergedDown, s.Where(above.Cell.Address), say.Label("label", label))
 			return
 		}

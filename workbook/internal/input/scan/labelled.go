@@ -88,6 +88,8 @@ type labelSearch struct {
 	*Sheet
 	found   []Labelled
 	unknown []xlsx.Cell
+	// mergedDown are the values found so far whose merged blocks may reach the row in hand.
+	mergedDown []Labelled
 	// captions are texts with no value beside them, which may hold one themselves.
 	captions []xlsx.Cell
 	// columns is what the latest row of headings says.
@@ -183,6 +185,9 @@ func (s *labelSearch) keep(l Labelled) {
 	in := schema.Inputs[l.Position]
 	l.Unit, l.Hidden, l.Stored = l.Unit.Or(s.unit), s.Hidden(&l.Cell), s.Whole.At(l.Cell.Address)
 	s.found = append(s.found, l)
+	if s.End(l.Cell.Address).Row > l.Cell.Row && !meaning.IsBlank(&l.Cell) {
+		s.mergedDown = append(s.mergedDown, l)
+	}
 	if in.Kind.Numeric() || in == valuation.InCountry {
 		s.Observe(in, &l.Cell)
 	}

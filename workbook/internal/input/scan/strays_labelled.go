@@ -4,6 +4,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"sort"
 	"strings"
 
 	"sponsorbook/internal/say"
@@ -102,7 +103,7 @@ type labelJudge struct {
 
 // labelOn is the nearest label to the left in a row, else the first to the right, else nil.
 func (j *labelJudge) labelOn(row, column int) (nearest *Labelled) {
-	first, _ := slices.BinarySearchFunc(j.found, row, func(l Labelled, row int) int { return l.LabelAt.Row - row })
+	first := sort.Search(len(j.found), func(k int) bool { return j.found[k].LabelAt.Row >= row })
 	for k := first; k < len(j.found) && j.found[k].LabelAt.Row == row; k++ {
 		if nearest == nil || (j.found[k].LabelAt.Column < column && j.found[k].LabelAt != nearest.LabelAt) {
 			nearest = &j.found[k]
