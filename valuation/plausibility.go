@@ -12,10 +12,9 @@ import (
 // compare warns if two amounts are as many times apart as the limit. A slip of a thousand rarely shows as
 // exactly that, so the limits are well short of it.
 func (f *findings) compare(at Place, x float64, other *say.Wording, y, limit float64) {
-	x, y = math.Abs(x), math.Abs(y)
-	if x > 0 && y > 0 && max(x/y, y/x) >= limit {
+	if times := max(math.Abs(x/y), math.Abs(y/x)); x != 0 && y != 0 && times >= limit {
 		f.add(sizesApart, at, say.Label("label", at.Input), say.Rough("value", x), say.Named("other", other.With()),
-			say.Rough("otherValue", y), say.Number("times", math.Round(max(x/y, y/x))))
+			say.Rough("otherValue", y), say.Number("times", math.Round(times)))
 	}
 }
 

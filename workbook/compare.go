@@ -62,7 +62,8 @@ func newComparison(c *result.Comparison) *Comparison {
 func (c *Comparison) In(language string) *Comparison {
 	told := *c.record
 	told.Before, told.After = new(*told.Before), new(*told.After)
-	told.Before.Language, told.After.Language = language, language
+	told.After.Language = language
+	told.Before.Language = newOutcome(told.After).Language()
 	return newComparison(&told)
 }
 

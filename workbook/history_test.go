@@ -105,6 +105,38 @@ func TestOnlyAYearlySectorHasLateFunds(t *testing.T) {
 	}
 }
 
+func TestAFundWhoseNewReturnFailedHasNotStopped(t *testing.T) {
+	f := collectedSheets(t, returns(t, "A,Ash,2024-12-31,900,580", "A,Ash,2025-12-31,900,?",
+		"B,Birch,2024-12-31,900,580", "B,Birch,2025-12-31,9000,580", "C,Cedar,2025-12-31,900,580",
+		"B,Birch,2023-12-31,900,?"))
+	all := ""
+	for _, name := range []string{"Queries", "Watch list", "History"} {
+		rows, err := f.GetRows(name)
+		try(t, err)
+		all += fmt.Sprint(rows)
+	}
+	for words, want := range map[string]int{"row 3 could not be valued": 1, "a newer return failed": 1,
+		"includes 1 fund whose figures jumped": 1, "send a newer one": 0, "renamed": 0} {
+		if strings.Count(all, words) != want {
+			t.Errorf("%q should be there %d times, in %s", words, want, all)
+		}
+	}
+}
+
+func TestAStoppedFundThatReturnsByNameSucceedsNoOther(t *testing.T) {
+	path := returns(t, "A,Ash,2024-12-31,900,580", ",Ash,2025-12-31,900,580", "C,Cedar,2025-12-31,900,580")
+	equalLines(t, collected(t, workbook.Batch{Paths: []string{path}}, "codes"), "", "new-or-renamed", "")
+}
+
+func TestTheTotalsCountWarningsOfTheDayAndOfTheCollection(t *testing.T) {
+	b := workbook.Batch{Paths: []string{returns(t, "A,Ash,2085-12-31,900,580", ",Birch,2024-12-31,900,580",
+		",Birch,2025-12-31,900,580")}}
+	totals, err := b.Collect(t.Context(), workbook.Collection{Path: filepath.Join(t.TempDir(), "all.xlsx")})
+	if err != nil || totals.Warned != 2 {
+		t.Errorf("%+v, %v", totals, err)
+	}
+}
+
 func TestTheTrendLeavesOutJoinersAndLeavers(t *testing.T) {
 	f := collectedSheets(t, returns(t, "A,Ash,2024-12-31,900,580", "A,Ash,2025-12-31,950,580",
 		"B,Birch,2024-12-31,100,580", "C,Cedar,2025-12-31,2000,580"))

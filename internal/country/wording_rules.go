@@ -32,13 +32,13 @@ var britishSentences = Sentences{
 	Source:    say.Words("The law is summarised from the Pensions Act 2004, Schedule 7, as of 2023."),
 	Provides:  say.Words("The Pension Protection Fund provides that."),
 	NotValued: say.Words("The Pension Protection Fund sets a minimum, which is not valued here."),
-	Check:     say.Words("Consider asking the actuary for the section 179 liabilities, which value that minimum."),
+	Check:     say.Words("Consider asking the actuary for the section 179 liabilities, which value the Pension Protection Fund's minimum."),
 }
 
 var irishSentences = Sentences{
 	Apply:    say.Words("Irish rules apply."),
 	Law:      say.Words("If every employer is insolvent, everyone first gets half, which the State makes up. Pensioners then get the rest, without increases, before the others. The State also protects EUR 12,000 a year of a pension, which is left out here."),
-	InBrief:  say.Words("If every employer is insolvent, the State makes up half of each pension. Pensioners rank next."),
+	InBrief:  say.Words("If every employer is insolvent, the State tops each pension up to half. Pensioners rank next."),
 	Source:   say.Words("The law is summarised from the Pensions Act 1990, section 48, as of 2013. The employer's duty is from memory."),
 	Provides: say.Words("The State makes that up."),
 	Unranked: say.Words("Those not yet retired may get only half."),

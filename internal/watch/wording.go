@@ -23,5 +23,5 @@ var (
 	accountsUnchanged = say.Words("The employer's net assets of {net} and earnings of {earnings} are just as they were at {date}. Please give its latest accounts.")
 	inputDropped      = say.Words("{label} is blank, and was {from} at {date}. Please give it, or say why it no longer applies.")
 	ownView           = say.Words("Through {label}, the fund has chosen its own yearly chance of failure, {chance}. Please send the evidence for it.")
-	late              = say.Words("The latest return is at {latest}, while most funds have sent one at {due}. Please send a newer one.")
+	late              = say.Words("The latest return is at {latest}, while most funds have sent one at {due}. Please send a newer one, or say if it was sent under another name or identifier.")
 )

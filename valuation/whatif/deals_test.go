@@ -63,6 +63,17 @@ func TestALineThatNoFigureSeesNamesWhatWouldLetItCount(t *testing.T) {
 	}
 }
 
+func TestTwoLinesThatHideEachOtherAreBothMeasured(t *testing.T) {
+	c := target()
+	c.Covenant = v.CovenantInputs{}
+	c.Liabilities.Duration = nil
+	// Either line alone leaves nothing to recover.
+	o := run(t, c, line(v.InSecuredDebt, SetTo, 900), line(v.InIntangibleAssets, SetTo, 1500))
+	if o.Result == nil || warns(o, "not-measured") {
+		t.Errorf("%+v", o.Findings)
+	}
+}
+
 func TestADealThatDoesNotAddUpSaysSo(t *testing.T) {
 	for words, lines := range map[string][]Line{
 		"EUR 40.0 of the dividend":   {deal(Borrowing, 100), deal(Dividend, 200)},

@@ -137,7 +137,7 @@ func (o *Outcome) note(line int, w *say.Wording, args ...say.Arg) {
 }
 
 // blame picks the line behind a refusal: the one that stopped, else the last to
-// change that input, else the first to move a market, else the first.
+// change that input, else the first deal or market move, else the first.
 func (o *Outcome) blame(at valuation.Place) int {
 	if len(o.Effects) < len(o.Lines) {
 		return len(o.Effects)

@@ -115,6 +115,13 @@ func TestAScenarioThatCannotBeValuedIsLeftOutAtItsLine(t *testing.T) {
 	}
 }
 
+func TestARefusalThatNoLineNamesFallsOnTheDeal(t *testing.T) {
+	o := run(t, target(), line(v.InWages, Add, 1), deal(Borrowing, -5000))
+	if o.Result != nil || len(o.Findings) != 1 || o.Findings[0].Line != 1 {
+		t.Errorf("%+v", o.Findings)
+	}
+}
+
 func TestMitigationIsJustEnough(t *testing.T) {
 	c := fund()
 	c.Protection.Coverage = 1 // on which the sponsor may not lean

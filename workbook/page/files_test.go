@@ -52,6 +52,11 @@ func TestNoZipIsOfferedIfNothingWasValued(t *testing.T) {
 	if slices.Contains(got.Downloads, zipArchive) || !strings.Contains(got.HTML, "Returns that failed: 2.") {
 		t.Errorf("%+v", got)
 	}
+	sound := v.drop(contents(t, "../../samples/workbooks/small-fund.xlsx"))
+	got = v.ask(request{Action: show, Source: &source{Files: slices.Concat(v.drop([]byte("a")), sound)}})
+	if !slices.Contains(got.Downloads, zipArchive) {
+		t.Errorf("with one valued: %v", got.Downloads)
+	}
 }
 
 func TestAComparisonShowsEachYearsWarnings(t *testing.T) {

@@ -116,6 +116,7 @@ func TestAPasteIsReadAsTheSheetReaderWould(t *testing.T) {
 		"Year\t€000\n1\t5000\n2\t6000":                      "error",
 		"€m\n5\n6":                                          "[5 6]",
 		"Projected outgo\n5\n6":                             "[5 6]",
+		"5m\n6m":                                            "[5 6]",
 		"5\nsix":                                            "error",
 	} {
 		d := example()

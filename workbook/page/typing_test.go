@@ -50,6 +50,24 @@ func TestASlipIsSaidBesideItsBoxBeforeTheFormIsFinished(t *testing.T) {
 	}
 }
 
+func TestAWorkbookIsSentOnceForAllItsKeystrokes(t *testing.T) {
+	v := &visit{T: t}
+	typeInto := func(id int, files []file) bool {
+		return v.ask(request{Action: readBoxes, ID: id, Source: &source{Draft: example(), Files: files}}).State == done
+	}
+	if typeInto(7, nil) || !typeInto(7, v.drop(withFormula(t))) || !typeInto(7, nil) || typeInto(8, nil) {
+		t.Error("a workbook is known by its number, once it has been sent")
+	}
+}
+
+func TestAFaultAtAnInputWithNoBoxStopsTheForm(t *testing.T) {
+	base := blankCase("")
+	base.Recovery.SpreadingYears = 99
+	if a := readDraft(say.English, base, example()); !a.failed() || len(a.elsewhere) != 1 {
+		t.Errorf("%+v", a.elsewhere)
+	}
+}
+
 func TestAKeptWhatIfKeepsItsWorthInOtherUnits(t *testing.T) {
 	for units, want := range map[string]float64{"millions": 20, "thousands": 20_000} {
 		v, d := &visit{T: t}, example().with(valuation.InUnits, units)

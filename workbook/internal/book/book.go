@@ -15,7 +15,7 @@ import (
 )
 
 // Version is this release's.
-const Version = "1.2.0"
+const Version = "1.3.0"
 
 // Book is a return, or a register of many.
 type Book struct {

@@ -20,8 +20,11 @@ func (d *describer) assumptions(blanks []*valuation.Input) (shown []Assumption) 
 		most = 2
 	}
 	for _, in := range blanks[:min(len(blanks), most)] {
-		remedy := d.Words(ifNotGive, say.QuotedLabel("label", in.Label))
-		shown = append(shown, Assumption{in, d.Say(d.takenAs(in)), remedy})
+		remedy := ifNotGive
+		if in == valuation.InPensionersShare {
+			remedy = giveToSplit
+		}
+		shown = append(shown, Assumption{in, d.Say(d.takenAs(in)), d.Words(remedy, say.QuotedLabel("label", in.Label))})
 	}
 	return shown
 }
@@ -36,10 +39,12 @@ var takenAs = map[*valuation.Input]*say.Wording{
 
 // takenAs says what a blank was taken to mean.
 func (d *describer) takenAs(in *valuation.Input) say.Message {
-	switch in {
-	case valuation.InTotalAssets:
+	switch {
+	case in == valuation.InSupportType && d.fund.ObligationUnknown():
+		return assumedAgreed.With()
+	case in == valuation.InTotalAssets:
 		return assumedRecovery.With(wholeShare("share", d.c.Credit.Recovery))
-	case valuation.InRiskyAssetShare:
+	case in == valuation.InRiskyAssetShare:
 		return assumedRisky.With(wholeShare("share", d.c.Risk.RiskyShare))
 	}
 	return takenAs[in].With()

@@ -146,6 +146,22 @@ func (d *describer) toPlanningFigures(name string, x float64) say.Arg {
 	return d.toTwoFigures(name, x)
 }
 
+// asked is the contribution to ask for. With a term it is rounded up, so that the printed amount clears the deficit.
+func (d *describer) asked(name string) say.Arg {
+	x := d.r.Plan.AskContribution
+	if d.r.Plan.AskYears == nil || x == 0 {
+		return d.toPlanningFigures(name, x)
+	}
+	up := func(figures int) float64 {
+		step := math.Pow(10, math.Floor(math.Log10(x))+1-float64(figures))
+		return math.Ceil(x/step-1e-9) * step
+	}
+	if up(2) <= 1.01*x {
+		return d.toTwoFigures(name, up(2))
+	}
+	return d.toThreeFigures(name, up(3))
+}
+
 func (d *describer) rounded(name string, x float64, figures int) say.Arg {
 	return say.Named(name, say.RoundMoney(d.c.Scheme.Currency, say.Significant(x*d.c.Scheme.Units.Size(), figures)))
 }

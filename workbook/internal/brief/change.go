@@ -44,13 +44,26 @@ func (m movement) between(from, to float64) say.Message {
 // Then come each other figure that got worse, the plan and the steps. Both funds must be in the same units.
 func (d *describer) changeTo(changed result.Fund) say.Message {
 	was, now := &d.r.Members, &changed.Result.Members
-	var floor say.Message
-	if _, _, shows := fromAndTo(was.Floor.Share, now.Floor.Share); shows {
-		floor = floorMoves.between(was.Floor.Share, now.Floor.Share)
-	}
-	return say.Join(floor, insolvencyMoves.between(was.Insolvency.Today, now.Insolvency.Today),
+	return say.Join(d.sharesChange(changed),
 		failureMoves.between(was.TenYearFailureProbability, now.TenYearFailureProbability), d.worse(changed.Result),
 		d.planChange(changed), d.stepsChange(changed))
+}
+
+// sharesChange gives no share of a wind-up cost that is in doubt, and only a ceiling where the cost is not known.
+func (d *describer) sharesChange(changed result.Fund) say.Message {
+	if d.fund.WindUpDoubted() || changed.WindUpDoubted() {
+		return sharesInDoubt.With()
+	}
+	was, now := &d.r.Members, &changed.Result.Members
+	var floor say.Message
+	if _, _, shows := fromAndTo(was.Floor.Share, now.Floor.Share); shows {
+		moves := floorMoves
+		if kind := changed.FloorKind(); kind == result.FundAtMost || kind == result.CostUnknown {
+			moves = ceilingMoves
+		}
+		floor = moves.between(was.Floor.Share, now.Floor.Share)
+	}
+	return say.Join(floor, insolvencyMoves.between(was.Insolvency.Today, now.Insolvency.Today))
 }
 
 // worsening has the sentence for a figure that got worse. Any other figure is given with its label.

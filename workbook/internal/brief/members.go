@@ -42,6 +42,8 @@ func (d *describer) membersFigures() []Figure {
 func (d *describer) insolvencySources() say.Message {
 	failed, sources := &d.r.Members.Insolvency, shareOfClaim
 	switch {
+	case d.fund.WindUpDoubted():
+		sources = ofADoubtfulCost
 	case !d.fund.WindUpKnown():
 		sources = ofTheProvisions
 	case failed.Claim == 0:

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/result"
 )
 
@@ -46,7 +47,7 @@ func Plans(p *say.Printer, valued *result.Record) *Plan {
 	}
 	told.Left, told.Beside = d.deficitLeft(), d.besideTerms()
 	told.LeavesOut = d.ask(whatIsLeftOut, planLeavesOut.With(say.Percent("rate", d.r.Position.DiscountRate, 1)),
-		d.affordableRestsOn(), estimatesOnly.With())
+		d.pledgesLeftOut(), d.affordableRestsOn(), estimatesOnly.With())
 	told.TermsHeading = d.Words(whatWouldClearIt)
 	told.TermColumns = [4]string{d.Words(termLabel), d.Words(eachYearLabel), d.Words(withinMeansLabel),
 		d.Words(failsFirstLabel)}
@@ -82,17 +83,24 @@ func (d *describer) payments() say.Message {
 	default:
 		pays = paysForYears.With(paid, say.Count("count", shape.LastYear))
 	}
-	left := d.toPlanningFigures("left", plan.Unfunded)
-	nearly := !d.fund.IsMaterial(plan.Unfunded) && plan.Unfunded < plan.Deficit/2
-	switch {
+	switch left, nearly := d.leftUnpaid(plan), d.fund.PlanNearlyClears(); {
 	case plan.Years != nil:
 		return say.Join(pays, clearsIn.With(d.deficit(), say.Count("count", *plan.Years)))
 	case nearly && shape.Endless:
 		return say.Join(pays, nearlyClearsAtLast.With(d.deficit(), left))
 	case nearly:
 		return say.Join(pays, nearlyClears.With(d.deficit(), left))
+	default:
+		return say.Join(pays, neverClears.With(d.deficit(), left))
 	}
-	return say.Join(pays, neverClears.With(d.deficit(), left))
+}
+
+// leftUnpaid is in the deficit's precision where that shows it, so that it never prints as more than the deficit.
+func (d *describer) leftUnpaid(plan *valuation.Plan) say.Arg {
+	if p := d.fundsPrecision(); p.Round(plan.Unfunded) > 0 && plan.Unfunded > plan.Deficit/2 {
+		return say.Named("left", p.Say(plan.Unfunded))
+	}
+	return d.toPlanningFigures("left", plan.Unfunded)
 }
 
 // means says what the employer could afford, and what it is bound to.
@@ -104,8 +112,13 @@ func (d *describer) means() say.Message {
 		wording = affordsNothing
 	case d.fund.PaysBeyondItsMeans():
 		wording = affordsOnly
+	case d.fund.AffordsItsDividends():
+		wording = affordsDividends
 	}
 	means := wording.With(d.toPlanningFigures("amount", affordable))
+	if d.fund.CashComesLate() {
+		means = say.Join(means, d.aside(cashComesLate.With()))
+	}
 	switch bound := d.r.Plan.Bound; {
 	case bound == nil:
 		return means
@@ -114,6 +127,13 @@ func (d *describer) means() say.Message {
 	default:
 		return say.Join(means, paysUpTo.With(d.toThreeFigures("limit", *bound)))
 	}
+}
+
+func (d *describer) pledgesLeftOut() say.Message {
+	if d.c.Assets.Contingent == 0 {
+		return say.Message{}
+	}
+	return pledgesNotCounted.With(d.toThreeFigures("amount", d.c.Assets.Contingent))
 }
 
 func (d *describer) affordableRestsOn() say.Message {
@@ -151,10 +171,12 @@ func (d *describer) deficitLeft() Chart {
 	if d.fund.PlanKnown() {
 		chart.Series = append(chart.Series, Series{d.Words(todaysPlanLabel), Uncovered, d.fund.LeftByPlan(years)})
 	}
-	amount := d.toPlanningFigures("amount", plan.AskContribution)
+	amount := d.asked("amount")
 	name := askWithoutTermLabel.With(amount)
 	if plan.AskYears != nil {
 		name = askLabel.With(amount, say.Count("years", *plan.AskYears))
+	} else if d.fund.AskTopsUp() {
+		name = askAtLeastLabel.With(amount)
 	}
 	if plan.AskContribution > 0 {
 		chart.Series = append(chart.Series, Series{d.Say(name), SponsorSupport, d.fund.LeftByAsk(years)})

@@ -74,6 +74,8 @@ func (d *describer) mitigation(o *whatif.Outcome) say.Message {
 		return say.Message{} // a better plan may still not be enough
 	case repair == result.NoCashNeeded && d.worse(o.Result).IsZero():
 		return nothingNeeded.With()
+	case repair != result.NeedsCash && result.PlanWorsened(d.fund, result.Under(o)):
+		return say.Message{} // the harm is to the plan, which has just been told
 	case repair != result.NeedsCash:
 		return noCashNeeded.With()
 	}
@@ -90,10 +92,12 @@ func (d *describer) mitigation(o *whatif.Outcome) say.Message {
 		*o.Mitigation > 1.5*lost && o.Result.Position.Assets == d.r.Position.Assets {
 		all = append(all, recoveryFallsBy.With(d.amount("amount", lost)))
 	}
-	if gap := o.Result.Members.Insolvency.Shortfall; *o.Mitigation > gap*(1+1e-6) && gap > 0 {
-		all = append(all, moreThanWindUp.With(d.amount("amount", gap)))
-	} else if gap == 0 {
+	switch gap := o.Result.Members.Insolvency.Shortfall; {
+	case !result.Under(o).WindUpKnown():
+	case gap == 0:
 		all = append(all, beyondWindUp.With())
+	case *o.Mitigation > gap*(1+1e-6):
+		all = append(all, moreThanWindUp.With(d.amount("amount", gap)))
 	}
 	if d.r.Members.Insolvency.Coverage > 0 || o.Result.Members.Insolvency.Coverage > 0 {
 		all = append(all, withoutProtection.With())

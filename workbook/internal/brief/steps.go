@@ -59,7 +59,7 @@ func (d *describer) whyAsk() say.Message {
 	case plan.Years == nil && shape.Endless && !d.fund.IsMaterial(plan.Unfunded):
 		return planTakesACentury.With()
 	case plan.Years == nil:
-		return planLeaves.With(d.toPlanningFigures("left", plan.Unfunded))
+		return planLeaves.With(d.leftUnpaid(plan))
 	case shape.Level:
 		return paymentWouldTake.With(d.toThreeFigures("paid", plan.Payments[1]), say.Count("years", *plan.Years))
 	}
@@ -69,12 +69,13 @@ func (d *describer) whyAsk() say.Message {
 // whatToAsk gives no term where the employer's cash cannot clear the deficit in ten years.
 func (d *describer) whatToAsk() say.Message {
 	plan := &d.r.Plan
-	amount, extends := d.toPlanningFigures("amount", plan.AskContribution), plan.AskContribution <= plan.Payments[1]
+	amount, extends := d.asked("amount"), plan.AskContribution <= plan.Payments[1]
 	switch {
-	case plan.AskYears == nil && extends && d.fund.PlanShape().LastYear > result.LongestAsk:
-		return say.Join(extendLarger.With(amount), tenYearsWillNotDo.With())
-	case plan.AskYears == nil && extends:
-		return say.Join(extendWithoutTerm.With(amount), tenYearsWillNotDo.With())
+	case d.fund.AskTopsUp() && d.fund.FirstYearBelowAsk() == 0:
+		return say.Join(keepPaying.With(), tenYearsWillNotDo.With())
+	case d.fund.AskTopsUp():
+		return say.Join(extendWithoutTerm.With(amount, say.Count("year", d.fund.FirstYearBelowAsk())),
+			tenYearsWillNotDo.With())
 	case plan.AskYears == nil:
 		return say.Join(askWithoutTerm.With(amount), tenYearsWillNotDo.With())
 	case extends:
@@ -138,12 +139,14 @@ func (d *describer) stepsChange(now result.Fund) say.Message {
 // planChange says how long the plan takes, if that changes. Both funds must be in the same units.
 func (d *describer) planChange(now result.Fund) say.Message {
 	was, plan := &d.r.Plan, &now.Result.Plan
-	left := d.toPlanningFigures("left", plan.Unfunded)
+	left := d.leftUnpaid(plan)
 	switch {
 	case !now.PlanKnown() || !result.PlanMoved(d.fund, now):
 		return say.Message{}
 	case plan.Deficit == 0:
 		return deficitGone.With()
+	case now.PlanNearlyClears():
+		return planThenNearly.With(left)
 	case plan.Years == nil:
 		return planThenLeaves.With(left)
 	case was.Years == nil || *was.Years == 0:

@@ -3,6 +3,7 @@ package brief
 import (
 	"sponsorbook/internal/country"
 	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/result"
 )
 
@@ -59,6 +60,8 @@ func (d *describer) fundAlone() say.Message {
 		return needsNoHelp.With()
 	case d.fund.WindUpKnown():
 		return aloneAbout.With(own)
+	case d.fund.WindUpDoubted():
+		return aloneInDoubt.With()
 	case !result.IsWhole(d.r.Members.Floor.FundAlone):
 		return aloneAtMost.With(own)
 	}
@@ -79,7 +82,7 @@ func (d *describer) onFailure() say.Message {
 	default:
 		all = append(all, d.fundAlone())
 	}
-	if !d.fund.WindUpKnown() && !rules.NoBuyOut {
+	if !d.fund.WindUpKnown() && !d.fund.WindUpDoubted() && !rules.NoBuyOut {
 		all = append(all, d.aside(insurersChargeMore.With()))
 	}
 	return say.Join(append(all, d.employerMight(), d.ranking())...)
@@ -88,7 +91,7 @@ func (d *describer) onFailure() say.Message {
 // ranking says who gets what, where pensioners come first.
 func (d *describer) ranking() say.Message {
 	switch floor := &d.r.Members.Floor; {
-	case !floor.Exposed || floor.FundAlone <= 0.5:
+	case result.IsWhole(floor.FundAlone) || floor.FundAlone <= 0.5:
 		return say.Message{}
 	case floor.Pensioners == nil || !d.fund.WindUpKnown():
 		return sentence(d.fund.Rules().Unranked)
@@ -117,8 +120,11 @@ func (d *describer) employerMight() say.Message {
 
 // windUpCaveat must stand beside each figure that takes the provisions for the wind-up cost.
 func (d *describer) windUpCaveat() say.Message {
-	if d.fund.WindUpKnown() {
+	switch {
+	case d.fund.WindUpKnown():
 		return say.Message{}
+	case d.fund.WindUpDoubted():
+		return windUpInDoubt.With()
 	}
 	return windUpCostsMore.With()
 }
@@ -134,6 +140,13 @@ func (d *describer) likelihood() say.Message {
 	all := []say.Message{d.or(wording, likelyInBrief).With(odds("odds", d.r.Members.TenYearFailureProbability)),
 		accounts.With(d.toThreeFigures("earnings", a.PrudentIncome),
 			d.toThreeFigures("costs", a.Service-a.DeficitContributions), d.toThreeFigures("net", a.NetAssets))}
+	if len(d.r.Simplified.Employers) > 1 {
+		how := chanceIsAMean
+		if d.c.Support.Liability == valuation.Joint {
+			how = countAsOne
+		}
+		all = append(all, d.aside(how.With()))
+	}
 	if d.fund.AssumesADeficit() {
 		all = append(all, assumesADeficit.With())
 	}

@@ -72,8 +72,23 @@ func TestTheSummaryGivesOneAnswerToEachQuestion(t *testing.T) {
 		{func(c *valuation.Case) { c.Assets.Contingent = 150 },
 			[]string{"No. It holds EUR 410.0 million", "A further EUR 150 million is pledged"}, []string{"Yes"}},
 		// The deficit is typed as the wind-up cost.
-		{func(c *valuation.Case) { c.Liabilities.WindUpCost = new(290.0) }, []string{"It may be the deficit"},
-			[]string{"in full", "100%"}},
+		{func(c *valuation.Case) { c.Liabilities.WindUpCost = new(290.0) }, []string{"It may be the deficit",
+			"not known until the wind-up cost is checked"}, []string{"in full", "100%", "holds what the pensions"}},
+		// The wind-up cost is in other units, so its share is no ceiling.
+		{func(c *valuation.Case) { c.Liabilities.WindUpCost = new(7000.0) }, []string{"which is not known"},
+			[]string{"at most", "might bring"}},
+		// The ask is 32.04 a year, and 32 would not clear the deficit.
+		{func(c *valuation.Case) {
+			slowPlan(c)
+			c.Sponsor.EBITDA, c.Recovery.Dividends = 83, new(32.5)
+			c.Assets.Financial = 800.4
+		},
+			[]string{"Judging by its dividends", "asking for EUR 32.1 million a year for 7 years"}, nil},
+		{func(c *valuation.Case) {
+			slowPlan(c)
+			c.Sponsor.EBITDA, c.Sponsor.DeficitContributions, c.Recovery.Years = 40, new(30.0), new(2.0)
+			c.Recovery.Dividends = nil
+		}, []string{"extend the plan, at EUR", "from year 3"}, nil},
 		{func(c *valuation.Case) { c.Assets.Financial = 1700 }, []string{"Yes, for now"}, []string{"100%", "less"}},
 		// A protection scheme would hide what the rent and the rating move.
 		{func(c *valuation.Case) {
@@ -155,6 +170,30 @@ func TestAHarmfulScenarioIsNeverSaidToNeedNothing(t *testing.T) {
 	if advice := Scenarios(say.English, valued(t, inSurplus, gift))[1].Advice; !strings.Contains(advice,
 		"Nothing is needed") {
 		t.Error(advice)
+	}
+}
+
+func TestAScenarioClaimsNoMoreThanItsFiguresBear(t *testing.T) {
+	set := func(in *valuation.Input, x float64) whatif.Line {
+		return whatif.Line{Input: in, Change: whatif.SetTo, Value: valuation.Entry{Number: x}}
+	}
+	costing := func(cost *float64) func(*valuation.Case) {
+		return func(c *valuation.Case) { slowPlan(c); c.Liabilities.WindUpCost = cost }
+	}
+	for _, test := range []struct {
+		change    func(*valuation.Case)
+		line      whatif.Line
+		want, not string
+	}{
+		{costing(new(290.0)), set(valuation.InNetAssets, 100), "not known until the wind-up cost is checked", "100"},
+		{costing(nil), set(valuation.InFinancialAssets, 700), "The most that the fund alone could pay falls", "count on"},
+		{slowPlan, set(valuation.InDividendsPaid, 90), "may still do harm", "Nothing is needed"},
+		{slowPlan, set(valuation.InRecoveryPlanYears, 5), "The plan then leaves", "needs no cash"},
+	} {
+		advice := Scenarios(say.English, valued(t, test.change, test.line))[1].Advice
+		if !strings.Contains(advice, test.want) || strings.Contains(advice, test.not) {
+			t.Errorf("want %q and not %q in: %s", test.want, test.not, advice)
+		}
 	}
 }
 

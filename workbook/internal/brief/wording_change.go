@@ -7,6 +7,7 @@ var (
 	beyondRepair        = say.Words("No payment of up to ten times the provisions would put that right.")
 	unseenHarm          = say.Words("These figures do not see all of this change, so it may still do harm.")
 	needsDuration       = say.Words("What it would cost to put that right cannot be worked out without a Duration.")
+	sharesInDoubt       = say.Words("If the employer failed, what members would get is not known until the wind-up cost is checked.")
 	notMeasured         = say.Words("not measured")
 	neverLabel          = say.Words("never")
 	nothingNeeded       = say.Words("Nothing is needed to put it right.")
@@ -39,6 +40,10 @@ var (
 	floorMoves = movement{
 		falls: say.Words("What members can count on falls from {from} to {to}."),
 		rises: say.Words("What members can count on rises from {from} to {to}."),
+	}
+	ceilingMoves = movement{
+		falls: say.Words("The most that the fund alone could pay falls from {from} to {to}."),
+		rises: say.Words("The most that the fund alone could pay rises from {from} to {to}."),
 	}
 	insolvencyMoves = movement{
 		say.Words("If the employer failed, what members might get falls from {from} to {to}."),

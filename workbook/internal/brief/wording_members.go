@@ -12,6 +12,7 @@ var (
 	whyTheyDiffer        = say.Words("The members' figures differ from EIOPA's: they assume that the sponsor must make good a deficit, count the cost of a wind-up, and use default rates fitted to real failures.")
 	whyOnOtherBasis      = say.Words("The members' figures differ from EIOPA's: they count the cost of a wind-up, and use the chosen Default basis.")
 	ofTheProvisions      = say.Words("Of the provisions. A wind-up usually costs more: give its cost.")
+	ofADoubtfulCost      = say.Words("Of a wind-up cost that is in doubt: check it.")
 	adjustedLabel        = say.Words("Strength once it repays")
 	adjustedMeans        = say.Words("If it had to clear a deficit. Members' figures use {chance} a year.")
 	securityMeans        = say.Words("The share they can expect, allowing for the chance of failure.")

@@ -62,6 +62,9 @@ func (x *Collection) Add(r *result.Record, a *input.Assumptions) {
 		scheme := &r.Return.Case.Scheme
 		// A name may be part of a row's whole text, which should not stay in memory for it.
 		e.Name, e.Identifier = strings.Clone(scheme.Name), strings.Clone(scheme.Identifier)
+		if !scheme.ValuationDate.IsZero() {
+			e.Day = watch.DayOf(scheme.ValuationDate)
+		}
 	}
 	x.Filings = append(x.Filings, e)
 	x.widenRoot(r.File)

@@ -166,9 +166,13 @@ func (t *Totals) add(e *Filing) {
 
 // membersSentence is what members could count on if the sponsors failed, and how likely that is.
 func (t *Totals) membersSentence() string {
+	share := shareInWords(t.Floor / t.WindUp)
+	if t.WindUpsUnknown > 0 && t.NetsLeftOut == 0 && t.NetsAssumed == 0 {
+		share = "at most " + share
+	}
 	return fmt.Sprintf("Across %s in %s, members could count on %s of their pensions' value if the sponsors failed "+
 		"today. A sponsor's chance of failing within ten years averages %s.", say.Plural(t.Funds, "fund"), t.Currency,
-		shareInWords(t.Floor/t.WindUp), shareInWords(t.Failing/float64(t.Funds)))
+		share, shareInWords(t.Failing/float64(t.Funds)))
 }
 
 // membersCaveats say what that rests on, and what the sponsors' money might add.

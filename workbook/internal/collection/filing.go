@@ -19,7 +19,7 @@ type Filing struct {
 	File, Name, Identifier string
 	// Row is the fund's row in a register, or 0.
 	Row int
-	// Snapshot is zero unless the return was valued.
+	// Snapshot has at most its date, unless the return was valued.
 	watch.Snapshot
 	*Detail
 

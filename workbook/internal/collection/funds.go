@@ -19,6 +19,8 @@ type Fund struct {
 	Verdict watch.Verdict
 	// predecessor is a fund that stopped as this one appeared, or nil.
 	predecessor *Filing
+	// newerFailed is true if it sent what may be a later return, which could not be valued.
+	newerFailed bool
 }
 
 // Position is that of its latest return among the filings.
@@ -40,6 +42,7 @@ func (x *Collection) Conclude() {
 			f.Verdict.SetLate(due)
 		}
 	}
+	x.findNewerFailures()
 	x.findPredecessors(due, yearly)
 	slices.SortFunc(x.Funds, func(a, b Fund) int {
 		return cmp.Or(cmp.Compare(b.Verdict.Score, a.Verdict.Score), a.Position()-b.Position())
@@ -133,38 +136,6 @@ func (x *Collection) isYearly() bool {
 	return 2*yearly > withHistory
 }
 
-// findPredecessors pairs each fund that has just appeared with one that has stopped: of the same name, or else the
-// nearest in size. Where funds report in different years, stopping means little, so only a name counts among many.
-func (x *Collection) findPredecessors(due watch.Day, yearly bool) {
-	const few = 10
-	var stopped []*Filing
-	named := map[folded]*Filing{}
-	for k := range x.Funds {
-		if f := &x.Funds[k]; x.yearApart(f.Day, due) {
-			stopped, named[fold(f.Name)] = append(stopped, f.Filing), f.Filing
-		}
-	}
-	if !yearly && len(stopped) > few {
-		stopped = nil
-	}
-	bySize := func(a, b *Filing) int { return cmp.Compare(a.Provisions, b.Provisions) }
-	slices.SortStableFunc(stopped, bySize)
-	for k := range x.Funds {
-		f := &x.Funds[k]
-		if len(named) == 0 || len(f.History) > 1 || x.yearApart(f.Day, due) {
-			continue
-		}
-		if f.predecessor = named[fold(f.Name)]; f.predecessor != nil || stopped == nil {
-			continue
-		}
-		n, _ := slices.BinarySearchFunc(stopped, f.Filing, bySize)
-		if n == len(stopped) || (n > 0 && f.Provisions/stopped[n-1].Provisions < stopped[n].Provisions/f.Provisions) {
-			n--
-		}
-		f.predecessor = stopped[n]
-	}
-}
-
 // standing gives the findings on a fund's latest return that concern its history. Files are named from the root.
 func (x *Collection) standing(f *Fund, root string) (all []finding.Located) {
 	const mostNamed = 5
@@ -204,12 +175,15 @@ func (f *Fund) Doubts() string {
 	if f.predecessor != nil {
 		all = append(all, newOrRenamed.Code)
 	}
+	if f.newerFailed {
+		all = append(all, "a newer return failed")
+	}
 	return strings.ReplaceAll(strings.Join(all, "; "), "-", " ")
 }
 
 // FloorCaveat is what must be read with the floor, if anything.
 func (f *Fund) FloorCaveat() string {
 	return [...]string{result.BeforeSafetyNet: "before the safety net", result.FundAtMost: "at most",
-		result.CostUnknown: "at most", result.FromSafetyNet: "from the safety net",
+		result.CostUnknown: "the wind-up cost is not known", result.FromSafetyNet: "from the safety net",
 		result.IfCovered: "if the safety net covers it"}[f.FloorKind]
 }

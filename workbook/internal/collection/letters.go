@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sponsorbook/internal/say"
+	"sponsorbook/valuation"
 	"sponsorbook/workbook/internal/finding"
 )
 
@@ -105,7 +106,10 @@ func (x *Collection) Text(l *Letter) string {
 	}
 	if l.fund != nil {
 		for _, q := range l.fund.Verdict.Questions() {
-			point(l.cellOf(q.Input), q.Message)
+			// A late fund whose newer return failed has sent one, and is told of its errors instead.
+			if q.Input != valuation.InValuationDate || !l.fund.newerFailed {
+				point(l.cellOf(q.Input), q.Message)
+			}
 		}
 	}
 	// The points about another of the fund's files stand under its name, after those about the latest.

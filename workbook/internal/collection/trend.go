@@ -21,6 +21,8 @@ type Trend struct {
 	Points   []Point
 	// Funds are those followed, out of All. WithLoss counts those of them that have an expected loss at each date.
 	Funds, All, WithLoss int
+	// Jumped counts those followed whose size or funding jumped, so that a slip may be in the totals.
+	Jumped int
 	// ByYear is true where the funds' dates differ, so that each point is a calendar year.
 	ByYear bool
 }
@@ -132,6 +134,9 @@ func (x *Collection) addUp(t *Trend, funds []*Fund, starts []watch.Day, period p
 		if hasLoss {
 			t.WithLoss++
 		}
+		if f.Verdict.Has(watch.SizeJumped) || f.Verdict.Has(watch.FundingJumped) {
+			t.Jumped++
+		}
 		for k, start := range starts {
 			e, p := x.within(f, start, period), &t.Points[k]
 			p.Assets += InMillions(e.Assets)
@@ -166,13 +171,21 @@ func (t *Trend) Basis() string {
 	return text
 }
 
+func (t *Trend) caveat() string {
+	if t.Jumped == 0 {
+		return ""
+	}
+	return " That includes " + say.Plural(t.Jumped, "fund") + " whose figures jumped, and may be mistyped."
+}
+
 // Sentence sets the last date against the one before.
 func (t *Trend) Sentence() string {
 	was, now := &t.Points[len(t.Points)-2], &t.Points[len(t.Points)-1]
 	said := moneyInWords(t.Currency, was.Shortfall, now.Shortfall)
 	return fmt.Sprintf("From %s to %s, over the %s followed in %s, funding went from %s to %s, and the shortfalls "+
 		"from %s to %s.", was.Label, now.Label, say.Plural(t.Funds, "fund"), t.Currency,
-		shareInWords(was.Assets/was.Provisions), shareInWords(now.Assets/now.Provisions), said[0], said[1])
+		shareInWords(was.Assets/was.Provisions), shareInWords(now.Assets/now.Provisions), said[0], said[1]) +
+		t.caveat()
 }
 
 // Moves counts the funds by their previous strength, and then their latest, from the strongest.

@@ -62,8 +62,12 @@ func (w *writer) summary(s *brief.Summary, scheme *valuation.Scheme, boxes bool)
 	w.element("p", "aside", s.Dated)
 	w.list("cautions", s.Cautions)
 	if more := s.MoreWarnings; len(more) > 0 {
+		wording := furtherWarnings
+		if len(s.Cautions) == 0 {
+			wording = someWarnings
+		}
 		w.raw(`<div class="cautions further">`)
-		w.folded(w.p.Words(furtherWarnings, say.Count("count", len(more))), func() { w.list("", w.findingLines(more)) })
+		w.folded(w.p.Words(wording, say.Count("count", len(more))), func() { w.list("", w.findingLines(more)) })
 		w.raw("</div>")
 	}
 	w.element("p", "answer", s.Lead)

@@ -9,6 +9,7 @@ var (
 	scenariosHeading   = say.Words("Scenarios")
 	actuarysFigures    = say.Words("The actuary's figures")
 	allFindings        = say.Words("All warnings and notes ({count})")
+	someWarnings       = say.Counted("Read {count} warning before you rely on this page.", "Read {count} warnings before you rely on this page.")
 	furtherWarnings    = say.Counted("Read {count} further warning before you rely on this page.", "Read {count} further warnings before you rely on this page.")
 	keyFigures         = say.Words("Key figures")
 	forMembers         = say.Words("What it means for members")

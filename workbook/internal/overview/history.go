@@ -81,7 +81,8 @@ func movesSection(p *layout.Page, x *collection.Collection) {
 		}
 		p.Line(line...)
 	}
-	p.Write("Shaded funds have a weaker sponsor than before.", layout.Aside)
+	p.Write("Shaded funds have a weaker sponsor than before. These strengths are EIOPA's. The chance of failure also "+
+		"allows for making good the deficit, so it can be high for a strong sponsor.", layout.Aside)
 }
 
 // historyColumn is one of the tidy table's. It has one of the three functions.

@@ -29,8 +29,9 @@ func (b *builder) deficitChart(p *layout.Page) {
 	told, cells := &b.Plan.Left, &b.plan
 	years := len(told.Categories)
 	step := roundStep(b.Result.Plan.Deficit / 4)
-	chart := sheet.Chart{Kind: sheet.Lines, Title: told.Title, TextSize: 10, ValueStep: step,
-		ValueFormat: layout.AmountFormat(2000 * step), Categories: down(cells.at(0, planYear), years), Keyed: true}
+	chart := sheet.Chart{Kind: sheet.ScatterLines, Title: told.Title, TextSize: 10, ValueStep: step,
+		ValueFormat: layout.AmountFormat(2000 * step), Categories: down(cells.at(0, planYear), years), Keyed: true,
+		CategoryMost: float64(years - 1), CategoryStep: max(1, roundStep(float64(years-1)/10))}
 	for _, s := range told.Series {
 		column := leftByAsk
 		if s.Part == brief.Uncovered {

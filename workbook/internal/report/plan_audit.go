@@ -136,9 +136,14 @@ func (b *builder) planYears(a audit) {
 			return a.Calc(values[t], money, "MAX(0,{before}-{payment}*{discount})", cells.at(t-1, column).Relative(),
 				payment, cells.at(t, planDiscount).Relative())
 		}
+		paid := cells.at(t, planPayment).Relative()
+		asked := left(byAsk, leftByAsk, cells.ask)
+		if t > 0 && fund.AskTopsUp() { // the plan's larger payments stay
+			asked = a.Calc(byAsk[t], money, "MAX(0,{before}-MAX({paid},{ask})*{discount})",
+				cells.at(t-1, leftByAsk).Relative(), paid, cells.ask, cells.at(t, planDiscount).Relative())
+		}
 		a.Line(sheet.Number(float64(t), layout.Figure.Aligned(sheet.Left)), b.planDiscountCell(a, t),
-			b.planPaymentCell(a, t), left(byPlan, leftByPlan, cells.at(t, planPayment).Relative()),
-			left(byAsk, leftByAsk, cells.ask))
+			b.planPaymentCell(a, t), left(byPlan, leftByPlan, paid), asked)
 	}
 }
 

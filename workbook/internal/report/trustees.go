@@ -79,7 +79,11 @@ func (b *builder) summarySheet() {
 	p := b.plainPage(trusteeSummary, s.Title, s.Dated)
 	cautions := s.Cautions
 	if len(s.MoreWarnings) > 0 {
-		cautions = append(slices.Clip(cautions), b.Printer.Words(moreWarnings,
+		wording := moreWarnings
+		if len(cautions) == 0 {
+			wording = someWarnings
+		}
+		cautions = append(slices.Clip(cautions), b.Printer.Words(wording,
 			say.Count("count", len(s.MoreWarnings)), say.Text("sheet", b.status.Sheet)))
 	}
 	if len(cautions) > 0 {

@@ -20,6 +20,7 @@ var noFigure = say.Words("no figure")
 var (
 	pageWord        = say.Words("Page")
 	sheetIsReplaced = say.Words("Each run replaces this sheet.")
+	someWarnings    = say.Counted("Read {count} warning on the sheet {sheet} before you rely on this page.", "Read {count} warnings on the sheet {sheet} before you rely on this page.")
 	moreWarnings    = say.Counted("Read {count} further warning on the sheet {sheet} before you rely on this page.", "Read {count} further warnings on the sheet {sheet} before you rely on this page.")
 	sheetOutOfDate  = say.Words("Out of date: something has changed since this sheet was written. Run sponsorbook again.")
 )

@@ -1,6 +1,7 @@
 package result
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -56,13 +57,17 @@ func RepairOf(base Fund, o *whatif.Outcome) Repair {
 		return NeedsCash
 	case likelier && o.Result.Members.Security == nil:
 		return NeedsDuration
-	case slices.ContainsFunc(o.Findings, func(f whatif.Finding) bool { return f.Code == "not-measured" }):
+	case slices.ContainsFunc(o.Findings, func(f whatif.Finding) bool { return f.Code == "not-measured" }),
+		dividendsOf(o.Case) > dividendsOf(base.Case):
 		return HarmUnseen
 	case likelier || len(appeared) > 0 || PlanWorsened(base, Under(o)):
 		return OtherwiseWorse
 	}
 	return NoCashNeeded
 }
+
+// dividendsOf are a yearly figure, which a scenario can raise without taking anything from the net assets.
+func dividendsOf(c *valuation.Case) float64 { return *cmp.Or(c.Recovery.Dividends, new(0.0)) }
 
 // Unmeasured reports whether a mitigation of 0 says only that the figures cannot see the harm.
 func (r Repair) Unmeasured() bool { return r == HarmUnseen || r == NeedsDuration }

@@ -1,6 +1,8 @@
 package result
 
 import (
+	"slices"
+
 	"sponsorbook/valuation"
 )
 
@@ -28,16 +30,24 @@ func (f Fund) Evidence() Evidence {
 		return DefaultHistory
 	case f.Case.Support.StrengthOverride != 0:
 		return OwnView
-	case f.Case.Sponsor.Rating != valuation.Unrated && basis != valuation.AdjustedBasis:
+	case f.employerIsRated() && basis != valuation.AdjustedBasis:
 		return AccountsAndRating
 	}
 	return Accounts
 }
 
+// employerIsRated follows the method: employers that are jointly liable have the principal's rating alone.
+func (f Fund) employerIsRated() bool {
+	isRated := func(s valuation.Sponsor) bool { return s.Role != valuation.Guarantor && s.Rating != valuation.Unrated }
+	return f.Case.Sponsor.Rating != valuation.Unrated ||
+		(f.Case.Support.Liability != valuation.Joint && slices.ContainsFunc(f.Case.OtherSponsors, isRated))
+}
+
 // InCrisis reports whether a very weak employer is judged on its accounts alone. Accounts cannot see a crisis, so
 // its chance of failure may be much higher than they give.
 func (f Fund) InCrisis() bool {
-	return f.Evidence() == Accounts && f.Case.Sponsor.Rating == valuation.Unrated &&
+	evidence := f.Evidence()
+	return (evidence == Accounts || evidence == AccountsAndRating) && f.Case.Sponsor.Rating == valuation.Unrated &&
 		f.Result.Members.Adjusted.Strength == valuation.VeryWeak
 }
 

@@ -10,6 +10,9 @@ import (
 // WindUpKnown is false where the provisions only stand in for an insurer's price.
 func (f Fund) WindUpKnown() bool { return f.Result.Members.Insolvency.CostKnown }
 
+// WindUpDoubted is true of a cost that was typed and is not believed. No share of it says anything.
+func (f Fund) WindUpDoubted() bool { return !f.WindUpKnown() && f.Case.Liabilities.WindUpCost != nil }
+
 // IsWhole reports whether a share is 100%, but for the noise of binary fractions.
 func IsWhole(share float64) bool { return share >= 1-1e-9 }
 
@@ -26,7 +29,8 @@ const (
 	FundPaysPart
 	// BeforeSafetyNet is the same, where a safety net exists and is not valued.
 	BeforeSafetyNet
-	// FundAtMost is against the provisions, since the cost is not known. With CostUnknown the assets cover those.
+	// FundAtMost is against the provisions, since the cost is not known. With CostUnknown the assets cover those,
+	// or the cost that was typed is in doubt.
 	FundAtMost
 	CostUnknown
 	FromSafetyNet
@@ -49,7 +53,7 @@ func (f Fund) FloorKind() FloorKind {
 		return BeforeSafetyNet
 	case f.WindUpKnown():
 		return FundPaysPart
-	case IsWhole(floor.FundAlone):
+	case IsWhole(floor.FundAlone) || f.WindUpDoubted():
 		return CostUnknown
 	}
 	return FundAtMost
@@ -57,7 +61,7 @@ func (f Fund) FloorKind() FloorKind {
 
 // MightGetMore reports whether money from the employer, its guarantors and pledged assets might visibly beat the floor.
 func (f Fund) MightGetMore() bool {
-	return f.Result.Members.Insolvency.Today-f.Result.Members.Floor.Share >= visibleShare
+	return !f.WindUpDoubted() && f.Result.Members.Insolvency.Today-f.Result.Members.Floor.Share >= visibleShare
 }
 
 // Funding answers "is there enough in the fund?".

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"sponsorbook/internal/meta"
+	"sponsorbook/valuation"
 )
 
 // The judgements here are about the recovery plan.
@@ -31,6 +32,39 @@ func (f Fund) PlanKnown() bool { return f.Result.Plan.Payments != nil }
 func (f Fund) PaysBeyondItsMeans() bool {
 	plan := &f.Result.Plan
 	return plan.Deficit > 0 && f.PlanKnown() && plan.Payments[1] > f.Result.Members.AffordableContribution*(1+1e-9)
+}
+
+// PlanNearlyClears reports whether a plan that never clears the deficit leaves little of it.
+func (f Fund) PlanNearlyClears() bool {
+	plan := &f.Result.Plan
+	return plan.Years == nil && !f.IsMaterial(plan.Unfunded) && plan.Unfunded < plan.Deficit/2
+}
+
+// CashComesLate reports whether the covenant tests rule out a term whose payment is otherwise affordable.
+func (f Fund) CashComesLate() bool {
+	return f.Result.Plan.Deficit > 0 && slices.ContainsFunc(f.Result.Plan.Terms[:], func(t valuation.Term) bool {
+		return !f.CanAfford(t.Years) && t.Contribution <= f.Result.Members.AffordableContribution
+	})
+}
+
+// AffordsItsDividends reports whether the dividends, and not the earnings, set what the employer could afford.
+func (f Fund) AffordsItsDividends() bool {
+	dividends := f.Case.Recovery.Dividends
+	return dividends != nil && *dividends > 0 && *dividends == f.Result.Members.AffordableContribution &&
+		f.Case.Support.AffordableContribution == nil
+}
+
+// AskTopsUp reports whether the ask only fills the years in which the plan pays less. That is so where the ask has
+// no term, and the plan starts at or above it: nobody would ask for those payments to be cut.
+func (f Fund) AskTopsUp() bool {
+	plan := &f.Result.Plan
+	return plan.AskYears == nil && f.PlanKnown() && plan.AskContribution <= plan.Payments[1]
+}
+
+// FirstYearBelowAsk is 0 if the plan never pays less than the ask. It needs a known plan.
+func (f Fund) FirstYearBelowAsk() int {
+	plan := &f.Result.Plan
+	return 1 + slices.IndexFunc(plan.Payments[1:], func(x float64) bool { return x < plan.AskContribution })
 }
 
 // PlanShape is how the payments run.
@@ -114,7 +148,11 @@ func (f Fund) LeftByPlan(years int) []float64 {
 
 // LeftByAsk is the same if the ask were paid.
 func (f Fund) LeftByAsk(years int) []float64 {
-	return f.left(years, func(int) float64 { return f.Result.Plan.AskContribution })
+	plan := &f.Result.Plan
+	if f.AskTopsUp() {
+		return f.left(years, func(t int) float64 { return max(plan.Payments[t], plan.AskContribution) })
+	}
+	return f.left(years, func(int) float64 { return plan.AskContribution })
 }
 
 func (f Fund) left(years int, payment func(year int) float64) []float64 {

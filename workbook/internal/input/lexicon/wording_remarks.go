@@ -22,8 +22,9 @@ var (
 var (
 	Negative = list("negative, or a loss", "negative, neg, minus, loss, deficit, deficiency, liabilities")
 	Asset    = list("an asset, said of a debt", "net cash, net funds, surplus, pension asset")
-	Debit    = list("the debit side of an account", "Dr, debit")
-	Credit   = list("the credit side of an account", "Cr, credit")
+	Debit    = list("the debit side of an account", "Dr, debit, debit balance")
+	Credit   = list("the credit side of an account", "Cr, credit, credit balance")
+	Balance  = list("a balance or a result, after a word for negative", "balance, equity, capital, net assets, net worth, result, earnings, EBITDA, figure, position, is")
 )
 
 // Remarks that change nothing.

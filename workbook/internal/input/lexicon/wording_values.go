@@ -21,7 +21,7 @@ var (
 	Billions         = list("thousands of millions", "b, bn, bln, billion, billions")
 	OtherScales      = list("any other scale, such as a million million", "hundreds, lakh, lakhs, lac, lacs, crore, crores, trillion, trillions, tn, trn")
 	Euros            = list("euros", "euro, euros")
-	Pounds           = list("pounds sterling", "sterling, pounds")
+	Pounds           = list("pounds sterling", "sterling, pounds, pounds sterling, British pounds")
 	Francs           = list("Swiss francs", "Swiss francs")
 	Dollars          = list("dollars", "dollar, dollars")
 	AlsoWords        = list("units that are also names or everyday words", "mill, try, cop, rub, cad, ron, sterling, pounds, ft")

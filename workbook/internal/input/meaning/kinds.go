@@ -19,7 +19,7 @@ func IsFigure(c *xlsx.Cell) bool {
 
 // IsUnitCell holds for text such as "%" or "EUR m", and nothing else.
 func IsUnitCell(c *xlsx.Cell) bool {
-	if c.Kind != xlsx.Text || len(c.Text) > 20 || strings.ContainsAny(c.Text, "123456789") {
+	if c.Kind != xlsx.Text || len(c.Text) > 30 || strings.ContainsAny(c.Text, "123456789") {
 		return false
 	}
 	stated, whole := ParseUnit(c.Text)

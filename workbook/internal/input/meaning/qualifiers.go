@@ -44,7 +44,8 @@ func qualifierOf(text string) (q Qualifier) {
 	q.Asset = lexicon.Asset.At(p.words) > 0
 	q.InMonths = len(p.words) > 0 && len(lexicon.Without(p.words, lexicon.Months, lexicon.Joiners)) == 0
 	q.Negative = text == "-" || text == "./." || text == "-/-" ||
-		(lexicon.Negative.In(p.words) && len(lexicon.Without(p.words, lexicon.Negative, lexicon.Plain)) == 0)
+		(lexicon.Negative.In(p.words) &&
+			len(lexicon.Without(p.words, lexicon.Negative, lexicon.Plain, lexicon.Balance)) == 0)
 	if u := UnitOf(text); u.Scale != "" || u.OtherScale != "" {
 		q.UnknownUnit = false
 	}

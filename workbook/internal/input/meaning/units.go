@@ -181,7 +181,7 @@ func StatedIn(sentence string) (u Unit, outright bool) {
 	}
 	onlyUnit := IsUnitWord(sentence)
 	for k, word := range p.words {
-		part, _ := p.at(k)
+		part, length := p.at(k)
 		led := onlyUnit || (k > 0 && lexicon.Joiners.Has(p.words[k-1]))
 		paired := p.isCurrency(k-1) || p.isCurrency(k+1) || part.Currency != ""
 		switch isAmount := isNumber(k-1) || (k > 1 && p.words[k-1] == "1" && word != "000"); {
@@ -198,7 +198,7 @@ func StatedIn(sentence string) (u Unit, outright bool) {
 				near := strings.Join(p.words[max(0, k-1):min(k+2, len(p.words))], " ")
 				u.Currency = cmp.Or(u.Currency, UnitOf(near).Currency)
 			}
-		case part.Currency != "" && led && !isNumber(k+1) && !lexicon.AlsoWords.Has(word):
+		case part.Currency != "" && led && !isNumber(k+length) && (length > 1 || !lexicon.AlsoWords.Has(word)):
 			u.Currency, outright = cmp.Or(u.Currency, part.Currency), true
 		}
 	}

@@ -150,7 +150,7 @@ func (s *labelSearch) takeUnitBeside(l *Labelled) {
 }
 
 func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
-	const longest = 40
+	const longest, shortRemark = 80, 40
 	if c.Kind != xlsx.Text || len(c.Text) > longest || (meaning.KeyOf(c.Text) != "" && isMarker(c)) {
 		return
 	}
@@ -161,10 +161,14 @@ func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
 	}
 	if !meaning.IsUnitCell(c) {
 		said := meaning.QualifierOf(c.Text)
+		if len(c.Text) > shortRemark { // it may speak of months or a budget for other reasons
+			said = meaning.Qualifier{Negative: said.Negative}
+		}
 		said.Negative = said.Negative && !meaning.IsBlank(c)
 		said.Year = 0 // a date there may be when the figure was checked
 		if _, _, isLabel := FindInputLabel(c.Text); !isLabel {
 			s.reviewWords(qualified{in, c.Text, s.Where(c.Address), &l.Cell}, said, remarkIgnored)
+			s.noteCurrency(in, c)
 		}
 		return
 	}
@@ -181,6 +185,14 @@ func (s *labelSearch) takeUnit(l *Labelled, c *xlsx.Cell) {
 	}
 	if stated.Currency != "" {
 		s.currencies = append(s.currencies, statedCurrency{s.Where(c.Address), l.Position, stated.Currency})
+	}
+}
+
+// noteCurrency looks for a currency that a remark beside an amount says the figure is in.
+func (s *labelSearch) noteCurrency(in *valuation.Input, c *xlsx.Cell) {
+	if said := statementIn(c); in.Kind == valuation.AmountKind && said.outright && said.unit.Currency != "" {
+		s.Remarks = append(s.Remarks, remark{at: s.Where(c.Address), text: c.Text,
+			unit: meaning.Unit{Currency: said.unit.Currency}, ofFigure: true})
 	}
 }
 

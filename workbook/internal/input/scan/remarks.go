@@ -19,6 +19,8 @@ type remark struct {
 	unit meaning.Unit
 	// isTitle is true if it speaks for all of its sheet, and says outright what the figures are in.
 	isTitle bool
+	// ofFigure is true if it says that of the figure beside it.
+	ofFigure bool
 }
 
 // statedCurrency stands with a scale beside an input's value, as in "GBP m".
@@ -62,7 +64,7 @@ func (r *Scanner) NoteTitle(s *Sheet, c *xlsx.Cell) {
 	at := s.Where(c.Address)
 	if said := statementIn(c); said.unit != (meaning.Unit{}) &&
 		!slices.ContainsFunc(r.Remarks, func(other remark) bool { return other.at == at }) {
-		r.Remarks = append(r.Remarks, remark{at, c.Text, said.unit, said.outright})
+		r.Remarks = append(r.Remarks, remark{at: at, text: c.Text, unit: said.unit, isTitle: said.outright})
 	}
 	// A long text is help, which may speak of months for other reasons.
 	if len(c.Text) <= meaning.LongestName && meaning.QualifierOf(c.Text).PartYear &&
@@ -140,7 +142,8 @@ func (r *Scanner) ReviewRemarks() {
 		case said.unit.Scale != "" && said.unit.Scale != units:
 			r.Add(scaleRemarked, said.at, text, say.Choice("scale", said.unit.Scale), say.Choice("units", units))
 		}
-		if said.isTitle && !said.unit.Suits(r.Scheme.Currency) && !r.Reported[valuation.InCurrency.Place()] {
+		if (said.isTitle || said.ofFigure) && !said.unit.Suits(r.Scheme.Currency) &&
+			!r.Reported[valuation.InCurrency.Place()] {
 			r.Add(currencyRemarked, said.at, text, say.Text("stated", said.unit.Currency),
 				say.Text("currency", r.Scheme.Currency))
 		}

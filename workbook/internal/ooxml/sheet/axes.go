@@ -31,12 +31,14 @@ func (c *Chart) appendAxes(to []byte) []byte {
 	if c.horizontal() {
 		categories.position, values.position, categories.reversed, values.labelsHigh = "l", "t", true, true
 	}
-	if c.Kind == Scatter || c.Kind == Fan || c.Kind == Lines {
+	if c.scattered() || c.Kind == Fan || c.Kind == Lines {
 		between = "midCat"
 	}
-	if c.Kind == Scatter {
+	if c.scattered() {
+		categories.most, categories.fromZero = c.CategoryMost, c.Kind == ScatterLines
 		to = append(categories.append(append(to, "<c:valAx>"...)),
-			`<c:crosses val="autoZero"/><c:crossBetween val="midCat"/></c:valAx>`...)
+			`<c:crosses val="autoZero"/><c:crossBetween val="midCat"/>`...)
+		to = append(appendStep(to, c.CategoryStep), "</c:valAx>"...)
 	} else {
 		to = append(categories.append(append(to, "<c:catAx>"...)), `<c:crosses val="autoZero"/><c:auto val="0"/>`...)
 		if points := len(c.Categories.cells()); !c.horizontal() && points > 15 {
@@ -47,10 +49,14 @@ func (c *Chart) appendAxes(to []byte) []byte {
 	values.most = c.ValueMost
 	to = fmt.Appendf(values.append(append(to, "<c:valAx>"...)),
 		`<c:crosses val="autoZero"/><c:crossBetween val="%s"/>`, between)
-	if c.ValueStep > 0 {
-		to = append(appendNumber(append(to, `<c:majorUnit val="`...), c.ValueStep), `"/>`...)
+	return append(appendStep(to, c.ValueStep), "</c:valAx>"...)
+}
+
+func appendStep(to []byte, step float64) []byte {
+	if step <= 0 {
+		return to
 	}
-	return append(to, "</c:valAx>"...)
+	return append(appendNumber(append(to, `<c:majorUnit val="`...), step), `"/>`...)
 }
 
 func (a axis) append(to []byte) []byte {

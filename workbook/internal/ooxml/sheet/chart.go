@@ -22,6 +22,8 @@ const (
 	Fan
 	Scatter
 	StackedColumns
+	// ScatterLines are lines over an axis of numbers, whose labels every spreadsheet spaces alike.
+	ScatterLines
 )
 
 // Chart is a native chart over cells of our sheets.
@@ -43,6 +45,8 @@ type Chart struct {
 	// ValueMost is the top of the value axis; 0 leaves it to the spreadsheet.
 	ValueMost float64
 
+	// CategoryStep and CategoryMost are the same for the x axis of a scatter chart.
+	CategoryStep, CategoryMost float64
 	// Labelled prints each bar's value on it, in place of a value axis.
 	Labelled bool
 	// Bare has no axes, for bars that the cells beside them label.
@@ -124,6 +128,8 @@ func (c *Chart) textStyle() string {
 
 func (c *Chart) horizontal() bool { return c.Kind == Bars || c.Kind == StackedBars }
 
+func (c *Chart) scattered() bool { return c.Kind == Scatter || c.Kind == ScatterLines }
+
 func (c *Chart) appendPlots(to []byte) []byte {
 	const plain = `<c:varyColors val="0"/>`
 	series := func(first, end int, kind ChartKind) {
@@ -132,9 +138,9 @@ func (c *Chart) appendPlots(to []byte) []byte {
 		}
 	}
 	switch all := len(c.Series); c.Kind {
-	case Scatter:
+	case Scatter, ScatterLines:
 		to = append(to, `<c:scatterChart><c:scatterStyle val="lineMarker"/>`+plain...)
-		series(0, all, Scatter)
+		series(0, all, c.Kind)
 		return append(to, bothAxes+"</c:scatterChart>"...)
 	case Lines, Fan:
 		areas := 0
@@ -167,15 +173,17 @@ func (c *Chart) appendSeries(to []byte, n int, kind ChartKind) []byte {
 	}
 	to = fmt.Appendf(to, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx>`, n, Escape(s.Name))
 	categories, values, end := "c:cat", "c:val", `<c:smooth val="0"/></c:ser>`
+	if c.scattered() {
+		categories, values = "c:xVal", "c:yVal"
+	}
 	switch kind {
-	case Lines:
+	case Lines, ScatterLines:
 		to = append(to, `<c:spPr><a:ln w="22225">`+fill+`</a:ln></c:spPr><c:marker><c:symbol val="none"/>`+
 			`</c:marker>`...)
 	case Scatter:
 		to = append(to, `<c:spPr><a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="circle"/><c:size `+
 			`val="5"/><c:spPr>`+fill+
 			`<a:ln><a:noFill/></a:ln></c:spPr></c:marker>`...)
-		categories, values = "c:xVal", "c:yVal"
 	default:
 		to, end = append(to, `<c:spPr>`+fill+`<a:ln><a:noFill/></a:ln></c:spPr>`...), "</c:ser>"
 		if kind == Bars {
