@@ -43,7 +43,15 @@ func (p *published) row(source, what, printed string, ours ...float64) {
 			shown[k] = "**" + shown[k] + "**"
 		}
 	}
-	fmt.Fprintf(&p.table, "| %s | %s | %s | %s |\n", source, what, strings.Join(figures, " "), strings.Join(shown, " "))
+	p.line(source, what, strings.Join(figures, " "), strings.Join(shown, " "))
+}
+
+// line gives our figures only where they differ from the paper's.
+func (p *published) line(source, what, printed, ours string) {
+	if ours == printed {
+		ours = "same"
+	}
+	fmt.Fprintf(&p.table, "| %s | %s | %s | %s |\n", source, what, printed, ours)
 }
 
 func (p *published) words(source, what, printed string, ours ...string) {
@@ -51,7 +59,7 @@ func (p *published) words(source, what, printed string, ours ...string) {
 	if got := strings.Join(ours, " "); got != printed {
 		p.Errorf("%s, %s: %s, want %s", source, what, got, printed)
 	}
-	fmt.Fprintf(&p.table, "| %s | %s | %s | %s |\n", source, what, printed, strings.Join(ours, " "))
+	p.line(source, what, printed, strings.Join(ours, " "))
 }
 
 func TestPublishedFigures(t *testing.T) {

@@ -137,16 +137,16 @@ func TestEveryHoleGetsAnArgumentOfItsName(t *testing.T) {
 func TestEveryCodeIsInTheManual(t *testing.T) {
 	const path, marker = "../docs/findings.md", "<!-- From here on, `make docs` writes this page. -->\n"
 	all := slices.DeleteFunc(say.All(), func(w *say.Wording) bool { return w.Code == "" })
-	slices.SortFunc(all, func(a, b *say.Wording) int {
-		return cmp.Or(cmp.Compare(a.Severity, b.Severity), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Text, b.Text))
-	})
-	table := "\n| Code | Severity | For example |\n|---|---|---|\n"
-	for _, w := range slices.CompactFunc(all, func(a, b *say.Wording) bool {
-		return a.Code == b.Code && a.Severity == b.Severity
-	}) {
-		first, _, _ := strings.Cut(w.Text, ". ")
-		table += fmt.Sprintf("| `%s` | %s | %s |\n", w.Code, w.Severity,
-			strings.TrimSuffix(hole.ReplaceAllString(first, "…"), "."))
+	slices.SortFunc(all, func(a, b *say.Wording) int { return cmp.Compare(a.Code, b.Code) })
+	table := ""
+	for _, severity := range []string{"error", "warning", "note"} {
+		var codes []string
+		for _, w := range all {
+			if string(w.Severity) == severity {
+				codes = append(codes, "`"+w.Code+"`")
+			}
+		}
+		table += fmt.Sprintf("\n## %ss\n\n%s\n", say.Capitalised(severity), strings.Join(slices.Compact(codes), ", "))
 	}
 	head, tail, _ := strings.Cut(content(t, path), marker)
 	if *update {
