@@ -47,7 +47,7 @@ func Plans(p *say.Printer, valued *result.Record) *Plan {
 	}
 	told.Left, told.Beside = d.deficitLeft(), d.besideTerms()
 	told.LeavesOut = d.ask(whatIsLeftOut, planLeavesOut.With(say.Percent("rate", d.r.Position.DiscountRate, 1)),
-		d.pledgesLeftOut(), d.affordableRestsOn(), estimatesOnly.With())
+		d.pledgesLeftOut(), d.askRounding(), d.affordableRestsOn(), estimatesOnly.With())
 	told.TermsHeading = d.Words(whatWouldClearIt)
 	told.TermColumns = [4]string{d.Words(termLabel), d.Words(eachYearLabel), d.Words(withinMeansLabel),
 		d.Words(failsFirstLabel)}
@@ -127,6 +127,14 @@ func (d *describer) means() say.Message {
 	default:
 		return say.Join(means, paysUpTo.With(d.toThreeFigures("limit", *bound)))
 	}
+}
+
+// askRounding explains why the ask may stand above its term's payment in the table.
+func (d *describer) askRounding() say.Message {
+	if d.r.Plan.AskYears == nil {
+		return say.Message{}
+	}
+	return askRoundedUp.With()
 }
 
 func (d *describer) pledgesLeftOut() say.Message {

@@ -43,6 +43,7 @@ var (
 	dividendsLabel      = say.Words("What it last paid in dividends")
 	whatIsLeftOut       = say.Words("What do these sums leave out?")
 	planLeavesOut       = say.Words("Payments fall at the end of each year, and the deficit bears interest at about {rate}. The sums allow for no higher investment return, no new pensions and no expenses.")
+	askRoundedUp        = say.Words("The amount to ask for is rounded up.")
 	pledgesNotCounted   = say.Words("The {amount} that is pledged to the fund is not counted.")
 	meansAsGiven        = say.Words("What the employer could afford is the trustees' own figure.")
 	meansFromEarnings   = say.Words("What the employer could afford is taken as {share} of its earnings after interest, rent and payments to other funds.")
