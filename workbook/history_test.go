@@ -137,6 +137,13 @@ func TestTheTotalsCountWarningsOfTheDayAndOfTheCollection(t *testing.T) {
 	}
 }
 
+func TestASectorWithNoWindUpCostsCountsOnAShareAtMost(t *testing.T) {
+	rows, err := collectedSheets(t, returns(t, "A,Ash,2025-12-31,900,580", "B,Birch,2025-12-31,700,580")).GetRows("Summary")
+	if err != nil || !strings.Contains(fmt.Sprint(rows), "could count on at most 80.0%") {
+		t.Errorf("%q, %v", rows, err)
+	}
+}
+
 func TestTheTrendLeavesOutJoinersAndLeavers(t *testing.T) {
 	f := collectedSheets(t, returns(t, "A,Ash,2024-12-31,900,580", "A,Ash,2025-12-31,950,580",
 		"B,Birch,2024-12-31,100,580", "C,Cedar,2025-12-31,2000,580"))

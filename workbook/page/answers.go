@@ -168,6 +168,9 @@ func (a *answers) reviewSlips() {
 		}
 	}
 	warn(valuation.InValuationDate, book.DateDoubt(a.c.Scheme.ValuationDate))
+	if a.c.Scheme.ValuationDate.After(time.Now()) {
+		warn(valuation.InValuationDate, stillToCome.With(say.Date("date", a.c.Scheme.ValuationDate)))
+	}
 	// These stand in for answers still to come. None of them is an amount that is compared.
 	c := a.c.Clone()
 	c.Scheme.Name, c.Simulation.Run, c.Support.Headline = "-", false, valuation.SimplifiedMethod

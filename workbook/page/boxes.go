@@ -2,6 +2,8 @@ package page
 
 import (
 	"math"
+	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -79,4 +81,36 @@ func restated(p *say.Printer, scheme *valuation.Scheme, typed []box) []box {
 		boxes[k].Text = boxText(p, in.Kind, v) + scale
 	}
 	return boxes
+}
+
+// pastedCell is what stands between a paste's separators.
+var pastedCell = regexp.MustCompile(`[^\t\r\n; ]+`)
+
+// restatedPaste has the figures without grouping, and with the decimal mark of the printer's language. It is nil
+// unless that reads exactly as the paste did.
+func restatedPaste(p *say.Printer, scheme *valuation.Scheme, pasted box) *box {
+	if pasted.Text == "" || pasted.Language == p.Language() {
+		return nil
+	}
+	oldDecimal, oldGroup := say.In(pasted.Language).Marks()
+	decimal, _ := p.Marks()
+	figure := regexp.MustCompile(`^-?([0-9]+|[0-9]{1,3}(` + regexp.QuoteMeta(oldGroup) + `[0-9]{3})+)(` +
+		regexp.QuoteMeta(oldDecimal) + `[0-9]+)?$`)
+	again := box{Language: p.Language(), Text: pastedCell.ReplaceAllStringFunc(pasted.Text, func(cell string) string {
+		if !figure.MatchString(cell) {
+			return cell
+		}
+		return strings.NewReplacer(oldGroup, "", oldDecimal, decimal).Replace(cell)
+	})}
+	read := func(b box) []valuation.CashFlow {
+		a := &answers{p: p, c: &valuation.Case{Scheme: *scheme}, echoes: make([]echo, len(form.Fields)+1)}
+		if a.readPaste(b); a.failed() {
+			return nil
+		}
+		return a.c.CashFlows
+	}
+	if was := read(pasted); was == nil || !reflect.DeepEqual(was, read(again)) {
+		return nil
+	}
+	return &again
 }

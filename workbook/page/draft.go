@@ -68,6 +68,7 @@ func (s *Session) readBoxes(r *request) reply {
 	a.reviewSlips()
 	out := a.reply(r)
 	out.Boxes = restated(r.printer(), &a.c.Scheme, r.Source.Draft.Boxes)
+	out.Pasted = restatedPaste(r.printer(), &a.c.Scheme, r.Source.Draft.Pasted)
 	return out
 }
 
@@ -109,6 +110,7 @@ func (s *shown) fromForm(r *request) *reply {
 		if len(kept) > 0 && !o.gives(a.c) {
 			stale := mayBeStale.With(say.Text("cells", inBrief(kept)))
 			a.doubts = append(a.doubts, doubt{cell: kept[0], message: stale})
+			data, err = graft.MarkStale(data)
 		}
 		s.name = completedName(s.printer, path.Base(s.files[0].Name))
 	} else {

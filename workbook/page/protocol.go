@@ -86,6 +86,8 @@ type reply struct {
 	// example, or restate it in the request's language.
 	Echoes []echo `json:"echoes,omitempty"`
 	Boxes  []box  `json:"boxes,omitempty"`
+	// Pasted is the paste, restated likewise.
+	Pasted *box `json:"pasted,omitempty"`
 	// Formulas are the cells that an unconfirmed answer would type over.
 	Formulas []string `json:"formulas,omitempty"`
 	// Told are things to know about the files or the download, or the question to confirm.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 
@@ -39,8 +40,27 @@ func TestABoxKeepsItsMeaningThroughEveryLanguage(t *testing.T) {
 	}
 }
 
+func TestAPasteIsRestatedOnlyIfItKeepsItsMeaning(t *testing.T) {
+	for typed, want := range map[box]string{
+		{"2026\t300.000\n2027\t1.250.000", "de"}:       "2026\t300000\n2027\t1250000",
+		{"31.12.2026;1.300,5\n31.12.2027;12,25", "de"}: "31.12.2026;1300.5\n31.12.2027;12.25",
+		{"2026;1,125\n2027;2,5", "de"}:                 "2026;1.125\n2027;2.5",
+		{"2026;1,125\n2027;2,250", "de"}:               "",
+		{"5\n6", "en"}:                                 "",
+	} {
+		d, got := example(), ""
+		d.Pasted = typed
+		if b := (&visit{T: t}).ask(request{Action: readBoxes, Language: "en", Source: &source{Draft: d}}).Pasted; b != nil {
+			got = b.Text
+		}
+		if got != want {
+			t.Errorf("%q becomes %q", typed.Text, got)
+		}
+	}
+}
+
 func TestASlipIsSaidBesideItsBoxBeforeTheFormIsFinished(t *testing.T) {
-	for in, text := range map[*valuation.Input]string{valuation.InValuationDate: "2085-12-31",
+	for in, text := range map[*valuation.Input]string{valuation.InValuationDate: time.Now().AddDate(0, 6, 0).Format(time.DateOnly),
 		valuation.InFinancialAssets: "410000"} {
 		d := example().with(valuation.InIORPName, "").with(in, text)
 		echoes := (&visit{T: t}).ask(request{Action: readBoxes, Source: &source{Draft: d}}).Echoes
@@ -119,6 +139,11 @@ func TestAWorkbookWithAFormulaIsChangedOnlyWhereItWasEdited(t *testing.T) {
 	if formula, c := saved(); !strings.Contains(shown.HTML, stale) || formula != "400+10" ||
 		c.Sponsor.NetAssets != 300 {
 		t.Errorf("with another cell changed, the formula is %q: %s", formula, shown.HTML)
+	}
+
+	again := v.drop(v.ask(request{Action: download, Kind: oneWorkbook}).data)
+	if html := v.ask(request{Action: show, Source: &source{Files: again}}).HTML; !strings.Contains(html, "Ctrl+Alt+F9") {
+		t.Errorf("the download's stale formula gets no warning: %s", html)
 	}
 
 	d.with(valuation.InFinancialAssets, "420")

@@ -19,6 +19,7 @@ var (
 	neededByAnother   = say.Words("Another of your answers needs this one too.")
 	totalTooLow       = say.Words("This is less than the employer's net assets or its intangible assets. Give the total before any debts.")
 	longevityTooShort = say.Words("This cannot be fewer years than you rely on its cash flow for.")
+	stillToCome       = say.Words("{date} is still to come. Give the date of the actuary's figures.")
 	noWorkbookFound   = say.Words("No workbook was found among those files.")
 	oneOfAKind        = say.Words("Only one file of each kind is applied, so {name} takes the place of {other}.")
 	inItsOwnLanguage  = say.Words("The download is in the workbook's own language: {language}.")

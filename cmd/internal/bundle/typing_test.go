@@ -86,6 +86,10 @@ func TestChangesToADroppedWorkbookOutlastAReloadAndAskBeforeAFormula(t *testing.
 	v.press(submit)
 	v.asked("replace a formula in Inputs!B12")
 	v.sees("#brief", "It holds GBP 900")
+	v.declines.Store(true)
+	v.drop(takeover)
+	v.asked("Discard them?")
+	v.sees("#brief", "It holds GBP 900")
 	if o := v.check(v.download(save)); len(o.Scenarios) != 4 {
 		t.Errorf("the download has %d of the workbook's scenarios", len(o.Scenarios))
 	}

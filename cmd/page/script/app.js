@@ -2,11 +2,12 @@
 import { all, list, part, save } from "./dom.js";
 import { connectFiles, notify, shared } from "./files.js";
 import { connectForm, showForm, stepOf } from "./form.js";
-import { addFund, beginOwnFund, changed, downloaded, draftOf, forget, fundWith, ownFund } from "./funds.js";
+import { addFund, beginOwnFund, changed, downloaded, draftOf, forget, fundWith, ownFund, unsavedWorkbooks } from "./funds.js";
 import { connectResult, kindOf, showOutlook, showResult } from "./result.js";
 import { connectTables, fitTables } from "./tables.js";
 import { connectSliders, readySliders } from "./whatif.js";
 import { ask, busy, cancel } from "./work.js";
+/** @import {Chosen} from "./engine.js" */
 /** @import {Fund} from "./funds.js" */
 /** @import {DownloadKind, Request, Source} from "./protocol.js" */
 
@@ -156,6 +157,17 @@ function clearForm() {
 const showFund = (fund) => void go({ view: "result", fund: fund.id });
 
 /**
+ * No button leads back to an earlier workbook, so its unsaved changes are given up only after asking.
+ * @param {Chosen[]} returns
+ */
+function showDropped(returns) {
+  const unsaved = unsavedWorkbooks();
+  if (unsaved.length > 0 && !confirm(part("really-leave").textContent ?? "")) return;
+  unsaved.forEach(forget);
+  showFund(addFund("files", draftOf(), returns));
+}
+
+/**
  * @param {number} step
  * @param {number} [box]
  */
@@ -199,7 +211,7 @@ export function connectApp() {
   connectForm();
   connectResult();
   connectTables();
-  connectFiles((returns) => showFund(addFund("files", draftOf(), returns)), again);
+  connectFiles(showDropped, again);
   connectButtons();
   connectSliders(
     (moves) => askOfShown({ action: "whatif", moves }),

@@ -96,6 +96,11 @@ const refresh = latestOnly(async () => {
   if (reply?.state === "forgotten") reply = await ask({ action: "read", id, source: { files: asked.files, draft } });
   if (!reply || asked !== fund) return;
   if (reply.boxes) restate(asked.draft, draft.boxes, reply.boxes);
+  if (reply.pasted && pasted.value === draft.pasted.text) {
+    asked.draft.pasted = reply.pasted;
+    if (pasted.value !== reply.pasted.text) pasted.value = reply.pasted.text;
+    storeFunds();
+  }
   showEchoes(reply);
 });
 

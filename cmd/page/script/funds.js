@@ -66,6 +66,9 @@ export function addFund(kind, draft, files = []) {
 /** The one that is typed from nothing, if it has been begun. */
 export const ownFund = () => funds.find(({ kind }) => kind === "own");
 
+/** The dropped workbooks with changes that are in no download. */
+export const unsavedWorkbooks = () => funds.filter(({ kind, unsaved }) => kind === "files" && unsaved);
+
 export function beginOwnFund() {
   const earlier = earlierDraft();
   return Object.assign(addFund("own", earlier ?? draftOf()), { earlier: !!earlier, unsaved: !!earlier });

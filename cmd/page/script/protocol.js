@@ -89,6 +89,7 @@
  * @property {Role[]} [roles]
  * @property {Echo[]} [echoes]
  * @property {Box[]} [boxes]
+ * @property {Box} [pasted]
  * @property {string[]} [formulas]
  * @property {string[]} [told]
  * @property {DownloadKind[]} [downloads]

@@ -167,7 +167,7 @@ func (t *Totals) add(e *Filing) {
 // membersSentence is what members could count on if the sponsors failed, and how likely that is.
 func (t *Totals) membersSentence() string {
 	share := shareInWords(t.Floor / t.WindUp)
-	if t.WindUpsUnknown > 0 && t.NetsLeftOut == 0 && t.NetsAssumed == 0 {
+	if t.WindUpsUnknown > 0 && t.NetsLeftOut == 0 {
 		share = "at most " + share
 	}
 	return fmt.Sprintf("Across %s in %s, members could count on %s of their pensions' value if the sponsors failed "+

@@ -35,8 +35,10 @@ func Summary(x *collection.Collection) string {
 	return w.String()
 }
 
-// issueCounts say, before any figure, how much there is to follow up.
+// issueCounts say, before any figure, how much there is to follow up. A fault in a whole register can move every
+// total, so the first few of those are given in full.
 func issueCounts(x *collection.Collection) []string {
+	const mostAtTop = 3
 	var kinds []string
 	for kind, all := range x.IssuesByKind() {
 		if len(all) > 0 {
@@ -47,8 +49,13 @@ func issueCounts(x *collection.Collection) []string {
 		return nil
 	}
 	_, warned := x.Warned()
-	return []string{fmt.Sprintf("Returns that failed: %d. Returns with warnings: %d. Listed below: %s.",
+	all := []string{fmt.Sprintf("Returns that failed: %d. Returns with warnings: %d. Findings listed below: %s.",
 		x.Affected()[collection.Failed], warned, strings.Join(kinds, "; "))}
+	whole := x.IssuesByKind()[collection.WholeTable]
+	for _, i := range whole[:min(len(whole), mostAtTop)] {
+		all = append(all, x.Describe(i))
+	}
+	return all
 }
 
 // issues lists every one. A long list is folded away under its count.
@@ -57,7 +64,7 @@ func (w *writer) issues(x *collection.Collection) {
 	if len(x.Issues) == 0 {
 		return
 	}
-	w.section("later", "What to follow up", func() {
+	w.section("follow-up", "What to follow up", func() {
 		for kind, all := range x.IssuesByKind() {
 			words := collection.IssueWords[kind]
 			if len(all) == 0 {

@@ -1,6 +1,7 @@
 package graft
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"io"
@@ -49,6 +50,25 @@ func Retype(w io.Writer, book *xlsx.Book, cells []Typed) error {
 		return err
 	}
 	return out.Write(w)
+}
+
+// MarkStale takes a workbook that Retype wrote, and asks for its recalculation as any script would. Whoever reads it
+// before a spreadsheet has saved it is then warned of its formulas' stored values.
+func MarkStale(data []byte) ([]byte, error) {
+	book, err := xlsx.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	main := splice{Document: book.Workbook}
+	main.setAttribute(main.Root.Child("calcPr"), "fullCalcOnLoad", "true")
+	out := &Package{host: book.Package, dropped: partSet{}}
+	out.put(book.Workbook.Part, main.bytes())
+	if err := out.check(); err != nil {
+		return nil, err
+	}
+	var marked bytes.Buffer
+	err = out.Write(&marked)
+	return marked.Bytes(), err
 }
 
 func retypeSheet(book *xlsx.Book, part string, cells []Typed) ([]byte, error) {
