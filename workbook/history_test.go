@@ -138,7 +138,8 @@ func TestTheTotalsCountWarningsOfTheDayAndOfTheCollection(t *testing.T) {
 }
 
 func TestASectorWithNoWindUpCostsCountsOnAShareAtMost(t *testing.T) {
-	rows, err := collectedSheets(t, returns(t, "A,Ash,2025-12-31,900,580", "B,Birch,2025-12-31,700,580")).GetRows("Summary")
+	path := returns(t, "A,Ash,2025-12-31,900,580", "B,Birch,2025-12-31,700,580")
+	rows, err := collectedSheets(t, path).GetRows("Summary")
 	if err != nil || !strings.Contains(fmt.Sprint(rows), "could count on at most 80.0%") {
 		t.Errorf("%q, %v", rows, err)
 	}

@@ -50,7 +50,8 @@ func TestAPasteIsRestatedOnlyIfItKeepsItsMeaning(t *testing.T) {
 	} {
 		d, got := example(), ""
 		d.Pasted = typed
-		if b := (&visit{T: t}).ask(request{Action: readBoxes, Language: "en", Source: &source{Draft: d}}).Pasted; b != nil {
+		v := &visit{T: t}
+		if b := v.ask(request{Action: readBoxes, Language: "en", Source: &source{Draft: d}}).Pasted; b != nil {
 			got = b.Text
 		}
 		if got != want {
@@ -60,7 +61,8 @@ func TestAPasteIsRestatedOnlyIfItKeepsItsMeaning(t *testing.T) {
 }
 
 func TestASlipIsSaidBesideItsBoxBeforeTheFormIsFinished(t *testing.T) {
-	for in, text := range map[*valuation.Input]string{valuation.InValuationDate: time.Now().AddDate(0, 6, 0).Format(time.DateOnly),
+	soon := time.Now().AddDate(0, 6, 0).Format(time.DateOnly)
+	for in, text := range map[*valuation.Input]string{valuation.InValuationDate: soon,
 		valuation.InFinancialAssets: "410000"} {
 		d := example().with(valuation.InIORPName, "").with(in, text)
 		echoes := (&visit{T: t}).ask(request{Action: readBoxes, Source: &source{Draft: d}}).Echoes
@@ -142,7 +144,8 @@ func TestAWorkbookWithAFormulaIsChangedOnlyWhereItWasEdited(t *testing.T) {
 	}
 
 	again := v.drop(v.ask(request{Action: download, Kind: oneWorkbook}).data)
-	if html := v.ask(request{Action: show, Source: &source{Files: again}}).HTML; !strings.Contains(html, "Ctrl+Alt+F9") {
+	html := v.ask(request{Action: show, Source: &source{Files: again}}).HTML
+	if !strings.Contains(html, "Ctrl+Alt+F9") {
 		t.Errorf("the download's stale formula gets no warning: %s", html)
 	}
 

@@ -186,7 +186,7 @@ func TestAScenarioClaimsNoMoreThanItsFiguresBear(t *testing.T) {
 		want, not string
 	}{
 		{costing(new(290.0)), set(valuation.InNetAssets, 100), "not known until the wind-up cost is checked", "100"},
-		{costing(nil), set(valuation.InFinancialAssets, 700), "The most that the fund alone could pay falls", "count on"},
+		{costing(nil), set(valuation.InFinancialAssets, 700), "most that the fund alone could pay falls", "count on"},
 		{slowPlan, set(valuation.InDividendsPaid, 90), "may still do harm", "Nothing is needed"},
 		{slowPlan, set(valuation.InRecoveryPlanYears, 5), "The plan then leaves", "needs no cash"},
 	} {
