@@ -92,7 +92,8 @@ func multiEmployer() v.Case {
 		employer("Towpath Freight", 0.25, 19, 150, 2), employer("Weir & Lock Haulage", 0.18, 3.5, 9, 3),
 		employer("Fenland Dredging", 0.12, 6, 22, 1.8), employer("Sluicegate Marine", 0.05, 2, 14, 0.3),
 	}
-	c.Support.Liability, c.Support.Headline, c.Protection.Coverage = v.Joint, v.CashFlowMethod, 0.9
+	c.Support.Liability, c.Support.Headline = v.Joint, v.CashFlowMethod
+	c.Liabilities.WindUpCost, c.Protection.Liabilities = new(410.0), new(315.0)
 	return c
 }
 
